@@ -1,0 +1,23 @@
+"""The stated limits. Each is far above what a course needs, and is checked before any work."""
+
+from numbers import Integral
+
+from asa_core.errors import InputError, LimitError
+
+FILE_BYTES = 5_000_000
+MEMBERS = 20_000
+WORKED_MEMBERS = 500
+ARCH_ITEMS = 200
+CYCLES = 50_000
+SEGMENTS = 1_000
+TRAIN_LOADS = 100
+WORKSHEETS = 1_000
+
+
+def whole_number(name: str, value: object, most: int, least: int = 1) -> int:
+    """Check an argument that counts something."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
+        raise InputError(f"{name} must be a whole number, {least} or more, not {value!r}.")
+    if int(value) > most:
+        raise LimitError(f"{name} = {value} is past the limit of {most:,}. Ask for fewer.")
+    return int(value)

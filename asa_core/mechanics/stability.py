@@ -1,0 +1,83 @@
+"""Finding mechanisms, including those that counting misses."""
+
+import math
+
+import numpy as np
+
+from asa_core.errors import MechanismError, listing
+from asa_core.mechanics.linalg import Entries, diagonal, saddle
+from asa_core.mechanics.statics import Statics
+
+# A movement of size one that strains the structure by less than this is a mechanism.
+_SLACK = 1e-9
+_DENSE_ROWS = 60
+
+
+def free_movement(A: Entries, height: int, width: int) -> np.ndarray | None:
+    """A movement u with Aᵀu = 0, if there is one. A must be free of units."""
+    trial = 1.5 + np.sin(np.arange(height) ** 2 + 1.0)
+    if height <= _DENSE_ROWS:
+        left, sizes, _ = np.linalg.svd(A.dense(height, width))
+        free = left[:, np.count_nonzero(sizes > _SLACK) :]
+        return free @ (trial @ free) if free.size else None
+    # Inverse iteration on AAᵀ + δ², in the bordered form that does not square its condition.
+    solve = saddle(diagonal(np.full(width, _SLACK / 10)), A, width, height, give=_SLACK / 10)
+    for _ in range(3):
+        trial = solve(np.zeros(width), trial)[1]
+        trial /= np.linalg.norm(trial)
+    return trial if np.linalg.norm(A.T.times(trial, width)) < _SLACK else None
+
+
+def describe(statics: Statics, u: np.ndarray) -> str:
+    """Say which joints move in a mechanism, and how."""
+    moves = u[: statics.translations].reshape(-1, 2)
+    largest = np.abs(moves).max()
+    lead = moves.ravel()[np.abs(moves).ravel().argmax()]
+    if (lead < 0) != (np.abs(moves).ravel().argmax() % 2 == 1):
+        moves = -moves
+    ways: dict[str, list[str]] = {}
+    for joint, (dx, dy) in zip(statics.frame.joints, moves / (largest or 1)):
+        small = 1e-6 * max(math.hypot(dx, dy), 1)
+        words = [("up" if dy > 0 else "down")] * bool(abs(dy) > small)
+        words += [("to the right" if dx > 0 else "to the left")] * bool(abs(dx) > small)
+        if words:
+            ways.setdefault(" and ".join(words), []).append(joint)
+    return "; ".join(
+        f"joint{'s' * (len(joints) > 1)} {listing(joints)} can move {way}"
+        for way, joints in ways.items()
+    )
+
+
+def require_stable(statics: Statics) -> None:
+    """Refuse a structure that can move without straining."""
+    frame = statics.frame
+    if len(frame.rigid_joints) == len(frame.joints) and _all_built_in(statics):
+        return
+    u = free_movement(statics.pure_A, statics.height, statics.width)
+    if u is None:
+        return
+    if statics.redundancy < 0:
+        why = f"It is {-statics.redundancy} short of the restraints that it needs."
+    else:
+        why = (
+            "It has enough restraints by count, but they are badly placed: look for three hinges "
+            "in line, reactions that are parallel or meet at a point, or an unbraced panel."
+        )
+    raise MechanismError(
+        f"The structure is a mechanism: with no member strained, {describe(statics, u)}. {why} "
+        "Add or move a support, add a bracing member, or remove a hinge."
+    )
+
+
+def _all_built_in(statics: Statics) -> bool:
+    """Whether every joint is tied to a fixed support through rigid joints: stable at sight."""
+    frame = statics.frame
+    reached = [joint for joint, support in frame.supports.items() if support.type == "fixed"]
+    seen = set(reached)
+    for joint in reached:
+        for member in frame.members_at[joint]:
+            far = member.other(joint)
+            if far not in seen and not member.bar and not member.hinges:
+                seen.add(far)
+                reached.append(far)
+    return len(seen) == len(frame.joints)

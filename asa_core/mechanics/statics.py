@@ -1,0 +1,249 @@
+"""The static core: a frame's unknown forces, and the equations that they obey.
+
+The unknowns q are each member's mean tension, each end moment that is not released, and each
+reaction. With u the joints' movements, and the loads on members passed to their ends,
+
+    equilibrium      A q = p
+    compatibility    Aᵀu = F q + e
+
+F is the flexibility of the pieces, and is exactly zero for a rigid support or an inextensible
+member. e is what the pieces deform with no force in them: free rotations, heat and settlement.
+"""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from asa_core.errors import InputError, MechanismError, listing
+from asa_core.mechanics.linalg import Constraints, Entries, diagonal, saddle
+from asa_core.mechanics.span import Span, spans_of
+from asa_core.model.frame import Frame, Support
+from asa_core.model.loads import Couple, PointLoad, Settlement, Vector, unit_vector
+
+_AXES = {(1.0, 0.0): "Fx", (0.0, 1.0): "Fy"}
+
+
+class Restraint(NamedTuple):
+    """One reaction: a force along `way`, or a clockwise moment if `way` is None."""
+
+    joint: str
+    way: Vector | None
+    k: float | None
+    movement: float
+
+    @property
+    def component(self) -> str:
+        return "M" if self.way is None else _AXES.get(self.way, "R")
+
+
+def _restraints(joint: str, support: Support, moves: list[Settlement]) -> list[Restraint]:
+    dx, dy = sum(s.right for s in moves), -sum(s.down for s in moves)
+    ways: list[tuple[Vector, float | None]] = [(way, None) for way in support.held]
+    ways += [(way, k) for way, k in zip(_AXES, (support.kx, support.ky)) if k]
+    found = [Restraint(joint, way, k, way[0] * dx + way[1] * dy) for way, k in ways]
+    if support.clamped or support.kr:
+        found.append(Restraint(joint, None, support.kr or None, sum(s.rotation for s in moves)))
+    return found
+
+
+def _entries(flat: list[float]) -> Entries:
+    table = np.array(flat, dtype=float).reshape(-1, 3)
+    return Entries(table[:, 0].astype(np.intp), table[:, 1].astype(np.intp), table[:, 2])
+
+
+class Statics:
+    """The matrices A and F and the vectors p and e of one frame, with their numbering."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self.spans = spans_of(frame)
+        moves = [load for load in frame.loads if isinstance(load, Settlement)]
+        self.restraints = [
+            restraint
+            for joint, support in frame.supports.items()
+            for restraint in _restraints(joint, support, [s for s in moves if s.joint == joint])
+        ]
+        self._number_rows()
+        self._assemble()
+        self.p = self.joint_loads()
+        for span in self.spans.values():
+            if span.loaded:
+                for joint, across, along in zip(span.member.ends, span.free.across, span.free.along):
+                    x, y = span.to_global(across, along)
+                    self.p[self.x_row[joint]] += x
+                    self.p[self.x_row[joint] + 1] += y
+
+    def _number_rows(self) -> None:
+        """Rows are each joint's x and y, and then the joints that can take a couple."""
+        frame = self.frame
+        self.x_row = {joint: 2 * i for i, joint in enumerate(frame.joints)}
+        self.translations = 2 * len(frame.joints)
+        turning = frame.rigid_joints | {r.joint for r in self.restraints if r.way is None}
+        ordered = (joint for joint in frame.joints if joint in turning)
+        self.turn_row = {joint: i for i, joint in enumerate(ordered, self.translations)}
+        self.height = self.translations + len(self.turn_row)
+
+    def _assemble(self) -> None:
+        """Columns are the tensions, then the end moments, then the reactions."""
+        A: list[float] = []
+        F: list[float] = []
+        e = [span.elongation for span in self.spans.values()]
+        self.axial_column = {name: i for i, name in enumerate(self.spans)}
+        self.moment_column: dict[tuple[str, str], int] = {}
+        for n, span in enumerate(self.spans.values()):
+            member, c, s = span.member, span.cos, span.sin
+            i, j = self.x_row[member.start], self.x_row[member.end]
+            A += (i, n, -c, i + 1, n, -s, j, n, c, j + 1, n, s)
+            if member.EA:
+                F += (n, n, span.L / member.EA)
+            f, c, s, first = span.L / (6 * member.EI), c / span.L, s / span.L, len(e)
+            for joint, rotation in zip(member.ends, span.free_rotations):
+                if member.rigid_at(joint):
+                    m = self.moment_column[member.name, joint] = len(e)
+                    A += (self.turn_row[joint], m, 1.0, i, m, s, i + 1, m, -c, j, m, -s, j + 1, m, c)
+                    F += (m, m, 2 * f) if m == first else (m, m, 2 * f, m, first, -f, first, m, -f)
+                    e.append(rotation)
+        self.first_reaction = len(e)
+        for r, restraint in enumerate(self.restraints, len(e)):
+            for row, share in self.restrained(restraint).items():
+                A += (row, r, -share)
+            if restraint.k:
+                F += (r, r, 1 / restraint.k)
+            e.append(-restraint.movement)
+        self.A, self.F, self.e, self.width = _entries(A), _entries(F), np.array(e), len(e)
+
+    def restrained(self, restraint: Restraint) -> dict[int, float]:
+        """The movement that a restraint resists, as weights on the rows."""
+        if restraint.way is None:
+            return {self.turn_row[restraint.joint]: 1.0}
+        return dict(enumerate(restraint.way, self.x_row[restraint.joint]))
+
+    def relative(self, span: Span, way: Vector) -> dict[int, float]:
+        """How far a member's second end moves from its first, along a direction."""
+        i, j = self.x_row[span.member.start], self.x_row[span.member.end]
+        shares = ((i, -way[0]), (i + 1, -way[1]), (j, way[0]), (j + 1, way[1]))
+        return {row: share for row, share in shares if share}
+
+    def joint_loads(self) -> np.ndarray:
+        """The loads that act on the joints themselves."""
+        p = np.zeros(self.height)
+        for load in self.frame.loads:
+            if isinstance(load, PointLoad) and load.joint:
+                x, y = unit_vector(load.direction)
+                p[self.x_row[load.joint]] += load.P * x
+                p[self.x_row[load.joint] + 1] += load.P * y
+            elif isinstance(load, Couple) and load.joint and load.M:
+                if load.joint not in self.turn_row:
+                    raise MechanismError(
+                        f"Joint {load.joint} is a mechanism under its couple: every member there "
+                        "is hinged, so it spins. Put the couple on a member, with member and at."
+                    )
+                p[self.turn_row[load.joint]] += load.M
+        return p
+
+    @property
+    def redundancy(self) -> int:
+        """The degree of static indeterminacy, if the frame is stable."""
+        return self.width - self.height
+
+    @cached_property
+    def freedoms(self) -> int:
+        """The degree of kinematic indeterminacy: joint rotations and independent translations."""
+        clamped = sum(r.way is None and not r.k for r in self.restraints)
+        return self.height - clamped - len(self.rigidity[0].solved)
+
+    @cached_property
+    def size(self) -> float:
+        """A typical length, which makes moments comparable with forces in any units."""
+        return sum(span.L for span in self.spans.values()) / len(self.spans)
+
+    @cached_property
+    def row_scale(self) -> np.ndarray:
+        scale = np.ones(self.height)
+        scale[self.translations :] = self.size
+        return scale
+
+    @cached_property
+    def column_scale(self) -> np.ndarray:
+        scale = np.ones(self.width)
+        scale[len(self.spans) : self.first_reaction] = self.size
+        scale[self.first_reaction :] = [1.0 if r.way else self.size for r in self.restraints]
+        return scale
+
+    @cached_property
+    def pure_A(self) -> Entries:
+        """A with its units divided out."""
+        rows, columns, values = self.A
+        return Entries(rows, columns, values * self.column_scale[columns] / self.row_scale[rows])
+
+    @cached_property
+    def pure_F(self) -> Entries:
+        """F with every entry a length per force."""
+        rows, columns, values = self.F
+        return Entries(rows, columns, values * self.column_scale[rows] * self.column_scale[columns])
+
+    def rigid_conditions(self) -> list[tuple[int, dict[int, float], float]]:
+        """(column, weights, value) for each rigid support force and inextensible member."""
+        conditions = [
+            (column, self.restrained(r), r.movement)
+            for column, r in enumerate(self.restraints, self.first_reaction)
+            if r.way and not r.k
+        ]
+        for column, span in enumerate(self.spans.values()):
+            if span.member.EA is None:
+                conditions.append((column, self.relative(span, (span.cos, span.sin)), span.elongation))
+        return conditions
+
+    @cached_property
+    def rigidity(self) -> tuple[Constraints, list[int]]:
+        """What the rigid parts do to the translations, and the columns of those not needed."""
+        constraints, spare, conditions = Constraints(), [], self.rigid_conditions()
+        imposed = max((abs(value) for _, _, value in conditions), default=0.0)
+        for column, weights, value in conditions:
+            miss = constraints.add(weights, value)
+            if miss is not None:
+                spare.append(column)
+                if abs(miss) > 1e-8 * imposed:
+                    raise InputError(
+                        f"Member {list(self.spans)[column]} is held between rigid supports or "
+                        "members, and the heat, misfit or settlement would have to stretch them, "
+                        f"with an infinite force. Give EA to {listing(self._in_line(column))}."
+                    )
+        return constraints, spare
+
+    def _in_line(self, column: int) -> list[str]:
+        """A spare member, and the inextensible members that continue it."""
+        run = [list(self.spans.values())[column]]
+        for span in run:
+            for joint in span.member.ends:
+                for other in (self.spans[m.name] for m in self.frame.members_at[joint]):
+                    in_line = abs(span.to_local(other.cos, other.sin)[0]) < 1e-9
+                    if in_line and other.member.EA is None and other not in run:
+                        run.append(other)
+        return sorted(span.member.name for span in run)
+
+    def with_rigid_forces(self, q: np.ndarray) -> np.ndarray:
+        """Given the other forces, find those in the rigid parts by statics.
+
+        Where statics leaves them open they are the limit for equal EA, the least Σ N²L.
+        """
+        rows, rigid = np.zeros(self.height, bool), np.zeros(self.width, bool)
+        rows[list(self.rigidity[0].solved)] = True
+        rigid[[column for column, _, _ in self.rigid_conditions()]] = True
+        for column, r in enumerate(self.restraints, self.first_reaction):
+            if r.way is None and not r.k:
+                rows[self.turn_row[r.joint]] = rigid[column] = True
+        q = np.where(rigid, 0.0, q)
+        lengths = np.zeros(self.width)
+        lengths[: len(self.spans)] = [span.L / self.size for span in self.spans.values()]
+        width, height = int(rigid.sum()), int(rows.sum())
+        solve = saddle(diagonal(lengths[rigid]), self.A.select(rows, rigid), width, height)
+        q[rigid] = solve(np.zeros(width), (self.p - self.A.times(q, self.height))[rows])[0]
+        return q
+
+    def end_moments(self, q: np.ndarray | list[float], name: str) -> tuple[float, float]:
+        """Pick one member's end moments out of the unknowns."""
+        member = self.frame.members[name]
+        first, second = (self.moment_column.get((name, joint)) for joint in member.ends)
+        return 0.0 if first is None else q[first], 0.0 if second is None else q[second]

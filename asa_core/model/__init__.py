@@ -1,0 +1,1 @@
+"""What a problem is: frozen values, short builders and the problem file."""

@@ -1,0 +1,173 @@
+"""Reading one table of a problem, with messages that say where the fault is."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from asa_core.errors import InputError, unknown
+from asa_core.model.loads import Vector
+from asa_core.model.problem import Units
+from asa_core.model.quantities import number
+from asa_core.notation import MARKS
+
+_SYNONYMS = {
+    "pin": "hinge hinged pinned",
+    "fixed": "builtin encastre encastré clamped fix",
+    "roller": "rollers rolling",
+    "guided": "slider sliding",
+    "free": "spring",
+    "linear": "uvl triangular trapezoidal",
+    "udl": "uniform",
+    "point": "concentrated",
+    "moment": "couple",
+    "temperature": "heat thermal",
+    "misfit": "lackoffit",
+    "parabolic": "parabola",
+    "circular": "circle segmental",
+    "elliptical": "ellipse elliptic",
+    "polygonal": "polygon",
+    "frame": "beam",
+    "down": "downward downwards",
+    "up": "upward upwards",
+    "kani": "kanis",
+}
+_BAD_IN_NAMES = re.compile(rf"[{MARKS}\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def _fold(word: str) -> str:
+    return re.sub(r"[-_'\s]", "", word.lower())
+
+
+def keyword(value: object, valid: Collection[str], what: str, where: str = "") -> str:
+    """Match a word in any letter case, or one of its usual synonyms."""
+    if isinstance(value, str):
+        if value in valid:
+            return value
+        for word in valid:
+            if _fold(value) in (_fold(word), *_SYNONYMS.get(word, "").split()):
+                return word
+    message = unknown(what, value, valid)
+    raise InputError(f"{where}: {message}" if where else message[0].upper() + message[1:])
+
+
+def read_name(value: object, what: str) -> str:
+    """Check the name of a joint, a member or a unit."""
+    if isinstance(value, int) and not isinstance(value, bool):
+        value = str(value)
+    if not isinstance(value, str) or not 0 < len(value) <= 60 or _BAD_IN_NAMES.search(value):
+        raise InputError(
+            f"{value!r} cannot be the name of {what}. Use text of 1 to 60 characters, "
+            f"on one line and without any of {MARKS}."
+        )
+    return value
+
+
+def read_list(value: object, where: str) -> list[Any]:
+    if not isinstance(value, list | tuple | range) and not (
+        isinstance(value, np.ndarray) and value.ndim
+    ):
+        raise InputError(f"{where} must be a list in square brackets, not {value!r}.")
+    return list(value)
+
+
+def read_table(value: object, where: str) -> Mapping[Any, Any]:
+    if type(value) is not dict and not isinstance(value, Mapping):
+        raise InputError(f"{where} must be a table of key = value pairs, not {value!r}.")
+    return value
+
+
+def read_point(value: object, where: str, units: Units) -> Vector:
+    pair = read_list(value, where)
+    if len(pair) != 2:
+        raise InputError(
+            f"{where} needs two numbers, [x, y], but has {len(pair)}. "
+            "Write decimals with a point, not a comma."
+        )
+    return number(pair[0], where, "length", units), number(pair[1], where, "length", units)
+
+
+@cache
+def _by_lower_case(keys: tuple[str, ...]) -> dict[str, str]:
+    return {key.lower(): key for key in keys}
+
+
+class Fields:
+    """A table whose keys have been checked against the valid ones, in any letter case."""
+
+    def __init__(self, table: object, keys: tuple[str, ...], where: str, units: Units) -> None:
+        self.where, self.units = where, units
+        self.values: dict[str, Any] = {}
+        valid = _by_lower_case(keys)
+        for given, value in read_table(table, where).items():
+            key = valid.get(str(given).lower())
+            if key is None:
+                misplaced = str(given) in ("loads", "title", "kind", "units")
+                hint = f" Put '{given}' above the first [heading] of the file." * misplaced
+                raise self.error(unknown("key", given, keys) + hint)
+            if key in self.values:
+                raise self.error(f"'{key}' is given twice. Keep one.")
+            if value is not None:
+                self.values[key] = value
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.values
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"{self.where}: {message}")
+
+    def get(self, key: str, default: Any = None) -> Any:
+        """The raw value. With no default, the key is required."""
+        value = self.values.get(key, default)
+        if value is None:
+            raise self.error(f"'{key}' is missing. Add {key} = ….")
+        return value
+
+    def number(self, key: str, kind: str, default: float | None = None) -> float:
+        if default is not None and key not in self.values:
+            return default
+        return number(self.get(key), f"{self.where}: {key}", kind, self.units)
+
+    def positive(self, key: str, kind: str) -> float:
+        value = self.number(key, kind)
+        if value <= 0:
+            raise self.error(f"{key} = {value:g} is impossible. Give a positive {key}.")
+        return value
+
+    def optional(self, key: str, kind: str) -> float | None:
+        """A positive number, if it is given."""
+        return self.positive(key, kind) if key in self.values else None
+
+    def word(self, key: str, valid: Collection[str], default: str | None = None) -> str:
+        return keyword(self.get(key, default), valid, key, self.where)
+
+    def forbid(self, keys: Iterable[str], why: str) -> None:
+        for key in keys:
+            if key in self.values:
+                raise self.error(f"{why}, so leave out '{key}'.")
+
+    def stiffnesses(self) -> tuple[float | None, float | None]:
+        """EI and EA, each given whole or as E with I or A."""
+        if "E" in self and "I" not in self and "A" not in self:
+            raise self.error("E is no use alone. Add I or A, or give EI or EA.")
+        return (
+            self._product("I", "second moment of area", "flexural stiffness"),
+            self._product("A", "area", "force"),
+        )
+
+    def _product(self, part: str, part_kind: str, kind: str) -> float | None:
+        if part not in self.values:
+            return self.optional("E" + part, kind)
+        self.forbid(["E" + part], f"{part} is given")
+        return self.positive("E", "stress") * self.positive(part, part_kind)
+
+    def distance(self, value: object, key: str, length: float, of: str) -> float:
+        """A place along something of the given length, which `of` describes."""
+        at = number(value, f"{self.where}: {key}", "length", self.units)
+        if not -1e-9 * length <= at <= length * (1 + 1e-9):
+            raise self.error(
+                f"{key} = {at:g} is off {of} is {length:.10g}. Give 0 to {length:.10g}."
+            )
+        return min(max(at, 0.0), length)

@@ -1,0 +1,138 @@
+"""Beams, frames and trusses: joints, members and supports."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from asa_core.model.loads import Force, Vector, unit_vector
+from asa_core.model.problem import RELATIVE_STIFFNESS, Problem
+
+SUPPORT_TYPES = ("fixed", "pin", "roller", "guided", "free")
+
+
+@dataclass(frozen=True)
+class Member:
+    """A straight member from `start` to `end`. With no EA it cannot stretch."""
+
+    name: str
+    start: str
+    end: str
+    EI: float = 1.0
+    EA: float | None = None
+    hinges: tuple[str, ...] = ()
+    bar: bool = False
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        return self.start, self.end
+
+    def rigid_at(self, joint: str) -> bool:
+        """Whether this end can carry a moment."""
+        return not self.bar and joint not in self.hinges
+
+    def other(self, joint: str) -> str:
+        return self.end if joint == self.start else self.start
+
+
+@dataclass(frozen=True)
+class Support:
+    """What holds a joint. `angle` is the slope of a rolling surface, and k's are springs."""
+
+    type: str
+    angle: float = 0.0
+    kx: float = 0.0
+    ky: float = 0.0
+    kr: float = 0.0
+
+    @property
+    def held(self) -> tuple[Vector, ...]:
+        """The directions in which the joint cannot move."""
+        if self.type in ("fixed", "pin"):
+            return (1.0, 0.0), (0.0, 1.0)
+        if self.type == "free":
+            return ()
+        x, y = unit_vector(self.angle + 90)
+        return ((x, y) if (y, x) > (0, 0) else (-x + 0.0, -y + 0.0),)
+
+    @property
+    def clamped(self) -> bool:
+        """Whether the joint cannot turn."""
+        return self.type in ("fixed", "guided")
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Frame(Problem):
+    """A plane beam, frame or truss with its loads."""
+
+    joints: Mapping[str, Vector]
+    members: Mapping[str, Member]
+    supports: Mapping[str, Support]
+    kind: str = "frame"
+
+    def __repr__(self) -> str:
+        counts = f"{len(self.joints)} joints, {len(self.members)} members, {len(self.loads)} loads"
+        return f"<{self.kind} {self.title!r}: {counts}>"
+
+    def length(self, member: Member) -> float:
+        return math.dist(self.joints[member.start], self.joints[member.end])
+
+    def direction(self, member: Member) -> Vector:
+        """The unit vector from the member's first end to its second."""
+        (x1, y1), (x2, y2) = self.joints[member.start], self.joints[member.end]
+        length = math.hypot(x2 - x1, y2 - y1)
+        return (x2 - x1) / length, (y2 - y1) / length
+
+    def end_name(self, member: Member, joint: str) -> str:
+        """Name a member's end as books do: BA is the end B of member AB."""
+        if member.name in (member.start + member.end, member.end + member.start):
+            return joint + member.other(joint)
+        return f"{member.name},{joint}"
+
+    @cached_property
+    def members_at(self) -> Mapping[str, list[Member]]:
+        meeting: dict[str, list[Member]] = {joint: [] for joint in self.joints}
+        for member in self.members.values():
+            meeting[member.start].append(member)
+            meeting[member.end].append(member)
+        return meeting
+
+    @cached_property
+    def rigid_joints(self) -> frozenset[str]:
+        """The joints to which some member is rigidly joined."""
+        return frozenset(j for m in self.members.values() for j in m.ends if m.rigid_at(j))
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Left, bottom, right and top."""
+        xs, ys = zip(*self.joints.values())
+        return min(xs), min(ys), max(xs), max(ys)
+
+    @cached_property
+    def is_truss(self) -> bool:
+        return all(member.bar for member in self.members.values())
+
+    @property
+    def is_beam(self) -> bool:
+        """Whether it is one level line of members that bend."""
+        return self.bounds[1] == self.bounds[3] and not any(m.bar for m in self.members.values())
+
+    @cached_property
+    def stiffness_symbol(self) -> str:
+        """'EI' or 'EA' where the stiffnesses are only ratios, and '' where they are real."""
+        members = self.members.values()
+        if not all(isinstance(load, Force) for load in self.loads):
+            return ""
+        if any(s.kx or s.ky or s.kr for s in self.supports.values()):
+            return ""
+        if self.is_truss:
+            return "EA" if all((m.EA or 0) <= RELATIVE_STIFFNESS for m in members) else ""
+        return "EI" if all(m.EA is None and m.EI <= RELATIVE_STIFFNESS for m in members) else ""
+
+    def inextensible(self) -> Frame:
+        """The same frame with every EA left out."""
+        if all(member.EA is None for member in self.members.values()):
+            return self
+        return replace(self, members={n: replace(m, EA=None) for n, m in self.members.items()})

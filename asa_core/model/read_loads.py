@@ -1,0 +1,187 @@
+"""Reading the loads of a problem, once its structure is known."""
+
+from dataclasses import replace
+
+from asa_core.errors import InputError, unknown
+from asa_core.model.arch import Arch
+from asa_core.model.fields import Fields, keyword, read_list, read_name, read_table
+from asa_core.model.frame import Frame, Member
+from asa_core.model.loads import (
+    DIRECTIONS,
+    Couple,
+    Direction,
+    DistributedLoad,
+    Load,
+    Misfit,
+    PointLoad,
+    Settlement,
+    Temperature,
+    unit_vector,
+)
+
+_SPREAD = ("member", "from", "to", "direction", "angle", "per")
+_KEYS = {
+    "point": ("type", "P", "joint", "member", "at", "direction", "angle"),
+    "udl": ("type", "w", *_SPREAD),
+    "linear": ("type", "w1", "w2", *_SPREAD),
+    "moment": ("type", "M", "joint", "member", "at"),
+    "settlement": ("type", "joint", "down", "right", "rotation"),
+    "temperature": ("type", "alpha", "change", "gradient", "member"),
+    "misfit": ("type", "member", "excess"),
+}
+
+
+def read_loads(tables: object, structure: Frame | Arch) -> tuple[Load, ...]:
+    """Read a list of load tables."""
+    loads = []
+    for count, table in enumerate(read_list(tables, "loads"), 1):
+        where = f"Load {count}"
+        types = [value for key, value in read_table(table, where).items() if _is_type(key)]
+        if not types:
+            raise InputError(f"{where} has no 'type'. Add one of: {', '.join(_KEYS)}.")
+        kind = keyword(types[0], _KEYS, "load type", where)
+        fields = Fields(table, _KEYS[kind], f"{where} ({kind})", structure.units)
+        loads.append(_LoadReader(fields, structure).read(kind))
+    return tuple(loads)
+
+
+def _is_type(key: object) -> bool:
+    return str(key).lower() == "type"
+
+
+class _LoadReader:
+    def __init__(self, fields: Fields, structure: Frame | Arch) -> None:
+        self.fields, self.structure = fields, structure
+        self.member: Member | None = None
+        self.backwards = False
+        if isinstance(structure, Arch):
+            fields.forbid(["member"], "an arch has no members")
+        elif "member" in fields:
+            self.member, self.backwards = self._find_member(structure)
+        self.name = self.member.name if self.member else None
+
+    def read(self, kind: str) -> Load:
+        fields = self.fields
+        if kind == "point":
+            joint, at = self._place()
+            if joint and self._direction() == "normal":
+                raise fields.error("a joint has no normal. Give another direction, or an angle.")
+            return PointLoad(fields.number("P", "force"), self._direction(), joint, self.name, at)
+        if kind == "moment":
+            joint, at = self._place()
+            return Couple(fields.number("M", "moment"), joint, self.name, at)
+        if kind == "settlement":
+            return self._settlement()
+        if kind == "temperature":
+            return self._temperature()
+        if kind == "misfit":
+            if isinstance(self.structure, Arch):
+                raise fields.error("an arch takes no misfit. Give a settlement of B instead.")
+            return Misfit(self.name or fields.get("member"), fields.number("excess", "length"))
+        return self._distributed(("w", "w") if kind == "udl" else ("w1", "w2"))
+
+    def _find_member(self, frame: Frame) -> tuple[Member, bool]:
+        name = read_name(self.fields.get("member"), "a member")
+        if name in frame.members:
+            return frame.members[name], False
+        found = [m for m in frame.members.values() if name in (m.start + m.end, m.end + m.start)]
+        if len(found) != 1:
+            raise self.fields.error(unknown("member", name, frame.members))
+        return found[0], name != found[0].start + found[0].end
+
+    def _joint(self) -> str:
+        name = read_name(self.fields.get("joint"), "a joint")
+        joints = ("A", "B") if isinstance(self.structure, Arch) else self.structure.joints
+        if name not in joints:
+            raise self.fields.error(unknown("joint", name, joints))
+        return name
+
+    def _extent(self) -> tuple[float, str]:
+        if isinstance(self.structure, Arch):
+            return self.structure.span, "the arch, whose span"
+        if self.member is None:
+            raise self.fields.error("say where it acts: add a member (or, at a point, a joint).")
+        if self.member.bar:
+            raise self.fields.error(
+                f"{self.name} is a bar, which is loaded only through its joints. Load the joints, "
+                "or make it a frame member with hinges at both ends."
+            )
+        return self.structure.length(self.member), f"member {self.name}, whose length"
+
+    def _distance(self, key: str, default: float | None = None) -> float:
+        length, of = self._extent()
+        at = self.fields.distance(self.fields.get(key, default), key, length, of)
+        return length - at if self.backwards else at
+
+    def _place(self) -> tuple[str | None, float]:
+        if "joint" not in self.fields:
+            return None, self._distance("at")
+        self.fields.forbid(["member", "at"], "the load is at a joint")
+        if isinstance(self.structure, Arch):
+            return None, 0.0 if self._joint() == "A" else self.structure.span
+        return self._joint(), 0.0
+
+    def _direction(self) -> Direction:
+        if "angle" in self.fields:
+            self.fields.forbid(["direction"], "an angle is given")
+            return self.fields.number("angle", "angle")
+        direction = self.fields.word("direction", DIRECTIONS, "down")
+        if direction == "normal":
+            self._refuse_backwards("normal")
+        return direction
+
+    def _refuse_backwards(self, key: str) -> None:
+        if self.backwards:
+            raise self.fields.error(
+                f"'{key}' is ambiguous when member {self.name} is named from its other end. "
+                f"Write member = '{self.name}'."
+            )
+
+    def _distributed(self, keys: tuple[str, str]) -> DistributedLoad:
+        fields = self.fields
+        w1, w2 = (fields.number(key, "force per length") for key in keys)
+        start, end = self._distance("from", 0.0), self._distance("to", self._extent()[0])
+        if self.backwards:
+            start, end, w1, w2 = end, start, w2, w1
+        if end - start <= 1e-12 * self._extent()[0]:
+            raise fields.error("'from' must be less than 'to'. Swap them, or use a point load.")
+        on_arch = isinstance(self.structure, Arch)
+        per = fields.word("per", ("length", "projection"), "projection" if on_arch else "length")
+        load = DistributedLoad(w1, w2, start, end, self.name, self._direction(), per != "length")
+        if not on_arch:
+            return load
+        if load.direction == "normal" or unit_vector(load.direction)[0] or not load.projected:
+            raise fields.error(
+                "a distributed load on an arch is vertical, per horizontal length. "
+                "Leave out direction, angle and per, or use point loads."
+            )
+        sign = -unit_vector(load.direction)[1]
+        return replace(load, w1=sign * w1, w2=sign * w2, direction="down", projected=False)
+
+    def _settlement(self) -> Settlement:
+        fields, joint = self.fields, self._joint()
+        if isinstance(self.structure, Frame) and joint not in self.structure.supports:
+            raise fields.error(f"joint {joint} has no support to move. Add it to [supports].")
+        if not any(key in fields for key in ("down", "right", "rotation")):
+            raise fields.error("say how the support moves: add down, right or rotation.")
+        return Settlement(
+            joint,
+            fields.number("down", "length", 0.0),
+            fields.number("right", "length", 0.0),
+            fields.number("rotation", "rotation", 0.0),
+        )
+
+    def _temperature(self) -> Temperature:
+        fields = self.fields
+        if "change" not in fields and "gradient" not in fields:
+            raise fields.error("say how hot it gets: add change or gradient.")
+        if "gradient" in fields:
+            self._refuse_backwards("gradient")
+        if self.member and self.member.bar:
+            fields.forbid(["gradient"], f"{self.name} is a bar and does not bend")
+        return Temperature(
+            fields.number("alpha", "expansion per degree"),
+            fields.number("change", "temperature change", 0.0),
+            fields.number("gradient", "temperature gradient", 0.0),
+            self.name,
+        )

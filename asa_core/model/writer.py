@@ -1,0 +1,133 @@
+"""Problems back to mappings, text and files. Reading the result gives an equal problem."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+
+from asa_core.files import write_file
+from asa_core.model.arch import Arch
+from asa_core.model.frame import Frame, Member, Support
+from asa_core.model.loads import (
+    Couple,
+    DistributedLoad,
+    Load,
+    Misfit,
+    PointLoad,
+    Settlement,
+    Temperature,
+)
+from asa_core.model.problem import Units
+from asa_core.model.read_frame import split_name
+from asa_core.model.reader import FORMAT
+
+_TYPES = {
+    PointLoad: "point",
+    Couple: "moment",
+    DistributedLoad: "linear",
+    Settlement: "settlement",
+    Temperature: "temperature",
+    Misfit: "misfit",
+}
+
+
+def to_dict(problem: Frame | Arch) -> dict[str, Any]:
+    """The problem as plain data, laid out as the problem file is."""
+    data: dict[str, Any] = {"format": FORMAT, "title": problem.title}
+    data["kind"] = "arch" if isinstance(problem, Arch) else problem.kind
+    if problem.units != Units():
+        data["units"] = asdict(problem.units)
+    data["loads"] = [_load(load) for load in problem.loads]
+    if isinstance(problem, Arch):
+        return data | {"arch": _arch(problem)}
+    return data | {
+        "joints": {name: list(place) for name, place in problem.joints.items()},
+        "members": {name: _member(member, problem) for name, member in problem.members.items()},
+        "supports": {name: _support(support) for name, support in problem.supports.items()},
+    }
+
+
+def _given(table: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in table.items() if value}
+
+
+def _load(load: Load) -> dict[str, Any]:
+    table = {"type": _TYPES[type(load)]} | {k: v for k, v in asdict(load).items() if v is not None}
+    if "joint" in table:
+        table.pop("at", None)
+    direction = table.pop("direction", "down")
+    if direction != "down":
+        table["direction" if isinstance(direction, str) else "angle"] = direction
+    if isinstance(load, Temperature) and not load.gradient:
+        del table["gradient"]
+    if isinstance(load, DistributedLoad):
+        table["from"], table["to"] = table.pop("start"), table.pop("end")
+        if table.pop("projected"):
+            table["per"] = "projection"
+        if load.w1 == load.w2:
+            del table["w2"]
+            table |= {"type": "udl", "w": table.pop("w1")}
+    return table
+
+
+def _member(member: Member, frame: Frame) -> dict[str, Any]:
+    return _given(
+        {
+            "ends": split_name(member.name, frame.joints) != [member.ends] and list(member.ends),
+            "type": member.bar and frame.kind != "truss" and "bar",
+            "EI": not member.bar and member.EI,
+            "EA": member.EA,
+            "hinges": list(member.hinges),
+        }
+    )
+
+
+def _support(support: Support) -> str | dict[str, Any]:
+    table = _given(asdict(support))
+    return support.type if len(table) == 1 else table
+
+
+def _arch(arch: Arch) -> dict[str, Any]:
+    table: dict[str, Any] = {"shape": arch.shape}
+    table |= _given({"radii": list(arch.radii), "points": [list(p) for p in arch.points]}) or _given(
+        {"span": arch.span, "rise": arch.rise, "level_b": arch.level_b}
+    )
+    table["hinges"] = arch.hinges
+    keys = ("hinge_at", "EI", "inertia", "EA", "tie_EA", "abutment_k")
+    return table | _given({k: getattr(arch, k) for k in keys} | {"sections": list(arch.sections)})
+
+
+def _inline(value: object) -> str:
+    """One TOML value on one line, as people write these files. tomli-w does the quoting."""
+    if isinstance(value, dict):
+        return "{ " + ", ".join(_pair(*item) for item in value.items()) + " }"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_inline, value)) + "]"
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        value = int(value)
+    return tomli_w.dumps({"v": value})[4:-1]
+
+
+def _pair(key: str, value: object) -> str:
+    return tomli_w.dumps({key: 0})[:-2] + _inline(value)
+
+
+def dumps(problem: Frame | Arch) -> str:
+    """The text of the problem's file."""
+    lines = []
+    for key, value in to_dict(problem).items():
+        if key == "loads":
+            lines += ["loads = [", *(f"  {_inline(load)}," for load in value), "]"]
+        elif isinstance(value, dict) and key != "units":
+            lines += ["", f"[{key}]", *(_pair(*item) for item in value.items())]
+        else:
+            lines.append(_pair(key, value))
+    return "\n".join(lines) + "\n"
+
+
+def save(problem: Frame | Arch, path: str | os.PathLike[str], *, overwrite: bool = False) -> Path:
+    """Write the problem's file. One that exists is kept, unless `overwrite` is given."""
+    return write_file(path, dumps(problem), overwrite=overwrite)

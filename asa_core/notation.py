@@ -1,0 +1,109 @@
+"""How numbers and symbols are written, the same in working, figures and messages.
+
+Working is plain Unicode with two marks: ``M‹AB›`` is a subscript and ``⟦a¦b⟧`` a fraction.
+Names may not hold these five characters, so whatever else a user types is only ever text.
+"""
+
+import math
+import re
+from collections.abc import Iterable
+
+MARKS = "‹›⟦¦⟧"
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_FRACTION = re.compile("⟦([^⟦¦⟧]*)¦([^⟦¦⟧]*)⟧")
+_BRACKETED = re.compile(r"\([^()]*\)")
+# Pushes a value that sits on a rounding tie outward, whichever side the noise left it.
+_NUDGE = 1 + 1e-9
+
+
+def num(value: float, digits: int = 5) -> str:
+    """Write a number to the figures that a calculator check needs.
+
+    >>> num(46.45234), num(-3946.6667), num(0.01392), num(1.2e-5), num(-0.0)
+    ('46.452', '−3946.67', '0.01392', '1.2×10⁻⁵', '0')
+    """
+    size = abs(value) * _NUDGE
+    if size == 0:
+        return "0"
+    if 1e-4 <= size < 1e7:
+        places = digits - 1 - math.floor(math.log10(size)) + (size >= 100 and digits >= 5)
+        text = f"{size:.{max(places, 0)}f}"
+        text = text.rstrip("0").rstrip(".") if "." in text else text
+    else:
+        mantissa, power = f"{size:.{digits - 1}e}".split("e")
+        text = f"{float(mantissa):g}×10{str(int(power)).translate(_SUPERSCRIPT)}"
+    return "−" + text if value < 0 else text
+
+
+def rounded(value: float, decimals: int) -> float:
+    """Round half away from zero, as people do, and never to minus zero."""
+    return round(float(value) * _NUDGE, decimals) + 0.0
+
+
+def fixed(value: float, decimals: int) -> str:
+    """Write a number with a set count of decimals, for a column."""
+    return f"{rounded(value, decimals):.{decimals}f}".replace("-", "−")
+
+
+def decimals_for(largest: float) -> int:
+    """Choose the decimals for a hand table whose largest entry is given."""
+    if largest <= 0:
+        return 2
+    power = math.floor(math.log10(largest * _NUDGE))
+    return max(3 - power, 3) if power < 1 else 2 if power < 4 else 0
+
+
+def par(value: float) -> str:
+    """Write a number as a factor: in brackets if it is negative or has a power of ten."""
+    text = num(value)
+    return f"({text})" if value < 0 or "×" in text else text
+
+
+def terms(items: Iterable[tuple[float, str]]) -> str:
+    """Write a sum of coefficients with their symbols or factors, leaving out the zeros.
+
+    >>> terms([(2, "x"), (0, "y"), (-1, "z"), (-3, " × 4"), (5, "")])
+    '2x − z − 3 × 4 + 5'
+    """
+    text = ""
+    for coefficient, symbol in items:
+        if coefficient:
+            size = num(abs(coefficient))
+            if size == "1" and symbol[:1].isalpha():
+                size = ""
+            sign = ("−" if coefficient < 0 else "+").center(3)
+            text += (sign if text else "−" * bool(coefficient < 0)) + size + symbol
+    return text or "0"
+
+
+def total(values: Iterable[float]) -> str:
+    """Write a sum of plain numbers."""
+    return terms((value, "") for value in values)
+
+
+def net(*values: float) -> float:
+    """Add numbers, giving exactly zero where they cancel to within rounding noise."""
+    result = math.fsum(values)
+    return result if abs(result) > 1e-10 * max(map(abs, values), default=0) else 0.0
+
+
+def plain(markup: str) -> str:
+    """Spell the two marks for a terminal.
+
+    >>> plain("M‹AB› = ⟦wL²¦12⟧ + ⟦a + b¦2L⟧")
+    'M_AB = wL²/12 + (a + b)/(2L)'
+    """
+
+    def slash(match: re.Match[str]) -> str:
+        top, bottom = match.groups()
+        if re.search(" [+−] ", _BRACKETED.sub("", top)):
+            top = f"({top})"
+        if not re.fullmatch(r"[\d.]+[²³]?|[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|\([^()]*\)", bottom):
+            bottom = f"({bottom})"
+        return f"{top}/{bottom}"
+
+    count = "⟦" in markup
+    while count:
+        markup, found = _FRACTION.subn(slash, markup)
+        count = found > 0
+    return markup.replace("‹", "_").replace("›", "")
