@@ -1,0 +1,16 @@
+"""ASA: structures solved by the hand methods, with the working shown and checked.
+
+x points right and y up. Loads act downward unless told otherwise. Couples, rotations and end
+moments are clockwise positive, tension is positive, and so is a sagging moment.
+"""
+
+from asa_core.drawing.figures import draw
+from asa_core.errors import AsaError, InputError, LimitError, MechanismError, MethodError
+from asa_core.model.arch import Arch
+from asa_core.model.builders import arch, beam, edit, gable, portal, storeys
+from asa_core.model.frame import Frame
+from asa_core.model.load_builders import couple, linear, misfit, point, settlement, temperature, udl
+from asa_core.model.reader import example, example_names, from_dict, load, loads
+from asa_core.model.truss_forms import truss
+from asa_core.model.writer import dumps, save, to_dict
+from asa_core.solution import Solution, solve

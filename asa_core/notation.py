@@ -98,7 +98,7 @@ def plain(markup: str) -> str:
         top, bottom = match.groups()
         if re.search(" [+−] ", _BRACKETED.sub("", top)):
             top = f"({top})"
-        if not re.fullmatch(r"[\d.]+[²³]?|[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|\([^()]*\)", bottom):
+        if not re.fullmatch(r"[\d.]+[²³]?|[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|d[xs]|\([^()]*\)", bottom):
             bottom = f"({bottom})"
         return f"{top}/{bottom}"
 

@@ -40,7 +40,7 @@ class Axis(ABC):
 
     def point(self, t: float) -> Vector:
         x, y, _, _ = self.trace(np.array([t]))
-        tiny = 1e-13 * self.span
+        tiny = 1e-10 * self.span
         return float(x[0]) if x[0] > tiny else 0.0, float(y[0]) if abs(y[0]) > tiny else 0.0
 
     def tangent(self, t: float) -> Vector:

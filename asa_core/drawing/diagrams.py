@@ -1,0 +1,175 @@
+"""A frame's results as pictures: diagrams along the members, reactions and the deflected shape."""
+
+import math
+from collections.abc import Callable, Collection, Mapping, Sequence
+
+from asa_core.drawing import structures, symbols
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.shapes import BLUE, FAINT, GREEN, GREY, INK, PURPLE, RED, step
+from asa_core.drawing.structures import LABELLED
+from asa_core.drawing.view import View, movement_text, short
+from asa_core.mechanics.piecewise import Peak, Piecewise, merged
+from asa_core.mechanics.response import FrameResponse
+from asa_core.model.frame import Frame
+from asa_core.model.loads import Vector
+
+
+def worth_labelling(points: Sequence[Peak], noise: float) -> list[Peak]:
+    """The ends, the peaks and both sides of each jump; one label for a level stretch."""
+    runs: list[list[Peak]] = []
+    for point in points:
+        if runs and abs(point.value - runs[-1][0].value) <= noise:
+            runs[-1].append(point)
+        else:
+            runs.append([point])
+    kept = []
+    for i, run in enumerate(runs):
+        value, inner = run[0].value, 0 < i < len(runs) - 1
+        passing = inner and (runs[i - 1][0].value - value) * (runs[i + 1][0].value - value) < 0
+        if abs(value) > noise and not (passing and len(run) == 2 and run[0].x == run[1].x):
+            kept.append(Peak((run[0].x + run[-1].x) / 2, value))
+    return kept
+
+
+def diagram(frame: Frame, curves: Mapping[str, Piecewise], view: View, title: str, *, colour: str = BLUE, side: int = -1, signed: bool = False, noise: float = 0.0, quantity: str = "", decorate: Callable[[Panel], None] | None = None) -> Panel:
+    """Curves along the members, positive on their left (side 1) or their right (side −1)."""
+    panel = view.panel(frame, title, margin=58 if frame.is_beam else 52)
+    peaks = {name: curve.turning_points() for name, curve in curves.items()}
+    largest = max((abs(p.value) for points in peaks.values() for p in points), default=0.0)
+    noise = max(noise, 1e-9 * largest)
+    shortest = min(map(frame.length, frame.members.values())) * panel.sx
+    height = 42 if frame.is_beam or view.bounds else min(36, max(12, 0.33 * shortest))
+    scale = side * height / view.full_scale(quantity or title, largest if largest > noise else 0)
+    said: list[tuple[Vector, str]] = []
+    labels = []
+    for name, curve in curves.items():
+        member = frame.members[name]
+        way, (start, end) = frame.direction(member), panel.pixels(frame.joints[j] for j in member.ends)
+        if all(abs(p.value) <= noise for p in peaks[name]):
+            continue
+        trace = [start, *(step(start, way, x * panel.sx, v * scale) for x, v in curve.outline()), end]
+        panel.fill(trace, colour)
+        panel.line(trace, colour, 1.7)
+        for x, value in worth_labelling(peaks[name], noise):
+            outward = step((0, 0), way, 0, math.copysign(1, value * side))
+            inward = 0.7 * ((x == 0) - (x == curve.breaks[-1])) * (not frame.is_beam)
+            lean = step(outward, way, inward)
+            lean = (lean[0] / math.hypot(*lean), lean[1] / math.hypot(*lean))
+            labels.append((value, step(start, way, x * panel.sx, value * scale), lean))
+    for rank, (value, at, lean) in enumerate(sorted(labels, key=lambda item: -round(abs(item[0]) / largest, 6))):
+        text = short(value if signed else abs(value))
+        repeated = any(text == other and math.dist(at, near) < 1.5 * abs(value * scale) + 2 for near, other in said)
+        if not repeated and (rank < 4 or len(frame.members) <= LABELLED):
+            said.append((at, text))
+            panel.label(at, text, lean, colour, gap=4, optional=rank > 1)
+    if decorate:
+        decorate(panel)
+    else:
+        structures.members(panel, frame)
+        if frame.is_beam:
+            for place in frame.joints.values():
+                panel.dot(panel.px(*place), 2.5, INK, INK)
+    if not labels:
+        panel.label((panel.width / 2, panel.height / 2), "zero throughout", symbols.DOWN, GREY)
+    return panel
+
+
+def moment_panel(frame: Frame, curves: Mapping[str, Piecewise], view: View, title: str = "", noise: float = 0.0, decorate: Callable[[Panel], None] | None = None) -> Panel:
+    """Bending moments, on the tension side unless the view is flipped."""
+    face = "compression" if view.flip else "tension"
+    title = title or f"Bending moment ({frame.units.moment}), on the {face} side"
+    return diagram(frame, curves, view, title, side=1 if view.flip else -1, noise=noise, quantity="M", decorate=decorate)
+
+
+def force_panel(response: FrameResponse, kind: str, view: View) -> Panel:
+    """The 'moment', 'shear' or 'axial' diagram."""
+    frame, noise = response.frame, 1e-10 * response.force_scale
+    if kind == "axial" and frame.is_truss:
+        return bar_forces(frame, response.axial, view, f"Bar forces ({frame.units.force})")
+    curves = {name: getattr(response.member(name), kind) for name in frame.members}
+    if kind == "moment":
+        return moment_panel(frame, curves, view, noise=noise * response.statics.size)
+    name, colour = ("Shear force", GREEN) if kind == "shear" else ("Axial force, tension +", PURPLE)
+    return diagram(frame, curves, view, f"{name} ({frame.units.force})", colour=colour, side=1, signed=True, noise=noise)
+
+
+def bar_forces(frame: Frame, forces: Mapping[str, float], view: View, title: str, cut: Collection[str] = ()) -> Panel:
+    """Tension is thin and marked T, compression thick and marked C, and no force is dashed."""
+    panel = view.panel(frame, title, margin=44)
+    for name, force in sorted(forces.items(), key=lambda item: -float(f"{abs(item[1]):.6g}")):
+        member = frame.members[name]
+        ends = panel.pixels(frame.joints[joint] for joint in member.ends)
+        colour, width, mark = (BLUE, 2, " T") if force > 0 else (RED, 5, " C") if force else (GREY, 1.4, "")
+        panel.line(ends, colour, width, () if force else (5, 4))
+        if len(forces) <= LABELLED:
+            at = structures.on_member(panel, frame, member, frame.length(member) * 0.42)
+            way = structures.beside(frame, member)
+            if abs(way[0]) < 0.5 and at[1] > panel.px(0, (frame.bounds[1] + frame.bounds[3]) / 2)[1]:
+                way = symbols.opposite(way)
+            text = short(abs(force)) + mark + " (cut)" * (name in cut)
+            panel.label(at, text, way, colour, size=14, optional=len(forces) > 25)
+    structures.fittings(panel, frame)
+    return panel
+
+
+def add_reactions(panel: Panel, response: FrameResponse) -> None:
+    frame = response.frame
+    for joint, forces in response.reactions.items():
+        symbols.reaction(panel, panel.px(*frame.joints[joint]), forces, structures.leaving(frame, joint))
+
+
+def reactions_panel(response: FrameResponse, view: View) -> Panel:
+    frame = response.frame
+    units = frame.units.force if frame.is_truss else f"{frame.units.force}, {frame.units.moment}"
+    panel = view.panel(frame, f"Reactions ({units})")
+    structures.members(panel, frame)
+    add_reactions(panel, response)
+    for joint in frame.supports:
+        panel.label(panel.px(*frame.joints[joint]), joint, (-0.7, 0.7), gap=7, bold=True)
+    return panel
+
+
+Movements = list[list[tuple[Vector, Vector]]]
+"""Lines of (point, its movement)."""
+
+
+def add_deflected(panel: Panel, lines: Movements, view: View, describe: Callable[[float], str] | None, height: float = 26) -> None:
+    """A deflected shape, magnified, with its greatest movement labelled."""
+    sizes = [(math.hypot(*move), place, move) for line in lines for place, move in line]
+    largest = max(size for size, _, _ in sizes)
+    scale = height / view.full_scale("movement", largest)
+    for line in lines:
+        panel.line([step(panel.px(*place), move, scale) for place, move in line], PURPLE, 2.6)
+    if describe and largest:
+        _, place, move = next(item for item in sizes if item[0] >= largest * (1 - 1e-9))
+        at = step(panel.px(*place), move, scale)
+        panel.dot(at, 2.5, PURPLE, PURPLE)
+        panel.label(at, describe(largest), (move[0] / largest, move[1] / largest), PURPLE)
+    elif describe:
+        panel.label((panel.width / 2, panel.height / 2), "no movement", symbols.DOWN, GREY)
+
+
+def movements(response: FrameResponse) -> Movements:
+    frame, lines = response.frame, []
+    for name, member in frame.members.items():
+        along, start, way = response.member(name), frame.joints[member.start], frame.direction(member)
+        if member.bar:
+            lines.append(list(zip((start, frame.joints[member.end]), along.moves)))
+            continue
+        peaks = (peak.x for peak in along.deflection.turning_points())
+        xs = merged([*peaks, *(along.span.L * k / 14 for k in range(15))])
+        lines.append([(step(start, way, x), step((0, 0), way, along.slide(x), along.deflection(x))) for x in xs])
+    return lines
+
+
+def deflected_panel(response: FrameResponse, view: View, with_reactions: bool = False) -> Panel:
+    frame = response.frame
+    title = f"Deflected shape, and reactions ({frame.units.force})" if with_reactions else "Deflected shape"
+    panel = view.panel(frame, title, margin=52 if with_reactions else 48)
+    structures.members(panel, frame, FAINT)
+    if with_reactions:
+        add_reactions(panel, response)
+    else:
+        structures.fittings(panel, frame, FAINT, names=False)
+    add_deflected(panel, movements(response), view, lambda size: movement_text(frame, size))
+    return panel

@@ -1,0 +1,82 @@
+"""Placing labels so that they keep off each other and, where they can, off the lines."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from asa_core.drawing.shapes import Text, text_width
+from asa_core.model.loads import Vector
+
+_CELL = 4
+_TURNS = [(math.cos(a), math.sin(a), abs(a)) for a in map(math.radians, (0, 45, -45, 90, -90, 135, -135, 180))]
+_TRIES = sorted((turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (0, 7, 16, 28))
+
+
+class Wish(NamedTuple):
+    """A label that would like to stand `gap` away from its point, in the direction `way`."""
+
+    text: Text
+    way: Vector
+    gap: float
+    optional: bool
+
+
+class Board:
+    """Which cells of a panel are taken. Each row of cells is the bits of one integer."""
+
+    def __init__(self, width: float, height: float) -> None:
+        self.width, self.height = width, height
+        self.ink = [0] * (int(height) // _CELL + 1)
+        self.words = self.ink.copy()
+
+    def mark_line(self, points: Sequence[Vector]) -> None:
+        ink, width, height = self.ink, self.width, self.height
+        for (x1, y1), (x2, y2) in pairwise(points):
+            count = min(int(max(abs(x2 - x1), abs(y2 - y1))) // _CELL + 1, 400)
+            dx, dy = (x2 - x1) / count, (y2 - y1) / count
+            for k in range(count + 1):
+                x, y = x1 + k * dx, y1 + k * dy
+                if 0 <= x < width and 0 <= y < height:
+                    ink[int(y) // _CELL] |= 1 << (int(x) // _CELL)
+
+    def _cells(self, at: Vector, half: Vector) -> tuple[range, int]:
+        left, right = max(int(at[0] - half[0]), 0) // _CELL, max(int(at[0] + half[0]), 0) // _CELL
+        low, high = max(int(at[1] - half[1]), 0) // _CELL, int(at[1] + half[1]) // _CELL
+        return range(low, min(high + 1, len(self.ink))), ((2 << (right - left)) - 1) << left
+
+    def mark_text(self, text: Text) -> None:
+        rows, mask = self._cells(text.at, _half(text))
+        for row in rows:
+            self.words[row] |= mask
+
+    def _places(self, wish: Wish, half: Vector) -> Iterator[tuple[float, Vector]]:
+        (x, y), (wx, wy) = wish.text.at, wish.way
+        for cost, cos, sin, extra in _TRIES:
+            dx, dy = wx * cos - wy * sin, wx * sin + wy * cos
+            gap, most = wish.gap + extra, max(abs(dx), abs(dy))
+            at_x, at_y = x + dx * (gap + half[0] / most), y + dy * (gap + half[1] / most)
+            at_x = min(max(at_x, half[0]), self.width - half[0])
+            yield cost, (at_x, min(max(at_y, half[1]), self.height - half[1]))
+
+    def place(self, wish: Wish) -> Text | None:
+        """The best place for a label, or None if it is optional and there is no room."""
+        half = _half(wish.text)
+        best, least = wish.text.at, math.inf
+        for cost, at in self._places(wish, half):
+            if cost >= least:
+                break
+            rows, mask = self._cells(at, half)
+            for row in rows:
+                cost += (self.ink[row] & mask).bit_count() + 100 * (self.words[row] & mask).bit_count()
+            if cost < least:
+                best, least = at, cost
+        if wish.optional and least > 8:
+            return None
+        text = wish.text._replace(at=best)
+        self.mark_text(text)
+        return text
+
+
+def _half(text: Text) -> Vector:
+    return text_width(text.text, text.size) / 2 + 1, text.size * 0.42

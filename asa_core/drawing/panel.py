@@ -1,0 +1,92 @@
+"""One picture in the making."""
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from asa_core.drawing.labels import Board, Wish
+from asa_core.drawing.shapes import INK, TEXT, WHITE, Dot, Fill, Line, Shape, Text, step, text_width
+from asa_core.model.loads import Vector
+
+Bounds = tuple[float, float, float, float]
+"""Left, bottom, right and top."""
+
+_TITLE = 26
+
+
+class Panel:
+    """Shapes in pixels, and the map to them from the structure's own coordinates.
+
+    `margins` are the pixels kept clear at the left, bottom, right and top. A chart has
+    `equal=False`, and its two axes have different scales.
+    """
+
+    def __init__(self, title: str, bounds: Bounds, size: Vector, margins: Bounds = (70, 56, 70, 56), equal: bool = True) -> None:
+        self.title, (self.width, self.height), self.equal = title, size, equal
+        left, bottom, right, top = bounds
+        room_x = self.width - margins[0] - margins[2]
+        room_y = self.height - margins[1] - margins[3] - _TITLE * bool(title)
+        sx = room_x / (right - left) if right > left else math.inf
+        sy = room_y / (top - bottom) if top > bottom else math.inf
+        sx, sy = (min(sx, sy),) * 2 if equal else (sx, sy)
+        self.sx, self.sy = (s if s < math.inf else 1.0 for s in (sx, sy))
+        self.x0 = margins[0] + room_x / 2 - self.sx * (left + right) / 2
+        self.y0 = margins[1] + room_y / 2 - self.sy * (bottom + top) / 2
+        self._shapes: list[Shape] = []
+        self._wishes: list[Wish] = []
+        self._board = Board(*size)
+        if title:
+            fitted = min(TEXT + 1, (self.width - 8) / text_width(title, 1.03))
+            self.text((self.width / 2, self.height - 13), title, size=fitted, bold=True)
+
+    def px(self, x: float, y: float) -> Vector:
+        return self.x0 + self.sx * x, self.y0 + self.sy * y
+
+    def pixels(self, points: Iterable[Vector]) -> list[Vector]:
+        return [(self.x0 + self.sx * x, self.y0 + self.sy * y) for x, y in points]
+
+    def line(self, points: Sequence[Vector], colour: str = INK, width: float = 1.4, dash: tuple[float, ...] = (), avoid: bool = True) -> None:
+        """A polyline, which labels keep off unless `avoid` is false."""
+        self._shapes.append(Line(points, colour, width, dash))
+        if avoid:
+            self._board.mark_line(points)
+
+    def fill(self, points: Sequence[Vector], colour: str, opacity: float = 0.18) -> None:
+        self._shapes.append(Fill(points, colour, opacity))
+
+    def keep_clear(self, points: Sequence[Vector]) -> None:
+        """A line that labels keep off, but that is not drawn."""
+        self._board.mark_line(points)
+
+    def dot(self, at: Vector, radius: float = 4.5, colour: str = INK, face: str = WHITE) -> None:
+        self._shapes.append(Dot(at, radius, colour, face))
+        x, y = at
+        self._board.mark_line([(x - radius, y), (x, y + radius), (x + radius, y), (x, y - radius)])
+
+    def head(self, tip: Vector, way: Vector, colour: str, size: float = 10) -> None:
+        corners = [tip, step(tip, way, -size, size * 0.4), step(tip, way, -size, -size * 0.4)]
+        self.fill(corners, colour, 1)
+        self._board.mark_line(corners[1:])
+
+    def arrow(self, tip: Vector, way: Vector, length: float, colour: str, width: float = 2.2) -> Vector:
+        """An arrow that points along `way` to its tip. Returns its tail."""
+        tail, size = step(tip, way, -length), min(3.5 + 3 * width, length)
+        self.line([tail, step(tip, way, -size / 2)], colour, width)
+        self.head(tip, way, colour, size)
+        return tail
+
+    def text(self, at: Vector, text: str, colour: str = INK, size: float = TEXT, bold: bool = False) -> None:
+        """Text that stays exactly where it is put."""
+        shape = Text(at, text, colour, size, bold)
+        self._shapes.append(shape)
+        self._board.mark_text(shape)
+
+    def label(self, at: Vector, text: str, way: Vector = (0, 1), colour: str = INK, *, gap: float = 5, size: float = TEXT, bold: bool = False, optional: bool = False) -> None:
+        """Text beside a point, on the side `way` if there is room. It is placed last."""
+        self._wishes.append(Wish(Text(at, text, colour, size, bold), way, gap, optional))
+
+    @cached_property
+    def shapes(self) -> list[Shape]:
+        """Everything, in painting order."""
+        placed = map(self._board.place, sorted(self._wishes, key=lambda wish: wish.optional))
+        return [*self._shapes, *filter(None, placed)]

@@ -1,0 +1,248 @@
+"""A frame or an arch as it is set in a question: members, supports, loads and dimensions."""
+
+import math
+from collections.abc import Collection, Iterable
+from itertools import groupby
+
+import numpy as np
+
+from asa_core.drawing import symbols
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.shapes import FAINT, GREY, INK, RED, step
+from asa_core.drawing.symbols import DOWN, LEFT, RIGHT, UP, opposite
+from asa_core.drawing.view import View, bounds_of, short
+from asa_core.mechanics.axis import Axis, axis_of
+from asa_core.model.arch import Arch
+from asa_core.model.frame import Frame, Member, Support
+from asa_core.model.loads import (
+    Couple,
+    DistributedLoad,
+    Load,
+    Misfit,
+    PointLoad,
+    Settlement,
+    Temperature,
+    Vector,
+    unit_vector,
+)
+from asa_core.model.problem import Units
+
+LABELLED = 80
+"""Past this many members a figure keeps its lines and drops its small print."""
+
+
+def leaving(frame: Frame, joint: str) -> list[Vector]:
+    """The directions in which members leave a joint."""
+    ways = ((frame.direction(m), m.start == joint) for m in frame.members_at[joint])
+    return [way if outward else opposite(way) for way, outward in ways]
+
+
+def on_member(panel: Panel, frame: Frame, member: Member, at: float) -> Vector:
+    return panel.px(*step(frame.joints[member.start], frame.direction(member), at))
+
+
+def beside(frame: Frame, member: Member) -> Vector:
+    """The side of a member on which its note goes: below a beam, right of a column."""
+    cos, sin = frame.direction(member)
+    return max((sin, -cos), (-sin, cos), key=lambda way: 0.1 * way[0] - way[1])
+
+
+def members(panel: Panel, frame: Frame, colour: str = INK, skip: Collection[str] = ()) -> None:
+    for member in frame.members.values():
+        if member.name not in skip:
+            ends = panel.pixels(frame.joints[joint] for joint in member.ends)
+            panel.line(ends, colour, 1.8 if member.bar or colour == FAINT else 3.2)
+
+
+def fittings(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) -> None:
+    """Supports, hinges and the names of the joints."""
+    for joint, place in frame.joints.items():
+        at, ways = panel.px(*place), leaving(frame, joint)
+        if joint in frame.supports:
+            symbols.support(panel, at, frame.supports[joint], ways, colour)
+        meeting = frame.members_at[joint]
+        if sum(member.rigid_at(joint) for member in meeting) < min(len(meeting), 2):
+            panel.dot(at, 3.5 if frame.is_truss else 4.5, colour)
+        else:
+            for member, way in zip(meeting, ways):
+                if not member.rigid_at(joint):
+                    panel.dot(step(at, way, 7), 4, colour)
+        if names and len(frame.members) <= LABELLED:
+            taken = ways + [DOWN] * (joint in frame.supports)
+            corners = [(x * 0.7071, y * 0.7071) for y in (1, -1) for x in (-1, 1)]
+            way = min(corners, key=lambda corner: round(symbols.crowding(corner, taken), 3))
+            panel.label(at, joint, way, colour if colour == INK else GREY, gap=7, bold=True)
+
+
+def outline(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) -> None:
+    members(panel, frame, colour)
+    fittings(panel, frame, colour, names)
+
+
+def _concentrated(panel: Panel, at: Vector, load: PointLoad | Couple, units: Units, along: Vector, taken: list[Vector], length: float = 38) -> None:
+    if isinstance(load, Couple):
+        if load.M:
+            symbols.couple(panel, at, load.M > 0, f"{short(abs(load.M))} {units.moment}")
+    elif load.P:
+        way = unit_vector(load.direction, along)
+        text = f"{short(abs(load.P))} {units.force}"
+        if way[0] and way[1]:
+            text += f" at {short(math.degrees(math.atan(abs(way[1] / way[0]))))}°"
+        symbols.force(panel, at, way if load.P > 0 else opposite(way), text, RED, taken, length=length)
+
+
+def _imposed_text(load: Load, units: Units) -> str:
+    parts: list[tuple[float, str, str, str]] = []
+    if isinstance(load, Settlement):
+        parts = [
+            (load.down, "sinks ", "rises ", f" {units.length}"),
+            (load.right, "→ ", "← ", f" {units.length}"),
+            (load.rotation, "↻ ", "↺ ", " rad"),
+        ]
+    elif isinstance(load, Temperature):
+        parts = [(load.change, "+", "−", "°"), (load.gradient, "gradient ", "gradient −", f"°/{units.length}")]
+    elif isinstance(load, Misfit):
+        parts = [(load.excess, "long by ", "short by ", f" {units.length}")]
+    return ", ".join((plus if v > 0 else minus) + short(abs(v)) + unit for v, plus, minus, unit in parts if v)
+
+
+def _spreads(loads: Iterable[Load]) -> tuple[list[DistributedLoad], float]:
+    found = [load for load in loads if isinstance(load, DistributedLoad) and (load.w1 or load.w2)]
+    return found, max((abs(w) for load in found for w in (load.w1, load.w2)), default=0.0)
+
+
+def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
+    spreads, heaviest = _spreads(frame.loads)
+    heaviest = view.full_scale("w", heaviest)
+    for name, group in groupby(sorted(spreads, key=lambda s: s.member or ""), lambda s: s.member or ""):
+        member, loads = frame.members[name], list(group)
+        for spread, lift in zip(loads, symbols.stacked([(s.start, s.end) for s in loads])):
+            ends = [on_member(panel, frame, member, at) for at in (spread.start, spread.end)]
+            way = unit_vector(spread.direction, frame.direction(member))
+            if spread.projected and not way[0]:
+                ends = [(x, max(ends[0][1], ends[1][1])) for x, _ in ends]
+            symbols.band(panel, ends, way, (spread.w1, spread.w2), heaviest, frame.units.intensity, lift)
+    for load in frame.loads:
+        if isinstance(load, PointLoad | Couple):
+            if load.member:
+                member = frame.members[load.member]
+                at = on_member(panel, frame, member, load.at)
+                _concentrated(panel, at, load, frame.units, frame.direction(member), [])
+            elif load.joint:
+                at = panel.px(*frame.joints[load.joint])
+                taken = leaving(frame, load.joint)
+                if frame.is_truss and symbols.crowding(DOWN, taken) < 0.3 < symbols.crowding(UP, taken):
+                    taken.append(UP)
+                _concentrated(panel, at, load, frame.units, RIGHT, taken)
+        elif text := _imposed_text(load, frame.units):
+            if isinstance(load, Settlement):
+                panel.label(panel.px(*frame.joints[load.joint]), text, (0.8, -0.6), RED, gap=20)
+            elif load.member:
+                member = frame.members[load.member]
+                panel.label(on_member(panel, frame, member, frame.length(member) * 0.4), text, UP, RED)
+            else:
+                panel.label((panel.width / 2, panel.height - 28), f"all members {text}", DOWN, RED)
+
+
+def _stiffness_notes(panel: Panel, frame: Frame) -> None:
+    key = "EA" if frame.is_truss else "EI"
+    values = {m.name: getattr(m, key) for m in frame.members.values() if m.bar == frame.is_truss}
+    if len(frame.members) > LABELLED or None in values.values():
+        return
+    if len(set(values.values())) == 1:
+        value = next(iter(values.values()))
+        if value != 1:
+            panel.label((4, panel.height - 28), f"{key} = {short(value)}", (0.7, -0.7), GREY, gap=0, size=14)
+        return
+    for name, value in values.items():
+        member = frame.members[name]
+        text = f"{short(value)}{key}" if value != 1 else key
+        text = text if frame.stiffness_symbol else f"{key} {short(value)}"
+        at = on_member(panel, frame, member, frame.length(member) / 2)
+        panel.label(at, text, beside(frame, member), GREY, size=14, optional=True)
+
+
+def _dimension_lines(panel: Panel, problem: Frame | Arch, xs: list[float], ys: list[float], drop: float) -> None:
+    _, bottom, right, _ = bounds_of(problem)
+    edge, floor = panel.px(right, bottom)
+    unit = problem.units.length
+    symbols.dimensions(panel, xs, lambda x: (panel.px(x, 0)[0], floor - drop), DOWN, unit)
+    symbols.dimensions(panel, ys, lambda y: (edge + 32, panel.px(0, y)[1]), RIGHT, unit)
+
+
+def _load_places(load: Load) -> tuple[float, ...]:
+    if isinstance(load, DistributedLoad):
+        return load.start, load.end
+    return (load.at,) if isinstance(load, PointLoad | Couple) else ()
+
+
+def frame_panel(frame: Frame, view: View, title: str = "Structure and loads") -> Panel:
+    hanging = frame.is_truss and any(isinstance(load, PointLoad) for load in frame.loads)
+    panel = view.panel(frame, title, margin=78 if hanging and not view.bounds else 58)
+    outline(panel, frame)
+    frame_loads(panel, frame, view)
+    xs, ys = (list(values) for values in zip(*frame.joints.values()))
+    for load in frame.loads:
+        if name := getattr(load, "member", None):
+            member = frame.members[name]
+            way = frame.direction(member)
+            for at in _load_places(load):
+                x, y = step(frame.joints[member.start], way, at)
+                xs.append(x) if way[0] else ys.append(y)
+    if not (hanging and view.bounds):
+        _dimension_lines(panel, frame, xs, ys, 78 - 15 if hanging else 37)
+    _stiffness_notes(panel, frame)
+    return panel
+
+
+def rib_line(panel: Panel, axis: Axis) -> list[Vector]:
+    x, y, _, _ = axis.trace(np.union1d(np.linspace(0, 1, 49), axis.corners))
+    return panel.pixels(zip(x.tolist(), y.tolist()))
+
+
+def arch_outline(panel: Panel, arch: Arch, colour: str = INK) -> Axis:
+    """The rib with its supports, hinges and tie."""
+    axis = axis_of(arch)
+    panel.line(rib_line(panel, axis), colour, 3.2 if colour == INK else 1.8)
+    A, B = panel.pixels([(0, 0), (arch.span, arch.level_b)])
+    held = at_b = Support("fixed" if arch.has_fixed_springings else "pin")
+    if arch.tie_EA or arch.abutment_k:
+        at_b = Support("guided" if held.clamped else "roller", kx=arch.abutment_k or 0.0)
+    if arch.tie_EA:
+        panel.line([A, B], colour, 1.6)
+    for name, at, kind, inward in (("A", A, held, RIGHT), ("B", B, at_b, LEFT)):
+        symbols.support(panel, at, kind, [UP, inward] if kind.kx else [UP], colour)
+        if not arch.has_fixed_springings:
+            panel.dot(at, 4, colour)
+        panel.label(at, name, (-0.8 * inward[0], 0.6), INK, gap=9, bold=True)
+    if arch.has_rib_hinge:
+        at = panel.px(*axis.point(axis.crown if arch.hinge_at is None else axis.parameter(arch.hinge_at)))
+        panel.dot(at, 5, colour)
+        panel.label(at, "C", DOWN, INK, gap=9, bold=True)
+    return axis
+
+
+def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
+    panel = view.panel(arch, title, margin=62)
+    axis = arch_outline(panel, arch)
+    spreads, heaviest = _spreads(arch.loads)
+    heaviest, deck = view.full_scale("w", heaviest), panel.px(0, arch.rise)[1] + 5
+    for spread, lift in zip(spreads, symbols.stacked([(s.start, s.end) for s in spreads])):
+        ends = [(panel.px(x, 0)[0], deck) for x in (spread.start, spread.end)]
+        symbols.band(panel, ends, DOWN, (spread.w1, spread.w2), heaviest, arch.units.intensity, lift)
+    for load in arch.loads:
+        if isinstance(load, PointLoad | Couple):
+            t = axis.parameter(load.at)
+            at, way = panel.px(*axis.point(t)), axis.tangent(t)
+            upright = isinstance(load, PointLoad) and load.direction == "down" and load.P > 0
+            covered = upright and any(s.start <= load.at <= s.end for s in spreads)
+            _concentrated(panel, at, load, arch.units, way, [], deck - at[1] + 34 if covered else 38)
+        elif text := _imposed_text(load, arch.units):
+            place = (arch.span / 2, arch.rise / 2)
+            if isinstance(load, Settlement):
+                place = (0.0, 0.0) if load.joint == "A" else (arch.span, arch.level_b)
+            panel.label(panel.px(*place), text, RIGHT if not place[0] else LEFT, RED, gap=20)
+    xs = [0, arch.span, *(at for load in arch.loads for at in _load_places(load))]
+    xs += [x for x, _ in arch.points] + ([arch.hinge_at] if arch.hinge_at else [])
+    _dimension_lines(panel, arch, xs, [0, arch.level_b, arch.rise, *(y for _, y in arch.points)], 38)
+    return panel

@@ -1,0 +1,52 @@
+"""The methods by name, and running one with its options checked."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from asa_core import limits
+from asa_core.errors import LimitError, MethodError, unknown
+from asa_core.methods import arch, direct
+from asa_core.methods.outcome import Outcome
+from asa_core.model.arch import Arch
+from asa_core.model.fields import keyword
+from asa_core.model.frame import Frame
+
+
+class Method(NamedTuple):
+    title: str
+    run: Callable[..., Outcome]
+    takes: type = Frame
+
+    @property
+    def options(self) -> list[str]:
+        return list(inspect.signature(self.run).parameters)[1:]
+
+
+METHODS = {
+    "direct": Method("Direct solution", direct.direct),
+    "arch": Method("Arch analysis", arch.arch, Arch),
+    "summation": Method("Method of summation", arch.summation, Arch),
+}
+
+
+def method_name(problem: Frame | Arch, method: str | None) -> str:
+    if method is None:
+        return "arch" if isinstance(problem, Arch) else "direct"
+    return keyword(method, METHODS, "method")
+
+
+def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Outcome:
+    method = METHODS[name]
+    if not isinstance(problem, method.takes):
+        mend = "an arch. Use arch or summation" if isinstance(problem, Arch) else "beams, frames or trusses. Use direct, stiffness or flexibility"
+        raise MethodError(f"The method '{name}' does not take {mend}.")
+    for option in options:
+        if option not in method.options:
+            raise MethodError(f"The method '{name}' has an {unknown('option', option, method.options)}")
+    if isinstance(problem, Frame) and name != "direct" and len(problem.members) > limits.WORKED_MEMBERS:
+        raise LimitError(
+            f"{len(problem.members):,} members are past the limit of {limits.WORKED_MEMBERS} for "
+            "a method that shows its working. Use the method 'direct'."
+        )
+    return method.run(problem, **options)

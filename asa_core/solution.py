@@ -1,0 +1,156 @@
+"""What the user holds: results, working and figure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from asa_core import advice
+from asa_core.drawing.drawing import Drawing
+from asa_core.drawing.figures import checked, results_drawing
+from asa_core.drawing.view import View
+from asa_core.errors import InputError, MethodError, unknown
+from asa_core.mechanics.arch_response import ArchResponse, Section
+from asa_core.mechanics.response import FrameResponse, MemberResponse
+from asa_core.methods import registry
+from asa_core.methods.outcome import Outcome
+from asa_core.model.arch import Arch
+from asa_core.model.fields import Fields
+from asa_core.model.frame import Frame
+from asa_core.working import html
+from asa_core.working.working import Working
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def flattened(data: Any, path: str = "") -> Iterator[tuple[str, float]]:
+    """Every number in nested results, with its dotted path."""
+    if isinstance(data, Mapping | list):
+        for key, value in data.items() if isinstance(data, Mapping) else enumerate(data):
+            yield from flattened(value, f"{path}.{key}" if path else str(key))
+    else:
+        yield path, data
+
+
+class Solution:
+    """A solved problem. In a notebook it shows its figure and its working.
+
+    >>> import asa_core as asa
+    >>> solution = asa.solve(asa.example("arch-3h-half-udl"))
+    >>> solution["H"], solution["reactions.A.Fy"]
+    (125.0, 150.0)
+    """
+
+    def __init__(self, problem: Frame | Arch, method: str, outcome: Outcome) -> None:
+        self.problem, self.method, self._outcome = problem, method, outcome
+
+    @property
+    def title(self) -> str:
+        name = registry.METHODS[self.method].title
+        return f"{self.problem.title}: {name}" if self.problem.title else name
+
+    @cached_property
+    def steps(self) -> Working:
+        """The working, made when it is first asked for. `steps["thrust"]` picks by title."""
+        return Working(self._outcome.steps())
+
+    @property
+    def warnings(self) -> list[str]:
+        return advice.warnings(self.problem)
+
+    @property
+    def cycles(self) -> int | None:
+        """How many cycles an iteration ran, or None for any other method."""
+        return self._outcome.cycles
+
+    @property
+    def converged(self) -> bool:
+        """False only for an iteration that `cycles` stopped early."""
+        return self._outcome.converged
+
+    @cached_property
+    def values(self) -> Mapping[str, float]:
+        """Every intermediate figure and result by its path, in the order of the working."""
+        return {**self._outcome.facts(), **dict(flattened(self._outcome.response.results()))}
+
+    def __getitem__(self, path: str) -> Any:
+        """One number, such as "end_moments.AB.B", or a whole group, such as "reactions"."""
+        results = self._outcome.response.results()
+        if path in results:
+            return results[path]
+        if path in self.values:
+            return self.values[path]
+        group = {key.removeprefix(f"{path}."): v for key, v in self.values.items() if key.startswith(f"{path}.")}
+        if not group:
+            raise InputError(f"There is an {unknown('result', path, self.values)}")
+        return group
+
+    def member(self, name: str) -> MemberResponse:
+        """A member's `moment`, `shear`, `axial` and `deflection`, and its `contraflexure`.
+
+        Each of the four is a function of x from the first end, with exact `extremes()`.
+        """
+        response = self._outcome.response
+        if not isinstance(response, FrameResponse):
+            raise MethodError("An arch has no members. Call section(x) instead.")
+        if name not in response.frame.members:
+            raise InputError(f"There is an {unknown('member', name, response.frame.members)}")
+        return response.member(name)
+
+    def section(self, x: float) -> Section:
+        """x, y, M, N and Q at a section of an arch."""
+        response = self._outcome.response
+        if not isinstance(response, ArchResponse):
+            raise MethodError("Only an arch has sections. Call member(name) instead.")
+        fields = Fields({}, (), "section", self.problem.units)
+        return response.section(fields.distance(x, "x", response.arch.span, "the arch, whose span"))
+
+    @property
+    def indeterminacy(self) -> dict[str, int]:
+        """The static degree and, for a frame, the kinematic one."""
+        response = self._outcome.response
+        if isinstance(response, ArchResponse):
+            return {"static": 3 - response.arch.hinges}
+        return {"static": response.statics.redundancy, "kinematic": response.statics.freedoms}
+
+    def to_dict(self) -> dict[str, Any]:
+        """The results and the working as plain JSON data."""
+        data = {"method": self.method, "title": self.problem.title, "units": dict(vars(self.problem.units))}
+        data |= self._outcome.response.results()
+        extra: dict[str, Any] = {"indeterminacy": self.indeterminacy, "warnings": self.warnings}
+        if self.cycles is not None:
+            extra |= {"cycles": self.cycles, "converged": self.converged}
+        return data | extra | {"steps": [step.to_dict() for step in self.steps]}
+
+    def figure(self, show: str | Sequence[str] | None = None, *, flip: bool = False) -> Drawing:
+        """The figure, or some of: structure, reactions, moment, shear, axial, deflection.
+
+        Moments are drawn on the tension side, unless `flip` is given.
+        """
+        return results_drawing(self._outcome.response, View(flip), show)
+
+    def plot(self, ax: Any = None, *, show: str | Sequence[str] | None = None, flip: bool = False) -> Figure:
+        """The figure in matplotlib. One axes takes the main diagram, and several a panel each."""
+        if show is None and hasattr(ax, "plot"):
+            show = "axial" if isinstance(self.problem, Frame) and self.problem.is_truss else "moment"
+        return self.figure(show, flip=flip).plot(ax)
+
+    def __repr__(self) -> str:
+        notes = [f"Warning: {warning}" for warning in self.warnings]
+        return "\n\n".join([self.title, *notes, repr(self.steps)])
+
+    def _body_html(self) -> str:
+        head = f"<h3>{html.literal(self.title)}</h3>" + "".join(map(html.alert, self.warnings))
+        return head + html.figure_html(self.figure()) + html.steps_html(self.steps)
+
+    def _repr_html_(self) -> str:
+        return html.styled(self._body_html())
+
+
+def solve(problem: Frame | Arch, method: str | None = None, **options: Any) -> Solution:
+    """Solve a problem by the named method. The default is 'direct', or 'arch' for an arch."""
+    name = registry.method_name(checked(problem), method)
+    options = {key: value for key, value in options.items() if value is not None}
+    return Solution(problem, name, registry.run(problem, name, options))

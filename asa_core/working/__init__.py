@@ -1,0 +1,1 @@
+"""The working as data, and its plain text, HTML and LaTeX forms."""

@@ -1,0 +1,151 @@
+"""The working as HTML.
+
+Maths is set in plain HTML, with the few styles that it cannot do without written inline. So it
+needs no script or font, follows a slider, and survives in a notebook that is not yet trusted.
+"""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from html import escape
+
+from asa_core.drawing.drawing import Drawing
+from asa_core.drawing.patterns import pattern_panel
+from asa_core.working.steps import Block, Equation, Matrix, Note, Step, Table
+
+STYLE = """<style>
+.asa{line-height:1.45;font-size:1.06em}
+.asa h3{font-size:1.25em;margin:.4em 0}
+.asa h4{font-size:1.08em;margin:1.1em 0 .3em;break-after:avoid}
+.asa p{margin:.4em 0;max-width:58em}
+.asa .eq{font:1.13em/1.5 Cambria,'Times New Roman',serif;margin:.35em 0 .35em 1.2em;break-inside:avoid}
+.asa .why{font:.82em sans-serif;opacity:.75;margin-left:1.2em}
+.asa .wide{overflow-x:auto;margin:.6em 0}
+.asa table,.asa .wide table{border-collapse:collapse;margin:0;font-size:1em;table-layout:auto;font-variant-numeric:tabular-nums}
+.asa tr{break-inside:avoid}
+.asa .wide td,.asa .wide th{padding:.15em .6em;text-align:right;white-space:nowrap;max-width:none}
+.asa .wide td:first-child,.asa .wide th:first-child{text-align:left}
+.asa thead{border-bottom:1.5px solid}
+.asa .wide .group{text-align:center}
+.asa .edge{border-left:1px solid #999}
+.asa .total{border-top:1.5px solid;font-weight:bold}
+.asa .marked{background:#ffe2a0;color:#000;outline:1px solid #c85200}
+.asa .matrix td:nth-child(2){border-left:2px solid}
+.asa .matrix td:last-child{border-right:2px solid}
+.asa .matrix thead{border:0}
+.asa .matrix th,.asa .matrix td:first-child{font-weight:normal;opacity:.7}
+.asa .alert{border-left:4px solid #c85200;padding:.3em .7em;background:#e69f0022}
+.asa svg{max-width:100%;height:auto}
+</style>"""
+
+_MARKS = str.maketrans(
+    {
+        "‹": "<sub>",
+        "›": "</sub>",
+        "⟦": '<span style="display:inline-block;vertical-align:middle;text-align:center">'
+        '<span style="display:block;border-bottom:1px solid;padding:0 2px">',
+        "¦": '</span><span style="display:block;padding:0 2px">',
+        "⟧": "</span></span>",
+    }
+)
+UPRIGHT = frozenset(["sin", "cos", "tan", "sec", "FEM", "DF", "and", "at", "so", "of", "or", "for"])
+_LETTERS = re.compile(r"&#?\w+;|[A-Za-z]+")
+
+
+def inline(markup: str) -> str:
+    """Text with its subscripts and fractions. Nothing in it is read as HTML or as MathJax."""
+    return _marked(escape(markup))
+
+
+def literal(text: str) -> str:
+    """A user's text, exactly as typed."""
+    return _no_mathjax(escape(text))
+
+
+def _no_mathjax(html: str) -> str:
+    # MathJax looks for its delimiters within one text node, so each gets a node of its own.
+    if "$" in html or "\\" in html:
+        return re.sub(r"[$\\]", r"<span>\g<0></span>", html)
+    return html
+
+
+def _marked(html: str) -> str:
+    return _no_mathjax(html).translate(_MARKS)
+
+
+def _italic(match: re.Match[str]) -> str:
+    word = match[0]
+    return word if len(word) > 3 or word in UPRIGHT or word[0] == "&" else f"<i>{word}</i>"
+
+
+@lru_cache(maxsize=512)
+def _maths(markup: str) -> str:
+    return _marked(_LETTERS.sub(_italic, escape(markup)))
+
+
+def _equation(equation: Equation) -> str:
+    chain = [_maths(part) for part in equation.parts]
+    if equation.result:
+        chain.append(f"<b>{inline(equation.result)}</b>")
+    why = f' <span class="why">{inline(equation.why)}</span>' if equation.why else ""
+    return f'<div class="eq">{" = ".join(chain)}{why}</div>'
+
+
+def table_html(table: Table, kind: str = "") -> str:
+    edges, groups, column = set(), "", 0
+    for name, count in table.groups:
+        groups += f'<th colspan="{count}" class="group{" edge" * bool(column)}">{inline(name)}</th>'
+        edges.add(column or -1)
+        column += count
+
+    def row_html(cells: Sequence[str], tag: str, i: int) -> str:
+        total = ' class="total"' * (table.has_total and i == len(table.rows) - 1)
+        parts = [f"<tr{total}>"]
+        for j, cell in enumerate(cells):
+            classes = "edge " * (j in edges) + "marked" * ((i, j) in table.marked)
+            parts.append(f'<{tag} class="{classes}">{cell}</{tag}>' if classes else f"<{tag}>{cell}</{tag}>")
+        return "".join(parts) + "</tr>"
+
+    head = f"<tr>{groups}</tr>" * bool(groups) + row_html(list(map(inline, table.columns)), "th", -2)
+    body = "".join(
+        row_html([inline(c) if isinstance(c, str) else table.cell_text(c) for c in row], "td", i)
+        for i, row in enumerate(table.rows)
+    )
+    caption = f"<p>{inline(table.caption)}</p>" if table.caption else ""
+    return f'{caption}<div class="wide {kind}"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>'
+
+
+def figure_html(drawing: Drawing, live: bool = False) -> str:
+    """A live view is trusted, and takes the quicker inline SVG."""
+    return f"<div>{drawing.to_svg() if live else drawing._repr_html_()}</div>"
+
+
+def block_html(block: Block, live: bool = False) -> str:
+    if isinstance(block, Note):
+        return f"<p>{inline(block.text)}</p>"
+    if isinstance(block, Equation):
+        return _equation(block)
+    if isinstance(block, Table):
+        return table_html(block)
+    if isinstance(block, Matrix):
+        if not block.is_large:
+            return table_html(block.as_table(), "matrix")
+        return figure_html(Drawing([pattern_panel(block.summary, block.values, block.marked)]), live)
+    return figure_html(block.drawing(), live)
+
+
+def steps_html(steps: Sequence[Step], first: int | None = 1, live: bool = False) -> str:
+    """The steps, numbered from `first` unless that is None."""
+    parts = []
+    for count, step in enumerate(steps, first or 0):
+        parts.append(f"<h4>{f'{count}. ' * bool(first)}{inline(step.title)}</h4>")
+        parts += [block_html(block, live) for block in step.blocks]
+    return "\n".join(parts)
+
+
+def alert(text: str) -> str:
+    return f'<p class="alert" role="alert">{literal(text)}</p>'
+
+
+def styled(body: str) -> str:
+    return f'{STYLE}<div class="asa">{body}</div>'
