@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from asa_core import limits
 from asa_core.errors import LimitError, MethodError, unknown
-from asa_core.methods import arch, direct
+from asa_core.methods import arch, direct, flexibility, joints, kani, least_work, moment_distribution, sections, slope_deflection, stiffness, three_moment
 from asa_core.methods.outcome import Outcome
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
@@ -27,6 +27,16 @@ METHODS = {
     "direct": Method("Direct solution", direct.direct),
     "arch": Method("Arch analysis", arch.arch, Arch),
     "summation": Method("Method of summation", arch.summation, Arch),
+    "moment-distribution": Method("Moment distribution", moment_distribution.moment_distribution),
+    "kani": Method("Kani's method", kani.kani),
+    "slope-deflection": Method("Slope-deflection", slope_deflection.slope_deflection),
+    "flexibility": Method("Flexibility method", flexibility.flexibility),
+    "stiffness": Method("Stiffness method", stiffness.stiffness),
+    "three-moment": Method("Three-moment equation", three_moment.three_moment),
+    "least-work": Method("Least work", least_work.least_work),
+    "joints": Method("Method of joints", joints.joints),
+    "sections": Method("Method of sections", sections.sections),
+    "tension-coefficients": Method("Tension coefficients", joints.tension_coefficients),
 }
 
 

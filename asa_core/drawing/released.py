@@ -1,0 +1,93 @@
+"""Pictures of a released structure and its states."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from asa_core.drawing import structures, symbols
+from asa_core.drawing.diagrams import bar_forces, moment_panel
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.shapes import GREEN, INK, WHITE, step
+from asa_core.drawing.view import View
+from asa_core.mechanics.redundants import Redundant
+from asa_core.mechanics.released import Released
+from asa_core.mechanics.span import Span
+from asa_core.mechanics.statics import Statics
+from asa_core.model.frame import Frame, Support
+
+
+def _released_frame(statics: Statics, redundants: Sequence[Redundant]) -> Frame:
+    """The frame with its released supports and hinges, for drawing only."""
+    frame = statics.frame
+    gone = {column for r in redundants if r.kind == "reaction" for column in r.weights}
+    supports, members = {}, dict(frame.members)
+    for joint, support in frame.supports.items():
+        kept = [r for column, r in enumerate(statics.restraints, statics.first_reaction) if r.joint == joint and column not in gone]
+        ways = [r.way for r in kept if r.way and not r.k]
+        clamped = any(r.way is None and not r.k for r in kept)
+        kind = (("free", "roller", "pin"), ("guided", "guided", "fixed"))[clamped][len(ways)]
+        springs = {{"Fx": "kx", "Fy": "ky", "M": "kr"}[r.component]: r.k for r in kept if r.k}
+        supports[joint] = Support(kind, 90.0 if ways == [(1, 0)] else support.angle, **springs)
+    for r in redundants:
+        if r.kind == "moment":
+            members[r.member] = replace(members[r.member], hinges=(*members[r.member].hinges, r.joint))
+    return replace(frame, supports=supports, members=members)
+
+
+def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> None:
+    """Show a redundant, acting in its positive sense."""
+    frame, (column, weight) = statics.frame, next(iter(redundant.weights.items()))
+    if redundant.kind == "reaction":
+        at, way = panel.px(*frame.joints[redundant.joint]), statics.restraints[column - statics.first_reaction].way
+        if way:
+            symbols.force(panel, at, way, text, GREEN, structures.leaving(frame, redundant.joint), length=32)
+        else:
+            symbols.couple(panel, at, True, text, GREEN, 15)
+        return
+    member = frame.members[redundant.member]
+    if redundant.kind == "moment":
+        way = frame.direction(member) if redundant.joint == member.start else symbols.opposite(frame.direction(member))
+        symbols.couple(panel, step(panel.px(*frame.joints[redundant.joint]), way, 22), weight > 0, text, GREEN, 11)
+        return
+    way = frame.direction(member)
+    at = structures.on_member(panel, frame, member, frame.length(member) * (0.5 if redundant.kind == "cut" else 0.3))
+    panel.line([step(at, way, -5), step(at, way, 5)], WHITE, 6)
+    for side in (-5, 5):
+        panel.line([step(at, way, side, -7), step(at, way, side, 7)], GREEN, 2)
+    if text:
+        panel.label(at, text, symbols.opposite(structures.beside(frame, member)), GREEN, gap=10)
+
+
+def released_panel(released: Released, names: Sequence[str]) -> Panel:
+    statics = released.statics
+    frame = _released_frame(statics, [*released.redundants, *released.idle])
+    panel = View().panel(frame, "Released structure and redundants", margin=62)
+    structures.outline(panel, frame)
+    at_cuts: dict[str, list[str]] = {}
+    for redundant, name in zip(released.redundants, names):
+        if redundant.kind == "cut":
+            at_cuts.setdefault(redundant.member, []).append(name)
+    for redundant, name in zip(released.redundants, names):
+        _mark(panel, statics, redundant, ", ".join(at_cuts.pop(redundant.member, ())) if redundant.kind == "cut" else name)
+    return panel
+
+
+def state_panel(released: Released, index: int | None, name: str = "") -> Panel:
+    """The released structure under its loads, or under one unit redundant."""
+    statics = released.statics
+    frame = _released_frame(statics, [*released.redundants, *released.idle])
+    q: np.ndarray = released.loaded if index is None else released.units[:, index]
+    title = "under the loads" if index is None else f"for {name} = 1"
+    if frame.is_truss:
+        cut = [r.member for r in released.redundants]
+        return bar_forces(frame, dict(zip(frame.members, q.tolist())), View(), f"Bar forces {title}", cut)
+
+    def decorate(panel: Panel) -> None:
+        structures.outline(panel, frame, INK)
+        if index is not None:
+            _mark(panel, statics, released.redundants[index], "")
+
+    spans = {n: s if index is None else Span(s.member, s.L, s.cos, s.sin) for n, s in statics.spans.items()}
+    curves = {n: span.moment(*statics.end_moments(q.tolist(), n)) for n, span in spans.items()}
+    return moment_panel(frame, curves, View(), f"{'M‹L›' if index is None else f'm‹{index + 1}›'}: moments {title}", decorate=decorate)

@@ -1,0 +1,68 @@
+"""Readying a frame for the methods that take its members as inextensible."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from asa_core.errors import InputError, MethodError, listing
+from asa_core.mechanics.direct import solve_frame, stable_statics
+from asa_core.mechanics.kinematics import Kinematics
+from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.closing import moment_error, percent
+from asa_core.methods.outcome import Outcome
+from asa_core.model.fields import keyword
+from asa_core.model.frame import Frame
+from asa_core.notation import net, num
+from asa_core.working.steps import Cell, Step, Table
+
+_OTHERS = "Use stiffness, flexibility, least-work or direct."
+
+
+def ignoring_EA(frame: Frame, pinned_ends: str, method: Callable[[Kinematics], Outcome]) -> Outcome:
+    """Run a method on the frame with its EA left out, and say what difference that makes."""
+    reduced = keyword(pinned_ends, ("reduced", "plain"), "pinned_ends") == "reduced"
+    if frame.is_truss:
+        raise MethodError(f"This method works with bending, and a truss has none. {_OTHERS}")
+    if bars := [m.name for m in frame.members.values() if m.bar and m.EA]:
+        raise MethodError(
+            f"This frame depends on the stretch of bar {listing(bars)}, which this method cannot "
+            f"allow for. {_OTHERS}"
+        )
+    rigid = frame.inextensible()
+    statics = stable_statics(rigid)
+    try:
+        kin = Kinematics(statics, reduced)
+    except InputError:
+        if rigid is frame:
+            raise
+        raise MethodError(
+            f"The heat, misfit or settlement here must stretch a member, and this method ignores EA. {_OTHERS}"
+        ) from None
+    outcome = method(kin)
+    if rigid is frame:
+        return outcome
+
+    def steps() -> Iterator[Step]:
+        yield Step("Assumption", "This method takes every member as inextensible, so the given EA is ignored. The last step shows what difference that makes.")
+        yield from outcome.steps()
+        yield _difference_step(solve_frame(rigid), solve_frame(frame))
+
+    return replace(outcome, steps=steps)
+
+
+def _difference_step(rigid: FrameResponse, real: FrameResponse) -> Step:
+    frame = real.frame
+    rows: list[list[Cell]] = [
+        [frame.end_name(frame.members[name], joint), M, true, net(true, -M)]
+        for name, ends in rigid.end_moments.items()
+        for (joint, M), true in zip(ends.items(), real.end_moments[name].values())
+    ]
+    worst = moment_error(rigid, real)
+    largest = max(abs(M) for ends in real.end_moments.values() for M in ends.values())
+    if worst <= 1e-9 * real.force_scale * real.statics.size:
+        return Step("The effect of EA", "Allowing for EA would change no end moment here.")
+    share = f", or {percent(worst / largest)} of the largest" if largest else ""
+    return Step(
+        "The effect of EA",
+        f"Allowing for EA changes an end moment by up to {num(worst, 3)} {frame.units.moment}{share}.",
+        Table(["End", "EA ignored", "With EA", "Change"], rows),
+    )
