@@ -1,0 +1,1 @@
+"""Marking, diagnosis, and seeded practice problems."""
