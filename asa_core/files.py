@@ -1,4 +1,4 @@
-"""Writing files so that none is ever lost."""
+"""Files: writing them so that none is ever lost, and reading the package's own."""
 
 import os
 import uuid
@@ -29,3 +29,8 @@ def write_file(path: str | os.PathLike[str], content: str | bytes, *, overwrite:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot write '{target}': {cause}. Choose another place.") from None
     return target
+
+
+def stylesheet(name: str) -> str:
+    """One of the package's CSS files, ready to put in a page."""
+    return f"<style>\n{(Path(__file__).parent / name).read_text(encoding='utf-8')}</style>"

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 MARKS = "‹›⟦¦⟧"
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FRACTION = re.compile("⟦([^⟦¦⟧]*)¦([^⟦¦⟧]*)⟧")
-_BRACKETED = re.compile(r"\([^()]*\)")
+_BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]")
 # Pushes a value that sits on a rounding tie outward, whichever side the noise left it.
 _NUDGE = 1 + 1e-9
 
@@ -96,14 +96,16 @@ def plain(markup: str) -> str:
 
     def slash(match: re.Match[str]) -> str:
         top, bottom = match.groups()
-        if re.search(" [+−] ", _BRACKETED.sub("", top)):
+        if re.search(" [+−] |/", _BRACKETED.sub("", top)):
             top = f"({top})"
-        if not re.fullmatch(r"[\d.]+[²³]?|[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|d[xs]|\([^()]*\)", bottom):
+        if not re.fullmatch(
+            r"[\d.]+[²³]?|∂?[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|d[xs]|\([^()]*\)", bottom
+        ):
             bottom = f"({bottom})"
-        return f"{top}/{bottom}"
+        multiplied = re.match(r"[\w(∫]", match.string[match.end() : match.end() + 1])
+        return f"({top}/{bottom})" if multiplied else f"{top}/{bottom}"
 
-    count = "⟦" in markup
-    while count:
+    found = markup.count("⟦")
+    while found:
         markup, found = _FRACTION.subn(slash, markup)
-        count = found > 0
     return markup.replace("‹", "_").replace("›", "")

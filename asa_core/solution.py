@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -23,15 +23,6 @@ from asa_core.working.working import Working
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-
-def flattened(data: Any, path: str = "") -> Iterator[tuple[str, float]]:
-    """Every number in nested results, with its dotted path."""
-    if isinstance(data, Mapping | list):
-        for key, value in data.items() if isinstance(data, Mapping) else enumerate(data):
-            yield from flattened(value, f"{path}.{key}" if path else str(key))
-    else:
-        yield path, data
 
 
 class Solution:
@@ -61,6 +52,11 @@ class Solution:
         return advice.warnings(self.problem)
 
     @property
+    def unknowns(self) -> int:
+        """How many unknowns the method solves for."""
+        return self._outcome.unknowns
+
+    @property
     def cycles(self) -> int | None:
         """How many cycles an iteration ran, or None for any other method."""
         return self._outcome.cycles
@@ -72,8 +68,8 @@ class Solution:
 
     @cached_property
     def values(self) -> Mapping[str, float]:
-        """Every intermediate figure and result by its path, in the order of the working."""
-        return {**self._outcome.facts(), **dict(flattened(self._outcome.response.results()))}
+        """Every intermediate figure and result by its path."""
+        return self._outcome.values()
 
     def __getitem__(self, path: str) -> Any:
         """One number, such as "end_moments.AB.B", or a whole group, such as "reactions"."""
@@ -82,7 +78,11 @@ class Solution:
             return results[path]
         if path in self.values:
             return self.values[path]
-        group = {key.removeprefix(f"{path}."): v for key, v in self.values.items() if key.startswith(f"{path}.")}
+        group = {
+            key.removeprefix(f"{path}."): v
+            for key, v in self.values.items()
+            if key.startswith(f"{path}.")
+        }
         if not group:
             raise InputError(f"There is an {unknown('result', path, self.values)}")
         return group
@@ -117,7 +117,11 @@ class Solution:
 
     def to_dict(self) -> dict[str, Any]:
         """The results and the working as plain JSON data."""
-        data = {"method": self.method, "title": self.problem.title, "units": dict(vars(self.problem.units))}
+        data = {
+            "method": self.method,
+            "title": self.problem.title,
+            "units": dict(vars(self.problem.units)),
+        }
         data |= self._outcome.response.results()
         extra: dict[str, Any] = {"indeterminacy": self.indeterminacy, "warnings": self.warnings}
         if self.cycles is not None:
@@ -131,22 +135,23 @@ class Solution:
         """
         return results_drawing(self._outcome.response, View(flip), show)
 
-    def plot(self, ax: Any = None, *, show: str | Sequence[str] | None = None, flip: bool = False) -> Figure:
+    def plot(
+        self, ax: Any = None, *, show: str | Sequence[str] | None = None, flip: bool = False
+    ) -> Figure:
         """The figure in matplotlib. One axes takes the main diagram, and several a panel each."""
         if show is None and hasattr(ax, "plot"):
-            show = "axial" if isinstance(self.problem, Frame) and self.problem.is_truss else "moment"
+            show = (
+                "axial" if isinstance(self.problem, Frame) and self.problem.is_truss else "moment"
+            )
         return self.figure(show, flip=flip).plot(ax)
 
     def __repr__(self) -> str:
         notes = [f"Warning: {warning}" for warning in self.warnings]
         return "\n\n".join([self.title, *notes, repr(self.steps)])
 
-    def _body_html(self) -> str:
-        head = f"<h3>{html.literal(self.title)}</h3>" + "".join(map(html.alert, self.warnings))
-        return head + html.figure_html(self.figure()) + html.steps_html(self.steps)
-
     def _repr_html_(self) -> str:
-        return html.styled(self._body_html())
+        head = f"<h3>{html.literal(self.title)}</h3>" + "".join(map(html.alert, self.warnings))
+        return html.styled(head + html.figure_html(self.figure()) + html.steps_html(self.steps))
 
 
 def solve(problem: Frame | Arch, method: str | None = None, **options: Any) -> Solution:

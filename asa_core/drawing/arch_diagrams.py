@@ -41,13 +41,20 @@ class ArchPictures:
         for shown, run in groupby(trace, lambda at: 0 < at[1] < panel.height - 26):
             if shown:
                 panel.line(list(run), RED, 2.4, (8, 4))
-        for joint, place, inward in (("A", (0, 0), symbols.RIGHT), ("B", (arch.span, arch.level_b), symbols.LEFT)):
+        for joint, place, inward in (
+            ("A", (0, 0), symbols.RIGHT),
+            ("B", (arch.span, arch.level_b), symbols.LEFT),
+        ):
             symbols.reaction(panel, panel.px(*place), self.response.reactions[joint], [inward])
         if arch.tie_EA:
-            panel.label(panel.px(arch.span / 2, 0), f"tie {short(self.response.H)}", symbols.DOWN, GREEN)
+            panel.label(
+                panel.px(arch.span / 2, 0), f"tie {short(self.response.H)}", symbols.DOWN, GREEN
+            )
         return panel
 
-    def _chart(self, title: str, curves: list[np.ndarray], sign: int = 1, both_ways: bool = False) -> Chart:
+    def _chart(
+        self, title: str, curves: list[np.ndarray], sign: int = 1, both_ways: bool = False
+    ) -> Chart:
         low, high = float(np.min(curves)), float(np.max(curves))
         if self.view.bounds:
             high = self.view.full_scale(title, max(high, -low))
@@ -60,7 +67,10 @@ class ArchPictures:
         return chart
 
     def moment(self) -> Panel:
-        title = f"Bending moment ({self.arch.units.moment}), sagging {'above' if self.view.flip else 'below'}"
+        title = (
+            f"Bending moment ({self.arch.units.moment}), sagging "
+            f"{'above' if self.view.flip else 'below'}"
+        )
         chart = self._chart(title, [self.cut.M], 1 if self.view.flip else -1, both_ways=True)
         chart.curve(list(zip(self.cut.x.tolist(), self.cut.M.tolist())), BLUE)
         for peak in self.response.extremes:
@@ -70,7 +80,11 @@ class ArchPictures:
 
     def forces(self, which: str) -> Panel:
         """The normal thrust 'N', the radial shear 'Q', or both."""
-        names = {"N": "Normal thrust N", "Q": "Radial shear Q", "NQ": "Normal thrust N, radial shear Q"}
+        names = {
+            "N": "Normal thrust N",
+            "Q": "Radial shear Q",
+            "NQ": "Normal thrust N, radial shear Q",
+        }
         curves = [cleaned(getattr(self.cut, key), self.response.force_scale) for key in which]
         chart = self._chart(f"{names[which]} ({self.arch.units.force})", curves)
         fine = self.response.cut(self.response.samples(600))  # peaks right to the figures shown
@@ -90,8 +104,17 @@ class ArchPictures:
         axis = arch_outline(panel, arch, FAINT)
         moves = cleaned(response.movement(self.t), response.movement_scale).T.tolist()
         places = zip(self.cut.x.tolist(), self.cut.y.tolist())
-        add_deflected(panel, [[(at, (dx, dy)) for at, (dx, dy) in zip(places, moves)]], self.view, None)
+        add_deflected(
+            panel,
+            [[(at, (dx, dy)) for at, (dx, dy) in zip(places, moves)]],
+            self.view,
+            lambda size: f"at most {movement_text(arch, size)}",
+        )
         dy = response.crown_dy
-        text = f"crown {'up' if dy > 0 else 'down'} {movement_text(arch, abs(dy))}" if dy else "crown stays level"
-        panel.label(panel.px(*axis.point(axis.crown)), text, symbols.UP, PURPLE, gap=10)
+        text = (
+            f"crown {'up' if dy > 0 else 'down'} {movement_text(arch, abs(dy))}"
+            if dy
+            else "crown stays level"
+        )
+        panel.label(panel.px(*axis.point(axis.crown)), text, symbols.UP, PURPLE, gap=14)
         return panel

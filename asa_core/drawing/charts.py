@@ -13,7 +13,15 @@ from asa_core.model.loads import Vector
 class Chart(Panel):
     """A panel whose y is a value. With `sign=-1`, positive values hang below the base."""
 
-    def __init__(self, title: str, xs: Vector, values: Vector, size: Vector = (480, 200), sign: int = 1, side: float = 76) -> None:
+    def __init__(
+        self,
+        title: str,
+        xs: Vector,
+        values: Vector,
+        size: Vector = (480, 200),
+        sign: int = 1,
+        side: float = 76,
+    ) -> None:
         low, high = sorted(sign * value for value in (min(values[0], 0), max(values[1], 0)))
         super().__init__(title, (xs[0], low, xs[1], high), size, (side, 26, side, 24), equal=False)
         self.sign = sign

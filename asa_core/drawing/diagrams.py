@@ -31,7 +31,19 @@ def worth_labelling(points: Sequence[Peak], noise: float) -> list[Peak]:
     return kept
 
 
-def diagram(frame: Frame, curves: Mapping[str, Piecewise], view: View, title: str, *, colour: str = BLUE, side: int = -1, signed: bool = False, noise: float = 0.0, quantity: str = "", decorate: Callable[[Panel], None] | None = None) -> Panel:
+def diagram(
+    frame: Frame,
+    curves: Mapping[str, Piecewise],
+    view: View,
+    title: str,
+    *,
+    colour: str = BLUE,
+    side: int = -1,
+    signed: bool = False,
+    noise: float = 0.0,
+    quantity: str = "",
+    decorate: Callable[[Panel], None] | None = None,
+) -> Panel:
     """Curves along the members, positive on their left (side 1) or their right (side −1)."""
     panel = view.panel(frame, title, margin=58 if frame.is_beam else 52)
     peaks = {name: curve.turning_points() for name, curve in curves.items()}
@@ -44,10 +56,17 @@ def diagram(frame: Frame, curves: Mapping[str, Piecewise], view: View, title: st
     labels = []
     for name, curve in curves.items():
         member = frame.members[name]
-        way, (start, end) = frame.direction(member), panel.pixels(frame.joints[j] for j in member.ends)
+        way, (start, end) = (
+            frame.direction(member),
+            panel.pixels(frame.joints[j] for j in member.ends),
+        )
         if all(abs(p.value) <= noise for p in peaks[name]):
             continue
-        trace = [start, *(step(start, way, x * panel.sx, v * scale) for x, v in curve.outline()), end]
+        trace = [
+            start,
+            *(step(start, way, x * panel.sx, v * scale) for x, v in curve.outline()),
+            end,
+        ]
         panel.fill(trace, colour)
         panel.line(trace, colour, 1.7)
         for x, value in worth_labelling(peaks[name], noise):
@@ -56,9 +75,14 @@ def diagram(frame: Frame, curves: Mapping[str, Piecewise], view: View, title: st
             lean = step(outward, way, inward)
             lean = (lean[0] / math.hypot(*lean), lean[1] / math.hypot(*lean))
             labels.append((value, step(start, way, x * panel.sx, value * scale), lean))
-    for rank, (value, at, lean) in enumerate(sorted(labels, key=lambda item: -round(abs(item[0]) / largest, 6))):
+    for rank, (value, at, lean) in enumerate(
+        sorted(labels, key=lambda item: -round(abs(item[0]) / largest, 6))
+    ):
         text = short(value if signed else abs(value))
-        repeated = any(text == other and math.dist(at, near) < 1.5 * abs(value * scale) + 2 for near, other in said)
+        repeated = any(
+            text == other and math.dist(at, near) < 1.5 * abs(value * scale) + 2
+            for near, other in said
+        )
         if not repeated and (rank < 4 or len(frame.members) <= LABELLED):
             said.append((at, text))
             panel.label(at, text, lean, colour, gap=4, optional=rank > 1)
@@ -74,11 +98,27 @@ def diagram(frame: Frame, curves: Mapping[str, Piecewise], view: View, title: st
     return panel
 
 
-def moment_panel(frame: Frame, curves: Mapping[str, Piecewise], view: View, title: str = "", noise: float = 0.0, decorate: Callable[[Panel], None] | None = None) -> Panel:
+def moment_panel(
+    frame: Frame,
+    curves: Mapping[str, Piecewise],
+    view: View,
+    title: str = "",
+    noise: float = 0.0,
+    decorate: Callable[[Panel], None] | None = None,
+) -> Panel:
     """Bending moments, on the tension side unless the view is flipped."""
     face = "compression" if view.flip else "tension"
     title = title or f"Bending moment ({frame.units.moment}), on the {face} side"
-    return diagram(frame, curves, view, title, side=1 if view.flip else -1, noise=noise, quantity="M", decorate=decorate)
+    return diagram(
+        frame,
+        curves,
+        view,
+        title,
+        side=1 if view.flip else -1,
+        noise=noise,
+        quantity="M",
+        decorate=decorate,
+    )
 
 
 def force_panel(response: FrameResponse, kind: str, view: View) -> Panel:
@@ -90,32 +130,51 @@ def force_panel(response: FrameResponse, kind: str, view: View) -> Panel:
     if kind == "moment":
         return moment_panel(frame, curves, view, noise=noise * response.statics.size)
     name, colour = ("Shear force", GREEN) if kind == "shear" else ("Axial force, tension +", PURPLE)
-    return diagram(frame, curves, view, f"{name} ({frame.units.force})", colour=colour, side=1, signed=True, noise=noise)
+    return diagram(
+        frame,
+        curves,
+        view,
+        f"{name} ({frame.units.force})",
+        colour=colour,
+        side=1,
+        signed=True,
+        noise=noise,
+    )
 
 
-def bar_forces(frame: Frame, forces: Mapping[str, float], view: View, title: str, cut: Collection[str] = ()) -> Panel:
+def bar_forces(
+    frame: Frame, forces: Mapping[str, float], view: View, title: str, cut: Collection[str] = ()
+) -> Panel:
     """Tension is thin and marked T, compression thick and marked C, and no force is dashed."""
     panel = view.panel(frame, title, margin=44)
-    for name, force in sorted(forces.items(), key=lambda item: -float(f"{abs(item[1]):.6g}")):
-        member = frame.members[name]
-        ends = panel.pixels(frame.joints[joint] for joint in member.ends)
-        colour, width, mark = (BLUE, 2, " T") if force > 0 else (RED, 5, " C") if force else (GREY, 1.4, "")
-        panel.line(ends, colour, width, () if force else (5, 4))
-        if len(forces) <= LABELLED:
-            at = structures.on_member(panel, frame, member, frame.length(member) * 0.42)
-            way = structures.beside(frame, member)
-            if abs(way[0]) < 0.5 and at[1] > panel.px(0, (frame.bounds[1] + frame.bounds[3]) / 2)[1]:
-                way = symbols.opposite(way)
-            text = short(abs(force)) + mark + " (cut)" * (name in cut)
-            panel.label(at, text, way, colour, size=14, optional=len(forces) > 25)
+    styles = {1: (BLUE, 2.0, " T"), -1: (RED, 5.0, " C"), 0: (GREY, 1.4, "")}
+    bars = [
+        (frame.members[name], force, *styles[(force > 0) - (force < 0)])
+        for name, force in forces.items()
+    ]
+    for member, force, colour, width, _ in bars:
+        panel.line(
+            panel.pixels(frame.joints[j] for j in member.ends),
+            colour,
+            width,
+            () if force else (5, 4),
+        )
     structures.fittings(panel, frame)
+    for member, force, colour, _, mark in bars if len(bars) <= LABELLED else ():
+        shares = (0.5, 0.36, 0.64, 0.25, 0.75)
+        spots = [
+            structures.on_member(panel, frame, member, frame.length(member) * s) for s in shares
+        ]
+        panel.tag(spots, short(abs(force)) + mark + " (cut)" * (member.name in cut), colour)
     return panel
 
 
 def add_reactions(panel: Panel, response: FrameResponse) -> None:
     frame = response.frame
     for joint, forces in response.reactions.items():
-        symbols.reaction(panel, panel.px(*frame.joints[joint]), forces, structures.leaving(frame, joint))
+        symbols.reaction(
+            panel, panel.px(*frame.joints[joint]), forces, structures.leaving(frame, joint)
+        )
 
 
 def reactions_panel(response: FrameResponse, view: View) -> Panel:
@@ -133,7 +192,13 @@ Movements = list[list[tuple[Vector, Vector]]]
 """Lines of (point, its movement)."""
 
 
-def add_deflected(panel: Panel, lines: Movements, view: View, describe: Callable[[float], str] | None, height: float = 26) -> None:
+def add_deflected(
+    panel: Panel,
+    lines: Movements,
+    view: View,
+    describe: Callable[[float], str] | None,
+    height: float = 26,
+) -> None:
     """A deflected shape, magnified, with its greatest movement labelled."""
     sizes = [(math.hypot(*move), place, move) for line in lines for place, move in line]
     largest = max(size for size, _, _ in sizes)
@@ -152,19 +217,32 @@ def add_deflected(panel: Panel, lines: Movements, view: View, describe: Callable
 def movements(response: FrameResponse) -> Movements:
     frame, lines = response.frame, []
     for name, member in frame.members.items():
-        along, start, way = response.member(name), frame.joints[member.start], frame.direction(member)
+        along, start, way = (
+            response.member(name),
+            frame.joints[member.start],
+            frame.direction(member),
+        )
         if member.bar:
             lines.append(list(zip((start, frame.joints[member.end]), along.moves)))
             continue
         peaks = (peak.x for peak in along.deflection.turning_points())
         xs = merged([*peaks, *(along.span.L * k / 14 for k in range(15))])
-        lines.append([(step(start, way, x), step((0, 0), way, along.slide(x), along.deflection(x))) for x in xs])
+        lines.append(
+            [
+                (step(start, way, x), step((0, 0), way, along.slide(x), along.deflection(x)))
+                for x in xs
+            ]
+        )
     return lines
 
 
 def deflected_panel(response: FrameResponse, view: View, with_reactions: bool = False) -> Panel:
     frame = response.frame
-    title = f"Deflected shape, and reactions ({frame.units.force})" if with_reactions else "Deflected shape"
+    title = (
+        f"Deflected shape, and reactions ({frame.units.force})"
+        if with_reactions
+        else "Deflected shape"
+    )
     panel = view.panel(frame, title, margin=52 if with_reactions else 48)
     structures.members(panel, frame, FAINT)
     if with_reactions:

@@ -6,6 +6,7 @@ import base64
 import os
 from collections.abc import Sequence
 from html import escape
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -41,6 +42,12 @@ class Drawing:
     @property
     def panels(self) -> list[Panel]:
         return [panel for panel, _ in self._cells]
+
+    @property
+    def rows(self) -> list[list[Panel]]:
+        return [
+            [panel for panel, _ in row] for _, row in groupby(self._cells, lambda cell: cell[1][1])
+        ]
 
     @property
     def description(self) -> str:

@@ -34,7 +34,13 @@ def checked(problem: object) -> Frame | Arch:
 def draw(problem: Problem) -> Drawing:
     """The structure with its loads and dimensions, as a question would show it."""
     known = checked(problem)
-    return Drawing([arch_panel(known, View(), "") if isinstance(known, Arch) else frame_panel(known, View(), "")])
+    return Drawing(
+        [
+            arch_panel(known, View(), "")
+            if isinstance(known, Arch)
+            else frame_panel(known, View(), "")
+        ]
+    )
 
 
 def _arch_painters(response: ArchResponse, view: View) -> tuple[Painters, list[str]]:
@@ -47,7 +53,9 @@ def _arch_painters(response: ArchResponse, view: View) -> tuple[Painters, list[s
         "shear": partial(pictures.forces, "Q"),
         "deflection": pictures.deflected,
     }
-    return painters, ["structure", "reactions", "moment", "deflection"] if view.bounds else list(painters)
+    return painters, ["structure", "reactions", "moment", "deflection"] if view.bounds else list(
+        painters
+    )
 
 
 def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list[str]]:
@@ -55,7 +63,10 @@ def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list
     painters: Painters = {
         "structure": partial(frame_panel, frame, view),
         "reactions": partial(diagrams.reactions_panel, response, view),
-        **{kind: partial(diagrams.force_panel, response, kind, view) for kind in ("moment", "shear", "axial")},
+        **{
+            kind: partial(diagrams.force_panel, response, kind, view)
+            for kind in ("moment", "shear", "axial")
+        },
         "deflection": partial(diagrams.deflected_panel, response, view, bool(view.bounds)),
     }
     unused = ["reactions"] if view.bounds else []
@@ -66,7 +77,9 @@ def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list
     return painters, [name for name in painters if name not in unused]
 
 
-def results_drawing(response: Response, view: View, show: str | Sequence[str] | None = None) -> Drawing:
+def results_drawing(
+    response: Response, view: View, show: str | Sequence[str] | None = None
+) -> Drawing:
     """The named panels, or the usual set."""
     if isinstance(response, ArchResponse):
         painters, usual = _arch_painters(response, view)

@@ -23,7 +23,7 @@ class Pull(NamedTuple):
 def joint_panel(joint: str, pulls: Sequence[Pull]) -> Panel:
     """Every force drawn outward from the joint. One that would lie on another stands beside it."""
     panel = Panel("", (0, 0, 0, 0), (400, 190), (0, 0, 0, 0))
-    centre, taken = panel.px(0, 0), []
+    centre, taken = panel.px(0, 0), list[Vector]()
     for _, way, text, colour in pulls:
         aside = 12 if symbols.crowding(way, taken) > 0.99 else 0
         tip = step(centre, way, 64 - 1.5 * aside, aside)
@@ -32,22 +32,43 @@ def joint_panel(joint: str, pulls: Sequence[Pull]) -> Panel:
         taken.append(way)
     panel.dot(centre, 5)
     corners = [(x, y) for x in (-0.7, 0.7) for y in (0.7, -0.7)]
-    panel.label(centre, joint, min(corners, key=lambda way: symbols.crowding(way, taken)), gap=9, bold=True)
+    panel.label(
+        centre, joint, min(corners, key=lambda way: symbols.crowding(way, taken)), gap=9, bold=True
+    )
     return panel
 
 
-def section_panel(frame: Frame, part: Collection[str], cut: Sequence[Pull], outside: Sequence[Pull], centres: Sequence[tuple[str, Vector]]) -> Panel:
+def section_panel(
+    frame: Frame,
+    part: Collection[str],
+    cut: Sequence[Pull],
+    outside: Sequence[Pull],
+    centres: Sequence[tuple[str, Vector]],
+) -> Panel:
     """The kept part in black, with the cut bars' tensions, the known forces and moment centres."""
     panel = View().panel(frame, "", margin=74)
     for member in frame.members.values():
         kept = all(joint in part for joint in member.ends)
-        panel.line(panel.pixels(frame.joints[j] for j in member.ends), INK if kept else FAINT, 2.2 if kept else 1, () if kept else (4, 4), avoid=kept)
+        panel.line(
+            panel.pixels(frame.joints[j] for j in member.ends),
+            INK if kept else FAINT,
+            2.2 if kept else 1,
+            () if kept else (4, 4),
+            avoid=kept,
+        )
     for joint, way, text, colour in cut:
         tip = step(panel.px(*frame.joints[joint]), way, 48)
         panel.arrow(tip, way, 46, colour, 2.8)
         panel.label(tip, text, (-way[1], way[0]) if way[0] > 0 else (way[1], -way[0]), colour)
     for joint, way, text, colour in outside:
-        symbols.force(panel, panel.px(*frame.joints[joint]), way, text, colour, structures.leaving(frame, joint))
+        symbols.force(
+            panel,
+            panel.px(*frame.joints[joint]),
+            way,
+            text,
+            colour,
+            structures.leaving(frame, joint),
+        )
     for name, place in centres:
         x, y = panel.px(*place)
         if 0 < x < panel.width and 0 < y < panel.height:

@@ -16,7 +16,7 @@ from asa_core.model.frame import Frame
 from asa_core.model.loads import Vector
 
 _LINE, _SIZE = 16, 14
-_OUTER, _INNER = (74, 36), (29, 13)
+_OUTER, _INNER = (79, 36), (29, 13)
 
 
 class Column(NamedTuple):
@@ -28,33 +28,78 @@ class Column(NamedTuple):
 
 
 def _box(panel: Panel, at: Vector, half: Vector, face: str) -> None:
-    corners = [(at[0] + i * half[0], at[1] + j * half[1]) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))]
+    corners = [
+        (at[0] + i * half[0], at[1] + j * half[1])
+        for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))
+    ]
     panel.fill(corners, face, 1)
     panel.line(corners, INK, 1.2)
 
 
-def _grid(values: Collection[float], pitch: float, start: float) -> dict[float, float]:
-    """The scheme is not to scale: each distinct coordinate gets an equal share of the room."""
-    return {value: start + pitch * i for i, value in enumerate(sorted(set(values)))}
+def _spaced(
+    places: Mapping[str, float], needs: Sequence[tuple[str, str, float]], start: float
+) -> dict[str, float]:
+    """One coordinate of each joint. The order is kept, and each member gets the room it needs."""
+    level: dict[float, float] = {}
+    for value in sorted(set(places.values())):
+        wanted = [
+            level[min(places[a], places[b])] + room
+            for a, b, room in needs
+            if max(places[a], places[b]) == value != min(places[a], places[b])
+        ]
+        level[value] = max([start, *(at + 24 for at in level.values()), *wanted])
+    return {joint: level[value] for joint, value in places.items()}
 
 
-def _write(panel: Panel, at: Vector, lines: Sequence[tuple[str, str]], down: bool = True) -> None:
+def _layout(frame: Frame, depth: float, crowded: bool) -> dict[str, Vector]:
+    """Where the joints go. The scheme is not to scale."""
+    xs, ys = ({j: round(place[i], 9) for j, place in frame.joints.items()} for i in (0, 1))
+    steep = {m: abs(frame.direction(m)[1]) >= 0.7 for m in frame.members.values()}
+    bays = len({min(xs[j] for j in m.ends) for m in steep if not steep[m]})
+    pitch = min(max(740 / max(bays, 1), 370 if crowded else 300), 460)
+    hangs = any(not steep[m] and min(ys.values()) in (ys[j] for j in m.ends) for m in steep)
+    across = _spaced(xs, [(*m.ends, 70 if steep[m] else pitch) for m in steep], 100)
+    tall = 2 * depth + 2 * _OUTER[1] + 24
+    upward = _spaced(ys, [(*m.ends, tall if steep[m] else 70) for m in steep], 40 + depth * hangs)
+    return {joint: (across[joint], upward[joint]) for joint in frame.joints}
+
+
+def _write(
+    panel: Panel,
+    origin: Vector,
+    way: Vector,
+    start: float,
+    lines: Sequence[tuple[str, str]],
+    side: int,
+) -> None:
+    """A list beside a member, beginning `start` along it from the origin.
+
+    It hangs below a beam, and follows a column on the given side.
+    """
     for i, (text, colour) in enumerate(lines):
-        panel.text((at[0], at[1] + _LINE * i * (-1 if down else 1)), text, colour, _SIZE)
+        if abs(way[1]) < 0.7:
+            x, y = step(origin, way, start / abs(way[0]))
+            clear = 12 + 26 * abs(way[1])
+            at = (x, y + clear) if i == 0 else (x, y - clear - _LINE * (i - 1))
+        else:
+            x, y = step(origin, way, (start + _LINE * i) / abs(way[1]))
+            at = (x + side * (10 + text_width(text, _SIZE) / 2 + 8 * abs(way[0])), y)
+        panel.text(at, text, colour, _SIZE)
 
 
-def scheme_panel(frame: Frame, restraints: Mapping[str, str], ends: Mapping[tuple[str, str], Column], middles: Mapping[str, Column], rows: int, marked: Collection[str] = ()) -> Panel:
+def scheme_panel(
+    frame: Frame,
+    restraints: Mapping[str, str],
+    ends: Mapping[tuple[str, str], Column],
+    middles: Mapping[str, Column],
+    rows: int,
+    marked: Collection[str] = (),
+) -> Panel:
     """`rows` is the longest list of contributions that there must be room for."""
-    places = {j: (round(x, 9), round(y, 9)) for j, (x, y) in frame.joints.items()}
-    xs, ys = zip(*places.values())
     depth = _LINE * (rows + 1)
-    across = _grid(xs, min(max(780 / max(len(set(xs)) - 1, 1), 350 if middles else 300), 460), 150 if len(set(ys)) > 1 else 90)
-    upward = _grid(ys, 2 * depth + 2 * _OUTER[1] + 24, depth + 30 if frame.is_beam else 40)
-    hangs = any(abs(frame.direction(m)[1]) < 0.7 and min(ys) in (places[j][1] for j in m.ends) for m in frame.members.values())
-    if hangs and not frame.is_beam:
-        upward = {y: level + depth for y, level in upward.items()}
-    spot = {joint: (across[x], upward[y]) for joint, (x, y) in places.items()}
-    size = (max(across.values()) + 100, max(upward.values()) + 66)
+    spot = _layout(frame, depth, bool(middles))
+    xs, ys = zip(*spot.values())
+    size = (max(xs) + 100, max(ys) + 50)
     panel = Panel("", (0, 0, *size), size, (0, 0, 0, 0))
     for member in frame.members.values():
         panel.line([spot[joint] for joint in member.ends], GREY, 1.2 if member.bar else 2.4)
@@ -68,8 +113,11 @@ def scheme_panel(frame: Frame, restraints: Mapping[str, str], ends: Mapping[tupl
         if joint in restraints:
             _box(panel, at, _OUTER, WHITE)
             _box(panel, at, _INNER, AMBER if joint in marked else WHITE)
-            panel.text(at, restraints[joint], INK, min(_SIZE, 56 / text_width(restraints[joint], 1)), bold=True)
-            panel.text((at[0] - _OUTER[0] + 6 + text_width(joint, 7.5), at[1] + 25), joint, INK, bold=True)
+            fitted = min(_SIZE, 56 / text_width(restraints[joint], 1))
+            panel.text(at, restraints[joint], INK, fitted, bold=True)
+            panel.text(
+                (at[0] - _OUTER[0] + 6 + text_width(joint, 7.5), at[1] + 25), joint, bold=True
+            )
         else:
             if joint in frame.supports:
                 ways = [way_from(joint, m.name) for m in frame.members_at[joint]]
@@ -77,28 +125,24 @@ def scheme_panel(frame: Frame, restraints: Mapping[str, str], ends: Mapping[tupl
             panel.label(at, joint, (-0.8, 0.6), gap=12, bold=True)
     for (name, joint), column in ends.items():
         at, way, boxed = spot[joint], way_from(joint, name), joint in restraints
-        lines = [(column.fem, RED), *((entry, BLUE) for entry in column.entries)]
-        if abs(way[1]) < 0.3:
-            x = at[0] + math.copysign(_OUTER[0] + 32 if boxed else 50, way[0])
-            panel.text((x, at[1] + 11), column.fem, RED, _SIZE)
-            _write(panel, (x, at[1] - 12), lines[1:])
-            factor_at = (at[0] + math.copysign(52, way[0]), at[1])
+        if abs(way[1]) < 0.7:
+            start, factor_at = (
+                _OUTER[0] + 32 if boxed else 50,
+                (at[0] + math.copysign(54, way[0]), at[1]),
+            )
         else:
-            y = at[1] + math.copysign(_OUTER[1] + 12 if boxed else 24, way[1])
-            shift = way[0] / abs(way[1]) * (_OUTER[1] + 12) - math.copysign(34, way[0] or -1) * (1 if abs(way[0]) < 0.05 else 1.4)
-            _write(panel, (at[0] + shift, y), lines, down=way[1] < 0)
-            factor_at = (at[0] + 46 * way[0] / max(abs(way[1]), abs(way[0])) * (abs(way[0]) > 0.05), at[1] + math.copysign(24, way[1]))
+            start, factor_at = (
+                _OUTER[1] + 12 if boxed else 24,
+                (at[0], at[1] + math.copysign(24, way[1])),
+            )
+        _write(panel, at, way, start, [(column.fem, RED), *((v, BLUE) for v in column.entries)], 1)
         if boxed and column.factor:
             panel.text(factor_at, column.factor, INK, 13)
     for name, column in middles.items():
-        member = frame.members[name]
-        (x1, y1), (x2, y2) = (spot[joint] for joint in member.ends)
-        way, middle = way_from(member.start, name), ((x1 + x2) / 2, (y1 + y2) / 2)
+        top, foot = sorted(frame.members[name].ends, key=lambda joint: -spot[joint][1])
+        way, middle = way_from(top, name), tuple((a + b) / 2 for a, b in zip(spot[top], spot[foot]))
         lines = [(column.factor, INK), *((entry, GREEN) for entry in column.entries)]
-        if abs(way[1]) < 0.3:
-            _write(panel, step(middle, symbols.DOWN, 12), lines)
-        elif abs(way[0]) < 0.05:
-            _write(panel, (middle[0] - 48, middle[1] + depth / 2 - 8), lines)
-        else:
-            _write(panel, (middle[0] + math.copysign(56, way[0] * way[1]), middle[1] - 6), lines)
+        _write(
+            panel, (middle[0], middle[1]), way, 0 if abs(way[1]) < 0.7 else 8 - depth / 2, lines, -1
+        )
     return panel

@@ -9,8 +9,13 @@ from asa_core.drawing.shapes import Text, text_width
 from asa_core.model.loads import Vector
 
 _CELL = 4
-_TURNS = [(math.cos(a), math.sin(a), abs(a)) for a in map(math.radians, (0, 45, -45, 90, -90, 135, -135, 180))]
-_TRIES = sorted((turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (0, 7, 16, 28))
+_TURNS = [
+    (math.cos(a), math.sin(a), abs(a))
+    for a in map(math.radians, (0, 45, -45, 90, -90, 135, -135, 180))
+]
+_TRIES = sorted(
+    (turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (0, 7, 16, 28)
+)
 
 
 class Wish(NamedTuple):
@@ -59,6 +64,18 @@ class Board:
             at_x = min(max(at_x, half[0]), self.width - half[0])
             yield cost, (at_x, min(max(at_y, half[1]), self.height - half[1]))
 
+    def _clutter(self, at: Vector, half: Vector) -> int:
+        rows, mask = self._cells(at, half)
+        cost = 0
+        for row in rows:
+            cost += (self.ink[row] & mask).bit_count() + 100 * (self.words[row] & mask).bit_count()
+        return cost
+
+    def clearest(self, text: Text, spots: Sequence[Vector]) -> Vector:
+        """Of some places for a text, the first that is about as clear as any."""
+        costs = [self._clutter(at, _half(text)) + 2 * i for i, at in enumerate(spots)]
+        return spots[costs.index(min(costs))]
+
     def place(self, wish: Wish) -> Text | None:
         """The best place for a label, or None if it is optional and there is no room."""
         half = _half(wish.text)
@@ -66,9 +83,7 @@ class Board:
         for cost, at in self._places(wish, half):
             if cost >= least:
                 break
-            rows, mask = self._cells(at, half)
-            for row in rows:
-                cost += (self.ink[row] & mask).bit_count() + 100 * (self.words[row] & mask).bit_count()
+            cost += self._clutter(at, half)
             if cost < least:
                 best, least = at, cost
         if wish.optional and least > 8:

@@ -70,7 +70,9 @@ def paint(panel: Panel, ax: Axes) -> None:
             if shape.dash:
                 style["dashes"] = [gap / shape.width for gap in shape.dash]
             xs, ys = world(shape.points).T
-            ax.add_artist(Line2D(xs, ys, linewidth=shape.width * pt, solid_capstyle="butt", **style))
+            ax.add_artist(
+                Line2D(xs, ys, linewidth=shape.width * pt, solid_capstyle="butt", **style)
+            )
         elif isinstance(shape, Fill):
             ax.add_artist(Polygon(world(shape.points), alpha=shape.opacity, linewidth=0, **style))
         elif isinstance(shape, Dot):

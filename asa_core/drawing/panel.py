@@ -21,7 +21,14 @@ class Panel:
     `equal=False`, and its two axes have different scales.
     """
 
-    def __init__(self, title: str, bounds: Bounds, size: Vector, margins: Bounds = (70, 56, 70, 56), equal: bool = True) -> None:
+    def __init__(
+        self,
+        title: str,
+        bounds: Bounds,
+        size: Vector,
+        margins: Bounds = (70, 56, 70, 56),
+        equal: bool = True,
+    ) -> None:
         self.title, (self.width, self.height), self.equal = title, size, equal
         left, bottom, right, top = bounds
         room_x = self.width - margins[0] - margins[2]
@@ -45,7 +52,14 @@ class Panel:
     def pixels(self, points: Iterable[Vector]) -> list[Vector]:
         return [(self.x0 + self.sx * x, self.y0 + self.sy * y) for x, y in points]
 
-    def line(self, points: Sequence[Vector], colour: str = INK, width: float = 1.4, dash: tuple[float, ...] = (), avoid: bool = True) -> None:
+    def line(
+        self,
+        points: Sequence[Vector],
+        colour: str = INK,
+        width: float = 1.4,
+        dash: tuple[float, ...] = (),
+        avoid: bool = True,
+    ) -> None:
         """A polyline, which labels keep off unless `avoid` is false."""
         self._shapes.append(Line(points, colour, width, dash))
         if avoid:
@@ -68,20 +82,44 @@ class Panel:
         self.fill(corners, colour, 1)
         self._board.mark_line(corners[1:])
 
-    def arrow(self, tip: Vector, way: Vector, length: float, colour: str, width: float = 2.2) -> Vector:
+    def arrow(
+        self, tip: Vector, way: Vector, length: float, colour: str, width: float = 2.2
+    ) -> Vector:
         """An arrow that points along `way` to its tip. Returns its tail."""
         tail, size = step(tip, way, -length), min(3.5 + 3 * width, length)
         self.line([tail, step(tip, way, -size / 2)], colour, width)
         self.head(tip, way, colour, size)
         return tail
 
-    def text(self, at: Vector, text: str, colour: str = INK, size: float = TEXT, bold: bool = False) -> None:
+    def text(
+        self, at: Vector, text: str, colour: str = INK, size: float = TEXT, bold: bool = False
+    ) -> None:
         """Text that stays exactly where it is put."""
         shape = Text(at, text, colour, size, bold)
         self._shapes.append(shape)
         self._board.mark_text(shape)
 
-    def label(self, at: Vector, text: str, way: Vector = (0, 1), colour: str = INK, *, gap: float = 5, size: float = TEXT, bold: bool = False, optional: bool = False) -> None:
+    def tag(self, spots: Sequence[Vector], text: str, colour: str, size: float = 14) -> None:
+        """Text on a white patch, at the clearest of some spots along the line that it names."""
+        x, y = self._board.clearest(Text(spots[0], text, colour, size), spots)
+        dx, dy = text_width(text, size) / 2 + 1, size * 0.55
+        self.fill(
+            [(x - dx, y - dy), (x + dx, y - dy), (x + dx, y + dy), (x - dx, y + dy)], WHITE, 1
+        )
+        self.text((x, y), text, colour, size)
+
+    def label(
+        self,
+        at: Vector,
+        text: str,
+        way: Vector = (0, 1),
+        colour: str = INK,
+        *,
+        gap: float = 5,
+        size: float = TEXT,
+        bold: bool = False,
+        optional: bool = False,
+    ) -> None:
         """Text beside a point, on the side `way` if there is room. It is placed last."""
         self._wishes.append(Wish(Text(at, text, colour, size, bold), way, gap, optional))
 

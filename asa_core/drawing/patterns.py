@@ -10,7 +10,9 @@ from asa_core.drawing.shapes import AMBER, BLUE, GREY
 _MOST_CELLS = 120
 
 
-def pattern_panel(title: str, values: np.ndarray, marked: Collection[tuple[int, int]] = ()) -> Panel:
+def pattern_panel(
+    title: str, values: np.ndarray, marked: Collection[tuple[int, int]] = ()
+) -> Panel:
     """Filled cells are not zero. In a very large matrix, one cell stands for a block."""
     block = -(-max(values.shape) // _MOST_CELLS)
     height, width = (-(-n // block) for n in values.shape)

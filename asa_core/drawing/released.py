@@ -23,7 +23,11 @@ def _released_frame(statics: Statics, redundants: Sequence[Redundant]) -> Frame:
     gone = {column for r in redundants if r.kind == "reaction" for column in r.weights}
     supports, members = {}, dict(frame.members)
     for joint, support in frame.supports.items():
-        kept = [r for column, r in enumerate(statics.restraints, statics.first_reaction) if r.joint == joint and column not in gone]
+        kept = [
+            r
+            for column, r in enumerate(statics.restraints, statics.first_reaction)
+            if r.joint == joint and column not in gone
+        ]
         ways = [r.way for r in kept if r.way and not r.k]
         clamped = any(r.way is None and not r.k for r in kept)
         kind = (("free", "roller", "pin"), ("guided", "guided", "fixed"))[clamped][len(ways)]
@@ -31,7 +35,9 @@ def _released_frame(statics: Statics, redundants: Sequence[Redundant]) -> Frame:
         supports[joint] = Support(kind, 90.0 if ways == [(1, 0)] else support.angle, **springs)
     for r in redundants:
         if r.kind == "moment":
-            members[r.member] = replace(members[r.member], hinges=(*members[r.member].hinges, r.joint))
+            members[r.member] = replace(
+                members[r.member], hinges=(*members[r.member].hinges, r.joint)
+            )
     return replace(frame, supports=supports, members=members)
 
 
@@ -39,19 +45,37 @@ def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> No
     """Show a redundant, acting in its positive sense."""
     frame, (column, weight) = statics.frame, next(iter(redundant.weights.items()))
     if redundant.kind == "reaction":
-        at, way = panel.px(*frame.joints[redundant.joint]), statics.restraints[column - statics.first_reaction].way
+        at, way = (
+            panel.px(*frame.joints[redundant.joint]),
+            statics.restraints[column - statics.first_reaction].way,
+        )
         if way:
-            symbols.force(panel, at, way, text, GREEN, structures.leaving(frame, redundant.joint), length=32)
+            symbols.force(
+                panel, at, way, text, GREEN, structures.leaving(frame, redundant.joint), length=32
+            )
         else:
             symbols.couple(panel, at, True, text, GREEN, 15)
         return
     member = frame.members[redundant.member]
     if redundant.kind == "moment":
-        way = frame.direction(member) if redundant.joint == member.start else symbols.opposite(frame.direction(member))
-        symbols.couple(panel, step(panel.px(*frame.joints[redundant.joint]), way, 22), weight > 0, text, GREEN, 11)
+        way = (
+            frame.direction(member)
+            if redundant.joint == member.start
+            else symbols.opposite(frame.direction(member))
+        )
+        symbols.couple(
+            panel,
+            step(panel.px(*frame.joints[redundant.joint]), way, 22),
+            weight > 0,
+            text,
+            GREEN,
+            11,
+        )
         return
     way = frame.direction(member)
-    at = structures.on_member(panel, frame, member, frame.length(member) * (0.5 if redundant.kind == "cut" else 0.3))
+    at = structures.on_member(
+        panel, frame, member, frame.length(member) * (0.5 if redundant.kind == "cut" else 0.3)
+    )
     panel.line([step(at, way, -5), step(at, way, 5)], WHITE, 6)
     for side in (-5, 5):
         panel.line([step(at, way, side, -7), step(at, way, side, 7)], GREEN, 2)
@@ -69,7 +93,12 @@ def released_panel(released: Released, names: Sequence[str]) -> Panel:
         if redundant.kind == "cut":
             at_cuts.setdefault(redundant.member, []).append(name)
     for redundant, name in zip(released.redundants, names):
-        _mark(panel, statics, redundant, ", ".join(at_cuts.pop(redundant.member, ())) if redundant.kind == "cut" else name)
+        _mark(
+            panel,
+            statics,
+            redundant,
+            ", ".join(at_cuts.pop(redundant.member, ())) if redundant.kind == "cut" else name,
+        )
     return panel
 
 
@@ -81,13 +110,24 @@ def state_panel(released: Released, index: int | None, name: str = "") -> Panel:
     title = "under the loads" if index is None else f"for {name} = 1"
     if frame.is_truss:
         cut = [r.member for r in released.redundants]
-        return bar_forces(frame, dict(zip(frame.members, q.tolist())), View(), f"Bar forces {title}", cut)
+        return bar_forces(
+            frame, dict(zip(frame.members, q.tolist())), View(), f"Bar forces {title}", cut
+        )
 
     def decorate(panel: Panel) -> None:
         structures.outline(panel, frame, INK)
         if index is not None:
             _mark(panel, statics, released.redundants[index], "")
 
-    spans = {n: s if index is None else Span(s.member, s.L, s.cos, s.sin) for n, s in statics.spans.items()}
+    spans = {
+        n: s if index is None else Span(s.member, s.L, s.cos, s.sin)
+        for n, s in statics.spans.items()
+    }
     curves = {n: span.moment(*statics.end_moments(q.tolist(), n)) for n, span in spans.items()}
-    return moment_panel(frame, curves, View(), f"{'M‹L›' if index is None else f'm‹{index + 1}›'}: moments {title}", decorate=decorate)
+    return moment_panel(
+        frame,
+        curves,
+        View(),
+        f"{'M‹L›' if index is None else f'm‹{index + 1}›'}: moments {title}",
+        decorate=decorate,
+    )

@@ -79,7 +79,15 @@ def outline(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) -
     fittings(panel, frame, colour, names)
 
 
-def _concentrated(panel: Panel, at: Vector, load: PointLoad | Couple, units: Units, along: Vector, taken: list[Vector], length: float = 38) -> None:
+def _concentrated(
+    panel: Panel,
+    at: Vector,
+    load: PointLoad | Couple,
+    units: Units,
+    along: Vector,
+    taken: list[Vector],
+    length: float = 38,
+) -> None:
     if isinstance(load, Couple):
         if load.M:
             symbols.couple(panel, at, load.M > 0, f"{short(abs(load.M))} {units.moment}")
@@ -88,7 +96,9 @@ def _concentrated(panel: Panel, at: Vector, load: PointLoad | Couple, units: Uni
         text = f"{short(abs(load.P))} {units.force}"
         if way[0] and way[1]:
             text += f" at {short(math.degrees(math.atan(abs(way[1] / way[0]))))}°"
-        symbols.force(panel, at, way if load.P > 0 else opposite(way), text, RED, taken, length=length)
+        symbols.force(
+            panel, at, way if load.P > 0 else opposite(way), text, RED, taken, length=length
+        )
 
 
 def _imposed_text(load: Load, units: Units) -> str:
@@ -100,10 +110,15 @@ def _imposed_text(load: Load, units: Units) -> str:
             (load.rotation, "↻ ", "↺ ", " rad"),
         ]
     elif isinstance(load, Temperature):
-        parts = [(load.change, "+", "−", "°"), (load.gradient, "gradient ", "gradient −", f"°/{units.length}")]
+        parts = [
+            (load.change, "+", "−", "°"),
+            (load.gradient, "gradient ", "gradient −", f"°/{units.length}"),
+        ]
     elif isinstance(load, Misfit):
         parts = [(load.excess, "long by ", "short by ", f" {units.length}")]
-    return ", ".join((plus if v > 0 else minus) + short(abs(v)) + unit for v, plus, minus, unit in parts if v)
+    return ", ".join(
+        (plus if v > 0 else minus) + short(abs(v)) + unit for v, plus, minus, unit in parts if v
+    )
 
 
 def _spreads(loads: Iterable[Load]) -> tuple[list[DistributedLoad], float]:
@@ -114,14 +129,18 @@ def _spreads(loads: Iterable[Load]) -> tuple[list[DistributedLoad], float]:
 def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
     spreads, heaviest = _spreads(frame.loads)
     heaviest = view.full_scale("w", heaviest)
-    for name, group in groupby(sorted(spreads, key=lambda s: s.member or ""), lambda s: s.member or ""):
+    for name, group in groupby(
+        sorted(spreads, key=lambda s: s.member or ""), lambda s: s.member or ""
+    ):
         member, loads = frame.members[name], list(group)
         for spread, lift in zip(loads, symbols.stacked([(s.start, s.end) for s in loads])):
             ends = [on_member(panel, frame, member, at) for at in (spread.start, spread.end)]
             way = unit_vector(spread.direction, frame.direction(member))
             if spread.projected and not way[0]:
                 ends = [(x, max(ends[0][1], ends[1][1])) for x, _ in ends]
-            symbols.band(panel, ends, way, (spread.w1, spread.w2), heaviest, frame.units.intensity, lift)
+            symbols.band(
+                panel, ends, way, (spread.w1, spread.w2), heaviest, frame.units.intensity, lift
+            )
     for load in frame.loads:
         if isinstance(load, PointLoad | Couple):
             if load.member:
@@ -131,7 +150,9 @@ def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
             elif load.joint:
                 at = panel.px(*frame.joints[load.joint])
                 taken = leaving(frame, load.joint)
-                if frame.is_truss and symbols.crowding(DOWN, taken) < 0.3 < symbols.crowding(UP, taken):
+                if frame.is_truss and symbols.crowding(DOWN, taken) < 0.3 < symbols.crowding(
+                    UP, taken
+                ):
                     taken.append(UP)
                 _concentrated(panel, at, load, frame.units, RIGHT, taken)
         elif text := _imposed_text(load, frame.units):
@@ -139,7 +160,9 @@ def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
                 panel.label(panel.px(*frame.joints[load.joint]), text, (0.8, -0.6), RED, gap=20)
             elif load.member:
                 member = frame.members[load.member]
-                panel.label(on_member(panel, frame, member, frame.length(member) * 0.4), text, UP, RED)
+                panel.label(
+                    on_member(panel, frame, member, frame.length(member) * 0.4), text, UP, RED
+                )
             else:
                 panel.label((panel.width / 2, panel.height - 28), f"all members {text}", DOWN, RED)
 
@@ -152,7 +175,9 @@ def _stiffness_notes(panel: Panel, frame: Frame) -> None:
     if len(set(values.values())) == 1:
         value = next(iter(values.values()))
         if value != 1:
-            panel.label((4, panel.height - 28), f"{key} = {short(value)}", (0.7, -0.7), GREY, gap=0, size=14)
+            panel.label(
+                (4, panel.height - 28), f"{key} = {short(value)}", (0.7, -0.7), GREY, gap=0, size=14
+            )
         return
     for name, value in values.items():
         member = frame.members[name]
@@ -162,7 +187,9 @@ def _stiffness_notes(panel: Panel, frame: Frame) -> None:
         panel.label(at, text, beside(frame, member), GREY, size=14, optional=True)
 
 
-def _dimension_lines(panel: Panel, problem: Frame | Arch, xs: list[float], ys: list[float], drop: float) -> None:
+def _dimension_lines(
+    panel: Panel, problem: Frame | Arch, xs: list[float], ys: list[float], drop: float
+) -> None:
     _, bottom, right, _ = bounds_of(problem)
     edge, floor = panel.px(right, bottom)
     unit = problem.units.length
@@ -216,7 +243,9 @@ def arch_outline(panel: Panel, arch: Arch, colour: str = INK) -> Axis:
             panel.dot(at, 4, colour)
         panel.label(at, name, (-0.8 * inward[0], 0.6), INK, gap=9, bold=True)
     if arch.has_rib_hinge:
-        at = panel.px(*axis.point(axis.crown if arch.hinge_at is None else axis.parameter(arch.hinge_at)))
+        at = panel.px(
+            *axis.point(axis.crown if arch.hinge_at is None else axis.parameter(arch.hinge_at))
+        )
         panel.dot(at, 5, colour)
         panel.label(at, "C", DOWN, INK, gap=9, bold=True)
     return axis
@@ -229,14 +258,18 @@ def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
     heaviest, deck = view.full_scale("w", heaviest), panel.px(0, arch.rise)[1] + 5
     for spread, lift in zip(spreads, symbols.stacked([(s.start, s.end) for s in spreads])):
         ends = [(panel.px(x, 0)[0], deck) for x in (spread.start, spread.end)]
-        symbols.band(panel, ends, DOWN, (spread.w1, spread.w2), heaviest, arch.units.intensity, lift)
+        symbols.band(
+            panel, ends, DOWN, (spread.w1, spread.w2), heaviest, arch.units.intensity, lift
+        )
     for load in arch.loads:
         if isinstance(load, PointLoad | Couple):
             t = axis.parameter(load.at)
             at, way = panel.px(*axis.point(t)), axis.tangent(t)
             upright = isinstance(load, PointLoad) and load.direction == "down" and load.P > 0
             covered = upright and any(s.start <= load.at <= s.end for s in spreads)
-            _concentrated(panel, at, load, arch.units, way, [], deck - at[1] + 34 if covered else 38)
+            _concentrated(
+                panel, at, load, arch.units, way, [], deck - at[1] + 34 if covered else 38
+            )
         elif text := _imposed_text(load, arch.units):
             place = (arch.span / 2, arch.rise / 2)
             if isinstance(load, Settlement):
@@ -244,5 +277,7 @@ def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
             panel.label(panel.px(*place), text, RIGHT if not place[0] else LEFT, RED, gap=20)
     xs = [0, arch.span, *(at for load in arch.loads for at in _load_places(load))]
     xs += [x for x, _ in arch.points] + ([arch.hinge_at] if arch.hinge_at else [])
-    _dimension_lines(panel, arch, xs, [0, arch.level_b, arch.rise, *(y for _, y in arch.points)], 38)
+    _dimension_lines(
+        panel, arch, xs, [0, arch.level_b, arch.rise, *(y for _, y in arch.points)], 38
+    )
     return panel

@@ -27,9 +27,14 @@ def _element(shape: Shape, top: float) -> str:
     if isinstance(shape, Dot):
         paint = f'fill="{shape.face}" stroke="{shape.colour}" stroke-width="1.5"'
         return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{shape.radius:g}" {paint}/>'
-    text = _SUBSCRIPT.sub(r'<tspan dy="4" font-size="75%">\1</tspan><tspan dy="-4">\2</tspan>', escape(shape.text))
+    text = _SUBSCRIPT.sub(
+        r'<tspan dy="4" font-size="75%">\1</tspan><tspan dy="-4">\2</tspan>', escape(shape.text)
+    )
     font = f'font-size="{shape.size:.3g}"' + ' font-weight="bold"' * shape.bold
-    return f'<text x="{x:.1f}" y="{y + 0.35 * shape.size:.1f}" fill="{shape.colour}" {font}>{text}</text>'
+    return (
+        f'<text x="{x:.1f}" y="{y + 0.35 * shape.size:.1f}" fill="{shape.colour}" '
+        f"{font}>{text}</text>"
+    )
 
 
 def paint(cells: Sequence[tuple[Panel, Vector]], size: Vector, description: str) -> str:

@@ -35,14 +35,18 @@ def _spring(panel: Panel, at: Vector, out: Vector, colour: str) -> None:
     _ground(panel, step(at, out, 27), out, colour, 10)
 
 
-def support(panel: Panel, at: Vector, held: Support, members: Sequence[Vector], colour: str = INK) -> None:
+def support(
+    panel: Panel, at: Vector, held: Support, members: Sequence[Vector], colour: str = INK
+) -> None:
     """A support, on a side of the joint that its members (given as directions) leave clear."""
     sides = [DOWN, LEFT, RIGHT, UP]
     if held.type in ("roller", "guided"):
         sides = [opposite(held.held[0]), held.held[0]]
     out = next((side for side in sides if crowding(side, members) < 0.6), sides[0])
     if held.type == "fixed":
-        _ground(panel, at, min(sides, key=lambda side: round(crowding(side, members), 3)), colour, 18)
+        _ground(
+            panel, at, min(sides, key=lambda side: round(crowding(side, members), 3)), colour, 18
+        )
     elif held.type != "free":
         rolls, depth = held.type != "pin", 2.0
         if held.clamped:
@@ -61,10 +65,22 @@ def support(panel: Panel, at: Vector, held: Support, members: Sequence[Vector], 
         _spring(panel, at, DOWN, colour)
     if held.kr:
         turns = [(0.45 * k, 4 + 0.5 * k) for k in range(25)]
-        panel.line([(at[0] + r * math.cos(a), at[1] + r * math.sin(a)) for a, r in turns], colour, 1.2)
+        panel.line(
+            [(at[0] + r * math.cos(a), at[1] + r * math.sin(a)) for a, r in turns], colour, 1.2
+        )
 
 
-def force(panel: Panel, at: Vector, way: Vector, text: str, colour: str = RED, taken: Sequence[Vector] = (), *, clear: float = 3, length: float = 38) -> None:
+def force(
+    panel: Panel,
+    at: Vector,
+    way: Vector,
+    text: str,
+    colour: str = RED,
+    taken: Sequence[Vector] = (),
+    *,
+    clear: float = 3,
+    length: float = 38,
+) -> None:
     """A force that pushes on a point, or pulls on it where pushing would lie along a member."""
     if crowding(opposite(way), taken) > max(0.8, crowding(way, taken)):
         end, outward = step(at, way, clear + length), way
@@ -72,10 +88,18 @@ def force(panel: Panel, at: Vector, way: Vector, text: str, colour: str = RED, t
     else:
         end, outward = panel.arrow(step(at, way, -clear), way, length, colour), opposite(way)
     level = abs(way[1]) < 0.3
-    panel.label(end if not level else step(end, outward, -4), text, UP if level else outward, colour, gap=7 if level else 3)
+    panel.label(
+        end if not level else step(end, outward, -4),
+        text,
+        UP if level else outward,
+        colour,
+        gap=7 if level else 3,
+    )
 
 
-def couple(panel: Panel, at: Vector, clockwise: bool, text: str, colour: str = RED, radius: float = 20) -> None:
+def couple(
+    panel: Panel, at: Vector, clockwise: bool, text: str, colour: str = RED, radius: float = 20
+) -> None:
     angles = [math.radians(a) for a in range(200, -21, -20)][:: 1 if clockwise else -1]
     arc = [(at[0] + radius * math.cos(a), at[1] + radius * math.sin(a)) for a in angles]
     way = (-math.sin(0.25) * (1 if clockwise else -1), -math.cos(0.25))
@@ -85,7 +109,15 @@ def couple(panel: Panel, at: Vector, clockwise: bool, text: str, colour: str = R
         panel.label(at, text, (0.6, 0.8), colour, gap=radius + 1)
 
 
-def band(panel: Panel, ends: Sequence[Vector], way: Vector, sizes: Vector, heaviest: float, unit: str, lift: float = 0) -> None:
+def band(
+    panel: Panel,
+    ends: Sequence[Vector],
+    way: Vector,
+    sizes: Vector,
+    heaviest: float,
+    unit: str,
+    lift: float = 0,
+) -> None:
     """A distributed load between two points, drawn `lift` clear of them."""
     if sum(sizes) < 0:
         way, sizes = opposite(way), (-sizes[0], -sizes[1])
@@ -103,7 +135,10 @@ def band(panel: Panel, ends: Sequence[Vector], way: Vector, sizes: Vector, heavi
         panel.line(tops, RED, 1.3)
         panel.keep_clear([step(end, back, w * full / 2) for end, w in zip((a, b), sizes)])
     for k in range(count + 1):
-        at, height = step(a, along, length * k / count), full * (sizes[0] + (sizes[1] - sizes[0]) * k / count)
+        at, height = (
+            step(a, along, length * k / count),
+            full * (sizes[0] + (sizes[1] - sizes[0]) * k / count),
+        )
         if axial and k:
             panel.arrow(step(at, back, 9), way, 13, RED, 1)
         elif abs(height) > 4 and not axial:
@@ -126,7 +161,9 @@ def stacked(stretches: Sequence[Vector]) -> list[float]:
     return lifts
 
 
-def dimensions(panel: Panel, values: Iterable[float], place: Callable[[float], Vector], side: Vector, unit: str) -> None:
+def dimensions(
+    panel: Panel, values: Iterable[float], place: Callable[[float], Vector], side: Vector, unit: str
+) -> None:
     """A chain of dimensions through the values. `place` gives each one's pixel on the line."""
     marks: list[float] = []
     for value in sorted(values):
@@ -144,12 +181,19 @@ def dimensions(panel: Panel, values: Iterable[float], place: Callable[[float], V
         panel.label(place((a + b) / 2), text, side, GREY, size=14, optional=True)
 
 
-def reaction(panel: Panel, at: Vector, forces: Mapping[str, float], members: Sequence[Vector]) -> None:
+def reaction(
+    panel: Panel, at: Vector, forces: Mapping[str, float], members: Sequence[Vector]
+) -> None:
     """The arrows of one support's reactions, each pointing the way that it acts."""
     for key, axis in (("Fy", UP), ("Fx", RIGHT)):
         if forces[key]:
             way = axis if forces[key] > 0 else opposite(axis)
-            outside = opposite(axis) if crowding(opposite(axis), members) <= max(crowding(axis, members), 0.9 * (key == "Fy")) else axis
+            outside = (
+                opposite(axis)
+                if crowding(opposite(axis), members)
+                <= max(crowding(axis, members), 0.9 * (key == "Fy"))
+                else axis
+            )
             near, far = step(at, outside, 20), step(at, outside, 48)
             panel.arrow(far if way == outside else near, way, 28, GREEN)
             side = RIGHT if key == "Fy" else UP

@@ -12,7 +12,12 @@ from asa_core.notation import num
 def bounds_of(problem: Frame | Arch) -> Bounds:
     if isinstance(problem, Frame):
         return problem.bounds
-    return 0.0, min(0.0, problem.level_b, *(y for _, y in problem.points)), problem.span, problem.rise
+    return (
+        0.0,
+        min(0.0, problem.level_b, *(y for _, y in problem.points)),
+        problem.span,
+        problem.rise,
+    )
 
 
 def union(*boxes: Bounds) -> Bounds:
@@ -40,7 +45,16 @@ class View:
     def extent(self, problem: Frame | Arch) -> Bounds:
         return union(bounds_of(problem), self.bounds or bounds_of(problem))
 
-    def panel(self, problem: Frame | Arch, title: str, *, margin: float = 56, extent: Bounds | None = None, wide: bool = False) -> Panel:
+    def panel(
+        self,
+        problem: Frame | Arch,
+        title: str,
+        *,
+        margin: float = 56,
+        extent: Bounds | None = None,
+        wide: bool = False,
+        tallest: float | None = None,
+    ) -> Panel:
         """A panel shaped to the structure: half a page wide, unless it needs the whole."""
         left, bottom, right, top = extent = extent or self.extent(problem)
         aspect = (top - bottom) / (right - left) if right > left else 2.0
@@ -49,7 +63,7 @@ class View:
             wide |= aspect == 0 or (many > 9 and aspect < 0.4) or (many > 16 and not self.bounds)
         width = PAGE if wide else PAGE / 2
         side = 84 if wide else 76
-        tallest = (175 if self.bounds else 560 if wide else 270) if margin > 40 or aspect else 0
+        tallest = tallest or (175 if self.bounds else 560 if wide else 270)
         height = round(min((width - 2 * side) * aspect, tallest)) + 2 * margin + 26
         return Panel(title, extent, (width, height), (side, margin, side, margin))
 

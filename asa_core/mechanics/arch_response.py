@@ -95,7 +95,9 @@ class ArchResponse:
         a, b = t[low], t[low + 1]
         for _ in range(6 if len(low) else 0):  # narrow every bracket at once, 32-fold a pass
             grid = np.linspace(a, b, 33, axis=1)
-            crossed = (self.factors @ self.rib.cut(grid.ravel()).Q).reshape(grid.shape) * Q[low, None] <= 0
+            crossed = (self.factors @ self.rib.cut(grid.ravel()).Q).reshape(grid.shape) * Q[
+                low, None
+            ] <= 0
             crossed[:, -1] = True
             step = np.maximum(crossed.argmax(axis=1), 1)
             a, b = grid[np.arange(len(low)), step - 1], grid[np.arange(len(low)), step]

@@ -30,15 +30,21 @@ class Compatibility:
 
     def solve(self) -> tuple[np.ndarray, float]:
         """The redundants and φ."""
+        M0 = np.zeros(1) if self.rib.hinge is None else self.rib.at_hinge[:1]
+        X, turn = self.solve_cases(self.gap[:, None], M0)
+        return X[:, 0], float(turn[0])
+
+    def solve_cases(self, gaps: np.ndarray, M0: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The same for several load cases: a column of Δ, and M₀ at the hinge, for each."""
         if self.rib.hinge is None:
-            return solve_dense(self.delta, -self.gap), 0.0
-        M0, m = self.rib.at_hinge[0], self.rib.at_hinge[1:]
+            return solve_dense(self.delta, -gaps), 0 * M0
+        m = self.rib.at_hinge[1:]
         if self.rib.count == 1:
-            H = -M0 / m
-            return H, float(-(self.delta @ H + self.gap)[0] / m[0])
-        loaded, turned = solve_dense(self.delta, -np.column_stack([self.gap, m])).T
+            H = -M0[None] / m
+            return H, -(self.delta @ H + gaps)[0] / m
+        loaded, turned = solve_dense(self.delta, -gaps), solve_dense(self.delta, -m)
         turn = -(M0 + m @ loaded) / (m @ turned)
-        return loaded + turn * turned, float(turn)
+        return loaded + np.outer(turned, turn), turn
 
 
 def compatibility(rib: Rib, stations: Stations) -> Compatibility:

@@ -32,7 +32,9 @@ def solve_system(statics: Statics, e: np.ndarray, p: np.ndarray) -> tuple[np.nda
     if not needed.all():
         F, A = F.select(needed, needed), A.select(np.ones(statics.height, bool), needed)
     typical = float(np.exp(np.log(np.abs(F.values)).mean())) if len(F.values) else 1.0
-    solve = saddle(Entries(F.rows, F.columns, F.values / typical), A, int(needed.sum()), statics.height)
+    solve = saddle(
+        Entries(F.rows, F.columns, F.values / typical), A, int(needed.sum()), statics.height
+    )
     q = np.zeros(statics.width)
     q[needed], u = solve((e * statics.column_scale)[needed] / typical, p / statics.row_scale)
     return q * statics.column_scale, u * typical / statics.row_scale

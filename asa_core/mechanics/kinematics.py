@@ -50,18 +50,31 @@ class Kinematics:
     `load_moments` replaces the fixed-end moments of some members, to replay a student's slip.
     """
 
-    def __init__(self, statics: Statics, reduced: bool = True, load_moments: Mapping[str, tuple[float, float]] | None = None) -> None:
+    def __init__(
+        self,
+        statics: Statics,
+        reduced: bool = True,
+        load_moments: Mapping[str, tuple[float, float]] | None = None,
+    ) -> None:
         self.statics, self.frame = statics, statics.frame
         frame = self.frame
         self.spans = [span for span in statics.spans.values() if not span.member.bar]
-        self.ends = [End(s, j, frame.end_name(s.member, j)) for s in self.spans for j in s.member.ends]
-        self.index = {(end.span.member.name, end.joint): e for e, end in enumerate(self.ends) if end.span}
+        self.ends = [
+            End(s, j, frame.end_name(s.member, j)) for s in self.spans for j in s.member.ends
+        ]
+        self.index = {
+            (end.span.member.name, end.joint): e for e, end in enumerate(self.ends) if end.span
+        }
         self.turn_restraints = {r.joint: r for r in statics.restraints if r.way is None}
         self.ends += [End(None, j, f"{j},spring") for j, r in self.turn_restraints.items() if r.k]
         self.ends_at: dict[str, list[int]] = {joint: [] for joint in frame.joints}
         for e, end in enumerate(self.ends):
             self.ends_at[end.joint].append(e)
-        self.known = {e: 0.0 for e, end in enumerate(self.ends) if end.span and end.joint in end.span.member.hinges}
+        self.known = {
+            e: 0.0
+            for e, end in enumerate(self.ends)
+            if end.span and end.joint in end.span.member.hinges
+        }
         self.overhangs = self._prune_overhangs()
         self.hanging = {o.span.member.name for o in self.overhangs}
         self._sort_joints(reduced)
@@ -88,7 +101,9 @@ class Kinematics:
             span, root = statics.spans[member.name], member.other(tip)
             across, outward = span.to_local(*force[tip])[0], tip == member.end
             at_tip = self.known[self.index[member.name, tip]] = self._left_over(tip)
-            self.known[self.index[member.name, root]] = across * span.L * (-1 if outward else 1) - at_tip
+            self.known[self.index[member.name, root]] = (
+                across * span.L * (-1 if outward else 1) - at_tip
+            )
             found.append(Overhang(span, root, tip, across - span.free.across[outward]))
             force[root] += force[tip]
             left[root].remove(member)
@@ -115,7 +130,9 @@ class Kinematics:
     def _stiffnesses(self) -> None:
         """The moment for a unit rotation of each end, and the share that reaches its far end."""
         count = len(self.ends)
-        self.far = np.array([e ^ 1 if end.span else e for e, end in enumerate(self.ends)], dtype=int)
+        self.far = np.array(
+            [e ^ 1 if end.span else e for e, end in enumerate(self.ends)], dtype=int
+        )
         self.stiffness, self.carry = np.zeros(count), np.zeros(count)
         for e, (span, joint, _) in enumerate(self.ends):
             if span is None:
@@ -148,7 +165,9 @@ class Kinematics:
         self.sways = [(rows[i][4], "down" if rows[i][1] else "to the right") for i in chosen]
         modes = modes @ change
         imposed = constraints.particular(size)
-        self.imposed = cleaned(imposed - modes @ imposed[[rows[i][3] for i in chosen]], np.abs(imposed).max())
+        self.imposed = cleaned(
+            imposed - modes @ imposed[[rows[i][3] for i in chosen]], np.abs(imposed).max()
+        )
         self.modes = cleaned(modes * [-1 if rows[i][1] else 1 for i in chosen], 1.0)
 
     def with_modes(self, modes: np.ndarray) -> "Kinematics":
@@ -251,7 +270,9 @@ class Kinematics:
         joints = cleaned(self.incidence @ self.start - self.couples, np.abs(self.start).max())
         return np.concatenate([joints, self.holding_forces(self.start)])
 
-    def response(self, moments: np.ndarray, rotations: np.ndarray, sways: np.ndarray) -> FrameResponse:
+    def response(
+        self, moments: np.ndarray, rotations: np.ndarray, sways: np.ndarray
+    ) -> FrameResponse:
         """Complete a method's end moments and unknowns by statics and geometry."""
         statics = self.statics
         q, u = np.zeros(statics.width), np.zeros(statics.height)
@@ -266,7 +287,11 @@ class Kinematics:
         for joint, row in statics.turn_row.items():
             u[row] = self.support_turn(joint)
         u[[statics.turn_row[joint] for joint in self.turning]] = rotations
-        bends = [t for i, s in enumerate(self.spans) for t in s.end_rotations(*moments[2 * i : 2 * i + 2])]
+        bends = [
+            t
+            for i, s in enumerate(self.spans)
+            for t in s.end_rotations(*moments[2 * i : 2 * i + 2])
+        ]
         psi = self.imposed_psi + self.psi @ sways
         for e in self.pinned:
             u[statics.turn_row[self.ends[e].joint]] = psi[e] + bends[e]

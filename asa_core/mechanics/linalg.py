@@ -53,7 +53,9 @@ def solve_dense(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
         raise InputError(ILL_CONDITIONED) from None
 
 
-def saddle(F: Entries, A: Entries, width: int, height: int, give: float = 0.0) -> Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]:
+def saddle(
+    F: Entries, A: Entries, width: int, height: int, give: float = 0.0
+) -> Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]:
     """A solver of Aᵀu − Fq = e with Aq + give·u = p. It takes e and p, and returns q and u."""
     size, lower = width + height, np.arange(width, width + height)
     system = Entries(

@@ -100,7 +100,9 @@ class Piecewise:
     pieces: Sequence[Polynomial]
 
     @staticmethod
-    def fit(f: Callable[[np.ndarray], np.ndarray], breaks: Sequence[float], degree: int) -> Piecewise:
+    def fit(
+        f: Callable[[np.ndarray], np.ndarray], breaks: Sequence[float], degree: int
+    ) -> Piecewise:
         """Interpolate f inside each piece: exact where f is a polynomial of that degree."""
         nodes = (1 + np.polynomial.chebyshev.chebpts1(degree + 1)) / 2
         widths = np.diff(breaks)[:, None]

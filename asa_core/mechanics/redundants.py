@@ -35,9 +35,15 @@ def _reactions(statics: Statics, joint: str) -> list[Redundant]:
     found = []
     for column, r in enumerate(statics.restraints, statics.first_reaction):
         if r.joint == joint:
-            meaning = f"the {_SENSES[r.component]} {'spring force' if r.k else 'reaction'} at {joint}"
+            meaning = (
+                f"the {_SENSES[r.component]} {'spring force' if r.k else 'reaction'} at {joint}"
+            )
             symbol = f"{_COMPONENTS[r.component]}‹{joint}›"
-            found.append(Redundant(f"{joint}.{r.component}", symbol, meaning, "reaction", {column: 1.0}, joint))
+            found.append(
+                Redundant(
+                    f"{joint}.{r.component}", symbol, meaning, "reaction", {column: 1.0}, joint
+                )
+            )
     return found
 
 
@@ -45,7 +51,9 @@ def _end_moment(statics: Statics, member: Member, joint: str) -> Redundant:
     weights = {statics.moment_column[member.name, joint]: 1.0}
     meaning = f"the clockwise moment on {member.name} at {joint}"
     symbol = f"M‹{statics.frame.end_name(member, joint)}›"
-    return Redundant(f"{member.name}.{joint}", symbol, meaning, "moment", weights, joint, member.name)
+    return Redundant(
+        f"{member.name}.{joint}", symbol, meaning, "moment", weights, joint, member.name
+    )
 
 
 def _joint_moment(statics: Statics, joint: str) -> Redundant | None:
@@ -55,7 +63,9 @@ def _joint_moment(statics: Statics, joint: str) -> Redundant | None:
     if not rigid or len(rigid) + restrained != 2:
         return None
     member = rigid[0]
-    sagging = (1.0 if joint == member.start else -1.0) * (-1 if statics.spans[member.name].cos < -0.999 else 1)
+    sagging = (1.0 if joint == member.start else -1.0) * (
+        -1 if statics.spans[member.name].cos < -0.999 else 1
+    )
     weights = {statics.moment_column[member.name, joint]: sagging}
     meaning = f"the sagging moment at {joint}" + f" in {member.name}" * (not statics.frame.is_beam)
     return Redundant(joint, f"M‹{joint}›", meaning, "moment", weights, joint, member.name)
@@ -63,7 +73,14 @@ def _joint_moment(statics: Statics, joint: str) -> Redundant | None:
 
 def _tension(statics: Statics, member: Member) -> Redundant:
     weights = {statics.axial_column[member.name]: 1.0}
-    return Redundant(member.name, f"S‹{member.name}›", f"the tension in {member.name}", "bar", weights, member=member.name)
+    return Redundant(
+        member.name,
+        f"S‹{member.name}›",
+        f"the tension in {member.name}",
+        "bar",
+        weights,
+        member=member.name,
+    )
 
 
 def _cut(statics: Statics, member: Member) -> list[Redundant]:
@@ -80,7 +97,16 @@ def _cut(statics: Statics, member: Member) -> list[Redundant]:
         ("M", "sagging moment", on_ends(0.5, -0.5), span.moment(0.0, 0.0)),
     ]
     return [
-        Redundant(f"cut {name}.{symbol}", f"{symbol}‹{name}›", f"the {what} at a cut in the middle of {name}", "cut", weights, "", name, free(span.L / 2))
+        Redundant(
+            f"cut {name}.{symbol}",
+            f"{symbol}‹{name}›",
+            f"the {what} at a cut in the middle of {name}",
+            "cut",
+            weights,
+            "",
+            name,
+            free(span.L / 2),
+        )
         for symbol, what, weights, free in parts[: 3 - columns.count(None)]
     ]
 
@@ -89,11 +115,15 @@ def _preferred(statics: Statics) -> Iterator[Redundant]:
     """Every candidate, in the order in which a lecturer would try them."""
     frame = statics.frame
     members = list(frame.members.values())
-    supports = sorted(reversed(list(frame.supports)), key=lambda joint: len(_reactions(statics, joint)))
+    last_first = list(frame.supports)[::-1]
+    supports = sorted(last_first, key=lambda joint: len(_reactions(statics, joint)))
     reactions = [r for joint in supports for r in _reactions(statics, joint)]
     bars = sorted((m for m in members[::-1] if m.bar), key=lambda m: 0 in frame.direction(m))
     if frame.is_beam:
-        yield from filter(None, (_joint_moment(statics, joint) for joint in frame.joints if joint in frame.supports))
+        yield from filter(
+            None,
+            (_joint_moment(statics, joint) for joint in frame.joints if joint in frame.supports),
+        )
     elif frame.is_truss and len(members) >= 2 * len(frame.joints) - 3:
         yield from reactions
     yield from (_tension(statics, bar) for bar in bars)
@@ -148,7 +178,11 @@ def named(statics: Statics, names: object) -> list[Redundant]:
         raise MethodError('redundants must be a list of names, such as ["B.Fy", "C"].')
     catalogue, found = _catalogue(statics), []
     for name in map(str, names):
-        key = name if name in catalogue else re.sub(r"^(reactions|end_moments|axial)\.", "", name.strip())
+        key = (
+            name
+            if name in catalogue
+            else re.sub(r"^(reactions|end_moments|axial)\.", "", name.strip())
+        )
         if key not in catalogue:
             raise MethodError(
                 f"'{name}' is not a force in this structure. Name a reaction as 'B.Fy', the moment "
@@ -163,7 +197,8 @@ def named(statics: Statics, names: object) -> list[Redundant]:
     if len(found) != statics.redundancy:
         raise MethodError(
             f"The degree of static indeterminacy is {statics.redundancy}, so that many redundants "
-            f"are needed, but {len(found)} {'is' if len(found) == 1 else 'are'} named. One valid choice is {_example(statics)}."
+            f"are needed, but {len(found)} {'is' if len(found) == 1 else 'are'} named. One valid "
+            f"choice is {_example(statics)}."
         )
     return found
 

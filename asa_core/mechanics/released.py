@@ -44,7 +44,9 @@ class Released:
         self.X -= solve_dense(self.delta, self._gaps(self.loaded + self.units @ self.X))
         q = self.loaded + self.units @ self.X
         movements = self.unit_loads.T @ (self.F @ q + statics.e)
-        self.response = FrameResponse(statics, statics.with_rigid_forces(q) if idle else q, movements)
+        self.response = FrameResponse(
+            statics, statics.with_rigid_forces(q) if idle else q, movements
+        )
         self.X = cleaned(self.X / sizes[working], self.response.force_scale) * sizes[working]
 
     def _gaps(self, q: np.ndarray) -> np.ndarray:
@@ -66,10 +68,19 @@ class Released:
         if u is None:
             return
         statics = self.statics
-        guilty = [r.name for r, gap in zip(redundants, u[statics.height :]) if abs(gap) > 1e-6 * np.abs(u).max()]
+        guilty = [
+            r.name
+            for r, gap in zip(redundants, u[statics.height :])
+            if abs(gap) > 1e-6 * np.abs(u).max()
+        ]
         moves = np.abs(u[: statics.translations]).max() > 1e-6 * np.abs(u).max()
-        how = describe(statics, u) if moves else "statics already fixes one of them, or ties them together"
+        how = (
+            describe(statics, u)
+            if moves
+            else "statics already fixes one of them, or ties them together"
+        )
         raise MethodError(
             f"Releasing {listing(guilty)} leaves a mechanism: {how}. The released structure must "
-            f"be stable and determinate. One valid choice is {listing(repr(r.name) for r in chosen(statics))}."
+            "be stable and determinate. One valid choice is "
+            f"{listing(repr(r.name) for r in chosen(statics))}."
         )

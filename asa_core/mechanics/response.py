@@ -95,7 +95,9 @@ class FrameResponse:
     @cached_property
     def reactions(self) -> dict[str, dict[str, float]]:
         found = {joint: {"Fx": 0.0, "Fy": 0.0, "M": 0.0} for joint in self.frame.supports}
-        for restraint, force in zip(self.statics.restraints, self._q[self.statics.first_reaction :]):
+        for restraint, force in zip(
+            self.statics.restraints, self._q[self.statics.first_reaction :]
+        ):
             at = found[restraint.joint]
             if restraint.way is None:
                 at["M"] = force

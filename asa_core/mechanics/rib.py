@@ -199,7 +199,9 @@ class Rib:
     def strips(self, count: int) -> Stations:
         """The middles of equal horizontal strips, for the method of summation."""
         width = self.arch.span / count
-        stations, before = self.running(self.axis.parameters(np.linspace(0, self.arch.span, count + 1)))
+        stations, before = self.running(
+            self.axis.parameters(np.linspace(0, self.arch.span, count + 1))
+        )
         middles = self.cut(self.axis.parameters(width * (np.arange(count) + 0.5)))
         ds, weight = (np.add.reduceat(v, before[:-1]) for v in (stations.ds, stations.weight))
         return Stations(middles, ds, weight)

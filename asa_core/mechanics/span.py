@@ -100,7 +100,9 @@ class Span:
             width = load.end - load.start
             for place, weight in _GAUSS:
                 force = (load.w1 + (load.w2 - load.w1) * place) * weight * width
-                points.append(Concentrated(load.start + place * width, force * across, force * along))
+                points.append(
+                    Concentrated(load.start + place * width, force * across, force * along)
+                )
         return points
 
     def shear(self, M1: float, M2: float) -> Piecewise:

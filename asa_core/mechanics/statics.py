@@ -69,7 +69,9 @@ class Statics:
         self.p = self.joint_loads()
         for span in self.spans.values():
             if span.loaded:
-                for joint, across, along in zip(span.member.ends, span.free.across, span.free.along):
+                for joint, across, along in zip(
+                    span.member.ends, span.free.across, span.free.along
+                ):
                     x, y = span.to_global(across, along)
                     self.p[self.x_row[joint]] += x
                     self.p[self.x_row[joint] + 1] += y
@@ -101,7 +103,23 @@ class Statics:
             for joint, rotation in zip(member.ends, span.free_rotations):
                 if member.rigid_at(joint):
                     m = self.moment_column[member.name, joint] = len(e)
-                    A += (self.turn_row[joint], m, 1.0, i, m, s, i + 1, m, -c, j, m, -s, j + 1, m, c)
+                    A += (
+                        self.turn_row[joint],
+                        m,
+                        1.0,
+                        i,
+                        m,
+                        s,
+                        i + 1,
+                        m,
+                        -c,
+                        j,
+                        m,
+                        -s,
+                        j + 1,
+                        m,
+                        c,
+                    )
                     F += (m, m, 2 * f) if m == first else (m, m, 2 * f, m, first, -f, first, m, -f)
                     e.append(rotation)
         self.first_reaction = len(e)
@@ -192,7 +210,9 @@ class Statics:
         ]
         for column, span in enumerate(self.spans.values()):
             if span.member.EA is None:
-                conditions.append((column, self.relative(span, (span.cos, span.sin)), span.elongation))
+                conditions.append(
+                    (column, self.relative(span, (span.cos, span.sin)), span.elongation)
+                )
         return conditions
 
     @cached_property

@@ -28,13 +28,18 @@ def exact_response(rib: Rib) -> ArchResponse:
     return ArchResponse(rib, *compatibility(rib, rib.gauss()).solve())
 
 
-def arch(problem: Arch, *, E: float | str | None = None, depth: float | str | None = None) -> Outcome:
+def arch(
+    problem: Arch, *, E: float | str | None = None, depth: float | str | None = None
+) -> Outcome:
     """With `E` and the rib's `depth`, the working also gives the greatest bending stress."""
     if (E is None) != (depth is None):
         raise MethodError("The bending stress needs both E and depth. Give both, or neither.")
     fibre = None
     if E is not None:
-        given = number(E, "E", "stress", problem.units), number(depth, "depth", "length", problem.units)
+        given = (
+            number(E, "E", "stress", problem.units),
+            number(depth, "depth", "length", problem.units),
+        )
         fibre = length(given[0], "E"), length(given[1], "depth")
     rib = Rib(problem)
     return _outcome(compatibility(rib, rib.gauss()), False, fibre)
@@ -58,7 +63,10 @@ def _outcome(equations: Compatibility, summed: bool, fibre: Fibre) -> Outcome:
             return {"M0_hinge": float(rib.at_hinge[0])}
         cut, _, weight = equations.stations
         y = -cut.M[1]
-        return {"integrals.M0y": float(cut.M[0] * y @ weight), "integrals.y2": float(y * y @ weight)}
+        return {
+            "integrals.M0y": float(cut.M[0] * y @ weight),
+            "integrals.y2": float(y * y @ weight),
+        }
 
     def steps() -> Iterator[Step]:
         return filter(None, _steps(equations, response, summed, fibre))
@@ -66,7 +74,9 @@ def _outcome(equations: Compatibility, summed: bool, fibre: Fibre) -> Outcome:
     return Outcome(response, steps, 3 - rib.arch.hinges, facts)
 
 
-def _steps(equations: Compatibility, response: ArchResponse, summed: bool, fibre: Fibre) -> Iterator[Step | None]:
+def _steps(
+    equations: Compatibility, response: ArchResponse, summed: bool, fibre: Fibre
+) -> Iterator[Step | None]:
     rib, arch = response.rib, response.arch
     yield arch_statics.geometry_step(rib)
     yield arch_statics.free_reactions_step(rib)
@@ -75,9 +85,15 @@ def _steps(equations: Compatibility, response: ArchResponse, summed: bool, fibre
     else:
         yield arch_thrust.release_step(rib)
         yield (arch_thrust.strips_step if summed else arch_thrust.integrals_step)(equations)
-        yield (arch_thrust.two_hinged_step if arch.hinges == 2 else arch_thrust.fixed_step)(equations, response)
+        yield (arch_thrust.two_hinged_step if arch.hinges == 2 else arch_thrust.fixed_step)(
+            equations, response
+        )
     if formulas := arch_formulas.standard_thrust(arch):
-        yield Step("Standard result", "The standard results for this arch give the thrust at once.", *formulas)
+        yield Step(
+            "Standard result",
+            "The standard results for this arch give the thrust at once.",
+            *formulas,
+        )
     yield arch_statics.reactions_step(response)
     for x in arch.sections:
         yield arch_statics.section_step(response, x)
@@ -93,14 +109,26 @@ def _stress_step(response: ArchResponse, E: float, depth: float) -> Step:
     t = response.samples(400)
     cut = response.cut(np.union1d(t, [peak.x for peak in response.turning_points]))
     stiffness = arch.EI / cut.cos if arch.inertia == "secant" else np.full(len(cut.x), arch.EI)
-    i = int(np.round(np.abs(cut.M) / stiffness * arch.EI / (response.force_scale * rib.arch.span or 1), 12).argmax())
+    i = int(
+        np.round(
+            np.abs(cut.M) / stiffness * arch.EI / (response.force_scale * rib.arch.span or 1), 12
+        ).argmax()
+    )
     M, EI = abs(cut.M[i]), stiffness[i]
     stress = M * E * depth / (2 * EI)
     why = f"{num(stress / 1000, 3)} MPa" if (units.force, units.length) == ("kN", "m") else ""
     return Step(
         "Bending stress",
-        f"The outer fibre is d/2 from the axis, and I = EI/E. M/I is greatest at x = {num(cut.x[i], 4)} {units.length}.",
-        Equation("σ", "⟦M E d¦2EI⟧", f"⟦{num(M)} × {par(E)} × {num(depth)}¦2 × {par(EI)}⟧", value=stress, unit=f"{units.force}/{units.length}²", why=why),
+        "The outer fibre is d/2 from the axis, and I = EI/E. M/I is greatest at x = "
+        f"{num(cut.x[i], 4)} {units.length}.",
+        Equation(
+            "σ",
+            "⟦M E d¦2EI⟧",
+            f"⟦{num(M)} × {par(E)} × {num(depth)}¦2 × {par(EI)}⟧",
+            value=stress,
+            unit=f"{units.force}/{units.length}²",
+            why=why,
+        ),
     )
 
 
@@ -109,7 +137,9 @@ def _heat_step(response: ArchResponse) -> Step:
     arch, rib, units = response.arch, response.rib, response.arch.units
     x, y = rib.axis.point(rib.hinge or 0.0)
     L, h = arch.span, rib.above_chord(x, y)
-    blocks: list[Block | str] = ["The rib lengthens freely and the hinge C rises, so heat by itself causes no force."]
+    blocks: list[Block | str] = [
+        "The rib lengthens freely and the hinge C rises, so heat by itself causes no force."
+    ]
     if not arch.level_b and abs(x - L / 2) < 1e-9 * L:
         rise = (L * L + 4 * h * h) * rib.strain / (4 * h)
         numbers = f"⟦({num(L)}² + 4 × {num(h)}²) × {par(rib.strain)}¦4 × {num(h)}⟧"
@@ -117,8 +147,11 @@ def _heat_step(response: ArchResponse) -> Step:
         if response.H:
             numbers = f"−⟦{par(response.H)} × {par(rise)}¦{num(h)}⟧"
             blocks += [
-                "H = M₀/h, so a higher crown needs less thrust. This is a change of shape, which the linear results leave out: H is reported without it.",
-                Equation("δH", "−⟦H δh¦h⟧", numbers, value=-response.H * rise / h, unit=units.force),
+                "H = M₀/h, so a higher crown needs less thrust. This is a change of shape, "
+                "which the linear results leave out: H is reported without it.",
+                Equation(
+                    "δH", "−⟦H δh¦h⟧", numbers, value=-response.H * rise / h, unit=units.force
+                ),
             ]
     return Step("Temperature", *blocks)
 
@@ -132,21 +165,33 @@ def _crown_step(response: ArchResponse) -> Step:
     def lever(x: np.ndarray) -> np.ndarray:
         return np.minimum(x * (arch.span - crown), crown * (arch.span - x)) / arch.span
 
-    parts = {"Bending of the rib, −∫M m ds/EI": -(response.factors @ cut.M) * lever(cut.x) @ weight / arch.EI}
+    parts = {
+        "Bending of the rib, −∫M m ds/EI": -(response.factors @ cut.M)
+        * lever(cut.x)
+        @ weight
+        / arch.EI
+    }
     kink = None
     if rib.hinge is not None:
         m = float(lever(np.array(rib.axis.point(rib.hinge)[0])))
         parts[f"Kink at the hinge C, −φ × {num(m)}"] = -response.turn * m
         why = "the sagging kink that keeps the springings in place"
         turn = cleaned(np.array(response.turn), response.movement_scale / arch.span)
-        kink = Equation("φ", value=float(turn), unit=movement_unit(arch, turning=True), why=why) if turn else None
-    parts["Change in the rib's length, heat and support movement"] = response.crown_dy - sum(parts.values())
+        kink = (
+            Equation("φ", value=float(turn), unit=movement_unit(arch, turning=True), why=why)
+            if turn
+            else None
+        )
+    parts["Change in the rib's length, heat and support movement"] = response.crown_dy - sum(
+        parts.values()
+    )
     shares = cleaned(np.array(list(parts.values())), 100 * response.movement_scale)
     rows: list[list[Cell]] = [[name, share] for name, share in zip(parts, shares) if share]
     why = "upward" if response.crown_dy > 0 else "downward" if response.crown_dy else ""
     return Step(
         "Movement of the crown",
-        "By virtual work, with m the simple-beam moment from a unit load at the crown. Upward is positive.",
+        "By virtual work, with m the simple-beam moment from a unit load at the crown. Upward "
+        "is positive.",
         kink,
         Table(["Cause", f"dy ({unit})"], rows) if len(rows) > 1 else None,
         Equation("dy", value=response.crown_dy, unit=unit, why=why),
@@ -182,11 +227,14 @@ def _check_step(response: ArchResponse, summed: bool) -> Step:
         for key, (value, scale) in pairs.items()
     ]
     agrees = f"They agree to better than {percent(POLYGON_AGREEMENT)} of the load's effect."
-    differs = f"They differ by {percent(worst)} of the load's effect, more than a polygon usually does."
+    differs = (
+        f"They differ by {percent(worst)} of the load's effect, more than a polygon usually does."
+    )
     return Step(
         "Checks",
         *blocks,
-        "As an independent check, the rib is solved again as a chain of short straight members, by the direct solver.",
+        "As an independent check, the rib is solved again as a chain of short straight members, "
+        "by the direct solver.",
         Table(["", "Exact integrals" if summed else "This working", "Polygon"], rows),
         agrees if worst < POLYGON_AGREEMENT else differs,
     )

@@ -54,7 +54,12 @@ def _heat(arch: Arch, load: Load) -> tuple[str, float] | None:
 def _two_hinged_parabola(arch: Arch, load: Load) -> Formula | None:
     L, h = arch.span, arch.rise
     if heat := _heat(arch, load):
-        return "⟦15EI₀αT¦8h²⟧", f"⟦15 × {heat[0]}¦8 × {num(h)}²⟧", 15 * heat[1] / (8 * h * h), "heat"
+        return (
+            "⟦15EI₀αT¦8h²⟧",
+            f"⟦15 × {heat[0]}¦8 × {num(h)}²⟧",
+            15 * heat[1] / (8 * h * h),
+            "heat",
+        )
     if isinstance(load, PointLoad) and _is_downward(load):
         W, k = load.P, load.at / L
         if k == 0.5:
@@ -69,14 +74,24 @@ def _two_hinged_parabola(arch: Arch, load: Load) -> Formula | None:
         bracket = 5 * L**3 - 5 * L * a * a + 2 * a**3
         numbers = f"⟦{par(load.w1)} × {num(a)}² × {par(bracket)}¦16 × {num(h)} × {num(L)}³⟧"
         H = load.w1 * a * a * bracket / (16 * h * L**3)
-        return "⟦wa²(5L³ − 5La² + 2a³)¦16hL³⟧", numbers, H, "a uniform load on a length a from a springing"
+        return (
+            "⟦wa²(5L³ − 5La² + 2a³)¦16hL³⟧",
+            numbers,
+            H,
+            "a uniform load on a length a from a springing",
+        )
     return None
 
 
 def _two_hinged_semicircle(arch: Arch, load: Load) -> Formula | None:
     R = arch.rise
     if heat := _heat(arch, load):
-        return "⟦4EIαT¦πR²⟧", f"⟦4 × {heat[0]}¦π × {num(R)}²⟧", 4 * heat[1] / (math.pi * R * R), "heat"
+        return (
+            "⟦4EIαT¦πR²⟧",
+            f"⟦4 × {heat[0]}¦π × {num(R)}²⟧",
+            4 * heat[1] / (math.pi * R * R),
+            "heat",
+        )
     if isinstance(load, PointLoad) and _is_downward(load):
         angle = math.acos(max(-1.0, 1 - load.at / R))
         numbers = f"⟦{num(load.P)}¦π⟧ sin² {num(math.degrees(angle))}°"
@@ -85,7 +100,11 @@ def _two_hinged_semicircle(arch: Arch, load: Load) -> Formula | None:
     if isinstance(load, DistributedLoad):
         reach, w = _reach(load, arch.span), load.w1 or load.w2
         if load.w1 == load.w2 and reach in (R, arch.span):
-            n, why = (2, "a uniform load on half the span") if reach == R else (4, "a uniform load on the whole span")
+            n, why = (
+                (2, "a uniform load on half the span")
+                if reach == R
+                else (4, "a uniform load on the whole span")
+            )
         elif reach == arch.span and load.w1 * load.w2 == 0:
             n, why = 2, "a triangular load on the whole span"
         else:
@@ -97,7 +116,12 @@ def _two_hinged_semicircle(arch: Arch, load: Load) -> Formula | None:
 def _fixed_parabola(arch: Arch, load: Load) -> Formula | None:
     L, h = arch.span, arch.rise
     if heat := _heat(arch, load):
-        return "⟦45EI₀αT¦4h²⟧", f"⟦45 × {heat[0]}¦4 × {num(h)}²⟧", 45 * heat[1] / (4 * h * h), "heat"
+        return (
+            "⟦45EI₀αT¦4h²⟧",
+            f"⟦45 × {heat[0]}¦4 × {num(h)}²⟧",
+            45 * heat[1] / (4 * h * h),
+            "heat",
+        )
     if isinstance(load, PointLoad) and _is_downward(load):
         k = load.at / L
         numbers = f"⟦15 × {par(load.P)} × {num(L)}¦4 × {num(h)}⟧ × {num(k)}² × {num(1 - k)}²"
@@ -134,7 +158,11 @@ def standard_thrust(arch: Arch) -> list[Equation]:
 
 def standard_crown_drop(arch: Arch, unit: str) -> Equation | None:
     """The deflection of a two-hinged semicircle under one load at its crown."""
-    plain = arch.hinges == 2 and arch.inertia == "uniform" and not (arch.EA or arch.tie_EA or arch.abutment_k)
+    plain = (
+        arch.hinges == 2
+        and arch.inertia == "uniform"
+        and not (arch.EA or arch.tie_EA or arch.abutment_k)
+    )
     if not (plain and is_semicircle(arch) and len(arch.loads) == 1):
         return None
     load, R = arch.loads[0], arch.rise
@@ -143,4 +171,11 @@ def standard_crown_drop(arch: Arch, unit: str) -> Equation | None:
     factor = (3 * math.pi**2 - 8 * math.pi - 4) / (8 * math.pi)
     numbers = f"⟦{par(load.P)} × {num(R)}³ × {num(factor)}¦{num(arch.EI)}{arch.stiffness_symbol}⟧"
     drop = load.P * R**3 * factor / arch.EI
-    return Equation("δ", "⟦WR³(3π² − 8π − 4)¦8πEI⟧", numbers, value=drop, unit=unit, why="the standard result, downward")
+    return Equation(
+        "δ",
+        "⟦WR³(3π² − 8π − 4)¦8πEI⟧",
+        numbers,
+        value=drop,
+        unit=unit,
+        why="the standard result, downward",
+    )

@@ -25,21 +25,34 @@ def percent(fraction: float) -> str:
 
 def shears_step(response: FrameResponse) -> Step:
     """Each member's end shears from its own free body."""
-    frame, rows = response.frame, []
+    frame, rows = response.frame, list[list[Cell]]()
     for name, span in response.statics.spans.items():
         if not span.member.bar:
             M1, M2 = response.end_moments[name].values()
             change = -net(M1, M2) / span.L
             first, second = map(response.clean, span.free.across)
             shears = [net(first, change), net(second, -change)]
-            rows.append([name, span.L, first, second, f"({total([M1, M2])})/{num(span.L)} = {num(-change)}", *shears])
+            rows.append(
+                [
+                    name,
+                    span.L,
+                    first,
+                    second,
+                    f"({total([M1, M2])})/{num(span.L)} = {num(-change)}",
+                    *shears,
+                ]
+            )
     return Step(
         "End shears",
         "Take each member as a free body. R₁ and R₂ are what its first and second ends would carry "
-        "if it were simply supported. The end moments, taken clockwise, add a couple, so V₁ = R₁ − (M₁ + M₂)/L and "
-        "V₂ = R₂ + (M₁ + M₂)/L. Each is positive toward the left of one walking from the first end: "
+        "if it were simply supported. The end moments, taken clockwise, add a couple, so V₁ = "
+        "R₁ − (M₁ + M₂)/L and "
+        "V₂ = R₂ + (M₁ + M₂)/L. Each is positive toward the left of one walking from the first "
+        "end: "
         "upward, on a beam typed from left to right.",
-        Table(["Member", "L", "R₁", "R₂", "(M₁ + M₂)/L", "V₁", "V₂"], rows, f"In {frame.units.force}:"),
+        Table(
+            ["Member", "L", "R₁", "R₂", "(M₁ + M₂)/L", "V₁", "V₂"], rows, f"In {frame.units.force}:"
+        ),
     )
 
 
@@ -48,7 +61,9 @@ def reactions_table(frame: Frame | Arch, reactions: Mapping[str, Mapping[str, fl
     heads = {"Fx": f"F‹x› → ({units.force})", "Fy": f"F‹y› ↑ ({units.force})"}
     if any(forces["M"] for forces in reactions.values()):
         heads["M"] = f"M ↻ ({units.moment})"
-    rows: list[list[Cell]] = [[joint, *(forces[key] for key in heads)] for joint, forces in reactions.items()]
+    rows: list[list[Cell]] = [
+        [joint, *(forces[key] for key in heads)] for joint, forces in reactions.items()
+    ]
     return Table(["Support", *heads.values()], rows)
 
 
@@ -93,7 +108,14 @@ def peaks_step(response: FrameResponse) -> Step:
         "A moment peaks at an end or where the shear passes through zero. x is measured from the "
         "member's first end, and sagging is tension on the right of one walking from there.",
         Table(
-            ["Member", "Greatest sagging", "at x", "Greatest hogging", "at x", "Contraflexure at x"],
+            [
+                "Member",
+                "Greatest sagging",
+                "at x",
+                "Greatest hogging",
+                "at x",
+                "Contraflexure at x",
+            ],
             rows,
             f"In {frame.units.moment} and {frame.units.length}:",
         ),
@@ -102,8 +124,12 @@ def peaks_step(response: FrameResponse) -> Step:
 
 def movements_step(response: FrameResponse, how: str = "") -> Step:
     frame, symbol = response.frame, response.frame.stiffness_symbol
-    heads = {"dx": "dx →", "dy": "dy ↑"} | ({"rotation": "rotation ↻"} if frame.rigid_joints else {})
-    rows: list[list[Cell]] = [[joint, *map(moves.get, heads)] for joint, moves in response.displacements.items()]
+    heads = {"dx": "dx →", "dy": "dy ↑"} | (
+        {"rotation": "rotation ↻"} if frame.rigid_joints else {}
+    )
+    rows: list[list[Cell]] = [
+        [joint, *map(moves.get, heads)] for joint, moves in response.displacements.items()
+    ]
     caption = f"Each divided by {symbol}:" if symbol else f"In {frame.units.length} and radians:"
     return Step("Joint movements", how, Table(["Joint", *heads.values()], rows, caption))
 
@@ -128,7 +154,9 @@ def applied(response: FrameResponse) -> tuple[float, float, float]:
 def equilibrium(response: FrameResponse) -> Iterator[Equation]:
     """The whole structure's three equations: the loads' total, then the reactions'."""
     frame, (right, up, turning) = response.frame, applied(response)
-    held = [(*frame.joints[joint], *forces.values()) for joint, forces in response.reactions.items()]
+    held = [
+        (*frame.joints[joint], *forces.values()) for joint, forces in response.reactions.items()
+    ]
     resisting = net(*(m for x, y, Fx, Fy, M in held for m in (Fx * y, -Fy * x, M)))
     for name, loads, reactions, unit in (
         ("ΣF‹x›", right, net(*(r[2] for r in held)), frame.units.force),
@@ -156,7 +184,9 @@ def check_step(response: FrameResponse, cycles: int | None = None) -> Step:
     exact, frame = respond(response.statics), response.frame
     difference = max(response.difference(exact), response.movement_difference(exact))
     if cycles is None or difference < AGREEMENT:
-        return Step("Checks", *equilibrium(response), verdict(difference, "Every force and movement"))
+        return Step(
+            "Checks", *equilibrium(response), verdict(difference, "Every force and movement")
+        )
     rows: list[list[Cell]] = [
         [frame.end_name(frame.members[name], joint), M, true, net(M, -true)]
         for name, ends in response.end_moments.items()
@@ -168,15 +198,20 @@ def check_step(response: FrameResponse, cycles: int | None = None) -> Step:
     return Step(
         "Checks",
         *equilibrium(response),
-        f"The iteration was stopped after {cycles} cycle{'s' * (cycles > 1)} and has not converged. "
-        f"Against the direct solution its largest error is {num(worst, 3)} {frame.units.moment}{share}.",
+        f"The iteration was stopped after {cycles} cycle{'s' * (cycles > 1)} and has not "
+        "converged. "
+        f"Against the direct solution its largest error is {num(worst, 3)} "
+        f"{frame.units.moment}{share}.",
         Table(["End", "As stopped", "Direct", "Error"], rows),
     )
 
 
 def moment_error(response: FrameResponse, exact: FrameResponse) -> float:
     """The largest difference between two sets of end moments."""
-    pairs = (zip(ends.values(), exact.end_moments[name].values()) for name, ends in response.end_moments.items())
+    pairs = (
+        zip(ends.values(), exact.end_moments[name].values())
+        for name, ends in response.end_moments.items()
+    )
     return max(abs(a - b) for pair in pairs for a, b in pair)
 
 
@@ -186,7 +221,10 @@ def closing_steps(response: FrameResponse, cycles: int | None = None) -> Iterato
     spare = [list(response.frame.members)[column] for column in response.statics.rigidity[1]]
     how = "Resolving the end shears and the loads at each joint gives these."
     if spare and any(response.axial.values()):
-        how += f" Statics leaves the force in {listing(spare)} open; it is shared as if every EA were equal."
+        how += (
+            f" Statics leaves the force in {listing(spare)} open; it is shared as if every EA "
+            "were equal."
+        )
     yield reactions_step(response, how)
     yield peaks_step(response)
     yield check_step(response, cycles)

@@ -18,7 +18,9 @@ def static_count(statics: Statics) -> Equation:
     m, r, j = len(frame.members), len(statics.restraints), len(frame.joints)
     if not statics.turn_row:
         why = "m bars, r reactions, j joints"
-        return Equation("D‹s›", "m + r − 2j", f"{m} + {r} − 2 × {j}", value=statics.redundancy, why=why)
+        return Equation(
+            "D‹s›", "m + r − 2j", f"{m} + {r} − 2 × {j}", value=statics.redundancy, why=why
+        )
     released = 3 * m + r - 3 * j - statics.redundancy
     return Equation(
         "D‹s›",
@@ -31,7 +33,9 @@ def static_count(statics: Statics) -> Equation:
 
 def direct(frame: Frame) -> Outcome:
     response = solve_frame(frame)
-    return Outcome(response, lambda: _steps(response), response.statics.width + response.statics.height)
+    return Outcome(
+        response, lambda: _steps(response), response.statics.width + response.statics.height
+    )
 
 
 def _steps(response: FrameResponse) -> Iterator[Step]:
@@ -39,11 +43,16 @@ def _steps(response: FrameResponse) -> Iterator[Step]:
     yield Step(
         "Indeterminacy",
         static_count(statics),
-        Equation("D‹k›", value=statics.freedoms, why="independent joint rotations and translations"),
+        Equation(
+            "D‹k›", value=statics.freedoms, why="independent joint rotations and translations"
+        ),
         "The equations of equilibrium and of compatibility are solved together, with no iteration.",
     )
     if len(frame.members) > limits.WORKED_MEMBERS:
-        note = f"Past {limits.WORKED_MEMBERS} members the tables are left out. The results are all in to_dict() and --json."
+        note = (
+            f"Past {limits.WORKED_MEMBERS} members the tables are left out. The results are all "
+            "in to_dict() and --json."
+        )
         yield Step("Reactions", note, closing.reactions_table(frame, response.reactions))
     else:
         yield closing.reactions_step(response)

@@ -35,11 +35,20 @@ class Distribution:
 
 
 def distribution_factors(kin: Kinematics) -> np.ndarray:
-    """Each end's share of its joint's stiffness. Ends at a joint that cannot turn get none."""
-    return kin.stiffness * ((1 / (kin.incidence @ kin.stiffness)) @ kin.incidence)
+    """Each end's share of its joint's stiffness. A built-in end gets none, and a pinned end all."""
+    factors = kin.stiffness * ((1 / (kin.incidence @ kin.stiffness)) @ kin.incidence)
+    factors[kin.pinned] = 1.0
+    return factors
 
 
-def distribute(kin: Kinematics, opening: list[Row], couples: np.ndarray, rounds: Sequence[Sequence[int]], cycles: int | None, slip: Slip | None = None) -> Distribution:
+def distribute(
+    kin: Kinematics,
+    opening: list[Row],
+    couples: np.ndarray,
+    rounds: Sequence[Sequence[int]],
+    cycles: int | None,
+    slip: Slip | None = None,
+) -> Distribution:
     """Balance and carry over. A cycle balances each group of joints in `rounds` in turn."""
     factors, sums = distribution_factors(kin), kin.incidence @ kin.stiffness
     rows, rotations = list(opening), np.zeros(len(kin.turning))
@@ -47,7 +56,9 @@ def distribute(kin: Kinematics, opening: list[Row], couples: np.ndarray, rounds:
     unbalanced = kin.incidence @ start - couples
     negligible = 1e-15 * max(np.abs(start).max(), np.abs(couples).max(initial=0))
     last, cycle = min(cycles or _ENOUGH, _ENOUGH), 0
-    while cycle < last and (np.abs(unbalanced).max(initial=0) > negligible or (slip and cycle < slip.cycle)):
+    while cycle < last and (
+        np.abs(unbalanced).max(initial=0) > negligible or (slip and cycle < slip.cycle)
+    ):
         cycle += 1
         for group in rounds:
             joints = [kin.turning[j] for j in group]
@@ -59,7 +70,9 @@ def distribute(kin: Kinematics, opening: list[Row], couples: np.ndarray, rounds:
                 continue
             balance = -factors * (removed @ kin.incidence)
             rotations -= removed / sums
-            rows.append(Row(f"Balance {joints[0] if len(rounds) > 1 else cycle}", balance, cycle, joints))
+            rows.append(
+                Row(f"Balance {joints[0] if len(rounds) > 1 else cycle}", balance, cycle, joints)
+            )
             carried = (kin.carry * balance)[kin.far]
             unbalanced += kin.incidence @ carried
             closing = cycle == cycles and group is rounds[-1]

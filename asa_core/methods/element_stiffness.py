@@ -50,7 +50,12 @@ def element(statics: Statics, span: Span) -> Element:
     V1, V2 = span.end_shears(M1, M2)
     pushed = pull * span.elongation
     f = np.array([pushed - span.free.along[0], V1, M1, -pushed - span.free.along[1], V2, M2])
-    bending = [[12, -6 * L, -12, -6 * L], [-6 * L, 4 * L * L, 6 * L, 2 * L * L], [-12, 6 * L, 12, 6 * L], [-6 * L, 2 * L * L, 6 * L, 4 * L * L]]
+    bending = [
+        [12, -6 * L, -12, -6 * L],
+        [-6 * L, 4 * L * L, 6 * L, 2 * L * L],
+        [-12, 6 * L, 12, 6 * L],
+        [-6 * L, 2 * L * L, 6 * L, 4 * L * L],
+    ]
     k[np.ix_((1, 2, 4, 5), (1, 2, 4, 5))] = np.array(bending) * member.EI / L**3
     kept, rows = [], []
     for first, joint in zip((0, 3), member.ends):
@@ -71,7 +76,11 @@ def element(statics: Statics, span: Span) -> Element:
 def _free_movements(statics: Statics) -> tuple[list[int], np.ndarray, np.ndarray]:
     """The free rows, and B and u₀ in u = BΔ + u₀, from the supports and inextensible members."""
     constraints = statics.rigidity[0]
-    clamped = {statics.turn_row[r.joint]: r.movement for r in statics.restraints if r.way is None and not r.k}
+    clamped = {
+        statics.turn_row[r.joint]: r.movement
+        for r in statics.restraints
+        if r.way is None and not r.k
+    }
     free = [i for i in _by_joint(statics) if i not in constraints.solved and i not in clamped]
     known = constraints.particular(statics.height)
     known[list(clamped)] = list(clamped.values())
@@ -80,7 +89,7 @@ def _free_movements(statics: Statics) -> tuple[list[int], np.ndarray, np.ndarray
 
 def _by_joint(statics: Statics) -> dict[int, tuple[str, str]]:
     """Each row's joint and symbol, joint by joint."""
-    names = {}
+    names: dict[int, tuple[str, str]] = {}
     for joint, row in statics.x_row.items():
         names |= {row: (joint, "u"), row + 1: (joint, "v")}
         if joint in statics.turn_row:
@@ -124,14 +133,20 @@ def element_stiffness(frame: Frame) -> Outcome:
         yield writer.coordinates_step()
         yield from map(writer.element_step, elements[:MOST_SKETCHES])
         yield writer.assembly_step(K)
-        yield writer.solution_step(reduced, loads, np.count_nonzero(B) > len(free), known.any())
+        yield writer.solution_step(
+            reduced, loads, int(np.count_nonzero(B)) > len(free), bool(known.any())
+        )
         yield writer.forces_step(np.array(forces))
-        yield closing.reactions_step(response, "Each support balances the end forces and the loads at its joint.")
+        yield closing.reactions_step(
+            response, "Each support balances the end forces and the loads at its joint."
+        )
         if not frame.is_truss:
             yield closing.peaks_step(response)
         yield closing.check_step(response)
 
-    return Outcome(response, steps, len(free), lambda: numbered_facts("K", reduced), frames=writer.frames)
+    return Outcome(
+        response, steps, len(free), lambda: numbered_facts("K", reduced), frames=writer.frames
+    )
 
 
 class _Writer:
@@ -141,26 +156,56 @@ class _Writer:
         self.labels = {row: f"{symbol}‹{joint}›" for row, (joint, symbol) in self.names.items()}
         self.factor = self.frame.stiffness_symbol
 
-    def _matrix(self, name: str, values: np.ndarray, rows: list[int], marked: list[int] | None = None) -> Matrix:
+    def _matrix(
+        self, name: str, values: np.ndarray, rows: list[int], marked: list[int] | None = None
+    ) -> Matrix:
         labels = [self.labels[row] for row in rows]
         places = [rows.index(row) for row in marked or ()]
-        return Matrix(name, cleaned(values), labels, labels, self.factor, {(i, j) for i in places for j in places})
+        return Matrix(
+            name,
+            cleaned(values),
+            labels,
+            labels,
+            self.factor,
+            {(i, j) for i in places for j in places},
+        )
 
     def coordinates_step(self) -> Step:
         ways = {"u": RIGHT, "v": UP, "θ": None}
         arrows = [(self.names[row][0], ways[self.names[row][1]]) for row in self.free]
-        text = "Each joint moves u to the right and v upward" + (", and turns θ clockwise." if self.frame.rigid_joints else ".")
+        text = "Each joint moves u to the right and v upward" + (
+            ", and turns θ clockwise." if self.frame.rigid_joints else "."
+        )
         text += f" The supports and any inextensible members leave {len(self.free)} of these free."
-        return Step("Coordinates", text, Sketch("the free coordinates", lambda: [coordinates_panel(self.frame, arrows)]) if 0 < len(arrows) <= 40 else None)
+        return Step(
+            "Coordinates",
+            text,
+            Sketch("the free coordinates", lambda: [coordinates_panel(self.frame, arrows)])
+            if 0 < len(arrows) <= 40
+            else None,
+        )
 
     def element_step(self, one: Element) -> Step:
         span, member = one.span, one.span.member
         local, joints = [_LOCAL[i] for i in one.kept], [self.labels[row] for row in one.rows]
-        text = f"L = {num(span.L)}, cos = {num(span.cos)}, sin = {num(span.sin)}. In the member's own axes, u runs along it and v to its left. "
-        text += f"EA/L = {num(member.EA / span.L)}." if member.EA else "It is inextensible, so k has no axial terms; its length is imposed with the supports."
+        text = (
+            f"L = {num(span.L)}, cos = {num(span.cos)}, sin = {num(span.sin)}. In the member's "
+            "own axes, u runs along it and v to its left. "
+        )
+        text += (
+            f"EA/L = {num(member.EA / span.L)}."
+            if member.EA
+            else (
+                "It is inextensible, so k has no axial terms; its length is imposed with the "
+                "supports."
+            )
+        )
         if len(one.kept) > 4:
             pattern = (12, 6, 4) if len(one.kept) == 6 else (3, 3, 3)
-            sizes = (f"{n}EI/L{power} = {num(n * member.EI / span.L**p)}" for n, p, power in zip(pattern, (3, 2, 1), ("³", "²", "")))
+            sizes = (
+                f"{n}EI/L{power} = {num(n * member.EI / span.L**p)}"
+                for n, p, power in zip(pattern, (3, 2, 1), ("³", "²", ""))
+            )
             text += " With one end hinged," * (len(one.kept) == 5) + f" {', '.join(sizes)}."
         blocks: list[Block | str] = [
             text,
@@ -169,36 +214,80 @@ class _Writer:
             self._matrix("TᵀkT", one.in_global, one.rows),
         ]
         if one.f.any():
-            blocks.append(Table(["", *local], [["f", *cleaned(one.f)]], "The end forces that hold it still under its own loads:"))
+            blocks.append(
+                Table(
+                    ["", *local],
+                    [["f", *cleaned(one.f)]],
+                    "The end forces that hold it still under its own loads:",
+                )
+            )
         return Step(f"Member {member.name}", *blocks)
 
     def assembly_step(self, K: np.ndarray) -> Step:
         rows = list(self.names)
         text = "The other members follow in the same way. " * (len(self.elements) > MOST_SKETCHES)
         text += "Add each member's TᵀkT into the rows and columns of its joints"
-        text += ", and each spring's stiffness on the diagonal." if any(r.k for r in self.response.statics.restraints) else "."
+        text += (
+            ", and each spring's stiffness on the diagonal."
+            if any(r.k for r in self.response.statics.restraints)
+            else "."
+        )
         return Step("Assembly", text, self._matrix("K", K[np.ix_(rows, rows)], rows))
 
-    def solution_step(self, reduced: np.ndarray, loads: np.ndarray, linked: bool, moved: bool) -> Step:
+    def solution_step(
+        self, reduced: np.ndarray, loads: np.ndarray, linked: bool, moved: bool
+    ) -> Step:
         text = "Strike out the rows and columns that the supports hold."
         if linked:
-            text += " Where an inextensible member or a sloping roller ties one movement to others, add its row and column to theirs, in proportion."
-        text += " The loads P are those on the joints, less each member's Tᵀf" + ", less K times the known movements." * bool(moved) + "." * (not moved)
-        rows: list[list[Cell]] = [[self.labels[row], P, self.response.u[row]] for row, P in zip(self.free, cleaned(loads))]
+            text += (
+                " Where an inextensible member or a sloping roller ties one movement to others, "
+                "add its row and column to theirs, in proportion."
+            )
+        text += (
+            " The loads P are those on the joints, less each member's Tᵀf"
+            + ", less K times the known movements." * bool(moved)
+            + "." * (not moved)
+        )
+        rows: list[list[Cell]] = [
+            [self.labels[row], P, self.response.u[row]] for row, P in zip(self.free, cleaned(loads))
+        ]
         if not rows:
-            return Step("Supports and solution", "Nothing is free to move, so each member keeps its held end forces.")
+            return Step(
+                "Supports and solution",
+                "Nothing is free to move, so each member keeps its held end forces.",
+            )
         unit = f" (÷ {self.factor})" * bool(self.factor)
-        return Step("Supports and solution", text, self._matrix("K‹free›", reduced, self.free), Table(["Coordinate", "P", f"Δ = K⁻¹P{unit}"], rows))
+        return Step(
+            "Supports and solution",
+            text,
+            self._matrix("K‹free›", reduced, self.free),
+            Table(["Coordinate", "P", f"Δ = K⁻¹P{unit}"], rows),
+        )
 
     def forces_step(self, forces: np.ndarray) -> Step:
         shown = [3] if self.frame.is_truss else range(6)
         heads = ["Tension"] if self.frame.is_truss else ["N₁", "V₁", "M₁", "N₂", "V₂", "M₂"]
         rows: list[list[Cell]] = [
-            [one.span.member.name, *(self.response.clean(ends[i]) if one.span.member.EA or i % 3 else None for i in shown)]
+            [
+                one.span.member.name,
+                *(
+                    self.response.clean(ends[i]) if one.span.member.EA or i % 3 else None
+                    for i in shown
+                ),
+            ]
             for one, ends in zip(self.elements, forces)
         ]
-        text = "Each member's end forces, in its own axes, are kTΔ + f. An inextensible member's axial force comes from the equilibrium of its joints instead."
-        return Step("Member forces", text if any(not one.span.member.EA for one in self.elements) else text.split(". ")[0] + ".", Table(["Member", *heads], rows))
+        text = (
+            "Each member's end forces, in its own axes, are kTΔ + f. An inextensible member's "
+            "axial force comes from the equilibrium of its joints instead."
+        )
+        return Step(
+            "Member forces",
+            text
+            if any(not one.span.member.EA for one in self.elements)
+            else text.split(". ")[0] + ".",
+            Table(["Member", *heads], rows),
+        )
 
     def frames(self) -> list[Callable[[], Step]]:
         """The assembly, one member at a time, with the cells that receive it marked."""

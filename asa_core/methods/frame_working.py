@@ -40,9 +40,15 @@ class FrameWorking:
         kin, (span, joint, _) = self.kin, self.kin.ends[e]
         if span is None:
             spring = kin.turn_restraints[joint]
-            return [Term(-1, "kθ", f"{par(spring.k or 0)} × {par(spring.movement)}")] * bool(spring.movement)
+            return [Term(-1, "kθ", f"{par(spring.k or 0)} × {par(spring.movement)}")] * bool(
+                spring.movement
+            )
         parts = fixed_end_terms(span, e % 2)
-        for n, symbol, angle in ((-6, "ψ", kin.imposed_psi[e]), (4, "θ", kin.support_turn(joint)), (2, "θ", kin.support_turn(kin.ends[e ^ 1].joint))):
+        for n, symbol, angle in (
+            (-6, "ψ", kin.imposed_psi[e]),
+            (4, "θ", kin.support_turn(joint)),
+            (2, "θ", kin.support_turn(kin.ends[e ^ 1].joint)),
+        ):
             if angle:
                 numbers = f"⟦{abs(n)} × {par(span.member.EI)} × {par(angle)}¦{num(span.L)}⟧"
                 parts.append(Term(n, f"⟦{abs(n)}EI{symbol}¦L⟧", numbers))
@@ -53,15 +59,30 @@ class FrameWorking:
         e = kin.index[span.member.name, root]
         parts = load_moments_about(span, span.L * (e % 2))
         parts += [(-force if e % 2 else force, f" × {num(span.L)}"), (kin.known[e ^ 1], "")]
-        numbers = terms((-self.sign * size, arm) for size, arm in parts if abs(size) > 1e-12 * abs(kin.known[e]) / span.L)
+        numbers = terms(
+            (-self.sign * size, arm)
+            for size, arm in parts
+            if abs(size) > 1e-12 * abs(kin.known[e]) / span.L
+        )
         why = f"the overhang {root}{tip}, by statics"
-        return Equation(f"M‹{kin.ends[e].name}›", numbers, value=self.sign * kin.fem[e], unit=self.units.moment, why=why)
+        return Equation(
+            f"M‹{kin.ends[e].name}›",
+            numbers,
+            value=self.sign * kin.fem[e],
+            unit=self.units.moment,
+            why=why,
+        )
 
     def fixed_end_step(self) -> Step:
         kin = self.kin
-        blocks: list[Block | str] = [f"Hold every joint still. Moments on the member ends are {self.sense} positive."]
+        blocks: list[Block | str] = [
+            f"Hold every joint still. Moments on the member ends are {self.sense} positive."
+        ]
         if kin.imposed_psi.any():
-            blocks.append("The settlement, heat or misfit moves some joints. That turns each chord clockwise through ψ, its ends' relative movement square to it divided by L.")
+            blocks.append(
+                "The settlement, heat or misfit moves some joints. That turns each chord "
+                "clockwise through ψ, its ends' relative movement square to it divided by L."
+            )
         for e, end in enumerate(kin.ends):
             if end.span and end.span.member.name in kin.hanging:
                 continue
@@ -69,10 +90,19 @@ class FrameWorking:
                 numbers = f"⟦{num(kin.imposed_psi[e] * end.span.L)}¦{num(end.span.L)}⟧"
                 blocks.append(Equation(f"ψ‹{end.name}›", numbers, value=kin.imposed_psi[e]))
             if parts := self._end_terms(e):
-                blocks.append(Equation(f"FEM‹{end.name}›", *joined(parts, self.sign), value=self.sign * kin.fem[e], unit=self.units.moment))
+                blocks.append(
+                    Equation(
+                        f"FEM‹{end.name}›",
+                        *joined(parts, self.sign),
+                        value=self.sign * kin.fem[e],
+                        unit=self.units.moment,
+                    )
+                )
         blocks += map(self.overhang_equation, kin.overhangs)
         if len(blocks) == 1:
-            blocks = ["No member carries a load between its ends, so every fixed-end moment is zero."]
+            blocks = [
+                "No member carries a load between its ends, so every fixed-end moment is zero."
+            ]
         return Step("Fixed-end moments", *blocks)
 
     def release_step(self) -> Step | None:
@@ -84,17 +114,46 @@ class FrameWorking:
         blocks: list[Block] = []
         for e in changed:
             why = "known from the joint's equilibrium" if kin.known[e] else "a pin or hinge"
-            blocks.append(Equation(f"M‹{kin.ends[e].name}›", value=s * kin.known[e], unit=self.units.moment, why=why))
+            blocks.append(
+                Equation(
+                    f"M‹{kin.ends[e].name}›",
+                    value=s * kin.known[e],
+                    unit=self.units.moment,
+                    why=why,
+                )
+            )
             if kin.release_carried[e ^ 1]:
-                numbers = f"{num(s * kin.fem[e ^ 1])} + ⟦{num(s * kin.known[e])} − {par(s * kin.fem[e])}¦2⟧"
-                blocks.append(Equation(f"FEM′‹{kin.ends[e ^ 1].name}›", numbers, value=s * kin.start[e ^ 1], unit=self.units.moment))
-        return Step("Pinned ends", "The moment at a pinned end is known. Release it to that value once, and carry half of the change to the far end. From here on that member has the stiffness 3EI/L.", *blocks)
+                numbers = (
+                    f"{num(s * kin.fem[e ^ 1])} + ⟦{num(s * kin.known[e])} − "
+                    f"{par(s * kin.fem[e])}¦2⟧"
+                )
+                blocks.append(
+                    Equation(
+                        f"FEM′‹{kin.ends[e ^ 1].name}›",
+                        numbers,
+                        value=s * kin.start[e ^ 1],
+                        unit=self.units.moment,
+                    )
+                )
+        return Step(
+            "Pinned ends",
+            "The moment at a pinned end is known. Release it to that value once, and carry half "
+            "of the change to the far end. From here on that member has the stiffness 3EI/L.",
+            *blocks,
+        )
 
     def sway_step(self, titles: Sequence[str] | None = None) -> Step:
         kin, count = self.kin, len(self.kin.sways)
-        titles = titles or [f"{self.numbered('Δ', s)}: {joint} moves 1 {way}" for s, (joint, way) in enumerate(kin.sways)]
+        titles = titles or [
+            f"{self.numbered('Δ', s)}: {joint} moves 1 {way}"
+            for s, (joint, way) in enumerate(kin.sways)
+        ]
         text = "With no member stretching, the joints can still translate in "
-        text += "one way." if count == 1 else f"{count} independent ways. In each, the other sways are held."
+        text += (
+            "one way."
+            if count == 1
+            else f"{count} independent ways. In each, the other sways are held."
+        )
         text += f" ψ is the {self.sense} rotation of a member's chord for a unit sway."
         rows: list[list[Cell]] = [
             [span.member.name, *(self.sign * kin.psi[2 * i] + 0.0).tolist()]
@@ -105,21 +164,37 @@ class FrameWorking:
         return Step(
             "Sway mode" + "s" * (count > 1),
             text,
-            Sketch(listing(titles), lambda: [displaced_panel(kin, title, kin.modes[:, s]) for s, title in shown]),
-            Table(["Member", *(self.numbered("ψ", s) for s in range(count))], rows) if rows else None,
+            Sketch(
+                listing(titles),
+                lambda: [displaced_panel(kin, title, kin.modes[:, s]) for s, title in shown],
+            ),
+            Table(["Member", *(self.numbered("ψ", s) for s in range(count))], rows)
+            if rows
+            else None,
         )
 
     def drive_equation(self, mode: int) -> Equation | None:
         """W: the loads that push along a sway."""
         kin = self.kin
         loads = kin.statics.p[: kin.statics.translations]
-        pairs = [(P, d) for P, d in zip(loads, kin.modes[:, mode]) if d and abs(P) > 1e-12 * np.abs(loads).max()]
-        pairs += [(-k * held, moves[mode]) for _, k, moves, held in kin.springs if held and moves[mode]]
+        pairs = [
+            (P, d)
+            for P, d in zip(loads, kin.modes[:, mode])
+            if d and abs(P) > 1e-12 * np.abs(loads).max()
+        ]
+        pairs += [
+            (-k * held, moves[mode]) for _, k, moves, held in kin.springs if held and moves[mode]
+        ]
         if not pairs:
             return None
-        numbers = terms((P * np.sign(d), "" if abs(abs(d) - 1) < 1e-12 else f" × {num(abs(d))}") for P, d in pairs)
+        numbers = terms(
+            (P * np.sign(d), "" if abs(abs(d) - 1) < 1e-12 else f" × {num(abs(d))}")
+            for P, d in pairs
+        )
         why = "load × movement; a load on a member goes to its ends as on a simple span"
-        return Equation(self.numbered("W", mode), numbers, value=kin.drive[mode], unit=self.units.force, why=why)
+        return Equation(
+            self.numbered("W", mode), numbers, value=kin.drive[mode], unit=self.units.force, why=why
+        )
 
     def shear_terms(self, moments: np.ndarray, mode: int) -> list[Term]:
         """−(M₁ + M₂)ψ for each member that turns in a sway: its free body's end shear."""
@@ -134,7 +209,9 @@ class FrameWorking:
                 parts.append(Term(-1 if psi > 0 else 1, "", numbers))
         return parts
 
-    def force_equation(self, name: str, moments: np.ndarray, mode: int, extra: float, value: float, unit: str = "") -> Equation:
+    def force_equation(
+        self, name: str, moments: np.ndarray, mode: int, extra: float, value: float, unit: str = ""
+    ) -> Equation:
         """The force along a sway: the members' end shears, and one more term."""
         parts = self.shear_terms(moments, mode)
         parts += [Term(1 if extra > 0 else -1, "", num(abs(extra)))] * bool(extra)
@@ -143,7 +220,9 @@ class FrameWorking:
     def errors_of(self, states: Sequence[np.ndarray]) -> list[float]:
         """How far each set of end moments is from the direct solution."""
         exact = respond(self.kin.statics).end_moments
-        target = np.array([exact[span.member.name][joint] for span, joint, _ in self.kin.ends if span])
+        target = np.array(
+            [exact[span.member.name][joint] for span, joint, _ in self.kin.ends if span]
+        )
         return [float(np.abs(moments[: len(target)] - target).max()) for moments in states]
 
     def decimals(self, *moments: np.ndarray) -> int:
@@ -151,11 +230,25 @@ class FrameWorking:
 
     def row(self, label: str, values: np.ndarray, blank: bool = True) -> list[Cell]:
         """One line of a table by member ends. Ends that get nothing are left blank."""
-        return [label, *((v or None) if blank else v for v in (self.sign * values[self.order] + 0.0).tolist())]
+        return [
+            label,
+            *((v or None) if blank else v for v in (self.sign * values[self.order] + 0.0).tolist()),
+        ]
 
-    def end_table(self, rows: Sequence[Sequence[Cell]], decimals: int, *, caption: str = "", has_total: bool = True, marked: Sequence[tuple[int, int]] = ()) -> Table:
+    def end_table(
+        self,
+        rows: Sequence[Sequence[Cell]],
+        decimals: int,
+        *,
+        caption: str = "",
+        has_total: bool = True,
+        marked: Sequence[tuple[int, int]] = (),
+    ) -> Table:
         """A table with the member ends grouped by joint."""
-        groups = [("Joint", 1), *((joint, len(ends)) for joint, ends in self.kin.ends_at.items() if ends)]
+        groups = [
+            ("Joint", 1),
+            *((joint, len(ends)) for joint, ends in self.kin.ends_at.items() if ends),
+        ]
         columns = ["End", *(self.kin.ends[e].name for e in self.order)]
         return Table(columns, rows, caption, groups, decimals, has_total, marked)
 
@@ -165,14 +258,28 @@ class FrameWorking:
         rows = [self.row(label, values) for label, values in parts if values.any()]
         totals = (self.sign * total[self.order]).tolist()
         caption = f"In {self.units.moment}, {self.sense} positive:"
-        return self.end_table(adding_up(rows, totals, decimals, total="Final"), decimals, caption=caption)
+        return self.end_table(
+            adding_up(rows, totals, decimals, total="Final"), decimals, caption=caption
+        )
 
 
-def end_facts(kin: Kinematics, name: str, values: np.ndarray, ends: Sequence[int] | None = None) -> dict[str, float]:
+def end_facts(
+    kin: Kinematics, name: str, values: np.ndarray, ends: Sequence[int] | None = None
+) -> dict[str, float]:
     """Figures for member ends, by path, for the marker."""
-    return {f"{name}.{kin.ends[e].path}": float(values[e]) for e in (range(len(kin.ends)) if ends is None else ends)}
+    return {
+        f"{name}.{kin.ends[e].path}": float(values[e])
+        for e in (range(len(kin.ends)) if ends is None else ends)
+    }
+
+
+def fixed_end_facts(kin: Kinematics) -> dict[str, float]:
+    """The fixed-end moments, before and after any pinned end is released."""
+    return end_facts(kin, "fem", kin.fem) | end_facts(kin, "released_fem", kin.start)
 
 
 def numbered_facts(name: str, values: np.ndarray) -> dict[str, float]:
     """The entries of a vector or matrix by path, counted from 1 as in the working."""
-    return {".".join([name, *(str(i + 1) for i in at)]): float(v) for at, v in np.ndenumerate(values)}
+    return {
+        ".".join([name, *(str(i + 1) for i in at)]): float(v) for at, v in np.ndenumerate(values)
+    }

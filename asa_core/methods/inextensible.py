@@ -35,14 +35,19 @@ def ignoring_EA(frame: Frame, pinned_ends: str, method: Callable[[Kinematics], O
         if rigid is frame:
             raise
         raise MethodError(
-            f"The heat, misfit or settlement here must stretch a member, and this method ignores EA. {_OTHERS}"
+            "The heat, misfit or settlement here must stretch a member, and this method ignores "
+            f"EA. {_OTHERS}"
         ) from None
     outcome = method(kin)
     if rigid is frame:
         return outcome
 
     def steps() -> Iterator[Step]:
-        yield Step("Assumption", "This method takes every member as inextensible, so the given EA is ignored. The last step shows what difference that makes.")
+        yield Step(
+            "Assumption",
+            "This method takes every member as inextensible, so the given EA is ignored. The "
+            "last step shows what difference that makes.",
+        )
         yield from outcome.steps()
         yield _difference_step(solve_frame(rigid), solve_frame(frame))
 
@@ -63,6 +68,7 @@ def _difference_step(rigid: FrameResponse, real: FrameResponse) -> Step:
     share = f", or {percent(worst / largest)} of the largest" if largest else ""
     return Step(
         "The effect of EA",
-        f"Allowing for EA changes an end moment by up to {num(worst, 3)} {frame.units.moment}{share}.",
+        f"Allowing for EA changes an end moment by up to {num(worst, 3)} "
+        f"{frame.units.moment}{share}.",
         Table(["End", "EA ignored", "With EA", "Change"], rows),
     )

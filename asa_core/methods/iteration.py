@@ -18,7 +18,10 @@ class Slip(NamedTuple):
 
     @property
     def notice(self) -> str:
-        return f"On purpose, the sum at {self.joint} is wrong by {self.amount:g} in cycle {self.cycle}."
+        return (
+            f"On purpose, the sum at {self.joint} is wrong by {self.amount:g} in cycle "
+            f"{self.cycle}."
+        )
 
 
 def read_cycles(cycles: object) -> int | None:
@@ -29,8 +32,13 @@ def read_slip(kin: Kinematics, slip: object) -> Slip | None:
     if slip is None:
         return None
     if not isinstance(slip, tuple | list) or len(slip) != 3 or slip[1] not in kin.turning:
-        raise MethodError(f"slip is (cycle, joint, amount), with a joint that turns: {listing(kin.turning, 'or')}.")
-    return Slip(limits.whole_number("The slip's cycle", slip[0], 100), slip[1], number(slip[2], "The slip"))
+        raise MethodError(
+            "slip is (cycle, joint, amount), with a joint that turns: "
+            f"{listing(kin.turning, 'or')}."
+        )
+    return Slip(
+        limits.whole_number("The slip's cycle", slip[0], 100), slip[1], number(slip[2], "The slip")
+    )
 
 
 def read_order(kin: Kinematics, order: Sequence[str] | None) -> list[int]:
@@ -40,6 +48,8 @@ def read_order(kin: Kinematics, order: Sequence[str] | None) -> list[int]:
     named = list(order or ())
     for joint in named:
         if not isinstance(joint, str) or joint not in kin.frame.joints or named.count(joint) > 1:
-            raise MethodError(f"order names '{joint}' wrongly. List each of {listing(kin.turning)} once.")
+            raise MethodError(
+                f"order names '{joint}' wrongly. List each of {listing(kin.turning)} once."
+            )
     rank = {joint: i for i, joint in enumerate(named)}
     return sorted(range(len(kin.turning)), key=lambda j: rank.get(kin.turning[j], len(rank)))

@@ -24,9 +24,16 @@ def joints(frame: Frame, *, deflection: str | None = None) -> Outcome:
     def steps() -> Iterator[Step]:
         if idle:
             names = list(frame.members)
-            rows: list[list[Cell]] = [[joint, listing(names[c] for c in columns)] for joint, columns in idle]
-            text = "Where every other force at a joint lies along one line, a bar off that line has nothing to balance it, and carries no force."
-            yield Step("Zero-force members", text, Table(["Seen at joint", "Carries no force"], rows))
+            rows: list[list[Cell]] = [
+                [joint, listing(names[c] for c in columns)] for joint, columns in idle
+            ]
+            text = (
+                "Where every other force at a joint lies along one line, a bar off that line "
+                "has nothing to balance it, and carries no force."
+            )
+            yield Step(
+                "Zero-force members", text, Table(["Seen at joint", "Carries no force"], rows)
+            )
         yield from (_visit_step(truss, visit, False) for visit in visits)
 
     return truss.outcome(steps, deflection)
@@ -38,10 +45,17 @@ def tension_coefficients(frame: Frame, *, deflection: str | None = None) -> Outc
     visits = truss.visit_joints()
 
     def steps() -> Iterator[Step]:
-        yield Step("Tension coefficients", "Let t = F/L for each bar. A bar then pulls on a joint with t × Δx to the right and t × Δy upward, where Δx and Δy run from the joint to the bar's far end.")
+        yield Step(
+            "Tension coefficients",
+            "Let t = F/L for each bar. A bar then pulls on a joint with t × Δx to the right and "
+            "t × Δy upward, where Δx and Δy run from the joint to the bar's far end.",
+        )
         yield from (_visit_step(truss, visit, True) for visit in visits)
         spans = truss.statics.spans.items()
-        rows: list[list[Cell]] = [[name, truss.known[c] / span.L, span.L, truss.known[c]] for c, (name, span) in enumerate(spans)]
+        rows: list[list[Cell]] = [
+            [name, truss.known[c] / span.L, span.L, truss.known[c]]
+            for c, (name, span) in enumerate(spans)
+        ]
         yield Step("From coefficients to forces", Table(["Bar", "t", "L", "F = tL"], rows))
 
     return truss.outcome(steps, deflection)
@@ -69,11 +83,19 @@ def _visit_step(truss: Truss, visit: Visit, coefficients: bool) -> Step:
 
     blocks: list[Block | str] = []
     if len(visit.joints) > 1:
-        blocks.append("No joint is left with only two unknowns, so the equations of the remaining joints are solved together.")
+        blocks.append(
+            "No joint is left with only two unknowns, so the equations of the remaining joints "
+            "are solved together."
+        )
     found: dict[int, Action] = {}
     for joint in visit.joints:
         if not coefficients:
-            blocks.append(Sketch(f"the free body of joint {joint}, with every bar drawn in tension", partial(_free_body, truss, joint, visit.found)))
+            blocks.append(
+                Sketch(
+                    f"the free body of joint {joint}, with every bar drawn in tension",
+                    partial(_free_body, truss, joint, visit.found),
+                )
+            )
         for axis, sense in enumerate(("→", "↑")):
             parts = []
             for action in truss.actions[joint]:
@@ -83,11 +105,19 @@ def _visit_step(truss: Truss, visit: Visit, coefficients: bool) -> Step:
                     found[action.column] = action
                     parts.append((share, symbol))
                 elif value:
-                    parts.append((share * value / length, "") if num(abs(share)) == "1" else (share, f" × {par(value / length)}"))
+                    parts.append(
+                        (share * value / length, "")
+                        if num(abs(share)) == "1"
+                        else (share, f" × {par(value / length)}")
+                    )
             parts.append((truss.loads[joint][axis], ""))
             if any(size for size, _ in parts):
                 blocks.append(Equation(terms(parts), "0", why=f"{sense} at {joint}"))
     for action in found.values():
         symbol, length = as_used(action)
-        blocks.append(truss.answer(action) if symbol[0] != "t" else Equation(symbol, value=truss.known[action.column] / length))
+        blocks.append(
+            truss.answer(action)
+            if symbol[0] != "t"
+            else Equation(symbol, value=truss.known[action.column] / length)
+        )
     return Step(f"Joint{'s' * (len(visit.joints) > 1)} {listing(visit.joints)}", *blocks)

@@ -27,8 +27,15 @@ def by_storeys(kin: Kinematics) -> tuple[Kinematics, list[int | None]]:
     """
     frame = kin.frame
     bent = [i for i in range(len(kin.spans)) if kin.stiffness[2 * i : 2 * i + 2].any()]
-    bent.sort(key=lambda i: (abs(kin.spans[i].sin) < 0.7, max(frame.joints[j][1] for j in kin.spans[i].member.ends)))
-    drifts = np.array([kin.psi[2 * i] * kin.spans[i].L for i in bent]).reshape(len(bent), len(kin.sways))
+    bent.sort(
+        key=lambda i: (
+            abs(kin.spans[i].sin) < 0.7,
+            max(frame.joints[j][1] for j in kin.spans[i].member.ends),
+        )
+    )
+    drifts = np.array([kin.psi[2 * i] * kin.spans[i].L for i in bent]).reshape(
+        len(bent), len(kin.sways)
+    )
     chosen, change = rebased(np.vstack([drifts, np.eye(len(kin.sways))]))
     storeyed = kin.with_modes(cleaned(kin.modes @ change, 1.0))
     return storeyed, [bent[i] if i < len(bent) else None for i in chosen]
@@ -40,19 +47,30 @@ class Scheme:
     def __init__(self, kin: Kinematics) -> None:
         self.kin, self.references = by_storeys(kin)
         kin, self.joints = self.kin, len(kin.turning)
-        self.heights = np.array([kin.statics.size if i is None else kin.spans[i].L for i in self.references])
-        self.mu = -distribution_factors(kin) / 2
+        self.heights = np.array(
+            [kin.statics.size if i is None else kin.spans[i].L for i in self.references]
+        )
+        self.mu = -distribution_factors(kin) / 2 * (kin.stiffness > 0) + 0.0
         self.has_far = kin.carry > 0
-        self.c = kin.psi * self.heights * np.where(self.has_far, 1, 2 / 3)[:, None] * (kin.stiffness > 0)[:, None]
+        self.c = (
+            kin.psi
+            * self.heights
+            * np.where(self.has_far, 1, 2 / 3)[:, None]
+            * (kin.stiffness > 0)[:, None]
+        )
         sway_K = kin.K[self.joints :, self.joints :]
         self.sway_per_bracket = 3 / (self.heights * sway_K.diagonal())
         self.nu = kin.sway_moments * self.sway_per_bracket
-        self.constants = kin.out_of_balance * np.concatenate([np.ones(self.joints), -self.heights / 3])
+        self.constants = kin.out_of_balance * np.concatenate(
+            [np.ones(self.joints), -self.heights / 3]
+        )
         rotation = self.mu[:, None] * kin.incidence.T
         far = rotation[kin.far] * self.has_far[:, None]
         between_storeys = -self.heights[:, None] / 3 * sway_K * self.sway_per_bracket
         np.fill_diagonal(between_storeys, 0.0)
-        self.links = np.block([[kin.incidence @ far, kin.incidence @ self.nu], [self.c.T @ rotation, between_storeys]])
+        self.links = np.block(
+            [[kin.incidence @ far, kin.incidence @ self.nu], [self.c.T @ rotation, between_storeys]]
+        )
 
     def contributions(self, brackets: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """At each end: the near and far rotation contributions, and the displacement one."""
@@ -79,7 +97,9 @@ class Iteration:
     converged: bool
 
 
-def iterate(scheme: Scheme, visits: Sequence[int], cycles: int | None, slip: Slip | None) -> Iteration:
+def iterate(
+    scheme: Scheme, visits: Sequence[int], cycles: int | None, slip: Slip | None
+) -> Iteration:
     constants, links = scheme.constants, scheme.links
     brackets, history = np.zeros(len(constants)), []
     applied = np.abs(constants).max(initial=0)
@@ -98,7 +118,11 @@ def iterate(scheme: Scheme, visits: Sequence[int], cycles: int | None, slip: Sli
             return Iteration(history, brackets, cycle, True)
     if cycles is None:
         raise MethodError(
-            f"Kani's iteration has not converged after {limits.CYCLES:,} cycles, because this frame "
-            "sways so easily. Use moment-distribution or slope-deflection, or give cycles to see it start."
+            f"Kani's iteration has not converged after {limits.CYCLES:,} cycles, because this "
+            "frame "
+            "sways so easily. Use moment-distribution or slope-deflection, or give cycles to "
+            "see it start."
         )
-    return Iteration(history, brackets, cycles, not (links.any() or (slip and slip.cycle == cycles)))
+    return Iteration(
+        history, brackets, cycles, not (links.any() or (slip and slip.cycle == cycles))
+    )

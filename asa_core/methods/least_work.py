@@ -53,15 +53,25 @@ def _bending(released: Released) -> Iterator[Portion]:
             free = cleaned(free * powers, released.response.force_scale * statics.size) / powers
             exponents = np.add.outer(range(2), range(4)) + 1
             integrals = (b**exponents - a**exponents) / exponents
-            work = rates[:_WRITTEN_OUT] @ np.column_stack([integrals @ free, integrals[:, :2] @ rates.T]) / span.member.EI
+            work = (
+                rates[:_WRITTEN_OUT]
+                @ np.column_stack([integrals @ free, integrals[:, :2] @ rates.T])
+                / span.member.EI
+            )
             yield Portion(name, f"{num(a)} to {num(b)}", span.member.EI, free, rates, work)
 
 
 def _direct(released: Released) -> Iterator[Portion]:
     """The members that stretch, and the springs."""
     statics = released.statics
-    parts = [(name, num(s.L), s.member.EA, statics.axial_column[name]) for name, s in statics.spans.items()]
-    parts += [(f"spring {r.joint}.{r.component}", "1", r.k, c) for c, r in enumerate(statics.restraints, statics.first_reaction)]
+    parts = [
+        (name, num(s.L), s.member.EA, statics.axial_column[name])
+        for name, s in statics.spans.items()
+    ]
+    parts += [
+        (f"spring {r.joint}.{r.component}", "1", r.k, c)
+        for c, r in enumerate(statics.restraints, statics.first_reaction)
+    ]
     for name, length, stiffness, column in parts:
         if stiffness:
             free, rates = released.loaded[column], released.units[column]
@@ -89,38 +99,94 @@ def _steps(released: Released) -> Iterator[Step | None]:
     bending, direct = list(_bending(released)), list(_direct(released))
     blocks: list[Block | str] = []
     for portions, force, heads, caption in (
-        (bending, "M", ["Portion", "x", "EI"], "x runs from each member's first end, and M is sagging positive:"),
-        (direct, "P", ["Member", "L", "EA"], "P is the tension. A spring counts as a bar with L = 1 and EA = k:" if any(r.k for r in released.statics.restraints) else "P is the tension:"),
+        (
+            bending,
+            "M",
+            ["Portion", "x", "EI"],
+            "x runs from each member's first end, and M is sagging positive:",
+        ),
+        (
+            direct,
+            "P",
+            ["Member", "L", "EA"],
+            "P is the tension. A spring counts as a bar with L = 1 and EA = k:"
+            if any(r.k for r in released.statics.restraints)
+            else "P is the tension:",
+        ),
     ):
-        rows: list[list[Cell]] = [[p.name, p.extent, p.stiffness, _force(p, symbols), *map(_polynomial, p.rates[:_WRITTEN_OUT])] for p in portions]
+        rows: list[list[Cell]] = [
+            [
+                p.name,
+                p.extent,
+                p.stiffness,
+                _force(p, symbols),
+                *map(_polynomial, p.rates[:_WRITTEN_OUT]),
+            ]
+            for p in portions
+        ]
         if rows:
-            blocks.append(Table([*heads, force, *(f"∂{force}/∂{symbol}" for symbol in shown)], rows, caption))
+            blocks.append(
+                Table([*heads, force, *(f"∂{force}/∂{symbol}" for symbol in shown)], rows, caption)
+            )
     yield Step("Forces in terms of the redundants", *blocks)
     for i, symbol in enumerate(shown):
         yield _derivative_step(released, i, symbol, bending, direct)
-    text = "The other derivatives follow in the same way. " * (len(shown) < len(symbols)) + "Set each derivative to zero, and solve."
+    text = (
+        "The other derivatives follow in the same way. " * (len(shown) < len(symbols))
+        + "Set each derivative to zero, and solve."
+    )
     yield Step("Solution", text, *solution_blocks(released))
     yield _portal_step(released) if len(frame.members) == 3 else None
 
 
-def _derivative_step(released: Released, i: int, symbol: str, bending: list[Portion], direct: list[Portion]) -> Step:
+def _derivative_step(
+    released: Released, i: int, symbol: str, bending: list[Portion], direct: list[Portion]
+) -> Step:
     statics, symbols = released.statics, ["", *symbols_of(released)]
-    parts = [(f"{p.name}, {p.extent}", p.work[i]) for p in bending] + [(p.name, p.work[i]) for p in direct]
+    parts = [(f"{p.name}, {p.extent}", p.work[i]) for p in bending] + [
+        (p.name, p.work[i]) for p in direct
+    ]
     sizes = np.abs([work for _, work in parts]).max(axis=0)
-    rows: list[list[Cell]] = [[name, terms(zip(np.where(np.abs(work) > 1e-11 * sizes, work, 0), symbols))] for name, work in parts if work.any()]
+    rows: list[list[Cell]] = [
+        [name, terms(zip(np.where(np.abs(work) > 1e-11 * sizes, work, 0), symbols))]
+        for name, work in parts
+        if work.any()
+    ]
     constants = [work[0] for _, work in parts]
     imposed = net(released.gaps[i], *(-c for c in constants))
     forces_only = all(isinstance(load, Force) for load in statics.frame.loads)
     if imposed and not forces_only:
         rows.append(["Heat, misfit and settlement", num(imposed)])
-    rows.append(["Total", terms(zip([net(*constants, 0 if forces_only else imposed), *tidy_delta(released)[i]], symbols))])
-    formula = [f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧"] * bool(bending) + [f"ΣP ⟦∂P¦∂{symbol}⟧ ⟦L¦EA⟧"] * bool(direct)
+    rows.append(
+        [
+            "Total",
+            terms(
+                zip(
+                    [net(*constants, 0 if forces_only else imposed), *tidy_delta(released)[i]],
+                    symbols,
+                )
+            ),
+        ]
+    )
+    formula = [f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧"] * bool(bending) + [
+        f"ΣP ⟦∂P¦∂{symbol}⟧ ⟦L¦EA⟧"
+    ] * bool(direct)
     factor = statics.frame.stiffness_symbol
     return Step(
         f"The derivative for {symbol}",
         Equation(f"⟦∂U¦∂{symbol}⟧", " + ".join(formula)),
-        None if forces_only else f"Add the gap that heat, misfit and settlement open by themselves: each free lengthening times ∂P/∂{symbol}, each free curvature times ∫∂M/∂{symbol} dx, less each support's movement times ∂R/∂{symbol}.",
-        Table(["Portion" if bending else "Member", "Contribution" + f" × {factor}" * bool(factor)], rows, has_total=True),
+        None
+        if forces_only
+        else (
+            "Add the gap that heat, misfit and settlement open by themselves: each free "
+            f"lengthening times ∂P/∂{symbol}, each free curvature times ∫∂M/∂{symbol} dx, less "
+            f"each support's movement times ∂R/∂{symbol}."
+        ),
+        Table(
+            ["Portion" if bending else "Member", "Contribution" + f" × {factor}" * bool(factor)],
+            rows,
+            has_total=True,
+        ),
     )
 
 
@@ -133,10 +199,18 @@ def _portal_step(released: Released) -> Step | None:
         return None
     beam, (leg, other) = beams[0], legs
     on_beam = all(getattr(load, "member", None) == beam.member.name for load in frame.loads)
-    square = all(not part.along for part in (*beam.points, *beam.spreads))
-    feet = [frame.joints[joint][1] for joint, support in frame.supports.items() if support.type == "pin"]
+    square = not any(part.along for part in beam.resultants())
+    feet = [
+        frame.joints[joint][1] for joint, support in frame.supports.items() if support.type == "pin"
+    ]
     level = frame.joints[beam.member.start][1]
-    if not (on_beam and square and len(frame.supports) == 2 and feet == [level - leg.L] * 2 and leg.member.EI == other.member.EI):
+    if not (
+        on_beam
+        and square
+        and len(frame.supports) == 2
+        and feet == [level - leg.L] * 2
+        and leg.member.EI == other.member.EI
+    ):
         return None
     if any(s.member.hinges or s.member.bar for s in statics.spans.values()):
         return None
@@ -145,8 +219,20 @@ def _portal_step(released: Released) -> Step | None:
     eta, area = 1 / (1 + 2 * gamma / 3), (beam.free.turning[0] - beam.free.turning[1]) * beam.cos
     return Step(
         "Standard result for a two-hinged portal",
-        Equation("γ", "⟦I‹b›/L¦I‹c›/h⟧", f"⟦{num(beam.member.EI)}/{num(L)}¦{num(leg.member.EI)}/{num(h)}⟧", value=gamma),
+        Equation(
+            "γ",
+            "⟦I‹b›/L¦I‹c›/h⟧",
+            f"⟦{num(beam.member.EI)}/{num(L)}¦{num(leg.member.EI)}/{num(h)}⟧",
+            value=gamma,
+        ),
         Equation("η", "⟦1¦1 + 2γ/3⟧", f"⟦1¦1 + 2 × {num(gamma)}/3⟧", value=eta),
         Equation("A₀", value=area, why="the area of the beam's free moment diagram"),
-        Equation("H", "⟦ηA₀¦hL⟧", f"⟦{num(eta)} × {num(area)}¦{num(h)} × {num(L)}⟧", value=eta * area / (h * L), unit=frame.units.force, why="inward at both feet"),
+        Equation(
+            "H",
+            "⟦ηA₀¦hL⟧",
+            f"⟦{num(eta)} × {num(area)}¦{num(h)} × {num(L)}⟧",
+            value=eta * area / (h * L),
+            unit=frame.units.force,
+            why="inward at both feet",
+        ),
     )

@@ -1,10 +1,20 @@
 """What every method returns."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 from asa_core.drawing.figures import Response
 from asa_core.working.steps import Step
+
+
+def _flattened(data: Any, path: str = "") -> Iterator[tuple[str, float]]:
+    """Every number in nested results, with its dotted path."""
+    if isinstance(data, Mapping | list):
+        for key, value in data.items() if isinstance(data, Mapping) else enumerate(data):
+            yield from _flattened(value, f"{path}.{key}" if path else str(key))
+    else:
+        yield path, data
 
 
 @dataclass(frozen=True)
@@ -21,4 +31,8 @@ class Outcome:
     facts: Callable[[], Mapping[str, float]] = dict
     cycles: int | None = None
     converged: bool = True
-    frames: Callable[[], Sequence[Callable[[], Step]]] = field(default=list)
+    frames: Callable[[], Sequence[Callable[[], Step]]] = list
+
+    def values(self) -> dict[str, float]:
+        """The facts and then the results, by path."""
+        return {**self.facts(), **dict(_flattened(self.response.results()))}

@@ -6,7 +6,19 @@ from typing import Any, NamedTuple
 
 from asa_core import limits
 from asa_core.errors import LimitError, MethodError, unknown
-from asa_core.methods import arch, direct, flexibility, joints, kani, least_work, moment_distribution, sections, slope_deflection, stiffness, three_moment
+from asa_core.methods import (
+    arch,
+    direct,
+    flexibility,
+    joints,
+    kani,
+    least_work,
+    moment_distribution,
+    sections,
+    slope_deflection,
+    stiffness,
+    three_moment,
+)
 from asa_core.methods.outcome import Outcome
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
@@ -17,6 +29,7 @@ class Method(NamedTuple):
     title: str
     run: Callable[..., Outcome]
     takes: type = Frame
+    for_trusses: bool = False
 
     @property
     def options(self) -> list[str]:
@@ -34,9 +47,11 @@ METHODS = {
     "stiffness": Method("Stiffness method", stiffness.stiffness),
     "three-moment": Method("Three-moment equation", three_moment.three_moment),
     "least-work": Method("Least work", least_work.least_work),
-    "joints": Method("Method of joints", joints.joints),
-    "sections": Method("Method of sections", sections.sections),
-    "tension-coefficients": Method("Tension coefficients", joints.tension_coefficients),
+    "joints": Method("Method of joints", joints.joints, for_trusses=True),
+    "sections": Method("Method of sections", sections.sections, for_trusses=True),
+    "tension-coefficients": Method(
+        "Tension coefficients", joints.tension_coefficients, for_trusses=True
+    ),
 }
 
 
@@ -49,12 +64,22 @@ def method_name(problem: Frame | Arch, method: str | None) -> str:
 def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Outcome:
     method = METHODS[name]
     if not isinstance(problem, method.takes):
-        mend = "an arch. Use arch or summation" if isinstance(problem, Arch) else "beams, frames or trusses. Use direct, stiffness or flexibility"
+        mend = (
+            "an arch. Use arch or summation"
+            if isinstance(problem, Arch)
+            else "beams, frames or trusses. Use direct, stiffness or flexibility"
+        )
         raise MethodError(f"The method '{name}' does not take {mend}.")
     for option in options:
         if option not in method.options:
-            raise MethodError(f"The method '{name}' has an {unknown('option', option, method.options)}")
-    if isinstance(problem, Frame) and name != "direct" and len(problem.members) > limits.WORKED_MEMBERS:
+            raise MethodError(
+                f"The method '{name}' has an {unknown('option', option, method.options)}"
+            )
+    if (
+        isinstance(problem, Frame)
+        and name != "direct"
+        and len(problem.members) > limits.WORKED_MEMBERS
+    ):
         raise LimitError(
             f"{len(problem.members):,} members are past the limit of {limits.WORKED_MEMBERS} for "
             "a method that shows its working. Use the method 'direct'."

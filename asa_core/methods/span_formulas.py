@@ -58,7 +58,13 @@ def fixed_end_terms(span: Span, end: int) -> list[Term]:
         if point.across and near == far:
             parts.append(Term(sign, "⟦WL¦8⟧", f"⟦{W} × {L}¦8⟧"))
         elif point.across:
-            parts.append(Term(sign, f"⟦W{a}{b}²¦L²⟧", f"⟦{W} × {near} × {far}²¦{L}²⟧"))
+            parts.append(
+                Term(
+                    sign,
+                    "⟦Wa²b¦L²⟧" if end else "⟦Wab²¦L²⟧",
+                    f"⟦{W} × {f'{far}² × {near}' if end else f'{near} × {far}²'}¦{L}²⟧",
+                )
+            )
         if point.couple:
             numbers = f"⟦{par(point.couple)} × {far} × (2 × {near} − {far})¦{L}²⟧"
             parts.append(Term(1, f"⟦M{b}(2{a} − {b})¦L²⟧", numbers))
@@ -100,7 +106,9 @@ def area_terms(span: Span, end: int) -> list[Term]:
             parts.append(Term(1, "⟦wL³¦24⟧", f"⟦{par(w_near)} × {L}³¦24⟧"))
         else:
             sizes = ((w_near, 8), (w_far, 7))
-            parts += [Term(1, f"⟦{n}wL³¦360⟧", f"⟦{n} × {par(w)} × {L}³¦360⟧") for w, n in sizes if w]
+            parts += [
+                Term(1, f"⟦{n}wL³¦360⟧", f"⟦{n} × {par(w)} × {L}³¦360⟧") for w, n in sizes if w
+            ]
     return parts
 
 
@@ -108,10 +116,19 @@ def load_moments_about(span: Span, at: float) -> list[tuple[float, str]]:
     """The clockwise moment of each load about a point of the span, as force × arm."""
     parts = []
     for point in span.points:
-        parts += [(point.across if point.at > at else -point.across, f" × {num(abs(point.at - at))}"), (point.couple, "")]
+        parts += [
+            (point.across if point.at > at else -point.across, f" × {num(abs(point.at - at))}"),
+            (point.couple, ""),
+        ]
     for load, across, _ in span.spreads:
         width, level = load.end - load.start, min(load.w1, load.w2, key=abs)
-        for w, half, centre in ((level, "", 1 / 2), (load.w1 - level, "/2", 1 / 3), (load.w2 - level, "/2", 2 / 3)):
+        for w, half, centre in (
+            (level, "", 1 / 2),
+            (load.w1 - level, "/2", 1 / 3),
+            (load.w2 - level, "/2", 2 / 3),
+        ):
             arm = load.start + centre * width - at
-            parts.append((w * across * (1 if arm > 0 else -1), f" × {num(width)}{half} × {num(abs(arm))}"))
+            parts.append(
+                (w * across * (1 if arm > 0 else -1), f" × {num(width)}{half} × {num(abs(arm))}")
+            )
     return parts

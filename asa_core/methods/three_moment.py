@@ -29,7 +29,9 @@ class Unknown(NamedTuple):
 def three_moment(frame: Frame) -> Outcome:
     if not frame.is_beam:
         other = "least-work" if frame.is_truss else "slope-deflection, stiffness"
-        raise MethodError(f"The three-moment equation is for a straight, level beam. Use {other} or flexibility.")
+        raise MethodError(
+            f"The three-moment equation is for a straight, level beam. Use {other} or flexibility."
+        )
     return ignoring_EA(frame, "reduced", _solve)
 
 
@@ -38,9 +40,16 @@ def _require_continuous(kin: Kinematics) -> None:
     faults = {
         "a hinge at": [j for m in frame.members.values() for j in m.hinges],
         "a spring at": [r.joint for r in kin.statics.restraints if r.k],
-        "no rigid support under": [j for j in frame.joints if j not in tips and not (j in frame.supports and any(y for _, y in frame.supports[j].held))],
+        "no rigid support under": [
+            j
+            for j in frame.joints
+            if j not in tips
+            and not (j in frame.supports and any(y for _, y in frame.supports[j].held))
+        ],
         "freedom to move at": [joint for joint, _ in kin.sways],
-        "overlapping members at": [j for j, ends in kin.ends_at.items() if len({_side(kin, e) for e in ends}) < len(ends)],
+        "overlapping members at": [
+            j for j, ends in kin.ends_at.items() if len({_side(kin, e) for e in ends}) < len(ends)
+        ],
     }
     for fault, joints in faults.items():
         if joints:
@@ -59,11 +68,16 @@ def _side(kin: Kinematics, e: int) -> int:
 def _unknowns(kin: Kinematics) -> list[Unknown]:
     found = []
     for joint in sorted(kin.frame.joints, key=lambda j: kin.frame.joints[j][0]):
-        live = sorted((e for e in kin.ends_at[joint] if e not in kin.known), key=lambda e: _side(kin, e))
+        live = sorted(
+            (e for e in kin.ends_at[joint] if e not in kin.known), key=lambda e: _side(kin, e)
+        )
         if joint in kin.turning:
             found.append(Unknown(f"M‹{joint}›", joint, live))
         else:
-            found += [Unknown(f"M‹{joint if len(live) == 1 else kin.ends[e].name}›", joint, [e]) for e in live]
+            found += [
+                Unknown(f"M‹{joint if len(live) == 1 else kin.ends[e].name}›", joint, [e])
+                for e in live
+            ]
     return found
 
 
@@ -82,11 +96,17 @@ def _solve(kin: Kinematics) -> Outcome:
     free = np.array([turn for span in kin.spans for turn in span.free_rotations])
     known_turns = np.array([kin.support_turn(end.joint) for end in kin.ends])
     bending = lengths[:, None] * (2 * picks + picks[kin.far])
-    driving = -6 * EI * sides * (free + kin.imposed_psi - known_turns) - lengths * (2 * fixed + fixed[kin.far])
+    driving = -6 * EI * sides * (free + kin.imposed_psi - known_turns) - lengths * (
+        2 * fixed + fixed[kin.far]
+    )
     left, right = picks.T @ bending, picks.T @ driving
     X = cleaned(solve_dense(left, right))
     moments = (fixed + picks @ X) * sides
-    bends = [turn for i, span in enumerate(kin.spans) for turn in span.end_rotations(*moments[2 * i : 2 * i + 2])]
+    bends = [
+        turn
+        for i, span in enumerate(kin.spans)
+        for turn in span.end_rotations(*moments[2 * i : 2 * i + 2])
+    ]
     slopes = [(bends + kin.imposed_psi)[kin.ends_at[joint][0]] for joint in kin.turning]
     response = kin.response(moments, np.array(slopes), np.zeros(0))
 
@@ -94,19 +114,52 @@ def _solve(kin: Kinematics) -> Outcome:
         yield from filter(None, [_known_step(kin, sides), _areas_step(kin, unknowns)])
         if unknowns:
             yield _equations_step(kin, unknowns, EI, fixed, left, right)
-        answers = [Equation(u.name, value=M, unit=kin.frame.units.moment, why="sagging" if M > 0 else "hogging" if M else "") for u, M in zip(unknowns, X)]
-        yield Step("Support moments", None if unknowns else "The beam is determinate, so statics gives every moment.", *answers, end_moments_table(response))
+        answers = [
+            Equation(
+                u.name,
+                value=M,
+                unit=kin.frame.units.moment,
+                why="sagging" if M > 0 else "hogging" if M else "",
+            )
+            for u, M in zip(unknowns, X)
+        ]
+        yield Step(
+            "Support moments",
+            None if unknowns else "The beam is determinate, so statics gives every moment.",
+            *answers,
+            end_moments_table(response),
+        )
         yield from closing_steps(response)
 
-    return Outcome(response, steps, len(X), lambda: {f"support_moments.{u.name[2:-1]}": float(M) for u, M in zip(unknowns, X)})
+    return Outcome(
+        response,
+        steps,
+        len(X),
+        lambda: {f"support_moments.{u.name[2:-1]}": float(M) for u, M in zip(unknowns, X)},
+    )
 
 
 def _known_step(kin: Kinematics, sides: np.ndarray) -> Step | None:
     blocks: list[Block] = list(map(FrameWorking(kin).overhang_equation, kin.overhangs))
     for e in kin.pinned:
         why = "an end support: sagging positive, from statics"
-        blocks.append(Equation(f"M‹{kin.ends[e].joint}›", value=kin.known[e] * sides[e], unit=kin.frame.units.moment, why=why))
-    return Step("Known moments", "An overhang's end moment is clockwise positive." if kin.overhangs else None, *blocks) if blocks else None
+        blocks.append(
+            Equation(
+                f"M‹{kin.ends[e].joint}›",
+                value=kin.known[e] * sides[e],
+                unit=kin.frame.units.moment,
+                why=why,
+            )
+        )
+    return (
+        Step(
+            "Known moments",
+            "An overhang's end moment is clockwise positive." if kin.overhangs else None,
+            *blocks,
+        )
+        if blocks
+        else None
+    )
 
 
 def _area(kin: Kinematics, e: int) -> float:
@@ -119,18 +172,49 @@ def _areas_step(kin: Kinematics, unknowns: list[Unknown]) -> Step | None:
     for e in (e for unknown in unknowns for e in unknown.ends):
         span = kin.spans[e // 2]
         if parts := area_terms(span, e % 2):
-            blocks.append(Equation(f"a‹{kin.ends[e].name}›", *joined(parts, 1 if span.cos > 0 else -1), value=_area(kin, e)))
-    text = "Take each span as simply supported. For its end at a support, a = Ax̄/L, where A is the area of the free moment diagram and x̄ is its centroid's distance from the other end."
+            blocks.append(
+                Equation(
+                    f"a‹{kin.ends[e].name}›",
+                    *joined(parts, 1 if span.cos > 0 else -1),
+                    value=_area(kin, e),
+                )
+            )
+    text = (
+        "Take each span as simply supported. For its end at a support, a = Ax̄/L, where A is "
+        "the area of the free moment diagram and x̄ is its centroid's distance from the other "
+        "end."
+    )
     return Step("Free moment diagrams", text, *blocks) if blocks else None
 
 
-def _equations_step(kin: Kinematics, unknowns: list[Unknown], EI: float, fixed: np.ndarray, left: np.ndarray, right: np.ndarray) -> Step:
+def _equations_step(
+    kin: Kinematics,
+    unknowns: list[Unknown],
+    EI: float,
+    fixed: np.ndarray,
+    left: np.ndarray,
+    right: np.ndarray,
+) -> Step:
     alike = all(span.member.EI == EI for span in kin.spans)
-    text = "The slope is the same on both sides of a support. A fixed end has only one span, as if the other had no length. Moments are sagging positive."
+    text = (
+        "The slope is the same on both sides of a support. A fixed end has only one span, as if "
+        "the other had no length. Moments are sagging positive."
+    )
     if not alike:
         text += f" Each L and a is multiplied by EI₀/EI, with EI₀ = {num(EI)}."
-    general = "−6a₁ − 6a₂" + " + 6EI(δ₁/L₁ + δ₂/L₂)" * bool(kin.imposed_psi.any()) + " − 3EIαg(L₁ + L₂)" * any(s.curvature for s in kin.spans)
-    blocks: list[Block | str] = [text, Equation("M‹left› L₁ + 2M(L₁ + L₂) + M‹right› L₂", general, why="δ is how far the support sinks below its neighbour" * bool(kin.imposed_psi.any()))]
+    general = (
+        "−6a₁ − 6a₂"
+        + " + 6EI(δ₁/L₁ + δ₂/L₂)" * bool(kin.imposed_psi.any())
+        + " − 3EIαg(L₁ + L₂)" * any(s.curvature for s in kin.spans)
+    )
+    blocks: list[Block | str] = [
+        text,
+        Equation(
+            "M‹left› L₁ + 2M(L₁ + L₂) + M‹right› L₂",
+            general,
+            why="δ is how far the support sinks below its neighbour" * bool(kin.imposed_psi.any()),
+        ),
+    ]
     owner = {e: unknown.name for unknown in unknowns for e in unknown.ends}
 
     def moment(e: int) -> str:
@@ -145,11 +229,26 @@ def _equations_step(kin: Kinematics, unknowns: list[Unknown], EI: float, fixed: 
             ratio = EI / span.member.EI
             pair = [(span.L * ratio, moment(e ^ 1)), (2 * span.L * ratio, moment(e))]
             lhs += pair[::-side]
-            rhs += [(-6, f" × {par(_area(kin, e))}" + f" × {num(ratio)}" * (ratio != 1))] * bool(_area(kin, e))
-            rhs += [(6, f" × {par(EI)} × {par(-side * kin.imposed_psi[e] * span.L)}/{num(span.L)}")] * bool(kin.imposed_psi[e])
-            rhs += [(-3, f" × {par(EI)} × {par(span.curvature * np.sign(span.cos))} × {num(span.L)}")] * bool(span.curvature)
-            rhs += [(6 * side, f" × {par(EI)} × {par(kin.support_turn(unknown.joint))}")] * bool(kin.support_turn(unknown.joint))
-        why = f"at {unknown.joint}" + ", with 6EIθ for the support's turning" * bool(kin.support_turn(unknown.joint))
-        why += ", where the couple steps the moment" * bool(len(unknown.ends) == 2 and kin.couple(unknown.joint))
-        blocks += [Equation(terms(lhs), terms(rhs), why=why), Equation(terms(zip(row, (u.name for u in unknowns))), num(constant))]
+            rhs += [(-6, f" × {par(_area(kin, e))}" + f" × {num(ratio)}" * (ratio != 1))] * bool(
+                _area(kin, e)
+            )
+            rhs += [
+                (6, f" × {par(EI)} × {par(-side * kin.imposed_psi[e] * span.L)}/{num(span.L)}")
+            ] * bool(kin.imposed_psi[e])
+            rhs += [
+                (-3, f" × {par(EI)} × {par(span.curvature * np.sign(span.cos))} × {num(span.L)}")
+            ] * bool(span.curvature)
+            rhs += [(6 * side, f" × {par(EI)} × {par(kin.support_turn(unknown.joint))}")] * bool(
+                kin.support_turn(unknown.joint)
+            )
+        why = f"at {unknown.joint}" + ", with 6EIθ for the support's turning" * bool(
+            kin.support_turn(unknown.joint)
+        )
+        why += ", where the couple steps the moment" * bool(
+            len(unknown.ends) == 2 and kin.couple(unknown.joint)
+        )
+        blocks += [
+            Equation(terms(lhs), terms(rhs), why=why),
+            Equation(terms(zip(row, (u.name for u in unknowns))), num(constant)),
+        ]
     return Step("Three-moment equations", *blocks)

@@ -48,20 +48,39 @@ def _stations(lengths: Numbers, name: str) -> list[float]:
     return [0.0, *accumulate(length(size, name) for size in sizes)]
 
 
-def _frame(joints: dict[str, Any], members: Iterable[tuple[str, str, Any]], supports: Iterable[tuple[str, SupportSpec]], EA: float | None, keys: dict[str, Any]) -> Frame:
+def _frame(
+    joints: dict[str, Any],
+    members: Iterable[tuple[str, str, Any]],
+    supports: Iterable[tuple[str, SupportSpec]],
+    EA: float | None,
+    keys: dict[str, Any],
+) -> Frame:
     tables = {a + b: {"ends": [a, b], "EI": EI, "EA": EA} for a, b, EI in members}
     held = {joint: kind for joint, kind in supports if kind not in (None, "free")}
     return cast(Frame, from_dict({"joints": joints, "members": tables, "supports": held} | keys))
 
 
-def _chain(places: list[Any], EI: Numbers, supports: list[SupportSpec], EA: float | None, keys: dict[str, Any]) -> Frame:
+def _chain(
+    places: list[Any],
+    EI: Numbers,
+    supports: list[SupportSpec],
+    EA: float | None,
+    keys: dict[str, Any],
+) -> Frame:
     names = [letters(i) for i in range(len(places))]
     stiffnesses = _each(EI, len(places) - 1, "EI")
     members = [(a, b, k) for (a, b), k in zip(pairwise(names), stiffnesses)]
     return _frame(dict(zip(names, places)), members, zip(names, supports), EA, keys)
 
 
-def beam(spans: Numbers, *, supports: Sequence[SupportSpec] | None = None, EI: Numbers = 1, EA: float | None = None, **keys: Any) -> Frame:
+def beam(
+    spans: Numbers,
+    *,
+    supports: Sequence[SupportSpec] | None = None,
+    EI: Numbers = 1,
+    EA: float | None = None,
+    **keys: Any,
+) -> Frame:
     """A continuous beam A, B, C, … on a pin and rollers, or on `supports`, one for each joint.
 
     >>> beam([4, 6, 2], supports=["fixed", "roller", "roller", "free"], EI=[1, 2, 1])
@@ -72,7 +91,16 @@ def beam(spans: Numbers, *, supports: Sequence[SupportSpec] | None = None, EI: N
     return _chain([(x, 0) for x in xs], EI, _each(held, len(xs), "supports"), EA, keys)
 
 
-def portal(span: float, rise: Numbers, *, feet: SupportSpec | Sequence[SupportSpec] = "fixed", EI: Numbers = 1, EA: float | None = None, splay: Numbers = 0, **keys: Any) -> Frame:
+def portal(
+    span: float,
+    rise: Numbers,
+    *,
+    feet: SupportSpec | Sequence[SupportSpec] = "fixed",
+    EI: Numbers = 1,
+    EA: float | None = None,
+    splay: Numbers = 0,
+    **keys: Any,
+) -> Frame:
     """A portal ABCD with a level beam BC of length `span`.
 
     `rise` (the leg's height), `feet` and `splay` (how far a foot stands outside its knee) take
@@ -86,7 +114,16 @@ def portal(span: float, rise: Numbers, *, feet: SupportSpec | Sequence[SupportSp
     return _chain(places, EI, [a, None, None, d], EA, keys)
 
 
-def gable(span: float, height: float, rise: float, *, feet: SupportSpec | Sequence[SupportSpec] = "fixed", EI: Numbers = 1, EA: float | None = None, **keys: Any) -> Frame:
+def gable(
+    span: float,
+    height: float,
+    rise: float,
+    *,
+    feet: SupportSpec | Sequence[SupportSpec] = "fixed",
+    EI: Numbers = 1,
+    EA: float | None = None,
+    **keys: Any,
+) -> Frame:
     """A gable ABCDE with eaves at `height` and the ridge C a further `rise` above them."""
     span, height, rise = length(span, "span"), length(height, "height"), length(rise, "rise")
     a, e = _each(feet, 2, "feet")
@@ -94,7 +131,16 @@ def gable(span: float, height: float, rise: float, *, feet: SupportSpec | Sequen
     return _chain(places, EI, [a, None, None, None, e], EA, keys)
 
 
-def storeys(bays: Numbers, heights: Numbers, *, feet: SupportSpec | Sequence[SupportSpec] = "fixed", column_EI: Numbers = 1, beam_EI: Numbers = 1, EA: float | None = None, **keys: Any) -> Frame:
+def storeys(
+    bays: Numbers,
+    heights: Numbers,
+    *,
+    feet: SupportSpec | Sequence[SupportSpec] = "fixed",
+    column_EI: Numbers = 1,
+    beam_EI: Numbers = 1,
+    EA: float | None = None,
+    **keys: Any,
+) -> Frame:
     """A regular frame. Joint B2 is on the second column line, at the second floor.
 
     Columns run upward (A0A1) and beams to the right (A1B1). Each EI may be a list, by storey.
@@ -102,7 +148,10 @@ def storeys(bays: Numbers, heights: Numbers, *, feet: SupportSpec | Sequence[Sup
     xs, ys = _stations(bays, "bay"), _stations(heights, "height")
     lines = [letters(i) for i in range(len(xs))]
     joints = {f"{c}{n}": (x, y) for n, y in enumerate(ys) for c, x in zip(lines, xs)}
-    columns, beams = _each(column_EI, len(ys) - 1, "column_EI"), _each(beam_EI, len(ys) - 1, "beam_EI")
+    columns, beams = (
+        _each(column_EI, len(ys) - 1, "column_EI"),
+        _each(beam_EI, len(ys) - 1, "beam_EI"),
+    )
     members = []
     for n in range(1, len(ys)):
         members += [(f"{c}{n - 1}", f"{c}{n}", columns[n - 1]) for c in lines]
@@ -117,7 +166,15 @@ def _merged(data: dict[str, Any], keys: dict[str, Any]) -> Any:
     return from_dict(data)
 
 
-def arch(span: float | None = None, rise: float | None = None, *, shape: str = "parabolic", hinges: int = 3, loads: Sequence[LoadTable] = (), **keys: Any) -> Arch:
+def arch(
+    span: float | None = None,
+    rise: float | None = None,
+    *,
+    shape: str = "parabolic",
+    hinges: int = 3,
+    loads: Sequence[LoadTable] = (),
+    **keys: Any,
+) -> Arch:
     """An arch. It takes every key of the file's [arch] table.
 
     >>> arch(24, 4, hinges=2, sections=[6])

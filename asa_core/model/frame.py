@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from asa_core.errors import InputError, unknown
 from asa_core.model.loads import Force, Vector, unit_vector
 from asa_core.model.problem import RELATIVE_STIFFNESS, Problem
 
@@ -84,6 +85,15 @@ class Frame(Problem):
         (x1, y1), (x2, y2) = self.joints[member.start], self.joints[member.end]
         length = math.hypot(x2 - x1, y2 - y1)
         return (x2 - x1) / length, (y2 - y1) / length
+
+    def member_named(self, name: object) -> Member:
+        """Find a member by its name, or by its two joints in either order."""
+        if str(name) in self.members:
+            return self.members[str(name)]
+        found = [m for m in self.members.values() if name in (m.start + m.end, m.end + m.start)]
+        if len(found) != 1:
+            raise InputError(f"There is an {unknown('member', name, self.members)}")
+        return found[0]
 
     def end_name(self, member: Member, joint: str) -> str:
         """Name a member's end as books do: BA is the end B of member AB."""

@@ -28,22 +28,41 @@ def couple(M: Size, on: str | None = None, at: Size | None = None) -> LoadTable:
     return _table("moment", M=M, **_place(on, at))
 
 
-def udl(w: Size, on: str | None = None, *, start: Size | None = None, end: Size | None = None, **keys: Any) -> LoadTable:
+def udl(
+    w: Size,
+    on: str | None = None,
+    *,
+    start: Size | None = None,
+    end: Size | None = None,
+    **keys: Any,
+) -> LoadTable:
     """A uniform load on a member or an arch. It also takes `direction`, `angle` and `per`."""
     return _table("udl", member=on, w=w, **{"from": start, "to": end}, **keys)
 
 
-def linear(w1: Size, w2: Size, on: str | None = None, *, start: Size | None = None, end: Size | None = None, **keys: Any) -> LoadTable:
+def linear(
+    w1: Size,
+    w2: Size,
+    on: str | None = None,
+    *,
+    start: Size | None = None,
+    end: Size | None = None,
+    **keys: Any,
+) -> LoadTable:
     """A load that varies from w1 to w2, placed as `udl` is."""
     return _table("linear", member=on, w1=w1, w2=w2, **{"from": start, "to": end}, **keys)
 
 
-def settlement(joint: str, down: Size | None = None, *, right: Size | None = None, rotation: Size | None = None) -> LoadTable:
+def settlement(
+    joint: str, down: Size | None = None, *, right: Size | None = None, rotation: Size | None = None
+) -> LoadTable:
     """A movement of a support."""
     return _table("settlement", joint=joint, down=down, right=right, rotation=rotation)
 
 
-def temperature(change: Size | None = None, on: str | None = None, *, alpha: Size, gradient: Size | None = None) -> LoadTable:
+def temperature(
+    change: Size | None = None, on: str | None = None, *, alpha: Size, gradient: Size | None = None
+) -> LoadTable:
     """Heat on one member, or on the whole structure."""
     return _table("temperature", member=on, alpha=alpha, change=change, gradient=gradient)
 

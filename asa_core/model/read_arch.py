@@ -49,7 +49,9 @@ def read_arch(top: Fields) -> Arch:
     if arch.tie_EA:
         fields.forbid(["abutment_k"], "a tied arch puts no thrust on its abutments")
         if arch.level_b or arch.has_fixed_springings:
-            raise fields.error("tie_EA needs level, hinged springings: level_b = 0, hinges = 2 or 3.")
+            raise fields.error(
+                "tie_EA needs level, hinged springings: level_b = 0, hinges = 2 or 3."
+            )
     if arch.inertia == "secant" and any(a[0] == b[0] for a, b in pairwise(arch.points)):
         raise fields.error("sec θ is infinite on an upright leg. Use inertia = 'uniform'.")
     return arch
@@ -72,14 +74,16 @@ def _curve(fields: Fields, shape: str) -> dict[str, Any]:
         fields.forbid(["level_b"], "half an ellipse has level springings")
     if level_b >= rise:
         raise fields.error(
-            f"level_b = {level_b:g} puts B at or above the crown. Make it less than the rise, {rise:g}."
+            f"level_b = {level_b:g} puts B at or above the crown. Make it less than the rise, "
+            f"{rise:g}."
         )
     deep, shallow = max(rise, rise - level_b), min(rise, rise - level_b)
     least_span = deep + (shallow * (2 * deep - shallow)) ** 0.5
     if shape == "circular" and span < least_span * (1 - 1e-12):
         raise fields.error(
             f"rise = {rise:g} is too high for a circular arch of span {span:g}: the rib would curl "
-            f"past the vertical at a springing. Lower the rise, or make the span {least_span:g} or more."
+            f"past the vertical at a springing. Lower the rise, or make the span {least_span:g} "
+            "or more."
         )
     return {"span": span, "rise": rise, "level_b": level_b}
 
@@ -95,7 +99,9 @@ def _quadrants(fields: Fields, shape: str) -> dict[str, Any]:
 
 def _polygon(fields: Fields, shape: str) -> dict[str, Any]:
     fields.forbid(["radii"], f"a {shape} arch is set by its points")
-    points = tuple(read_point(p, "[arch]: points", fields.units) for p in _short_list(fields, "points"))
+    points = tuple(
+        read_point(p, "[arch]: points", fields.units) for p in _short_list(fields, "points")
+    )
     if len(points) < 3 or points[0] != (0, 0):
         raise fields.error("points must start at A, [0, 0], and hold at least three points.")
     span, level_b = points[-1]

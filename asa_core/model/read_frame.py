@@ -69,7 +69,9 @@ def _ends(name: str, fields: Fields, joints: Mapping[str, Vector]) -> tuple[str,
     return ends[0], ends[1]
 
 
-def _member(key: object, table: object, joints: Mapping[str, Vector], kind: str, units: Units) -> Member:
+def _member(
+    key: object, table: object, joints: Mapping[str, Vector], kind: str, units: Units
+) -> Member:
     name = read_name(key, "a member")
     fields = Fields(table, _MEMBER_KEYS, f"Member {name}", units)
     ends = _ends(name, fields, joints)
@@ -77,13 +79,17 @@ def _member(key: object, table: object, joints: Mapping[str, Vector], kind: str,
     hinges = _joint_list(fields, "hinges") if "hinges" in fields else []
     for joint in hinges:
         if joint not in ends:
-            raise fields.error(f"a hinge must be at one of its ends, {listing(ends, 'or')}, not {joint}.")
+            raise fields.error(
+                f"a hinge must be at one of its ends, {listing(ends, 'or')}, not {joint}."
+            )
     if kind == "truss":
         fields.word("type", ("bar",), "bar")
         return Member(name, *ends, EA=EA or 1.0, bar=True)
     if fields.word("type", ("beam", "bar"), "beam") == "bar":
         return Member(name, *ends, EA=EA, bar=True)
-    return Member(name, *ends, EI or 1.0, EA, tuple(j for j in ends if j in hinges) if hinges else ())
+    return Member(
+        name, *ends, EI or 1.0, EA, tuple(j for j in ends if j in hinges) if hinges else ()
+    )
 
 
 def _support(joint: str, table: object, units: Units) -> Support:

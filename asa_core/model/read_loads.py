@@ -82,12 +82,11 @@ class _LoadReader:
 
     def _find_member(self, frame: Frame) -> tuple[Member, bool]:
         name = read_name(self.fields.get("member"), "a member")
-        if name in frame.members:
-            return frame.members[name], False
-        found = [m for m in frame.members.values() if name in (m.start + m.end, m.end + m.start)]
-        if len(found) != 1:
-            raise self.fields.error(unknown("member", name, frame.members))
-        return found[0], name != found[0].start + found[0].end
+        try:
+            member = frame.member_named(name)
+        except InputError:
+            raise self.fields.error(unknown("member", name, frame.members)) from None
+        return member, name not in (member.name, member.start + member.end)
 
     def _joint(self) -> str:
         name = read_name(self.fields.get("joint"), "a joint")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from asa_core import limits
-from asa_core.errors import InputError, LimitError, unknown
+from asa_core.errors import InputError, unknown
 from asa_core.model import toml_text
 from asa_core.model.arch import Arch
 from asa_core.model.fields import Fields, read_name
@@ -49,30 +49,31 @@ def _check_format(mapping: object) -> None:
                 f"This file is in format {version}, and this version of ASA reads format "
                 f"{FORMAT}. Upgrade ASA to open it."
             )
-        raise InputError(f"format = {version!r} is not a format. Write format = 1, or leave it out.")
+        raise InputError(
+            f"format = {version!r} is not a format. Write format = 1, or leave it out."
+        )
 
 
 def loads(text: str | bytes) -> Frame | Arch:
     """Make a problem from the text of a problem file."""
     if not isinstance(text, str | bytes):
         raise InputError("loads() takes the text of a problem file. For a path, call load().")
-    if len(text) > limits.FILE_BYTES:
-        raise LimitError(
-            f"The file is past the size limit of {limits.FILE_BYTES // 10**6} MB. "
-            "Check that it is a problem file."
-        )
     return from_dict(toml_text.parse(toml_text.decode(text) if isinstance(text, bytes) else text))
 
 
-def load(path: str | os.PathLike[str]) -> Frame | Arch:
-    """Read a problem file."""
+def read_text(path: str | os.PathLike[str]) -> str:
     try:
         with Path(path).open("rb") as file:
             data = file.read(limits.FILE_BYTES + 1)
     except (OSError, ValueError, TypeError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot open '{path}': {cause}. Check the name and the folder.") from None
-    return loads(data)
+    return toml_text.decode(data)
+
+
+def load(path: str | os.PathLike[str]) -> Frame | Arch:
+    """Read a problem file."""
+    return loads(read_text(path))
 
 
 def example_names() -> list[str]:

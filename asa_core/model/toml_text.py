@@ -5,7 +5,8 @@ import re
 import tomllib
 from typing import Any
 
-from asa_core.errors import InputError
+from asa_core import limits
+from asa_core.errors import InputError, LimitError
 
 # Ordinary strings and comments are matched first so that they pass through untouched.
 _PASTED = re.compile(
@@ -15,8 +16,17 @@ _PASTED = re.compile(
 )
 
 
+def _check_size(content: str | bytes) -> None:
+    if len(content) > limits.FILE_BYTES:
+        raise LimitError(
+            f"The file is past the size limit of {limits.FILE_BYTES // 10**6} MB. "
+            "Check that it is a problem file."
+        )
+
+
 def decode(data: bytes) -> str:
     """Read UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark."""
+    _check_size(data)
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -41,6 +51,7 @@ def _straighten(match: re.Match[str]) -> str:
 
 def parse(text: str) -> dict[str, Any]:
     """Parse TOML, forgiving the quotes, dashes and spaces that come from pasting a PDF."""
+    _check_size(text)
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     try:
         try:

@@ -25,7 +25,17 @@ Layout = tuple[dict[str, Vector], list[tuple[str, str]]]
 """Joints, with x in panels and y in rises, and the bars between them."""
 
 
-def truss(form: str, span: float, rise: float, panels: int = 8, *, load: float = 0, EA: float = 1, loads: Sequence[LoadTable] = (), **keys: Any) -> Frame:
+def truss(
+    form: str,
+    span: float,
+    rise: float,
+    panels: int = 8,
+    *,
+    load: float = 0,
+    EA: float = 1,
+    loads: Sequence[LoadTable] = (),
+    **keys: Any,
+) -> Frame:
     """A bridge truss on a pin and a roller, with `load` at each inner joint of the lower chord.
 
     >>> truss("pratt", span=24, rise=4, panels=6, load=10)
@@ -103,7 +113,9 @@ def _whipple_diagonals(n: int) -> list[tuple[str, str]]:
 def _subdivided(form: str, n: int) -> Layout:
     """A Pratt or Parker truss whose every diagonal is halved by a hanger and a short strut."""
     if n < 4 or n % 2:
-        raise InputError(f"A {form.title()} truss needs an even number of panels, 4 or more, not {n}.")
+        raise InputError(
+            f"A {form.title()} truss needs an even number of panels, 4 or more, not {n}."
+        )
     joints, whole = _posted(form, n, step=2)
     bars = []
     for a, b in whole:

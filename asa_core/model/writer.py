@@ -92,9 +92,9 @@ def _support(support: Support) -> str | dict[str, Any]:
 
 def _arch(arch: Arch) -> dict[str, Any]:
     table: dict[str, Any] = {"shape": arch.shape}
-    table |= _given({"radii": list(arch.radii), "points": [list(p) for p in arch.points]}) or _given(
-        {"span": arch.span, "rise": arch.rise, "level_b": arch.level_b}
-    )
+    table |= _given(
+        {"radii": list(arch.radii), "points": [list(p) for p in arch.points]}
+    ) or _given({"span": arch.span, "rise": arch.rise, "level_b": arch.level_b})
     table["hinges"] = arch.hinges
     keys = ("hinge_at", "EI", "inertia", "EA", "tie_EA", "abutment_k")
     return table | _given({k: getattr(arch, k) for k in keys} | {"sections": list(arch.sections)})

@@ -10,33 +10,10 @@ from functools import lru_cache
 from html import escape
 
 from asa_core.drawing.drawing import Drawing
-from asa_core.drawing.patterns import pattern_panel
+from asa_core.files import stylesheet
 from asa_core.working.steps import Block, Equation, Matrix, Note, Step, Table
 
-STYLE = """<style>
-.asa{line-height:1.45;font-size:1.06em}
-.asa h3{font-size:1.25em;margin:.4em 0}
-.asa h4{font-size:1.08em;margin:1.1em 0 .3em;break-after:avoid}
-.asa p{margin:.4em 0;max-width:58em}
-.asa .eq{font:1.13em/1.5 Cambria,'Times New Roman',serif;margin:.35em 0 .35em 1.2em;break-inside:avoid}
-.asa .why{font:.82em sans-serif;opacity:.75;margin-left:1.2em}
-.asa .wide{overflow-x:auto;margin:.6em 0}
-.asa table,.asa .wide table{border-collapse:collapse;margin:0;font-size:1em;table-layout:auto;font-variant-numeric:tabular-nums}
-.asa tr{break-inside:avoid}
-.asa .wide td,.asa .wide th{padding:.15em .6em;text-align:right;white-space:nowrap;max-width:none}
-.asa .wide td:first-child,.asa .wide th:first-child{text-align:left}
-.asa thead{border-bottom:1.5px solid}
-.asa .wide .group{text-align:center}
-.asa .edge{border-left:1px solid #999}
-.asa .total{border-top:1.5px solid;font-weight:bold}
-.asa .marked{background:#ffe2a0;color:#000;outline:1px solid #c85200}
-.asa .matrix td:nth-child(2){border-left:2px solid}
-.asa .matrix td:last-child{border-right:2px solid}
-.asa .matrix thead{border:0}
-.asa .matrix th,.asa .matrix td:first-child{font-weight:normal;opacity:.7}
-.asa .alert{border-left:4px solid #c85200;padding:.3em .7em;background:#e69f0022}
-.asa svg{max-width:100%;height:auto}
-</style>"""
+STYLE = stylesheet("working/working.css")
 
 _MARKS = str.maketrans(
     {
@@ -103,16 +80,23 @@ def table_html(table: Table, kind: str = "") -> str:
         parts = [f"<tr{total}>"]
         for j, cell in enumerate(cells):
             classes = "edge " * (j in edges) + "marked" * ((i, j) in table.marked)
-            parts.append(f'<{tag} class="{classes}">{cell}</{tag}>' if classes else f"<{tag}>{cell}</{tag}>")
+            parts.append(
+                f'<{tag} class="{classes}">{cell}</{tag}>' if classes else f"<{tag}>{cell}</{tag}>"
+            )
         return "".join(parts) + "</tr>"
 
-    head = f"<tr>{groups}</tr>" * bool(groups) + row_html(list(map(inline, table.columns)), "th", -2)
+    head = f"<tr>{groups}</tr>" * bool(groups) + row_html(
+        list(map(inline, table.columns)), "th", -2
+    )
     body = "".join(
         row_html([inline(c) if isinstance(c, str) else table.cell_text(c) for c in row], "td", i)
         for i, row in enumerate(table.rows)
     )
     caption = f"<p>{inline(table.caption)}</p>" if table.caption else ""
-    return f'{caption}<div class="wide {kind}"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>'
+    return (
+        f'{caption}<div class="wide '
+        f'{kind}"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>'
+    )
 
 
 def figure_html(drawing: Drawing, live: bool = False) -> str:
@@ -127,10 +111,8 @@ def block_html(block: Block, live: bool = False) -> str:
         return _equation(block)
     if isinstance(block, Table):
         return table_html(block)
-    if isinstance(block, Matrix):
-        if not block.is_large:
-            return table_html(block.as_table(), "matrix")
-        return figure_html(Drawing([pattern_panel(block.summary, block.values, block.marked)]), live)
+    if isinstance(block, Matrix) and not block.is_large:
+        return table_html(block.as_table(), "matrix")
     return figure_html(block.drawing(), live)
 
 

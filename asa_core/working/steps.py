@@ -1,13 +1,15 @@
 """Steps, and the five kinds of block that they hold. Text uses the marks of `notation`."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.panel import Panel
+from asa_core.drawing.patterns import pattern_panel
 from asa_core.notation import fixed, num, plain, rounded
 
 Cell = str | float | None
@@ -28,7 +30,9 @@ class Note:
 class Equation:
     """A chain of equal things: symbol = formula = numbers put in = value, with a remark."""
 
-    def __init__(self, *parts: str, value: float | None = None, unit: str = "", why: str = "") -> None:
+    def __init__(
+        self, *parts: str, value: float | None = None, unit: str = "", why: str = ""
+    ) -> None:
         self.value = None if value is None else float(value) + 0.0
         self.unit, self.why = unit, why
         self._parts = parts
@@ -70,6 +74,26 @@ class Table:
             return cell or ""
         return num(cell) if self.decimals is None else fixed(cell, self.decimals)
 
+    def for_paper(self, most: int = 10) -> list["Table"]:
+        """The table in parts narrow enough for a page, each repeating the first column."""
+        owners = [name for name, count in self.groups for _ in range(count)]
+        count = -(-(len(self.columns) - 1) // most)
+        parts: list[Table] = []
+        for part in np.array_split(np.arange(1, len(self.columns)), max(count, 1)):
+            kept = [0, *part.tolist()]
+            runs = groupby(owners[j] for j in kept) if owners else ()
+            parts.append(
+                replace(
+                    self,
+                    columns=[self.columns[j] for j in kept],
+                    rows=[[row[j] for j in kept] for row in self.rows],
+                    caption="Continued:" if parts else self.caption,
+                    groups=[(name, len(list(run))) for name, run in runs],
+                    marked=(),
+                )
+            )
+        return parts
+
     def to_dict(self) -> dict[str, Any]:
         rows = [
             [plain(c) if isinstance(c, str) else c if c is None else float(c) + 0.0 for c in row]
@@ -98,12 +122,20 @@ class Matrix:
     @property
     def summary(self) -> str:
         height, width = self.values.shape
-        return f"{self.name}: {height} × {width}, with {np.count_nonzero(self.values)} entries that are not zero"
+        return (
+            f"{self.name}: {height} × {width}, with {np.count_nonzero(self.values)} entries that "
+            "are not zero"
+        )
+
+    def drawing(self) -> Drawing:
+        return Drawing([pattern_panel(self.summary, self.values, self.marked)])
 
     def as_table(self) -> Table:
         rows = [[label, *row] for label, row in zip(self.rows, self.values.tolist())]
         caption = f"{self.name} =" + f" {self.factor} ×" * bool(self.factor)
-        return Table(["", *self.columns], rows, caption, marked={(i, j + 1) for i, j in self.marked})
+        return Table(
+            ["", *self.columns], rows, caption, marked={(i, j + 1) for i, j in self.marked}
+        )
 
     def to_dict(self) -> dict[str, Any]:
         labels = {"rows": list(map(plain, self.rows)), "columns": list(map(plain, self.columns))}
@@ -139,13 +171,21 @@ class Step:
         return {"title": plain(self.title), "blocks": [block.to_dict() for block in self.blocks]}
 
 
-def adding_up(rows: Sequence[Sequence[Cell]], totals: Sequence[float], decimals: int, *, rest: str = "Rounding", total: str = "Total") -> list[list[Cell]]:
+def adding_up(
+    rows: Sequence[Sequence[Cell]],
+    totals: Sequence[float],
+    decimals: int,
+    *,
+    rest: str = "Rounding",
+    total: str = "Total",
+) -> list[list[Cell]]:
     """Round a table's rows and add its totals, with one line for whatever the rows leave out.
 
     The printed columns then add up exactly to the printed totals.
     """
     shown: list[list[Any]] = [
-        [c if c is None or isinstance(c, str) else rounded(c, decimals) for c in row] for row in rows
+        [c if c is None or isinstance(c, str) else rounded(c, decimals) for c in row]
+        for row in rows
     ]
     sums = [rounded(value, decimals) for value in totals]
     left = [

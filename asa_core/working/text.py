@@ -12,7 +12,9 @@ _WIDTH = 100
 def _table(table: Table) -> list[str]:
     cells = [[plain(table.cell_text(cell)) for cell in row] for row in [table.columns, *table.rows]]
     if table.groups:
-        cells.insert(0, [plain(name) if k == 0 else "" for name, count in table.groups for k in range(count)])
+        cells.insert(
+            0, [plain(name) if k == 0 else "" for name, count in table.groups for k in range(count)]
+        )
     widths = [max(map(len, column)) for column in zip(*cells)]
     lines = [
         "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip()
@@ -27,7 +29,9 @@ def _table(table: Table) -> list[str]:
 
 def _lines(block: Block) -> list[str]:
     if isinstance(block, Note):
-        return textwrap.wrap(plain(block.text), _WIDTH, break_long_words=False, break_on_hyphens=False)
+        return textwrap.wrap(
+            plain(block.text), _WIDTH, break_long_words=False, break_on_hyphens=False
+        )
     if isinstance(block, Equation):
         return ["  " + block.to_dict()["text"] + f"   ({plain(block.why)})" * bool(block.why)]
     if isinstance(block, Table):

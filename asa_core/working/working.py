@@ -36,7 +36,9 @@ class Working(Sequence[Step]):
         titles = [plain(step.title).lower() for step in self]
         for words in wanted:
             if not any(words in title for title in titles):
-                raise InputError(f"No step's title holds '{words}'. They are: {listing(titles, most=30)}.")
+                raise InputError(
+                    f"No step's title holds '{words}'. They are: {listing(titles, most=30)}."
+                )
         found = (step for step, title in zip(self, titles) if any(w in title for w in wanted))
         return Working(found, numbered=False)
 

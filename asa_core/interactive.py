@@ -1,0 +1,90 @@
+"""The widgets' entry points. Each loads ipywidgets only when it is called."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from asa_core.course import DEMO_UNIT
+from asa_core.drawing.figures import checked
+from asa_core.model.arch import Arch
+from asa_core.model.fields import keyword
+from asa_core.model.frame import Frame
+from asa_core.solution import solve
+from asa_core.syllabus import unit_name
+
+if TYPE_CHECKING:
+    from asa_core.widgets.editor import Editor
+    from asa_core.widgets.explorer import Explorer, Study
+    from asa_core.widgets.player import Player
+    from asa_core.widgets.projector import Projector
+    from asa_core.widgets.quiz import Quiz
+
+
+def _studies() -> dict[str, Study]:
+    from asa_core.widgets.moving_study import MOVING
+    from asa_core.widgets.studies import STUDIES
+
+    return {**STUDIES, "influence-lines": MOVING}
+
+
+def explore(
+    subject: Frame | Arch | str | int, method: str | None = None, **settings: Any
+) -> Explorer:
+    """Sliders on a problem of your own, or a unit's explorer: `explore("arches", hinges=2)`.
+
+    For a problem, any setting that is not a slider's name is an option of the method.
+    """
+    from asa_core.widgets.explorer import Explorer
+    from asa_core.widgets.own_study import own_study
+
+    if isinstance(subject, str | int):
+        study = _studies()[unit_name(subject)]
+        return Explorer(
+            replace(study, method=method, options=lambda _: {}, extras=lambda *_: {})
+            if method
+            else study,
+            **settings,
+        )
+    sliders = {
+        name: settings.pop(name)
+        for name in ("span", "rise", "load", "EI", "EA")
+        if name in settings
+    }
+    return Explorer(own_study(checked(subject), method, settings), **sliders)
+
+
+def play(problem: Frame | Arch, method: str = "moment-distribution", **options: Any) -> Player:
+    """Step through moment distribution, Kani's cycles, or the assembly of a stiffness matrix."""
+    from asa_core.widgets.player import Player
+
+    if method == "stiffness":
+        options.setdefault("form", "element")
+    return Player(solve(problem, method, **options))
+
+
+def practice(unit: str | int, level: int = 1, seed: int = 1) -> Quiz:
+    """Endless problems for a unit, with marks, hints and worked solutions."""
+    from asa_core.widgets.quiz import Quiz
+
+    return Quiz(unit, level, seed)
+
+
+def editor(start: str | Frame | Arch = "beam", method: str | None = None) -> Editor:
+    """A form and a text box for your own problem. `start` is 'arch', 'beam', 'portal' or one."""
+    from asa_core.widgets.editor import Editor
+
+    begin = (
+        keyword(start, ("arch", "beam", "portal"), "structure")
+        if isinstance(start, str)
+        else checked(start)
+    )
+    return Editor(begin, method)
+
+
+def demo(unit: str | int | None = None) -> Projector:
+    """The explorers as a full page, for Voilà. `asa demo` serves this."""
+    from asa_core.widgets.projector import Projector
+
+    return Projector(unit_name(unit or os.environ.get(DEMO_UNIT, 1)), _studies())

@@ -1,0 +1,72 @@
+"""The same problem, made wider, taller, more heavily loaded or stiffer."""
+
+from dataclasses import replace
+
+from asa_core.model.arch import Arch
+from asa_core.model.frame import Frame
+from asa_core.model.loads import Couple, DistributedLoad, Load, PointLoad
+from asa_core.model.reader import from_dict
+from asa_core.model.writer import to_dict
+
+
+def _scaled_load(load: Load, size: float, reach: float) -> Load:
+    if isinstance(load, PointLoad):
+        return replace(load, P=load.P * size, at=load.at * reach)
+    if isinstance(load, Couple):
+        return replace(load, M=load.M * size, at=load.at * reach)
+    if isinstance(load, DistributedLoad):
+        return replace(
+            load,
+            w1=load.w1 * size,
+            w2=load.w2 * size,
+            start=load.start * reach,
+            end=load.end * reach,
+        )
+    return load
+
+
+def _scaled_arch(arch: Arch, wide: float, tall: float, load: float, stiff: float) -> Arch:
+    if arch.radii:  # the span stays the sum of the radii, and the rise is the first of them
+        arch = replace(arch, radii=(arch.rise * tall, arch.span * wide - arch.rise * tall))
+    return replace(
+        arch,
+        span=arch.span * wide,
+        rise=arch.rise * tall,
+        level_b=arch.level_b * tall,
+        points=tuple((x * wide, y * tall) for x, y in arch.points),
+        hinge_at=arch.hinge_at and arch.hinge_at * wide,
+        sections=tuple(x * wide for x in arch.sections),
+        EI=arch.EI * stiff,
+        loads=tuple(_scaled_load(one, load, wide) for one in arch.loads),
+    )
+
+
+def _scaled_frame(frame: Frame, wide: float, tall: float, load: float, stiff: float) -> Frame:
+    members = {
+        name: replace(m, EA=m.EA and m.EA * stiff)
+        if frame.is_truss
+        else replace(m, EI=m.EI * stiff)
+        for name, m in frame.members.items()
+    }
+    moved = replace(
+        frame,
+        joints={j: (x * wide, y * tall) for j, (x, y) in frame.joints.items()},
+        members=members,
+    )
+    reach = {name: moved.length(m) / frame.length(m) for name, m in members.items()}
+    return replace(
+        moved,
+        loads=tuple(
+            _scaled_load(one, load, reach.get(getattr(one, "member", ""), 1.0))
+            for one in frame.loads
+        ),
+    )
+
+
+def scaled(
+    problem: Frame | Arch, wide: float, tall: float, load: float, stiff: float
+) -> Frame | Arch:
+    """Each argument is a factor. Loads keep their place in proportion, and all is checked anew."""
+    if isinstance(problem, Arch):
+        return from_dict(to_dict(_scaled_arch(problem, wide, tall, load, stiff)))
+    return from_dict(to_dict(_scaled_frame(problem, wide, tall, load, stiff)))

@@ -1,0 +1,1 @@
+"""Handouts: reports and worksheets."""

@@ -1,0 +1,48 @@
+"""A worked solution as one file."""
+
+import os
+from pathlib import Path
+
+from asa_core.errors import InputError
+from asa_core.files import write_file
+from asa_core.publish.page import page, steps_for_paper
+from asa_core.solution import Solution
+from asa_core.working import html, latex
+
+
+def _html(solution: Solution, flip: bool) -> str:
+    opening = "".join(map(html.alert, solution.warnings)) + html.figure_html(
+        solution.figure(flip=flip)
+    )
+    return page(solution.title, opening + steps_for_paper(solution.steps))
+
+
+def _latex(solution: Solution, flip: bool) -> str:
+    parts = [
+        latex.PREAMBLE + "\\begin{document}",
+        f"\\section*{{{latex.literal(solution.title)}}}",
+        *(f"\\textbf{{Warning.}} {latex.literal(warning)}" for warning in solution.warnings),
+        latex.figure_latex(solution.figure(flip=flip)),
+        latex.steps_latex(solution.steps),
+        "\\end{document}\n",
+    ]
+    return "\n\n".join(parts)
+
+
+def report(
+    solution: Solution, path: str | os.PathLike[str], *, overwrite: bool = False, flip: bool = False
+) -> Path:
+    """Write the worked solution as .html or .tex, or its figure alone as .png, .svg or .pdf."""
+    if not isinstance(solution, Solution):
+        raise InputError("A report is made from a solution. Call asa.solve(problem) first.")
+    ending = Path(path).suffix.lower()
+    if ending in (".png", ".svg", ".pdf"):
+        return solution.figure(flip=flip).save(path, overwrite=overwrite)
+    if ending not in (".html", ".htm", ".tex"):
+        raise InputError(
+            f"Cannot tell what to write from the name '{path}'. End it with .html or .tex for the "
+            "worked solution, or with .png, .svg or .pdf for the figure."
+        )
+    return write_file(
+        path, (_latex if ending == ".tex" else _html)(solution, flip), overwrite=overwrite
+    )

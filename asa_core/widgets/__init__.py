@@ -1,0 +1,1 @@
+"""The ipywidgets: explorers, the step player, practice and the problem editor."""

@@ -1,0 +1,174 @@
+"""The working as LaTeX that pdflatex compiles with only the standard packages."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from asa_core.drawing import tikz
+from asa_core.drawing.drawing import Drawing
+from asa_core.working.html import UPRIGHT
+from asa_core.working.steps import Block, Equation, Matrix, Note, Step, Table
+
+PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
+\usepackage[utf8]{inputenc}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern,amsmath,amssymb,graphicx,tikz}
+\usepackage[margin=20mm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{5pt}
+\newsavebox{\asabox}
+\newcommand{\fit}[1]{\par\sbox{\asabox}{#1}%
+  \ifdim\wd\asabox>\linewidth\resizebox{\linewidth}{!}{\usebox{\asabox}}%
+  \else\usebox{\asabox}\fi\par}
+\newcommand{\eqline}[1]{{\raggedright\leftskip=1em\hangindent=2em
+  \lineskip=5pt\lineskiplimit=5pt #1\par}}
+"""
+_ROWS_TO_A_PAGE = 40
+_TEXT = {char: "\\" + char for char in "#$%&_{}"} | {
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\textquotedbl{}",
+    "`": r"\textasciigrave{}",
+    "[": "{[}",
+    "]": "{]}",
+    "*": "{*}",
+    "–": "--",
+    "—": "---",
+    "‘": "`",
+    "’": "'",
+    "“": "``",
+    "”": "''",
+    "‹": r"\guilsinglleft{}",
+    "›": r"\guilsinglright{}",
+}
+_MATHS = {
+    "−": "-",
+    "×": r"\times ",
+    "·": r"{\cdot}",
+    "÷": r"\div ",
+    "√": r"\surd ",
+    "∫": r"\int ",
+    "∂": r"\partial ",
+    "→": r"\rightarrow ",
+    "←": r"\leftarrow ",
+    "↑": r"\uparrow ",
+    "↻": r"\circlearrowright ",
+    "↺": r"\circlearrowleft ",
+    "°": r"{}^\circ ",
+    "′": "{}'",
+    "″": "{}''",
+    "½": r"\tfrac12 ",
+    "¾": r"\tfrac34 ",
+    "…": r"\ldots ",
+    "∓": r"\mp ",
+    "±": r"\pm ",
+    "ᵀ": r"{}^{\mathsf T}",
+    "✓": r"\checkmark ",
+    "✗": r"\times ",
+    "x̄": r"\bar{x}",
+    "λ": r"\lambda ",
+    "Δ": r"\Delta ",
+    "Σ": r"\Sigma ",
+    "Ω": r"\Omega ",
+} | {char: f"\\{unicodedata.name(char).split()[-1].lower()} " for char in "αβγδεζηθκμνξπρστφχψω"}
+_SCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "-01234567890123456789")
+_TOKEN = re.compile("x̄|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|[A-Za-z]+|.", re.S)
+_TEXT_MARKS = {
+    "‹": r"\textsubscript{",
+    "›": "}",
+    "⟦": r"$\frac{\text{",
+    "¦": r"}}{\text{",
+    "⟧": "}}$",
+}
+_MATHS_MARKS = {"‹": "{}_{", "›": "}", "⟦": r"\frac{", "¦": "}{", "⟧": "}", " ": r"\,"}
+
+
+def _symbol(token: str) -> str | None:
+    if token[0] in "⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉":
+        return (
+            "{}" + ("_" if "₀" <= token[0] <= "₉" else "^") + "{" + token.translate(_SCRIPTS) + "}"
+        )
+    return _MATHS.get(token)
+
+
+def _text_token(token: str) -> str:
+    if symbol := _symbol(token):
+        return f"\\ensuremath{{{symbol}}}"
+    if token in _TEXT or token.isascii():
+        return _TEXT.get(token, token)
+    accented = token < "ſ" and unicodedata.normalize("NFD", token)[0].isascii()
+    # pdflatex has no glyph for most other characters, so they are named by their code.
+    return token if accented or token in "ßæÆøØłŁ£§©" else f"{{[}}U+{ord(token):04X}{{]}}"
+
+
+def literal(text: str) -> str:
+    """A user's text, exactly as typed."""
+    return "".join(map(_text_token, _TOKEN.findall(text)))
+
+
+def inline(markup: str) -> str:
+    return "".join(_TEXT_MARKS.get(token) or _text_token(token) for token in _TOKEN.findall(markup))
+
+
+def _maths_token(token: str) -> str:
+    if found := _MATHS_MARKS.get(token) or _symbol(token):
+        return found
+    if re.fullmatch(r"[A-Za-z]{1,3}|[\d+=()/.,]", token, re.A) and token not in UPRIGHT:
+        return token
+    return f"\\text{{{_text_token(token)}}}"
+
+
+def _equation(equation: Equation) -> str:
+    chain = [re.sub(" ([+−×=]) ", r"\1", part) for part in equation.parts]
+    chain = ["".join(map(_maths_token, _TOKEN.findall(part))) for part in chain]
+    if equation.result:
+        chain.append(f"\\text{{\\bfseries\\boldmath {inline(equation.result)}}}")
+    why = f"\\quad{{\\small {inline(equation.why)}}}" if equation.why else ""
+    return f"\\eqline{{$\\displaystyle {' = '.join(chain)}${why}}}"
+
+
+def _table(table: Table) -> str:
+    head = " & ".join(
+        f"\\multicolumn{{{count}}}{{c}}{{{inline(name)}}}" for name, count in table.groups
+    )
+    head = f"{head}\\\\\n" * bool(head) + " & ".join(map(inline, table.columns)) + "\\\\\\hline\n"
+    rows = [
+        " & ".join(inline(table.cell_text(cell)) for cell in row) + "\\\\\n" for row in table.rows
+    ]
+    if table.has_total:
+        rows[-1] = "\\hline " + rows[-1]
+    pages = ("".join(rows[i : i + _ROWS_TO_A_PAGE]) for i in range(0, len(rows), _ROWS_TO_A_PAGE))
+    begin = f"\\begin{{tabular}}{{l{'r' * (len(table.columns) - 1)}}}\n"
+    return (
+        inline(table.caption)
+        + "\\nopagebreak"
+        + "\n".join(f"\\fit{{{begin}{head}{page}\\end{{tabular}}}}" for page in pages)
+    )
+
+
+def figure_latex(drawing: Drawing) -> str:
+    """Each row of panels is its own picture, so that a page may break between them."""
+    return "\n".join(f"\\fit{{{tikz.paint(row, inline)}}}" for row in drawing.rows)
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Note):
+        return inline(block.text)
+    if isinstance(block, Equation):
+        return _equation(block)
+    if isinstance(block, Table):
+        return "\n".join(map(_table, block.for_paper()))
+    if isinstance(block, Matrix) and not block.is_large:
+        return _table(block.as_table())
+    return figure_latex(block.drawing())
+
+
+def steps_latex(steps: Sequence[Step]) -> str:
+    parts = []
+    for count, step in enumerate(steps, 1):
+        parts += [f"\\subsection*{{{count}. {inline(step.title)}}}", *map(_block, step.blocks)]
+    return "\n\n".join(parts)
