@@ -1,0 +1,4 @@
+# %%
+import asa_core as asa
+
+asa.demo()
