@@ -6,6 +6,7 @@ from typing import Any
 from asa_core.drawing.figures import checked
 from asa_core.errors import LimitError, MethodError
 from asa_core.methods.closing import AGREEMENT
+from asa_core.methods.kani_iteration import SLOW
 from asa_core.methods.registry import METHODS
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
@@ -31,8 +32,8 @@ def _figures(solution: Solution) -> dict[str, float]:
 
 def _cycles_needed(solution: Solution, figures: dict[str, float]) -> int | None:
     """The cycles that bring an iteration within 0.05% of its own end, found by bisection."""
-    if not solution.cycles:
-        return None
+    if not solution.cycles or solution.cycles > SLOW:
+        return solution.cycles or None
     close = 5e-4 * max(map(abs, figures.values()))
 
     def enough(cycles: int) -> bool:

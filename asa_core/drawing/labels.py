@@ -59,7 +59,7 @@ class Board:
         (x, y), (wx, wy) = wish.text.at, wish.way
         for cost, cos, sin, extra in _TRIES:
             dx, dy = wx * cos - wy * sin, wx * sin + wy * cos
-            gap, most = wish.gap + extra, max(abs(dx), abs(dy))
+            gap, most = wish.gap + extra, max(abs(dx), abs(dy)) or 1.0
             at_x, at_y = x + dx * (gap + half[0] / most), y + dy * (gap + half[1] / most)
             at_x = min(max(at_x, half[0]), self.width - half[0])
             yield cost, (at_x, min(max(at_y, half[1]), self.height - half[1]))

@@ -185,7 +185,16 @@ def _marked(solution: Solution, answers: object, fraction: float) -> tuple[list[
         if isinstance(problem, Arch)
         else min(map(problem.length, problem.members.values()))
     )
-    tolerance = Tolerance(right, fraction, length)
+    # A figure that should vanish is still the difference of larger ones, which were rounded.
+    response = solution._outcome.response
+    force, movement = 0.05 * response.force_scale, 1e-3 * response.movement_scale
+    least = {
+        "force": force,
+        "moment": force * length,
+        "movement": movement,
+        "rotation": movement / length,
+    }
+    tolerance = Tolerance(right, fraction, least)
     # Many books tabulate the fixed-end moments with the pinned ends already released.
     fixed_ends = [path for path in given if path.startswith("fem.")]
     if all(tolerance.close(path, given[path], right[f"released_{path}"]) for path in fixed_ends):

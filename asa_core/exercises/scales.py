@@ -79,14 +79,13 @@ def family(path: str) -> str:
 class Tolerance:
     """Compares figures: by a fraction of their size, with a floor near zero."""
 
-    def __init__(self, right: Mapping[str, float], fraction: float, length: float = 0.0) -> None:
-        self.fraction = fraction
-        self._largest: dict[str, float] = {}
+    def __init__(
+        self, right: Mapping[str, float], fraction: float, least: Mapping[str, float] | None = None
+    ) -> None:
+        """`least` gives a size to kinds of figure that may all be zero."""
+        self.fraction, self._largest = fraction, dict(least or {})
         for path, value in right.items():
             self._largest[family(path)] = max(abs(value), self._largest.get(family(path), 0.0))
-        # A moment that should vanish is still the difference of forces times lengths.
-        lever = 0.05 * length * self._largest.get("force", 0.0)
-        self._largest["moment"] = max(self._largest.get("moment", 0.0), lever)
 
     def allowed(self, path: str, value: float) -> float:
         kind = family(path)

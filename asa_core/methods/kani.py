@@ -15,7 +15,7 @@ from asa_core.methods.closing import closing_steps
 from asa_core.methods.frame_working import FrameWorking, end_facts, fixed_end_facts, numbered_facts
 from asa_core.methods.inextensible import ignoring_EA
 from asa_core.methods.iteration import Slip, read_cycles, read_order, read_slip
-from asa_core.methods.kani_iteration import Iteration, Scheme, iterate
+from asa_core.methods.kani_iteration import SLOW, Iteration, Scheme, iterate
 from asa_core.methods.outcome import Outcome
 from asa_core.model.frame import Frame
 from asa_core.notation import fixed, num, par, terms, total
@@ -378,6 +378,12 @@ class _Writer(FrameWorking):
                 decimals=self.places,
             )
         )
+        if run.converged and len(states) > self.shown == _IN_TABLE:
+            leaps = f", taken many at a time after the first {SLOW:,}" * (run.cycles > SLOW)
+            blocks.append(
+                "This frame converges slowly. The last line needed far more cycles than are "
+                f"listed{leaps}. By hand, moment distribution would be quicker."
+            )
         return Step("Cycles", *blocks)
 
     def _listed(self, count: int) -> list[tuple[str, np.ndarray]]:

@@ -4,19 +4,20 @@ Each joint and each storey has one running sum, its bracket. Its contributions a
 times its factors, and each new bracket is made from the latest contributions of the others.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from asa_core import limits
 from asa_core.errors import MethodError
 from asa_core.mechanics.kinematics import Kinematics
 from asa_core.mechanics.linalg import cleaned, rebased
 from asa_core.methods.distribution import distribution_factors
 from asa_core.methods.iteration import Slip
 
-KEPT_CYCLES = 60
+SLOW = 1000
+"""After this many cycles, the rest are taken in leaps."""
+_KEPT, _HOPELESS = 30, 10**9
 
 
 def by_storeys(kin: Kinematics) -> tuple[Kinematics, list[int | None]]:
@@ -97,31 +98,47 @@ class Iteration:
     converged: bool
 
 
+def _leaps(scheme: Scheme, visits: Sequence[int]) -> Iterator[tuple[int, np.ndarray]]:
+    """Ever longer runs of cycles, each with what it makes of the first cycle's change.
+
+    One cycle's change is a fixed matrix T times the last one's, so n cycles add up to
+    (I + T + … + Tⁿ⁻¹) times the first. That is the same iteration, at a logarithmic cost.
+    """
+    power = np.eye(len(visits))
+    for i in visits:
+        power[i] = scheme.links[i] @ power
+    count, summed = 1, np.eye(len(visits))
+    while True:
+        count, summed, power = 2 * count, summed + power @ summed, power @ power
+        yield count, summed
+
+
 def iterate(
     scheme: Scheme, visits: Sequence[int], cycles: int | None, slip: Slip | None
 ) -> Iteration:
     constants, links = scheme.constants, scheme.links
-    brackets, history = np.zeros(len(constants)), []
-    applied = np.abs(constants).max(initial=0)
-    for cycle in range(1, (cycles or limits.CYCLES) + 1):
-        before = brackets.copy()
+    brackets, history, leaps = np.zeros(len(constants)), [], _leaps(scheme, visits)
+    applied, cycle = np.abs(constants).max(initial=0), 0
+    while cycle < (cycles or _HOPELESS):
+        before, cycle = brackets.copy(), cycle + 1
         for i in visits:
             brackets[i] = constants[i] + links[i] @ brackets
             if slip and cycle == slip.cycle and i == scheme.kin.turning.index(slip.joint):
                 brackets[i] += slip.amount
-        if cycle <= KEPT_CYCLES:
+        if cycle <= _KEPT:
             history.append(brackets.copy())
         # A bracket's change is the moment that was out of balance there, so a slow iteration
         # cannot pass this test merely by being slow.
         floor = 1e-13 * applied + 2e-15 * np.abs(brackets).max(initial=0)
         if np.abs(brackets - before).max(initial=0) <= floor and not (slip and cycle <= slip.cycle):
             return Iteration(history, brackets, cycle, True)
+        if cycles is None and cycle >= SLOW:
+            count, summed = next(leaps)
+            brackets, cycle = before + summed @ (brackets - before), cycle + count - 1
     if cycles is None:
         raise MethodError(
-            f"Kani's iteration has not converged after {limits.CYCLES:,} cycles, because this "
-            "frame "
-            "sways so easily. Use moment-distribution or slope-deflection, or give cycles to "
-            "see it start."
+            "Kani's iteration does not converge on this frame, because it sways so easily. Use "
+            "moment-distribution or slope-deflection, or give cycles to see the iteration start."
         )
     return Iteration(
         history, brackets, cycles, not (links.any() or (slip and slip.cycle == cycles))

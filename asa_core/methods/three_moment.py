@@ -46,6 +46,9 @@ def _require_continuous(kin: Kinematics) -> None:
             if j not in tips
             and not (j in frame.supports and any(y for _, y in frame.supports[j].held))
         ],
+        "a guided or sloping support at": [
+            j for j, s in frame.supports.items() if s.type == "guided" or s.angle
+        ],
         "freedom to move at": [joint for joint, _ in kin.sways],
         "overlapping members at": [
             j for j, ends in kin.ends_at.items() if len({_side(kin, e) for e in ends}) < len(ends)

@@ -76,7 +76,7 @@ _MATHS = {
     "Ω": r"\Omega ",
 } | {char: f"\\{unicodedata.name(char).split()[-1].lower()} " for char in "αβγδεζηθκμνξπρστφχψω"}
 _SCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "-01234567890123456789")
-_TOKEN = re.compile("x̄|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|[A-Za-z]+|.", re.S)
+_TOKEN = re.compile("x̄|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|(?:(?!x̄)[A-Za-z])+|.", re.S)
 _TEXT_MARKS = {
     "‹": r"\textsubscript{",
     "›": "}",
