@@ -7,6 +7,7 @@ Names may not hold these five characters, so whatever else a user types is only 
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 MARKS = "‹›⟦¦⟧"
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -87,6 +88,7 @@ def net(*values: float) -> float:
     return result if abs(result) > 1e-10 * max(map(abs, values), default=0) else 0.0
 
 
+@lru_cache(maxsize=2048)
 def plain(markup: str) -> str:
     """Spell the two marks for a terminal.
 

@@ -86,7 +86,7 @@ def test_places_of_the_greatest_moments():
 
 def test_a_section_under_a_load_is_just_left_of_it():
     section = solved("arch-3h-quarter-point").section(10)
-    assert section.Q == approx((60 - 50 * 0.4) / math.hypot(1, 0.4))
+    assert approx((60 - 50 * 0.4) / math.hypot(1, 0.4)) == section.Q
 
 
 def test_the_check_is_made_only_when_shown_and_can_fail(monkeypatch):

@@ -13,7 +13,9 @@ from tests.servers import QUIET_LAB, new_page, open_notebook, run_all, served, s
 expect.set_options(timeout=90_000)
 NOTEBOOKS = sorted(path.stem for path in (ROOT / "notebooks").glob("0*.ipynb"))
 RAW_LATEX = re.compile(r"\$|\\[a-zA-Z]{2,}")
-VISIBLE_PROSE = """() => [...document.querySelectorAll('.jp-RenderedMarkdown, .jp-OutputArea')].map(node => {
+VISIBLE_PROSE = """() => [
+    ...document.querySelectorAll('.jp-RenderedMarkdown, .jp-OutputArea')
+].map(node => {
     const copy = node.cloneNode(true);
     copy.querySelectorAll('mjx-container, style').forEach(maths => maths.remove());
     return copy.textContent;

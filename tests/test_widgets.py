@@ -105,7 +105,7 @@ def test_the_moving_load_and_its_ordinate_move_together():
     explorer = asa.explore("influence-lines")
     explorer.controls["position"].value = 0.25
     assert (
-        "= 375 kN·m" in repr(explorer)
+        "moment = 375 kN·m" in repr(explorer)
         and ">3.75<" in shown(explorer)
         and ">375<" in shown(explorer)
     )

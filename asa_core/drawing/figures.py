@@ -72,6 +72,8 @@ def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list
     unused = ["reactions"] if view.bounds else []
     if frame.is_truss:
         unused += ["moment", "shear"]
+        if view.bounds and len(frame.members) > 9:  # a third wide panel would make the print small
+            unused.append("deflection")
     elif view.bounds or not any(response.axial.values()):
         unused.append("axial")
     return painters, [name for name in painters if name not in unused]

@@ -4,11 +4,14 @@ Forces and movements are both unknown, so an inextensible member is simply one w
 flexibility. It shares no fixed-end moments, sway modes or redundants with the hand methods.
 """
 
+import math
+
 import numpy as np
 
 from asa_core.errors import InputError
-from asa_core.mechanics.linalg import ILL_CONDITIONED, Entries, saddle
+from asa_core.mechanics.linalg import ILL_CONDITIONED, Entries
 from asa_core.mechanics.response import FrameResponse
+from asa_core.mechanics.saddle import Saddle
 from asa_core.mechanics.stability import require_stable
 from asa_core.mechanics.statics import Statics
 from asa_core.model.frame import Frame
@@ -27,23 +30,23 @@ def solve_system(statics: Statics, e: np.ndarray, p: np.ndarray) -> tuple[np.nda
     Inextensible members that the others make unnecessary are left with no force.
     """
     needed = np.ones(statics.width, bool)
-    needed[statics.rigidity[1]] = False
+    needed[statics.spare] = False
     F, A = statics.pure_F, statics.pure_A
-    if not needed.all():
+    if statics.spare:
         F, A = F.select(needed, needed), A.select(np.ones(statics.height, bool), needed)
-    typical = float(np.exp(np.log(np.abs(F.values)).mean())) if len(F.values) else 1.0
-    solve = saddle(
+    typical = math.exp(np.log(np.abs(F.values)).sum() / (len(F.values) or 1))
+    system = Saddle(
         Entries(F.rows, F.columns, F.values / typical), A, int(needed.sum()), statics.height
     )
     q = np.zeros(statics.width)
-    q[needed], u = solve((e * statics.column_scale)[needed] / typical, p / statics.row_scale)
+    q[needed], u = system.solve((e * statics.column_scale)[needed] / typical, p / statics.row_scale)
     return q * statics.column_scale, u * typical / statics.row_scale
 
 
 def respond(statics: Statics) -> FrameResponse:
     """Solve a stable frame."""
     q, u = solve_system(statics, statics.e, statics.p)
-    response = FrameResponse(statics, statics.with_rigid_forces(q) if statics.rigidity[1] else q, u)
+    response = FrameResponse(statics, statics.with_rigid_forces(q) if statics.spare else q, u)
     if response.imbalance() > 1e-8:
         raise InputError(ILL_CONDITIONED)
     return response

@@ -144,7 +144,7 @@ class Kinematics:
 
     def _find_modes(self) -> None:
         """Sway modes that a person would pick: one joint moves by one, and the others are held."""
-        statics, constraints = self.statics, self.statics.rigidity[0]
+        statics, constraints = self.statics, self.statics.constraints
         if self.overhangs:  # an overhang rides along without turning
             constraints = Constraints()
             for _, weights, value in statics.rigid_conditions():

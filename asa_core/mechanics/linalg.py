@@ -1,14 +1,13 @@
-"""Linear algebra that stays quick for a portal and linear in cost for a tower."""
+"""Small tools of linear algebra: sparse entries, constraints and choices of basis."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from asa_core.errors import InputError
 
-_DENSE = 100
 ILL_CONDITIONED = (
     "This structure cannot be solved accurately: it is very nearly a mechanism, or its lengths or "
     "stiffnesses differ by too many powers of ten. Check the geometry and the units, and leave "
@@ -34,6 +33,13 @@ class Entries(NamedTuple):
         flat = np.bincount(self.rows * width + self.columns, self.values, height * width)
         return flat.reshape(height, width).astype(float)
 
+    def sparse(self, height: int, width: int) -> Any:
+        from scipy.sparse import csc_array
+
+        matrix = csc_array((self.values, (self.rows, self.columns)), shape=(height, width))
+        matrix.eliminate_zeros()
+        return matrix
+
     def select(self, rows: np.ndarray, columns: np.ndarray) -> "Entries":
         """The part in the rows and columns that two masks keep, numbered afresh."""
         kept = rows[self.rows] & columns[self.columns]
@@ -51,39 +57,6 @@ def solve_dense(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
         return np.linalg.solve(matrix, right)
     except np.linalg.LinAlgError:
         raise InputError(ILL_CONDITIONED) from None
-
-
-def saddle(
-    F: Entries, A: Entries, width: int, height: int, give: float = 0.0
-) -> Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]]:
-    """A solver of Aᵀu − Fq = e with Aq + give·u = p. It takes e and p, and returns q and u."""
-    size, lower = width + height, np.arange(width, width + height)
-    system = Entries(
-        np.concatenate([F.rows, A.rows + width, A.columns, lower]),
-        np.concatenate([F.columns, A.columns, A.rows + width, lower]),
-        np.concatenate([-F.values, A.values, A.values, np.full(height, give)]),
-    )
-    if size <= _DENSE:
-        once = solve_dense(system.dense(size, size), np.eye(size)).dot
-    else:
-        from scipy.sparse import csc_array
-        from scipy.sparse.linalg import splu
-
-        matrix = csc_array((system.values, (system.rows, system.columns)), shape=(size, size))
-        matrix.eliminate_zeros()
-        try:
-            once = splu(matrix).solve
-        except RuntimeError:
-            raise InputError(ILL_CONDITIONED) from None
-
-    def solve(e: np.ndarray, p: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        right = np.concatenate([e, p])
-        x = once(right)
-        for _ in range(2):  # refinement wins back the digits that unequal stiffnesses cost
-            x = x + once(right - system.times(x, size))
-        return x[:width], x[width:]
-
-    return solve
 
 
 def cleaned(values: np.ndarray, scale: float | None = None) -> np.ndarray:

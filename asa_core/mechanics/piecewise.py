@@ -50,6 +50,12 @@ def sign_changes(c: Polynomial, width: float) -> list[float]:
     if not any(c[2:]):
         root = -c[0] / c[1]
         return [root] if 0 < root < width else []
+    if not any(c[3:]):
+        square = c[1] * c[1] - 4 * c[2] * c[0]
+        if square <= 0:
+            return []
+        half = -(c[1] + math.copysign(math.sqrt(square), c[1])) / 2  # no cancellation this way
+        return sorted(root for root in (half / c[2], c[0] / half) if 0 < root < width)
     slope = derivative(c)
     roots = []
     for low, high in pairwise([0.0, *sign_changes(slope, width), width]):
@@ -84,8 +90,8 @@ def first_extremes(peaks: Sequence[Peak]) -> tuple[Peak, Peak]:
     values = [peak.value for peak in peaks]
     low, high = min(values), max(values)
     noise = 1e-10 * max(high, -low)
-    least = next(peak for peak in peaks if peak.value <= low + noise)
-    greatest = next(peak for peak in peaks if peak.value >= high - noise)
+    least = peaks[[value <= low + noise for value in values].index(True)]
+    greatest = peaks[[value >= high - noise for value in values].index(True)]
     return (
         least if abs(least.value) > noise else Peak(least.x, 0.0),
         greatest if abs(greatest.value) > noise else Peak(greatest.x, 0.0),
@@ -166,7 +172,7 @@ class Piecewise:
         for a, b, c in self._spans():
             width = b - a
             peaks.append(Peak(a, c[0]))
-            for t in sign_changes(derivative(c), width):
+            for t in sign_changes(derivative(c), width) if len(c) > 2 else ():
                 if 1e-9 < t / width < 1 - 1e-9:
                     peaks.append(Peak(a + t, evaluate(c, t)))
             peaks.append(Peak(b, evaluate(c, width)))

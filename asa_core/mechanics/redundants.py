@@ -190,7 +190,7 @@ def named(statics: Statics, names: object) -> list[Redundant]:
                 f"'cut BC'. One valid choice is {_example(statics)}."
             )
         found += catalogue[key]
-    idle = statics.rigidity[1]
+    idle = statics.spare
     if len(found) + len(idle) == statics.redundancy:  # those that do no work may be left unsaid
         members = list(statics.frame.members.values())
         found += [_tension(statics, members[column]) for column in idle]

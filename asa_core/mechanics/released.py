@@ -54,7 +54,7 @@ class Released:
         return self.units.T @ (self.F @ q + self.statics.e)
 
     def _idle(self, units: np.ndarray) -> list[int]:
-        count = len(self.statics.rigidity[1])
+        count = len(self.statics.spare)
         if not count:
             return []
         straining = units[self.F.diagonal() > 0]

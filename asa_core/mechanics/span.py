@@ -109,6 +109,8 @@ class Span:
         return self._running("across", self.end_shears(M1, M2)[0])
 
     def moment(self, M1: float, M2: float) -> Piecewise:
+        if not self.loaded:
+            return Piecewise([0.0, self.L], [[M1, -(M1 + M2) / self.L]])
         return self.shear(M1, M2).integral(M1, self._jumps("couple", 1))
 
     def axial(self, mean: float) -> Piecewise:

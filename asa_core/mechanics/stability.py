@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from asa_core.errors import MechanismError, listing
-from asa_core.mechanics.linalg import Entries, diagonal, saddle
+from asa_core.mechanics.linalg import Entries, diagonal
+from asa_core.mechanics.saddle import Saddle
 from asa_core.mechanics.statics import Statics
 
 # A movement of size one that strains the structure by less than this is a mechanism.
@@ -21,9 +22,9 @@ def free_movement(A: Entries, height: int, width: int) -> np.ndarray | None:
         free = left[:, np.count_nonzero(sizes > _SLACK) :]
         return free @ (trial @ free) if free.size else None
     # Inverse iteration on AAᵀ + δ², in the bordered form that does not square its condition.
-    solve = saddle(diagonal(np.full(width, _SLACK / 10)), A, width, height, give=_SLACK / 10)
+    system = Saddle(diagonal(np.full(width, _SLACK / 10)), A, width, height, give=_SLACK / 10)
     for _ in range(3):
-        trial = solve(np.zeros(width), trial)[1]
+        trial = system.solve(np.zeros(width), trial)[1]
         trial /= np.linalg.norm(trial)
     return trial if np.linalg.norm(A.T.times(trial, width)) < _SLACK else None
 

@@ -16,7 +16,8 @@ from typing import NamedTuple
 import numpy as np
 
 from asa_core.errors import InputError, MechanismError, listing
-from asa_core.mechanics.linalg import Constraints, Entries, diagonal, saddle
+from asa_core.mechanics.linalg import Constraints, Entries, diagonal
+from asa_core.mechanics.saddle import Saddle
 from asa_core.mechanics.span import Span, spans_of
 from asa_core.model.frame import Frame, Support
 from asa_core.model.loads import Couple, PointLoad, Settlement, Vector, unit_vector
@@ -64,6 +65,7 @@ class Statics:
             for joint, support in frame.supports.items()
             for restraint in _restraints(joint, support, [s for s in moves if s.joint == joint])
         ]
+        self._inextensible = sum(member.EA is None for member in frame.members.values())
         self._number_rows()
         self._assemble()
         self.p = self.joint_loads()
@@ -165,11 +167,11 @@ class Statics:
         """The degree of static indeterminacy, if the frame is stable."""
         return self.width - self.height
 
-    @cached_property
+    @property
     def freedoms(self) -> int:
         """The degree of kinematic indeterminacy: joint rotations and independent translations."""
-        clamped = sum(r.way is None and not r.k for r in self.restraints)
-        return self.height - clamped - len(self.rigidity[0].solved)
+        held = sum(not r.k for r in self.restraints) + self._inextensible
+        return self.height - held + len(self.spare)
 
     @cached_property
     def size(self) -> float:
@@ -215,9 +217,18 @@ class Statics:
                 )
         return conditions
 
+    @property
+    def constraints(self) -> Constraints:
+        """What the rigid supports and inextensible members do to the translations."""
+        return self._rigidity[0]
+
+    @property
+    def spare(self) -> list[int]:
+        """The columns of inextensible members that the other rigid parts make unnecessary."""
+        return self._rigidity[1] if self._inextensible else []
+
     @cached_property
-    def rigidity(self) -> tuple[Constraints, list[int]]:
-        """What the rigid parts do to the translations, and the columns of those not needed."""
+    def _rigidity(self) -> tuple[Constraints, list[int]]:
         constraints, spare, conditions = Constraints(), [], self.rigid_conditions()
         imposed = max((abs(value) for _, _, value in conditions), default=0.0)
         for column, weights, value in conditions:
@@ -249,7 +260,7 @@ class Statics:
         Where statics leaves them open they are the limit for equal EA, the least Σ N²L.
         """
         rows, rigid = np.zeros(self.height, bool), np.zeros(self.width, bool)
-        rows[list(self.rigidity[0].solved)] = True
+        rows[list(self.constraints.solved)] = True
         rigid[[column for column, _, _ in self.rigid_conditions()]] = True
         for column, r in enumerate(self.restraints, self.first_reaction):
             if r.way is None and not r.k:
@@ -258,8 +269,8 @@ class Statics:
         lengths = np.zeros(self.width)
         lengths[: len(self.spans)] = [span.L / self.size for span in self.spans.values()]
         width, height = int(rigid.sum()), int(rows.sum())
-        solve = saddle(diagonal(lengths[rigid]), self.A.select(rows, rigid), width, height)
-        q[rigid] = solve(np.zeros(width), (self.p - self.A.times(q, self.height))[rows])[0]
+        system = Saddle(diagonal(lengths[rigid]), self.A.select(rows, rigid), width, height)
+        q[rigid] = system.solve(np.zeros(width), (self.p - self.A.times(q, self.height))[rows])[0]
         return q
 
     def end_moments(self, q: np.ndarray | list[float], name: str) -> tuple[float, float]:

@@ -218,7 +218,7 @@ def moment_error(response: FrameResponse, exact: FrameResponse) -> float:
 def closing_steps(response: FrameResponse, cycles: int | None = None) -> Iterator[Step]:
     """From the end moments on, every hand method for frames goes the same way."""
     yield shears_step(response)
-    spare = [list(response.frame.members)[column] for column in response.statics.rigidity[1]]
+    spare = [list(response.frame.members)[column] for column in response.statics.spare]
     how = "Resolving the end shears and the loads at each joint gives these."
     if spare and any(response.axial.values()):
         how += (

@@ -11,6 +11,9 @@ from asa_core.methods.outcome import Outcome
 from asa_core.model.frame import Frame
 from asa_core.working.steps import Equation, Step
 
+_PEAKS_LISTED = 40
+"""Past this many members, peaks are left to the figure and to `Solution.member`."""
+
 
 def static_count(statics: Statics) -> Equation:
     """The degree of static indeterminacy, counted as a textbook counts it."""
@@ -58,6 +61,7 @@ def _steps(response: FrameResponse) -> Iterator[Step]:
         yield closing.reactions_step(response)
         if not frame.is_truss:
             yield Step("End moments", closing.end_moments_table(response))
+        if not frame.is_truss and len(frame.members) <= _PEAKS_LISTED:
             yield closing.peaks_step(response)
         yield closing.movements_step(response)
     balanced = "Every joint is in equilibrium, to better than one part in a million."

@@ -75,7 +75,7 @@ def element(statics: Statics, span: Span) -> Element:
 
 def _free_movements(statics: Statics) -> tuple[list[int], np.ndarray, np.ndarray]:
     """The free rows, and B and u₀ in u = BΔ + u₀, from the supports and inextensible members."""
-    constraints = statics.rigidity[0]
+    constraints = statics.constraints
     clamped = {
         statics.turn_row[r.joint]: r.movement
         for r in statics.restraints

@@ -10,7 +10,7 @@ import numpy as np
 from asa_core.errors import InputError, unknown
 from asa_core.model.loads import Vector
 from asa_core.model.problem import Units
-from asa_core.model.quantities import number
+from asa_core.model.quantities import LARGEST, SMALLEST, number
 from asa_core.notation import MARKS
 
 _SYNONYMS = {
@@ -128,7 +128,10 @@ class Fields:
     def number(self, key: str, kind: str, default: float | None = None) -> float:
         if default is not None and key not in self.values:
             return default
-        return number(self.get(key), f"{self.where}: {key}", kind, self.units)
+        value = self.get(key)
+        if type(value) in (int, float) and SMALLEST <= abs(value) <= LARGEST:  # the usual case
+            return float(value)
+        return number(value, f"{self.where}: {key}", kind, self.units)
 
     def positive(self, key: str, kind: str) -> float:
         value = self.number(key, kind)
@@ -150,7 +153,7 @@ class Fields:
 
     def stiffnesses(self) -> tuple[float | None, float | None]:
         """EI and EA, each given whole or as E with I or A."""
-        if "E" in self and "I" not in self and "A" not in self:
+        if "E" in self.values and "I" not in self and "A" not in self:
             raise self.error("E is no use alone. Add I or A, or give EI or EA.")
         return (
             self._product("I", "second moment of area", "flexural stiffness"),

@@ -18,6 +18,7 @@ from asa_core.model.loads import (
     Temperature,
     unit_vector,
 )
+from asa_core.model.problem import Units
 
 _SPREAD = ("member", "from", "to", "direction", "angle", "per")
 _KEYS = {
@@ -31,7 +32,7 @@ _KEYS = {
 }
 
 
-def read_loads(tables: object, structure: Frame | Arch) -> tuple[Load, ...]:
+def read_loads(tables: object, structure: Frame | Arch, units: Units) -> tuple[Load, ...]:
     """Read a list of load tables."""
     loads = []
     for count, table in enumerate(read_list(tables, "loads"), 1):
@@ -40,7 +41,7 @@ def read_loads(tables: object, structure: Frame | Arch) -> tuple[Load, ...]:
         if not types:
             raise InputError(f"{where} has no 'type'. Add one of: {', '.join(_KEYS)}.")
         kind = keyword(types[0], _KEYS, "load type", where)
-        fields = Fields(table, _KEYS[kind], f"{where} ({kind})", structure.units)
+        fields = Fields(table, _KEYS[kind], f"{where} ({kind})", units)
         loads.append(_LoadReader(fields, structure).read(kind))
     return tuple(loads)
 
@@ -107,14 +108,14 @@ class _LoadReader:
             )
         return self.structure.length(self.member), f"member {self.name}, whose length"
 
-    def _distance(self, key: str, default: float | None = None) -> float:
-        length, of = self._extent()
-        at = self.fields.distance(self.fields.get(key, default), key, length, of)
-        return length - at if self.backwards else at
+    def _distance(self, key: str, extent: tuple[float, str], default: float | None = None) -> float:
+        if default is None or key in self.fields:
+            default = self.fields.distance(self.fields.get(key), key, *extent)
+        return extent[0] - default if self.backwards else default
 
     def _place(self) -> tuple[str | None, float]:
         if "joint" not in self.fields:
-            return None, self._distance("at")
+            return None, self._distance("at", self._extent())
         self.fields.forbid(["member", "at"], "the load is at a joint")
         if isinstance(self.structure, Arch):
             return None, 0.0 if self._joint() == "A" else self.structure.span
@@ -139,10 +140,11 @@ class _LoadReader:
     def _distributed(self, keys: tuple[str, str]) -> DistributedLoad:
         fields = self.fields
         w1, w2 = (fields.number(key, "force per length") for key in keys)
-        start, end = self._distance("from", 0.0), self._distance("to", self._extent()[0])
+        extent = self._extent()
+        start, end = self._distance("from", extent, 0.0), self._distance("to", extent, extent[0])
         if self.backwards:
             start, end, w1, w2 = end, start, w2, w1
-        if end - start <= 1e-12 * self._extent()[0]:
+        if end - start <= 1e-12 * extent[0]:
             raise fields.error("'from' must be less than 'to'. Swap them, or use a point load.")
         on_arch = isinstance(self.structure, Arch)
         per = fields.word("per", ("length", "projection"), "projection" if on_arch else "length")

@@ -35,8 +35,8 @@ def from_dict(mapping: Mapping[str, Any]) -> Frame | Arch:
         raise top.error("the title must be text. Put it in quotes.")
     kind = top.word("kind", ("frame", "truss", "arch"), "arch" if "arch" in top else "frame")
     structure = read_arch(top) if kind == "arch" else read_frame(top, kind)
-    structure = replace(structure, title=_UNPRINTABLE.sub(" ", title), units=top.units)
-    return replace(structure, loads=read_loads(top.get("loads", []), structure))
+    actions = read_loads(top.get("loads", []), structure, top.units)
+    return replace(structure, title=_UNPRINTABLE.sub(" ", title), units=top.units, loads=actions)
 
 
 def _check_format(mapping: object) -> None:

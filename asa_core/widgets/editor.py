@@ -48,9 +48,9 @@ class Editor(CourseWidget):
             button("Bring back my last text", self._bring_back),
             self.text.value,
         )
-        in_form = w.VBox([self.form, button("Continue as a problem file", self._form_to_text)])
+        in_form = w.VBox([self.form, row(button("Continue as a problem file", self._form_to_text))])
         self.tabs = w.Tab(
-            [in_form, w.VBox([self.text, self._undo])], titles=["Form", "Problem file"]
+            [in_form, w.VBox([self.text, row(self._undo)])], titles=["Form", "Problem file"]
         )
         self.tabs.selected_index = _FORM if isinstance(start, str) else _TEXT
         self._picture, self._status, self._working = (

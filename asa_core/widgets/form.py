@@ -140,7 +140,7 @@ class Form(w.VBox):
         }
         self._shape, self._rows = row(), w.VBox()
         super().__init__(
-            [self._shape, w.HTML(_LOAD_HELP), self._rows, button("Add a load", self.add_load)]
+            [self._shape, w.HTML(_LOAD_HELP), self._rows, row(button("Add a load", self.add_load))]
         )
         for field in (
             self.kind,

@@ -113,7 +113,7 @@ class MovingStudy(Study):
                 *line.worst(train.loads, [b - a for a, b in pairwise(offsets)]),
             ]
 
-        return Shown(drawing, {line.name: f"{short(value)} {line.unit}"}, remark, steps)
+        return Shown(drawing, {v["effect"]: f"{short(value)} {line.unit}"}, remark, steps)
 
 
 MOVING = MovingStudy(

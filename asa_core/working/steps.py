@@ -74,7 +74,7 @@ class Table:
             return cell or ""
         return num(cell) if self.decimals is None else fixed(cell, self.decimals)
 
-    def for_paper(self, most: int = 10) -> list["Table"]:
+    def for_paper(self, most: int = 9) -> list["Table"]:
         """The table in parts narrow enough for a page, each repeating the first column."""
         owners = [name for name, count in self.groups for _ in range(count)]
         count = -(-(len(self.columns) - 1) // most)
