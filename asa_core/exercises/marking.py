@@ -63,6 +63,9 @@ class Feedback(Working):
             [Step(title, table, *(self._explanation(wrong[0], reveal) if wrong else ()))]
         )
 
+    def __bool__(self) -> bool:
+        return self.correct
+
     def _explanation(self, first: Mark, reveal: bool) -> Iterator[str]:
         should = f", and it should be {num(first.expected)}" * reveal
         yield f"The first step that is wrong is {first.name}: you have {num(first.given)}{should}."

@@ -23,7 +23,9 @@ class Entries(NamedTuple):
     values: np.ndarray
 
     def times(self, vector: np.ndarray, size: int) -> np.ndarray:
-        return np.bincount(self.rows, self.values * vector[self.columns], size).astype(float)
+        return np.bincount(self.rows, self.values * vector[self.columns], size).astype(
+            float, copy=False
+        )
 
     @property
     def T(self) -> "Entries":
@@ -31,7 +33,7 @@ class Entries(NamedTuple):
 
     def dense(self, height: int, width: int) -> np.ndarray:
         flat = np.bincount(self.rows * width + self.columns, self.values, height * width)
-        return flat.reshape(height, width).astype(float)
+        return flat.reshape(height, width).astype(float, copy=False)
 
     def sparse(self, height: int, width: int) -> Any:
         from scipy.sparse import csc_array
@@ -57,6 +59,10 @@ def solve_dense(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
         return np.linalg.solve(matrix, right)
     except np.linalg.LinAlgError:
         raise InputError(ILL_CONDITIONED) from None
+
+
+def inverted(matrix: np.ndarray) -> np.ndarray:
+    return solve_dense(matrix, np.eye(len(matrix)))
 
 
 def cleaned(values: np.ndarray, scale: float | None = None) -> np.ndarray:
@@ -141,4 +147,4 @@ def independent_rows(matrix: np.ndarray, thresholds: tuple[float, ...] = (0.05, 
 def rebased(coordinates: np.ndarray) -> tuple[list[int], np.ndarray]:
     """Choose rows to be the coordinates of a basis, and the change that makes them 1 and 0."""
     chosen = independent_rows(coordinates)
-    return chosen, solve_dense(coordinates[chosen], np.eye(len(chosen)))
+    return chosen, inverted(coordinates[chosen])

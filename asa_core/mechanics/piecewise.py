@@ -198,6 +198,10 @@ class Piecewise:
 
     def crossings(self, noise: float = 0.0) -> list[float]:
         """Where the sign changes: for a moment diagram, the points of contraflexure."""
+        if len(self.pieces) == 1 and len(self.pieces[0]) == 2:  # most members carry no load
+            (level, slope), width = self.pieces[0], self.breaks[1] - self.breaks[0]
+            low, high = sorted((level, level + slope * width))
+            return [self.breaks[0] - level / slope] if low < -noise and high > noise else []
         return [one[1] for one, two in pairwise(self.stretches(noise)) if one[2] != two[2]]
 
     def outline(self, points: int = 24) -> list[Peak]:

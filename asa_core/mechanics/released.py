@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from asa_core.errors import MethodError, listing
-from asa_core.mechanics.linalg import Entries, cleaned, independent_rows, solve_dense
+from asa_core.mechanics.linalg import Entries, cleaned, independent_rows, inverted, solve_dense
 from asa_core.mechanics.redundants import Redundant, chosen, weight_matrix
 from asa_core.mechanics.response import FrameResponse
 from asa_core.mechanics.stability import describe, free_movement
@@ -26,7 +26,7 @@ class Released:
         sizes = np.linalg.norm(R, axis=1)
         equations = np.vstack([statics.pure_A.dense(height, statics.width), R / sizes[:, None]])
         self._require_stable(equations, redundants)
-        inverse = solve_dense(equations, np.eye(statics.width))
+        inverse = inverted(equations)
         inverse = cleaned(inverse) * scale[:, None] / np.concatenate([statics.row_scale, sizes])
         self.unit_loads, units = inverse[:, :height], inverse[:, height:]
         """The forces for a unit load on each row of the joints' equations."""

@@ -1,5 +1,6 @@
 """What a frame does under its loads, however that was found."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -66,25 +67,20 @@ class FrameResponse:
     """The forces q and the movements u of the static core, under the names users know."""
 
     def __init__(self, statics: Statics, q: np.ndarray, u: np.ndarray) -> None:
-        if not (np.isfinite(q).all() and np.isfinite(u).all()):
-            raise InputError(ILL_CONDITIONED)
         self.statics, self.frame = statics, statics.frame
         columns, rows = statics.column_scale, statics.row_scale
-        imposed = np.abs(statics.e * columns).max()
-        softest = float(statics.pure_F.values.max(initial=0.0))
-        self.force_scale = float(
-            max(
-                np.abs(q / columns).max(),
-                np.abs(statics.p / rows).max(),
-                imposed / softest if softest else 0.0,
-            )
-        )
-        strained = np.abs(statics.F.times(q, statics.width) * columns).max()
-        self.movement_scale = float(max(np.abs(u * rows).max(), imposed, strained))
+        forces, moves = q / columns, u * rows
+        if not math.isfinite(forces.sum() + moves.sum()):
+            raise InputError(ILL_CONDITIONED)
+        imposed, softest = _largest(statics.e * columns), _largest(statics.pure_F.values)
+        restrained = imposed / softest if softest else 0.0
+        self.force_scale = max(_largest(forces), _largest(statics.p / rows), restrained)
+        strained = _largest(statics.pure_F.times(forces, statics.width))
+        self.movement_scale = max(_largest(moves), imposed, strained)
         if self.movement_scale < 1e-13 * self.force_scale * softest:  # nothing moves at all
             self.movement_scale = self.force_scale * softest
-        self.q = cleaned(q / columns, self.force_scale) * columns
-        self.u = cleaned(u * rows, self.movement_scale) / rows
+        self.q = cleaned(forces, self.force_scale) * columns
+        self.u = cleaned(moves, self.movement_scale) / rows
         self._q, self._u = self.q.tolist(), self.u.tolist()
         self._members: dict[str, MemberResponse] = {}
 
@@ -151,7 +147,7 @@ class FrameResponse:
         """The largest force left over at any joint, as a fraction of the largest force."""
         statics = self.statics
         left = (statics.A.times(self.q, statics.height) - statics.p) / statics.row_scale
-        return float(np.abs(left).max() / (self.force_scale or 1.0))
+        return _largest(left) / (self.force_scale or 1.0)
 
     def difference(self, other: "FrameResponse") -> float:
         """The largest difference from another's forces, as a fraction of its largest force."""
@@ -161,6 +157,10 @@ class FrameResponse:
     def movement_difference(self, other: "FrameResponse") -> float:
         gap = np.abs((self.u - other.u) * self.statics.row_scale).max()
         return float(gap / (max(other.movement_scale, self.movement_scale) or 1.0))
+
+
+def _largest(values: np.ndarray) -> float:
+    return max(map(abs, values.tolist()), default=0.0)
 
 
 def _copied(table: dict[str, dict[str, float]]) -> dict[str, dict[str, float]]:

@@ -6,11 +6,12 @@ refined against these exact equations. Only the way of getting near it differs.
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from asa_core.errors import InputError
-from asa_core.mechanics.linalg import ILL_CONDITIONED, Entries, diagonal, solve_dense
+from asa_core.mechanics.linalg import ILL_CONDITIONED, Entries, diagonal, inverted
 
 _DENSE, _BANDED = 100, 1500
 Inverse = Callable[[np.ndarray], np.ndarray]
@@ -31,16 +32,18 @@ class Saddle:
         right = np.concatenate([e, p])
         x = self._by_stiffness(right) if self.size > _BANDED and not self.give else None
         if x is None:
-            x = self._inverse(right)
+            matrix, inverse = self._factorised
+            x = inverse(right)
             for _ in range(2):  # this wins back the digits that unequal stiffnesses cost
-                x += self._inverse(right - self.system.times(x, self.size))
+                x += inverse(right - matrix.dot(x))
         return x[: self.width], x[self.width :]
 
     @cached_property
-    def _inverse(self) -> Inverse:
-        """The whole system, factorised. Pivoting fills any order but a banded one."""
+    def _factorised(self) -> tuple[Any, Inverse]:
+        """The whole system, and its inverse. Pivoting fills any order but a banded one."""
         if self.size <= _DENSE:
-            return solve_dense(self.system.dense(self.size, self.size), np.eye(self.size)).dot
+            dense = self.system.dense(self.size, self.size)
+            return dense, inverted(dense).dot
         from scipy.sparse.csgraph import reverse_cuthill_mckee
         from scipy.sparse.linalg import splu
 
@@ -53,7 +56,7 @@ class Saddle:
             factors = splu(banded, permc_spec="NATURAL", relax=1, panel_size=4)
         except RuntimeError:
             raise InputError(ILL_CONDITIONED) from None
-        return lambda right: factors.solve(right[order])[back]
+        return matrix, lambda right: factors.solve(right[order])[back]
 
     def _stiffnesses(self) -> Entries:
         """F⁻¹, block by block, with the rigid parts taken as merely very stiff."""

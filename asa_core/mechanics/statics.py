@@ -49,8 +49,9 @@ def _restraints(joint: str, support: Support, moves: list[Settlement]) -> list[R
 
 
 def _entries(flat: list[float]) -> Entries:
-    table = np.array(flat, dtype=float).reshape(-1, 3)
-    return Entries(table[:, 0].astype(np.intp), table[:, 1].astype(np.intp), table[:, 2])
+    return Entries(
+        np.array(flat[::3], np.intp), np.array(flat[1::3], np.intp), np.array(flat[2::3], float)
+    )
 
 
 class Statics:
@@ -68,6 +69,7 @@ class Statics:
         self._inextensible = sum(member.EA is None for member in frame.members.values())
         self._number_rows()
         self._assemble()
+        self._remove_units()
         self.p = self.joint_loads()
         for span in self.spans.values():
             if span.loaded:
@@ -173,35 +175,22 @@ class Statics:
         held = sum(not r.k for r in self.restraints) + self._inextensible
         return self.height - held + len(self.spare)
 
-    @cached_property
-    def size(self) -> float:
-        """A typical length, which makes moments comparable with forces in any units."""
-        return sum(span.L for span in self.spans.values()) / len(self.spans)
+    def _remove_units(self) -> None:
+        """A typical length, `size`, makes moments comparable with forces in any units.
 
-    @cached_property
-    def row_scale(self) -> np.ndarray:
-        scale = np.ones(self.height)
-        scale[self.translations :] = self.size
-        return scale
-
-    @cached_property
-    def column_scale(self) -> np.ndarray:
-        scale = np.ones(self.width)
-        scale[len(self.spans) : self.first_reaction] = self.size
-        scale[self.first_reaction :] = [1.0 if r.way else self.size for r in self.restraints]
-        return scale
-
-    @cached_property
-    def pure_A(self) -> Entries:
-        """A with its units divided out."""
+        `pure_A` has no units, and every entry of `pure_F` is a length per force.
+        """
+        members = len(self.spans)
+        self.size = size = sum(span.L for span in self.spans.values()) / members
+        reactions = [1.0 if r.way else size for r in self.restraints]
+        self.row_scale = np.array([1.0] * self.translations + [size] * len(self.turn_row))
+        self.column_scale = scale = np.array(
+            [1.0] * members + [size] * len(self.moment_column) + reactions
+        )
         rows, columns, values = self.A
-        return Entries(rows, columns, values * self.column_scale[columns] / self.row_scale[rows])
-
-    @cached_property
-    def pure_F(self) -> Entries:
-        """F with every entry a length per force."""
+        self.pure_A = Entries(rows, columns, values * scale[columns] / self.row_scale[rows])
         rows, columns, values = self.F
-        return Entries(rows, columns, values * self.column_scale[rows] * self.column_scale[columns])
+        self.pure_F = Entries(rows, columns, values * scale[rows] * scale[columns])
 
     def rigid_conditions(self) -> list[tuple[int, dict[int, float], float]]:
         """(column, weights, value) for each rigid support force and inextensible member."""

@@ -11,7 +11,7 @@ from asa_core.drawing.shapes import GREEN, RED
 from asa_core.drawing.view import short
 from asa_core.errors import MethodError, unknown
 from asa_core.mechanics.direct import stable_statics
-from asa_core.mechanics.linalg import cleaned, solve_dense
+from asa_core.mechanics.linalg import cleaned, inverted, solve_dense
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods import closing
 from asa_core.methods.direct import static_count
@@ -232,9 +232,7 @@ class Truss:
         statics = self.statics
         row = None if deflection is None else self._deflection_row(deflection)
         q = np.array([self.known[column] for column in range(statics.width)])
-        unit_loads = solve_dense(
-            statics.A.dense(statics.height, statics.width), np.eye(statics.height)
-        )
+        unit_loads = inverted(statics.A.dense(statics.height, statics.width))
         stretches = statics.F.times(q, statics.width) + statics.e
         response = FrameResponse(statics, q, unit_loads.T @ stretches)
 

@@ -35,12 +35,12 @@ class Equation:
     ) -> None:
         self.value = None if value is None else float(value) + 0.0
         self.unit, self.why = unit, why
-        self._parts = parts
+        self._parts, self._number = parts, "" if value is None else num(value)
 
     @property
     def parts(self) -> list[str]:
         """The chain before the value, without links that only repeat their neighbour."""
-        after = [*self._parts[1:], None if self.value is None else num(self.value)]
+        after = [*self._parts[1:], self._number]
         return [part for part, following in zip(self._parts, after) if part and part != following]
 
     @property
@@ -48,8 +48,8 @@ class Equation:
         if self.value is None:
             return ""
         if self.unit.startswith("/"):
-            return num(self.value) + self.unit * bool(self.value)
-        return f"{num(self.value)} {self.unit}".strip()
+            return self._number + self.unit * bool(self.value)
+        return f"{self._number} {self.unit}".strip()
 
     def to_dict(self) -> dict[str, Any]:
         chain = " = ".join(filter(None, [*self.parts, self.result]))

@@ -10,32 +10,38 @@ import asa_core as asa
 from tests.benchmark import peers
 
 
-def medians(runs, rounds):
+def medians(runs, rounds, in_a_row=1):
     """Milliseconds for each, taken in turn so that all meet the same machine."""
     times = [[] for _ in runs]
     for _ in range(rounds):
         for run, taken in zip(runs, times):
-            start = time.perf_counter()
-            run()
-            taken.append(1000 * (time.perf_counter() - start))
+            for _ in range(in_a_row):
+                start = time.perf_counter()
+                run()
+                taken.append(1000 * (time.perf_counter() - start))
     return list(map(statistics.median, times))
 
 
 def beside_peers():
     solvers = [peers.with_asa, peers.with_anastruct, peers.with_pynite, peers.with_opensees]
     print(
-        "| Storeys × bays | ASA | anaStruct | PyNite | OpenSeesPy | Faster of "
+        "| Storeys × bays | Calls in a row | ASA | anaStruct | PyNite | OpenSeesPy | Faster of "
         "anaStruct and "
         "PyNite ÷ ASA |"
     )
-    for storeys, bays, rounds in ((1, 1, 301), (10, 5, 15), (30, 10, 5)):
+    for storeys, bays, rounds, in_a_row in (
+        (1, 1, 11, 50),
+        (1, 1, 301, 1),
+        (10, 5, 15, 1),
+        (30, 10, 5, 1),
+    ):
         runs = [partial(solver, storeys, bays) for solver in solvers]
         sways = [abs(run()) for run in runs]
         if not all(math.isclose(sway, sways[0], rel_tol=1e-3) for sway in sways):
             raise SystemExit(f"The solvers did not solve the same frame: {sways}")
-        ms = medians(runs, rounds)
+        ms = medians(runs, rounds, in_a_row)
         print(
-            f"| {storeys} × {bays} |",
+            f"| {storeys} × {bays} | {in_a_row} |",
             *(f"{t:.2f} |" for t in ms),
             f"{min(ms[1:3]) / ms[0]:.1f} |",
         )
