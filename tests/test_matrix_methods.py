@@ -126,3 +126,12 @@ def test_compare_runs_every_method_that_applies(name):
 
 def test_compare_shows_a_real_difference():
     assert asa.compare(asa.example("arch-2h-patch")).largest_difference > 1e-4
+
+
+def test_a_method_that_runs_out_of_digits_refuses():
+    loads = [asa.udl(15, "BC"), asa.point(30, "BC", at=4), asa.point(40, "CD", at=2)]
+    beam = asa.beam(
+        [4, 6, 4], supports=["fixed", "roller", "roller", "fixed"], EI=[2e23, 2, 1], loads=loads
+    )
+    assert "too many powers of ten" in refusal(asa.solve, beam, "slope-deflection")
+    assert asa.solve(beam)["end_moments.AB.A"] == approx(asa.solve(beam)["end_moments.AB.B"] / 2)

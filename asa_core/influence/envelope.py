@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, RED
 from asa_core.drawing.view import View
 from asa_core.influence.deck import Deck
-from asa_core.influence.line import deck_of, products, where
+from asa_core.influence.line import Charted, deck_of, products, where
 from asa_core.influence.moving import Patch, Placing, Train, moving_load, worst_placings
 from asa_core.influence.pictures import AnyDeck, add_curve, chart_under, deck_panel
 from asa_core.mechanics.linalg import cleaned
@@ -24,10 +23,6 @@ from asa_core.model.frame import Frame
 from asa_core.model.quantities import number
 from asa_core.notation import num, par, terms
 from asa_core.working.steps import Block, Equation, Sketch, Step, Table
-from asa_core.working.working import Working
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 _SECTIONS = 20
 
@@ -39,7 +34,7 @@ class _Extreme(NamedTuple):
     dead: float
 
 
-class Envelope(Working):
+class Envelope(Charted):
     """The greatest (`upper`) and least (`lower`) value at each section `x`.
 
     `maximum` and `minimum` are the absolute extremes, which occur at `x_maximum` and `x_minimum`.
@@ -164,13 +159,6 @@ class Envelope(Working):
             ]
             add_curve(chart, points, tops, colour)
         return [above, chart]
-
-    def figure(self) -> Drawing:
-        return Drawing(self._panels())
-
-    def plot(self, ax: Any = None) -> Figure:
-        """The figure in matplotlib. One axes takes the envelope alone."""
-        return Drawing(self._panels()[hasattr(ax, "plot") :]).plot(ax)
 
     def _envelope_step(self) -> Step:
         per_span = len(self.x) // (len(self._deck.stations) - 1)

@@ -29,6 +29,7 @@ from asa_core.working.working import Working
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+
 _RELEASES = {
     "reaction": "remove the restraint and push the joint one unit the way that the reaction acts",
     "thrust": "let the support slide and push it inward by one unit",
@@ -66,7 +67,21 @@ def products(placing: Placing) -> str:
     )
 
 
-class InfluenceLine(Working):
+class Charted(Working):
+    """Working whose figure is a structure with a chart under it."""
+
+    def _panels(self) -> list[Panel]:
+        raise NotImplementedError
+
+    def figure(self) -> Drawing:
+        return Drawing(self._panels())
+
+    def plot(self, ax: Any = None) -> Figure:
+        """The figure in matplotlib. One axes takes the chart alone."""
+        return Drawing(self._panels()[hasattr(ax, "plot") :]).plot(ax)
+
+
+class InfluenceLine(Charted):
     """`line(x)` is the effect of a unit downward load at x. It shows itself with its figure."""
 
     def __init__(self, deck: AnyDeck, effect: str, at: object, side: str = "left") -> None:
@@ -141,13 +156,6 @@ class InfluenceLine(Working):
             above,
             line_panel(above, self._deck, f"Influence line for {self.name}", self._curve, placing),
         ]
-
-    def figure(self) -> Drawing:
-        return Drawing(self._panels())
-
-    def plot(self, ax: Any = None) -> Figure:
-        """The figure in matplotlib. One axes takes the line alone."""
-        return Drawing(self._panels()[hasattr(ax, "plot") :]).plot(ax)
 
     def _step(self) -> Step:
         deck, at = self._deck, self.at

@@ -149,6 +149,13 @@ class FrameResponse:
         left = (statics.A.times(self.q, statics.height) - statics.p) / statics.row_scale
         return _largest(left) / (self.force_scale or 1.0)
 
+    def misfit(self) -> float:
+        """The largest gap between the pieces, as a fraction of the largest movement."""
+        statics = self.statics
+        strained = statics.F.times(self.q, statics.width) + statics.e
+        gaps = (statics.A.T.times(self.u, statics.width) - strained) * statics.column_scale
+        return _largest(gaps) / (self.movement_scale or 1.0)
+
     def difference(self, other: "FrameResponse") -> float:
         """The largest difference from another's forces, as a fraction of its largest force."""
         gap = np.abs((self.q - other.q) / self.statics.column_scale).max()

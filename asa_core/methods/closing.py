@@ -181,38 +181,40 @@ def verdict(difference: float, what: str) -> str:
 
 def check_step(response: FrameResponse, cycles: int | None = None) -> Step:
     """Compare a hand method with the direct solver. `cycles` marks an early stop."""
-    exact, frame = respond(response.statics), response.frame
+    exact = respond(response.statics)
     difference = max(response.difference(exact), response.movement_difference(exact))
     if cycles is None or difference < AGREEMENT:
         return Step(
             "Checks", *equilibrium(response), verdict(difference, "Every force and movement")
         )
-    rows: list[list[Cell]] = [
-        [frame.end_name(frame.members[name], joint), M, true, net(M, -true)]
-        for name, ends in response.end_moments.items()
-        for (joint, M), true in zip(ends.items(), exact.end_moments[name].values())
-    ]
-    worst = moment_error(response, exact)
-    largest = max(abs(M) for ends in exact.end_moments.values() for M in ends.values())
-    share = f", or {percent(worst / largest)} of the largest end moment" if largest else ""
+    table, worst = moments_compared(response, exact, ("As stopped", "Direct", "Error"))
     return Step(
         "Checks",
         *equilibrium(response),
         f"The iteration was stopped after {cycles} cycle{'s' * (cycles > 1)} and has not "
         "converged. "
-        f"Against the direct solution its largest error is {num(worst, 3)} "
-        f"{frame.units.moment}{share}.",
-        Table(["End", "As stopped", "Direct", "Error"], rows),
+        f"Against the direct solution its largest error is {worst or 'nothing, in the moments'}.",
+        table,
     )
 
 
-def moment_error(response: FrameResponse, exact: FrameResponse) -> float:
-    """The largest difference between two sets of end moments."""
-    pairs = (
-        zip(ends.values(), exact.end_moments[name].values())
-        for name, ends in response.end_moments.items()
-    )
-    return max(abs(a - b) for pair in pairs for a, b in pair)
+def moments_compared(
+    rough: FrameResponse, true: FrameResponse, heads: tuple[str, str, str]
+) -> tuple[Table, str]:
+    """Two sets of end moments side by side, and their largest difference in words, if any."""
+    frame = true.frame
+    pairs = [
+        (frame.end_name(frame.members[name], joint), M, true.end_moments[name][joint])
+        for name, ends in rough.end_moments.items()
+        for joint, M in ends.items()
+    ]
+    table = Table(["End", *heads], [[end, M, right, net(M, -right)] for end, M, right in pairs])
+    worst = max(abs(M - right) for _, M, right in pairs)
+    largest = max(abs(right) for _, _, right in pairs)
+    if worst <= 1e-9 * true.force_scale * true.statics.size:
+        return table, ""
+    share = f", or {percent(worst / largest)} of the largest end moment" if largest else ""
+    return table, f"{num(worst, 3)} {frame.units.moment}{share}"
 
 
 def closing_steps(response: FrameResponse, cycles: int | None = None) -> Iterator[Step]:

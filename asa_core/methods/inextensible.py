@@ -7,12 +7,11 @@ from asa_core.errors import InputError, MethodError, listing
 from asa_core.mechanics.direct import solve_frame, stable_statics
 from asa_core.mechanics.kinematics import Kinematics
 from asa_core.mechanics.response import FrameResponse
-from asa_core.methods.closing import moment_error, percent
+from asa_core.methods.closing import moments_compared
 from asa_core.methods.outcome import Outcome
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
-from asa_core.notation import net, num
-from asa_core.working.steps import Cell, Step, Table
+from asa_core.working.steps import Step
 
 _OTHERS = "Use stiffness, flexibility, least-work or direct."
 
@@ -55,20 +54,9 @@ def ignoring_EA(frame: Frame, pinned_ends: str, method: Callable[[Kinematics], O
 
 
 def _difference_step(rigid: FrameResponse, real: FrameResponse) -> Step:
-    frame = real.frame
-    rows: list[list[Cell]] = [
-        [frame.end_name(frame.members[name], joint), M, true, net(true, -M)]
-        for name, ends in rigid.end_moments.items()
-        for (joint, M), true in zip(ends.items(), real.end_moments[name].values())
-    ]
-    worst = moment_error(rigid, real)
-    largest = max(abs(M) for ends in real.end_moments.values() for M in ends.values())
-    if worst <= 1e-9 * real.force_scale * real.statics.size:
+    table, worst = moments_compared(rigid, real, ("EA ignored", "With EA", "Difference"))
+    if not worst:
         return Step("The effect of EA", "Allowing for EA would change no end moment here.")
-    share = f", or {percent(worst / largest)} of the largest" if largest else ""
     return Step(
-        "The effect of EA",
-        f"Allowing for EA changes an end moment by up to {num(worst, 3)} "
-        f"{frame.units.moment}{share}.",
-        Table(["End", "EA ignored", "With EA", "Change"], rows),
+        "The effect of EA", f"Allowing for EA changes an end moment by up to {worst}.", table
     )

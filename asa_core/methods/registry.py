@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from asa_core import limits
 from asa_core.errors import LimitError, MethodError, unknown
+from asa_core.mechanics.response import FrameResponse
 from asa_core.methods import (
     arch,
     direct,
@@ -84,4 +85,17 @@ def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Outcome
             f"{len(problem.members):,} members are past the limit of {limits.WORKED_MEMBERS} for "
             "a method that shows its working. Use the method 'direct'."
         )
-    return method.run(problem, **options)
+    outcome = method.run(problem, **options)
+    response, exact = outcome.response, outcome.converged and "slip" not in options
+    # Wildly unequal stiffnesses can cost a hand method more digits than a float has.
+    by_hand = name != "direct" and exact
+    if (
+        by_hand
+        and isinstance(response, FrameResponse)
+        and max(response.imbalance(), response.misfit()) > 1e-7
+    ):
+        raise MethodError(
+            f"The method '{name}' loses too much accuracy here, because the lengths or stiffnesses "
+            "differ by too many powers of ten. Check their units, or use the method 'direct'."
+        )
+    return outcome
