@@ -120,3 +120,8 @@ def test_the_check_is_made_only_when_shown_and_can_fail(monkeypatch):
 )
 def test_impossible_arches(keys, words):
     assert words in refusal(lambda: asa.solve(asa.arch(20, 4, **keys)))
+
+
+def test_a_full_load_follows_an_edited_span():
+    wider = asa.edit(asa.arch(20, 4, loads=[asa.udl(10)]), span=40)
+    assert asa.solve(wider)["H"] == approx(10 * 40**2 / (8 * 4))

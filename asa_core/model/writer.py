@@ -40,7 +40,7 @@ def to_dict(problem: Frame | Arch) -> dict[str, Any]:
     data["kind"] = "arch" if isinstance(problem, Arch) else problem.kind
     if problem.units != Units():
         data["units"] = asdict(problem.units)
-    data["loads"] = [_load(load) for load in problem.loads]
+    data["loads"] = [_load(load, problem) for load in problem.loads]
     if isinstance(problem, Arch):
         return data | {"arch": _arch(problem)}
     return data | {
@@ -54,7 +54,7 @@ def _given(table: Mapping[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in table.items() if value}
 
 
-def _load(load: Load) -> dict[str, Any]:
+def _load(load: Load, problem: Frame | Arch) -> dict[str, Any]:
     table = {"type": _TYPES[type(load)]} | {k: v for k, v in asdict(load).items() if v is not None}
     if "joint" in table:
         table.pop("at", None)
@@ -64,7 +64,14 @@ def _load(load: Load) -> dict[str, Any]:
     if isinstance(load, Temperature) and not load.gradient:
         del table["gradient"]
     if isinstance(load, DistributedLoad):
-        table["from"], table["to"] = table.pop("start"), table.pop("end")
+        # A load that reaches an end is written without it, so that it follows an edited span.
+        reach = (
+            problem.span
+            if isinstance(problem, Arch)
+            else problem.length(problem.member_named(load.member))
+        )
+        start, end = table.pop("start"), table.pop("end")
+        table |= _given({"from": start, "to": end != reach and end})
         if table.pop("projected"):
             table["per"] = "projection"
         if load.w1 == load.w2:
