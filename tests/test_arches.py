@@ -125,3 +125,8 @@ def test_impossible_arches(keys, words):
 def test_a_full_load_follows_an_edited_span():
     wider = asa.edit(asa.arch(20, 4, loads=[asa.udl(10)]), span=40)
     assert asa.solve(wider)["H"] == approx(10 * 40**2 / (8 * 4))
+
+
+def test_a_coarse_summation_does_not_reverse_the_crown():
+    arch = asa.arch(20, 4, hinges=0, loads=[asa.point(60, at=5)])
+    assert asa.solve(arch, "summation", segments=4)["crown.dy"] == approx(68.36, abs=0.01)

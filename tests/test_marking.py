@@ -200,3 +200,12 @@ def test_other_right_ways_of_working_pass():
 )
 def test_bad_answers(answers, words):
     assert words in refusal(asa.mark, asa.example("arch-2h-patch"), answers)
+
+
+def test_anticlockwise_answers_and_an_early_stop():
+    answers = {"fem.AB": 80, "end_moments.AB": 85.94}
+    assert asa.mark(asa.example("beam-two-span-60"), answers, MD, anticlockwise=True).correct
+    answers = {"end_moments.AB": -10, "end_moments.BA": 31}
+    assert (
+        asa.mark(asa.example("beam-symmetric-three-span"), answers, MD).diagnosis == "stopped-early"
+    )

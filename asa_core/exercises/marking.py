@@ -7,7 +7,7 @@ from asa_core.drawing.figures import checked
 from asa_core.errors import InputError, LimitError, MethodError, unknown
 from asa_core.exercises.conditions import broken
 from asa_core.exercises.mistakes import MISTAKES, Attempt, Figures
-from asa_core.exercises.scales import Tolerance, describe, member_ends
+from asa_core.exercises.scales import Tolerance, describe, family, member_ends
 from asa_core.methods.registry import METHODS
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
@@ -77,7 +77,8 @@ class Feedback(Working):
             )
         if not self.causes:
             yield (
-                "No common mistake reproduces these figures, so check the arithmetic of that step."
+                "No mistake that ASA knows reproduces these figures, so work through that step "
+                "again."
             )
         for condition in self.broken:
             yield f"They break {condition}."
@@ -180,9 +181,18 @@ def _reproduces(figures: Figures, marks: Sequence[Mark], tolerance: Tolerance) -
     )
 
 
-def _marked(solution: Solution, answers: object, fraction: float) -> tuple[list[Mark], Tolerance]:
+def _sense(path: str, anticlockwise: bool) -> int:
+    return -1 if anticlockwise and family(path) in ("moment", "rotation") else 1
+
+
+def _marked(
+    solution: Solution, answers: object, fraction: float, anticlockwise: bool
+) -> tuple[list[Mark], Tolerance]:
     problem, right = solution.problem, _in_working_order(solution)
-    given = read_answers(answers, _spellings(solution))
+    given = {
+        path: v * _sense(path, anticlockwise)
+        for path, v in read_answers(answers, _spellings(solution)).items()
+    }
     length = (
         problem.span
         if isinstance(problem, Arch)
@@ -226,7 +236,8 @@ def mark(
     if not 0 <= fraction < 1:
         raise InputError(f"tolerance = {fraction:g} must be a fraction: 0.02 is 2%.")
     solution = _solution_for(checked(problem), answers, method, options)
-    marks, closeness = _marked(solution, answers, fraction)
+    anticlockwise = bool(options.get("anticlockwise"))
+    marks, closeness = _marked(solution, answers, fraction, anticlockwise)
     wrong = [one.path for one in marks if not one.correct]
     if (
         wrong
@@ -235,12 +246,20 @@ def mark(
     ):
         # 4EI/L at a pinned end is no mistake, as long as the pin is then balanced.
         plain = _marked(
-            solve(problem, solution.method, pinned_ends="plain", **options), answers, fraction
+            solve(problem, solution.method, pinned_ends="plain", **options),
+            answers,
+            fraction,
+            anticlockwise,
         )[0]
         if all(one.correct for one in plain):
             marks, wrong = plain, []
+    senses = (_sense(one.path, anticlockwise) for one in marks)
+    shown = [
+        one._replace(given=s * one.given, expected=s * one.expected)
+        for one, s in zip(marks, senses)
+    ]
     if not wrong:
-        return Feedback(marks, reveal=reveal)
+        return Feedback(shown, reveal=reveal)
     attempt = Attempt(problem, solution.method, options, solution.values)
     causes = [
         name
@@ -253,4 +272,4 @@ def mark(
         if causes
         else broken(attempt, given, wrong, closeness, solution.indeterminacy["static"] > 0)
     )
-    return Feedback(marks, causes, conditions, reveal=reveal)
+    return Feedback(shown, causes, conditions, reveal=reveal)

@@ -224,6 +224,14 @@ def _settlement_reversed(attempt: Attempt) -> Iterator[Figures]:
     yield attempt.solved(loads=tuple(loads))
 
 
+def _stopped_early(attempt: Attempt) -> Iterator[Figures]:
+    if attempt.method in ("moment-distribution", "kani") and not attempt.options.get("cycles"):
+        for cycles in range(2, 6):
+            yield solve(
+                attempt.problem, attempt.method, **{**attempt.options, "cycles": cycles}
+            ).values
+
+
 def _three_hinged_thrust(attempt: Attempt) -> Iterator[Figures]:
     if isinstance(attempt.problem, Arch) and attempt.problem.hinges == 2:
         yield attempt.solved(hinges=3)
@@ -313,6 +321,11 @@ MISTAKES = {
         "the settlement is given the wrong sign",
         "When a member's right end sinks, its chord turns clockwise and both fixed-end moments "
         "are −6EIδ/L².",
+    ),
+    "stopped-early": Mistake(
+        _stopped_early,
+        "the iteration is stopped after only a few cycles",
+        "The arithmetic is sound. Carry on until a cycle changes nothing that matters.",
     ),
     "three-hinged-thrust": Mistake(
         _three_hinged_thrust,

@@ -232,7 +232,7 @@ class Worst(Working):
             text = (
                 "The effect is the sum of each load times its ordinate. It can peak only when a "
                 "load stands at a corner or jump of the line, or where a curved line makes the "
-                "sum level."
+                "sum level. A load at a jump, or at an end, is tried on each side of it."
             )
             text += " The train is tried facing both ways." * load.reversible
         elif load.length:

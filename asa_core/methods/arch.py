@@ -54,9 +54,20 @@ def summation(problem: Arch, *, segments: int = 10) -> Outcome:
     return _outcome(compatibility(rib, rib.strips(count)), True, None)
 
 
+class _Summed(ArchResponse):
+    """Forces from the sums, but movements from the exact integrals.
+
+    A deflection is the small difference of the loads' and the thrust's, so the error of a few
+    strips in H can even reverse it.
+    """
+
+    def movement(self, t: np.ndarray) -> np.ndarray:
+        return exact_response(self.rib).movement(t)
+
+
 def _outcome(equations: Compatibility, summed: bool, fibre: Fibre) -> Outcome:
     rib = equations.rib
-    response = ArchResponse(rib, *equations.solve())
+    response = (_Summed if summed else ArchResponse)(rib, *equations.solve())
 
     def facts() -> dict[str, float]:
         if rib.arch.hinges == 3:
@@ -100,7 +111,7 @@ def _steps(
     yield arch_statics.extremes_step(response)
     yield _stress_step(response, *fibre) if fibre else None
     yield _heat_step(response) if arch.hinges == 3 and rib.strain else None
-    yield _crown_step(response)
+    yield None if summed else _crown_step(response)
     yield _check_step(response, summed)
 
 

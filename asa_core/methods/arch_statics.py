@@ -222,6 +222,8 @@ def reactions_step(response: ArchResponse) -> Step:
         blocks.append(
             Equation("H‹B›", total([response.H, rib.sideways]), value=-B["Fx"], unit=unit, why=why)
         )
+    if arch.tie_EA:
+        blocks.append("The tie takes the thrust, so none of it reaches the supports.")
     for joint, forces in response.reactions.items():
         V, H = forces["Fy"], abs(forces["Fx"])
         if V or H:

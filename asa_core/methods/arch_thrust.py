@@ -124,7 +124,7 @@ def strips_step(equations: Compatibility) -> Step:
         + (
             "Each integral is then Δx times its column's sum."
             if secant
-            else "Δs is a strip's length along the rib."
+            else "Δs is a strip's true length along the rib, measured on the curve."
         ),
         Table(["Strip", *columns, *products], rows, has_total=True),
     )
@@ -235,7 +235,7 @@ def fixed_step(equations: Compatibility, response: ArchResponse) -> Step:
             if len(equations.flexibility) > 1
             else ""
         )
-        + ". The springings neither spread nor turn, so δX + Δ = 0.",
+        + ". No gap opens between the rib and its abutments, so δX + Δ = 0.",
         Matrix("δ", delta, _REDUNDANTS, _REDUNDANTS, "1/EI"),
         "Heat adds the free expansion, −αTL, to Δ₁." if "temperature" in gaps else None,
         "A support's movement enters Δ as minus the work that each unit redundant's reactions "

@@ -208,7 +208,8 @@ def moments_compared(
         for name, ends in rough.end_moments.items()
         for joint, M in ends.items()
     ]
-    table = Table(["End", *heads], [[end, M, right, net(M, -right)] for end, M, right in pairs])
+    rows: list[list[Cell]] = [[end, M, right, net(M, -right)] for end, M, right in pairs]
+    table = Table(["End", *heads], rows, "End moments, clockwise positive:")
     worst = max(abs(M - right) for _, M, right in pairs)
     largest = max(abs(right) for _, _, right in pairs)
     if worst <= 1e-9 * true.force_scale * true.statics.size:

@@ -115,7 +115,11 @@ class _Writer:
                 ]
                 for span in self.bent
             ]
-            caption = "The sagging moment at each member's first and second end:"
+            caption = (
+                "The moment at each member's first and second end, positive when it stretches "
+                "the right-hand side of one walking from the first (sagging, from left to "
+                "right):"
+            )
             blocks.append(
                 Table(["Member", "L", "EI", "M‹L›", *(f"m‹{i}›" for i in numbers)], rows, caption)
             )
@@ -196,7 +200,7 @@ class _Writer:
         for column, restraint in enumerate(statics.restraints, statics.first_reaction):
             if restraint.movement and column not in redundant.weights:
                 yield (
-                    f"{par(-unit[column])} × {par(restraint.movement)}",
+                    f"(−1) × {par(unit[column])} × {par(restraint.movement)}",
                     -unit[column] * restraint.movement,
                 )
 

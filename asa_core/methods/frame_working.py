@@ -75,8 +75,14 @@ class FrameWorking:
 
     def fixed_end_step(self) -> Step:
         kin = self.kin
+        against = any(part.across < 0 for span in kin.spans for part in span.resultants())
+        reversed_note = (
+            " A load is positive toward the right of one walking along its member from the "
+            "first end." * against
+        )
         blocks: list[Block | str] = [
-            f"Hold every joint still. Moments on the member ends are {self.sense} positive."
+            f"Hold every joint still. Moments on the member ends are {self.sense} "
+            f"positive.{reversed_note}"
         ]
         if kin.imposed_psi.any():
             blocks.append(
@@ -203,9 +209,13 @@ class FrameWorking:
             psi = self.sign * self.kin.psi[2 * i, mode]
             pair = (self.sign * moments[2 * i : 2 * i + 2]).tolist()
             if psi and any(pair):
-                both = terms((M, "") for M in pair)
+                both = terms((M, "") for M in pair) if all(pair) else par(sum(pair))
                 square = abs(abs(psi) * span.L - 1) < 1e-9
-                numbers = f"⟦{both}¦{num(span.L)}⟧" if square else f"({both}) × {num(abs(psi))}"
+                numbers = (
+                    f"⟦{both}¦{num(span.L)}⟧"
+                    if square
+                    else f"{f'({both})' if all(pair) else both} × {num(abs(psi))}"
+                )
                 parts.append(Term(-1 if psi > 0 else 1, "", numbers))
         return parts
 

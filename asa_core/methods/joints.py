@@ -35,6 +35,12 @@ def joints(frame: Frame, *, deflection: str | None = None) -> Outcome:
                 "Zero-force members", text, Table(["Seen at joint", "Carries no force"], rows)
             )
         yield from (_visit_step(truss, visit, False) for visit in visits)
+        unused = set(frame.joints).difference(*(visit.joints for visit in visits))
+        for joint in [j for j in frame.joints if j in unused][-1:]:
+            text = f"Every force at {joint} is now known, so its equations are a check."
+            yield Step(
+                "The spare equations", text, *_visit_step(truss, Visit([joint], []), False).blocks
+            )
 
     return truss.outcome(steps, deflection)
 

@@ -301,15 +301,18 @@ class _Writer(FrameWorking):
 
     def _cycles_step(self) -> Step:
         kin, scheme, run = self.kin, self.scheme, self.run
-        text = "At each joint, add the restraint moment, the latest contributions from the far ends"
+        text = (
+            "At each joint, add the restraint moment and the latest contributions from the far ends"
+        )
         text += (
             " and the displacement contributions of its members" * bool(kin.sways)
             + ". That sum Σ times each μ gives the rotation contributions M′."
         )
         if kin.sways:
             text += (
-                f" Then, for each {self.storey.lower()}, add its moment and c times the M′ at "
-                "both ends of its members. That sum times each ν gives the displacement "
+                f" Then, for each {self.storey.lower()}, add its moment and the M′ at both ends "
+                "of its members (times c, where there is one). That sum times each ν gives the "
+                "displacement "
                 "contributions M″."
             )
         blocks: list[Block | str | None] = [text, self.slip.notice if self.slip else None]

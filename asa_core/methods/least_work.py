@@ -103,7 +103,8 @@ def _steps(released: Released) -> Iterator[Step | None]:
             bending,
             "M",
             ["Portion", "x", "EI"],
-            "x runs from each member's first end, and M is sagging positive:",
+            "x runs from each member's first end, and M is positive when it stretches the "
+            "right-hand side of one walking from there (sagging, from left to right):",
         ),
         (
             direct,

@@ -308,7 +308,7 @@ class _Writer(FrameWorking):
         size, table = stages.sizes[s], stages.swayed[s]
         blocks: list[Block | str] = [
             f"With no loads and no joint turning, move {joint} {way} by Δ. Any Δ will do, so "
-            f"choose one that gives round moments: {self.EI}Δ = {num(size)}."
+            f"choose one that makes the largest moment a round number: {self.EI}Δ = {num(size)}."
         ]
         for i, span in enumerate(kin.spans):
             e = next((e for e in (2 * i, 2 * i + 1) if kin.sway_moments[e, s]), None)

@@ -62,7 +62,7 @@ class DisplacementWorking(FrameWorking):
         blocks: list[Block | str] = [
             f"The unknowns are {', '.join(self.unknowns)}. Each end moment is its fixed-end "
             "moment, plus the effect of its own rotation, the far end's rotation and the "
-            "chord's.",
+            "chord's. Any known ψ, from settlement or heat, is already in the fixed-end moment.",
             Equation("M", "FEM + ⟦2EI¦L⟧(2θ‹near› + θ‹far› − 3ψ)"),
         ]
         if any(

@@ -92,7 +92,7 @@ def area_terms(span: Span, end: int) -> list[Term]:
         if point.across and near == far:
             parts.append(Term(1, "⟦WL²¦16⟧", f"⟦{W} × {L}²¦16⟧"))
         elif point.across:
-            numbers = f"⟦{W} × {near} × {far} × ({L} + {far})¦6 × {L}⟧"
+            numbers = f"⟦{W} × {num(point.at)} × {num(span.L - point.at)} × ({L} + {far})¦6 × {L}⟧"
             parts.append(Term(1, f"⟦Wab(L + {b})¦6L⟧", numbers))
         if point.couple:
             numbers = f"⟦{par(point.couple)} × (3 × {far}² − {L}²)¦6 × {L}⟧"

@@ -111,7 +111,12 @@ def key_results(solution: Solution) -> dict[str, str]:
         f"M‹{problem.end_name(ms[0], j)}›": results["end_moments"][ms[0].name][j]
         for j, ms in problem.members_at.items()
     }
-    return {name: f"{short(M)} {units.moment}" for name, M in list(ends.items())[:6]}
+    found = {name: f"{short(M)} {units.moment}" for name, M in list(ends.items())[:6]}
+    sway = max(
+        (moves["dx"] for moves in results["displacements"].values()),
+        key=lambda dx: float(f"{abs(dx):.9g}"),
+    )
+    return found if problem.is_beam else found | {"sway": movement_text(problem, sway)}
 
 
 def results_html(results: Mapping[str, str]) -> str:

@@ -167,6 +167,9 @@ class Step:
         self.title = title
         self.blocks = [Note(b) if isinstance(b, str) else b for b in blocks if b]
 
+    def __repr__(self) -> str:
+        return f"<step {plain(self.title)!r}: take a slice, such as steps[:1], to see it>"
+
     def to_dict(self) -> dict[str, Any]:
         return {"title": plain(self.title), "blocks": [block.to_dict() for block in self.blocks]}
 

@@ -16,7 +16,7 @@ MD = "moment-distribution"
 # %% [markdown]
 # ## Lesson 1. Lock, release, balance, carry over
 #
-# A continuous beam with ten spans has nine unknown rotations. Could you solve it with no simultaneous equations at all? Moment distribution does so by acting out, one joint at a time, what the beam would do if you let it go gently.
+# A continuous beam with ten spans and built-in ends has nine unknown rotations. Could you solve it with no simultaneous equations at all? Moment distribution does so by acting out, one joint at a time, what the beam would do if you let it go gently.
 #
 # Imagine a clamp on every joint, so that none can turn. Now put on the loads. Each span is a fixed-ended beam, quite unaware of its neighbours, and its end moments come from a table. These are the **fixed-end moments**.
 #
@@ -132,7 +132,7 @@ display(overhang, asa.solve(overhang, MD).steps[2:3])
 #
 # $$\text{FEM} = -\frac{6EI\psi}{L}$$
 #
-# with $\psi$ clockwise positive. The span on the left of a sinking support turns clockwise, and so gets negative moments. The span on the right gets positive ones. Add them to the fixed-end moments of the loads, and carry on as before. This is the one case in which you need the real $EI$, with $\delta$ in metres. A stiffer beam suffers *more* from the same settlement.
+# with $\psi$ clockwise positive. The span on the left of a sinking support turns clockwise, and so gets negative moments. The span on the right gets positive ones. Add them to the fixed-end moments of the loads, and carry on as before. Here you need the real $EI$, with $\delta$ in metres. A stiffer beam suffers *more* from the same settlement.
 
 # %%
 sinking = asa.example("beam-loaded-and-sinking")
@@ -347,7 +347,7 @@ asa.mark(asa.example("frame-pinned-off-centre"), mine, method=MD)
 asa.editor("portal", MD)
 
 # %% [markdown]
-# Or change the frame here. Add `cycles=3` to stop as you would by hand, or `anticlockwise=True` if your book takes end moments the other way.
+# Or change the frame here. Add `cycles=3` to stop as you would by hand, or `anticlockwise=True` if your book takes end moments the other way. That changes the signs as far as the final moments, and the steps after them stay clockwise.
 
 # %%
 mine = asa.portal(

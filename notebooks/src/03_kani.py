@@ -45,7 +45,7 @@ beam = asa.example("beam-three-span-fixed")
 display(beam, asa.solve(beam, "kani").steps[:4])
 
 # %% [markdown]
-# After a single cycle, $M_{AB}$ would be $-10 + 10.357 = 0.357$ kN·m, against a final 4.71. After three it is right to two figures. Only the last line is ever used, and the earlier ones may be crossed out. Here is the iteration with nothing hidden:
+# After a single cycle, $M_{AB}$ would be $-10 + 10.357 = 0.357$ kN·m, against a final 4.72. After three it is right to two figures. Only the last line is ever used, and the earlier ones may be crossed out. Here is the iteration with nothing hidden:
 
 # %%
 BA = BC = CB = CD = 0.0
@@ -88,7 +88,7 @@ assert np.allclose(
     [s["rotation_factors.AB.B"], s["end_moments.AB.A"], s["end_moments.BC.C"]], [-0.3, 18, 72]
 )
 found = [asa.solve(beam, "kani", cycles=n)["end_moments.AB.A"] for n in (1, 3, None)]
-assert np.allclose(found, [0.357, 4.7, 4.71], rtol=0.01)
+assert np.allclose(found, [0.357, 4.7, 4.72], rtol=0, atol=[5e-4, 0.05, 0.005])
 
 # %% [markdown]
 # ## Lesson 2. Sway, in the same iteration
@@ -126,7 +126,7 @@ portal = asa.example("frame-fixed-off-centre")
 display(portal, asa.solve(portal, "kani").steps[:6])
 
 # %% [markdown]
-# Compare that with the two tables and the correction that the same frame needed in unit 02. There was no holding force to find, and no multiplier whose sign could go wrong. The cost is that sway slows the iteration. Each storey step moves the floor as if the joints were clamped, which makes the frame seem stiffer than it is, so the sway creeps up on its true value from below. With a flexible beam or pinned feet it can take ten cycles or more. Do not stop just because the changes look small: stop when the column shears add up to the storey shear.
+# Compare that with the two tables and the correction that the same frame needed in unit 02. There was no holding force to find, and no multiplier whose sign could go wrong. The cost is that sway slows the iteration. Each storey step moves the floor as if the joints were clamped, which makes the frame seem stiffer than it is, so the sway creeps up on its true value from below. With a flexible beam or pinned feet it can take ten cycles or more. Do not stop just because the changes look small: stop when the end moments balance at every joint. The column shears balance after every cycle, so they prove nothing.
 #
 # In plain arithmetic, one more line is all that sway adds. This is the same portal, where every $\mu$ is $-0.25$ and every $\nu$ is $-0.75$.
 

@@ -232,7 +232,7 @@ asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).
 sinking = asa.example("beam-two-settlements")
 display(
     sinking,
-    asa.solve(sinking, "flexibility").steps["released", "load displacements", "compatibility"],
+    asa.solve(sinking, "flexibility").steps[1:8],
 )
 
 # %% [markdown]
@@ -274,12 +274,12 @@ assert np.allclose(
 # - Leaving the cut bar out of $\delta$.
 # - Giving a settlement the wrong sign, or leaving it in millimetres.
 #
-# **Spot the error.** A worked answer for the beam with two settlements, above, gives $-109.22$ kN·m at A and 28.42 kN·m at B. Which of the two settlements would you check first? Use the marker, and then the working above, to find the right figures.
+# **Spot the error.** A worked answer for the beam with two settlements, above, gives $-109.22$ kN·m at A and 28.42 kN·m at B. Both are clockwise end moments, on AB and on BC, so they are also the two sagging redundants. Put them into the compatibility equations above. Do they hold?
 #
 # <details>
 # <summary>Solution</summary>
 #
-# Check both, and the chord rotation of *each* span: AB turns by $0.010/4$, but BC turns by only $(0.005 - 0.010)/4$, because both its ends sink. The marker finds no common mistake that gives these figures, and reports that they break compatibility.
+# The equation at A nearly holds, but the one at B does not, so the two spans would meet there with a kink. The marker below gives the right figures. Substituting your answers back always costs less than solving again.
 #
 # </details>
 

@@ -61,7 +61,7 @@ print("EI times the rotations:", np.linalg.solve(K, P - P_L).round(3))
 # %% [markdown]
 # Two checks cost nothing. $K$ must be **symmetric**, by the reciprocal theorem. And its diagonal must be **positive**, since it always takes a push to move something in the direction of the push. Notice too that a joint feels only its neighbours. A long beam has a matrix that is nearly all zeros, and each entry can be written down at sight.
 #
-# **Predict, then move the slider.** If both spans are doubled, what happens to the entries of $K$? And to the rotations? Open **Working** to see.
+# **Predict, then move the slider.** If both spans are halved, what happens to the entries of $K$? And to the rotations? Open **Working** to see.
 
 # %%
 asa.explore(beam, "stiffness")
@@ -102,7 +102,10 @@ assert np.allclose(found, [1.667, 36, 36, 28.80], rtol=1e-3)
 
 # %%
 overhang = asa.example("beam-left-overhang")
-display(overhang, asa.solve(overhang, "stiffness").steps["coordinates", "restraint", "solution"])
+display(
+    overhang,
+    asa.solve(overhang, "stiffness").steps["coordinates", "fixed-end", "restraint", "solution"],
+)
 
 # %% [markdown]
 # ### Settlement
@@ -110,9 +113,9 @@ display(overhang, asa.solve(overhang, "stiffness").steps["coordinates", "restrai
 # A support's settlement is a *known* movement, so it is not a coordinate. Let it happen in the restrained structure, with the joints still clamped. Each span whose chord turns through $\psi$ gets the fixed-end moments $-6EI\psi/L$, and these go into $P_L$ with those from the loads. The matrix does not change. Here, though, $P_L$ contains $EI$, so you must use its real value.
 
 # %%
-asa.solve(asa.example("beam-loaded-and-sinking"), "stiffness").steps[
-    "fixed-end", "restraint", "solution"
-]
+sinking = asa.example("beam-loaded-and-sinking")
+display(sinking)
+asa.solve(sinking, "stiffness").steps["fixed-end", "restraint", "solution"]
 
 # %% [markdown]
 # ### Sway
@@ -133,7 +136,7 @@ portal = asa.example("frame-fixed-off-centre")
 display(
     portal,
     asa.solve(portal, "stiffness").steps[
-        "coordinates", "restraint", "column", "solution", "end moments"
+        "coordinates", "sway", "fixed-end", "restraint", "column", "solution", "end moments"
     ],
 )
 

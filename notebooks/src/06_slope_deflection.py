@@ -66,7 +66,7 @@ asa.solve(beam).figure(["moment", "deflection"])
 # %% [markdown]
 # A frame that cannot sway is no harder than a beam. Some joints have three or four terms in their condition instead of two, and that is all.
 #
-# **Predict, then move the slider.** This portal is held, and its load is symmetric. How is $\theta_C$ related to $\theta_B$? If you double $EI$, what happens to the rotations, and what happens to the moments?
+# **Predict, then move the slider.** This portal is held, and its load is symmetric. How is $\theta_C$ related to $\theta_B$? If you double $EI$, what happens to the rotations, and what happens to the moments? Open **Working** to see the rotations.
 
 # %%
 asa.explore("slope-deflection", sway="held", side_load=0)

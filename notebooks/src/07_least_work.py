@@ -61,14 +61,14 @@ display(overhang, asa.solve(overhang, "three-moment").steps[:4])
 # If B **sinks** below A by $\delta_1$, and below C by $\delta_2$, the two chords make a kink that the bending must undo. Add $6EI(\delta_1/L_1 + \delta_2/L_2)$ to the right-hand side. It is positive: a support that sinks sheds its hogging moment.
 
 # %%
-asa.solve(asa.example("beam-loaded-and-sinking"), "three-moment").steps[
-    "equations", "support moments"
-]
+sinking = asa.example("beam-loaded-and-sinking")
+display(sinking)
+asa.solve(sinking, "three-moment").steps["equations", "support moments"]
 
 # %% [markdown]
 # These are the compatibility equations of unit 04, with the support moments as the redundants, multiplied through by $6EI$. Their advantage is that no diagram need be drawn, and that each has only three unknowns, however long the beam.
 #
-# **Predict, then move the slider.** The middle span carries the only point load, and the first span has twice the load of the last. Which inner support has the greater moment? If every span grows by a third, by what factor do the moments from the uniform loads grow?
+# **Predict, then move the slider.** The middle span carries the only point load, and the first span has twice the load of the last. Which inner support has the greater moment? If every span is halved, will the moments fall to a half, to a quarter, or to something between?
 
 # %%
 asa.explore(asa.example("beam-three-12m-spans"), "three-moment")

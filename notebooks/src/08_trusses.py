@@ -59,7 +59,7 @@ except asa.AsaError as refusal:
 
 # %%
 warren = asa.example("truss-warren")
-display(asa.solve(warren).figure(["structure", "axial"]), asa.solve(warren, "joints").steps[:6])
+display(asa.solve(warren).figure(["structure", "axial"]), asa.solve(warren, "joints").steps[:7])
 
 # %% [markdown]
 # ### Tension coefficients
@@ -71,9 +71,9 @@ display(asa.solve(warren).figure(["structure", "axial"]), asa.solve(warren, "joi
 # and every multiplier is a difference of coordinates, with its sign built in. Lengths are needed only at the very end. The same idea works in three dimensions, where angles become unbearable.
 
 # %%
-asa.solve(asa.example("truss-cantilever"), "tension-coefficients").steps[
-    "joint C", "joint D", "to forces"
-]
+cantilever = asa.example("truss-cantilever")
+display(cantilever)
+asa.solve(cantilever, "tension-coefficients").steps["joint ", "to forces"]
 
 # %% [markdown]
 # Some perfect trusses have three bars at every joint, so there is nowhere to start. They are called *complex*. Their equations are still enough, but must be solved all together, as a computer solves any truss:
@@ -125,6 +125,7 @@ assert np.allclose([s["axial.L0U1"], s["axial.L0L1"], s["axial.U1L1"]], [-50, 40
 
 # %%
 pratt = asa.truss("pratt", span=24, rise=4, panels=6, load=30)
+display(pratt)
 asa.solve(pratt, "sections", bars=["U1U2", "U1L2", "L1L2"]).steps["reactions", "cut"]
 
 # %% [markdown]
@@ -171,7 +172,7 @@ asa.solve(warren, "joints", deflection="E").steps["deflection"]
 # %% [markdown]
 # The last column shows which bars are responsible for the movement, and so which ones to enlarge if the truss is too flexible.
 #
-# **Predict, then move the slider.** Going from Pratt to Howe, which bars change sign? If you double the rise, what happens to the chord forces, and to the sag? Then look for the idle bars in the lenticular truss.
+# **Predict, then move the slider.** Going from Pratt to Howe, which bars change sign? If you halve the rise, what happens to the chord forces, and to the sag? Then look for the idle bars in the lenticular truss.
 
 # %%
 asa.explore("trusses")

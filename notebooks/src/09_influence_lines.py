@@ -71,7 +71,7 @@ display(
 )
 
 # %% [markdown]
-# The line changes sign at each support, and dies away quickly. A load on the middle span *hogs* the first one, and a load on the far span sags it again, but only slightly.
+# The moment's line changes sign at each support, and dies away quickly. A load on the middle span *hogs* the first one, and a load on the far span sags it again, but only slightly.
 #
 # **Predict, then move the slider.** Drag *position*, or press **Play**. The middle picture is the moment diagram now. The bottom one is the influence line, whose ordinate follows the load. Where will the moment at the marked section be greatest? Then try shear, and two spans.
 
@@ -115,7 +115,7 @@ effects = np.where((places >= 0) & (places <= 8), ordinate(places), 0) @ [1, 4, 
 print("best on a grid:", effects.max().round(3))
 
 # %% [markdown]
-# For a moment there is a short cut. The total stops rising when the average load per metre on the left of the section overtakes the average on the right. The load whose crossing tips that balance is the one to stand at the section.
+# For a moment there is a short cut. As the train moves to the right, the total rises while the average load per metre on the left of the section is the greater, and stops when the average on the right overtakes it. The load whose crossing tips that balance is the one to stand at the section.
 #
 # ### Uniform loads
 #
@@ -141,7 +141,7 @@ asa.envelope(asa.beam(20), "moment", loads=[100, 200, 100], spacings=[2, 5])
 #
 # ### Pattern loading
 #
-# In a building, the live load may be on any of the spans. The influence lines of a continuous beam change sign from span to span, so loading them all is never the worst case. For the greatest **sagging** in a span, load that span and every *alternate* one. For the greatest **hogging** at a support, load the two spans *beside* it, and then alternate. The dead load is always everywhere.
+# In a building, the live load may be on any of the spans. The influence lines of a continuous beam change sign from span to span, so loading them all is seldom the worst case. For the greatest **sagging** in a span, load that span and every *alternate* one. For the greatest **hogging** at a support, load the two spans *beside* it, and then alternate. The dead load is always everywhere.
 
 # %%
 asa.envelope(continuous, "moment", w=10, whole_spans=True, dead=5).figure()
@@ -178,7 +178,7 @@ assert np.allclose(
 #
 # You do not need to solve the truss for each joint. The method of sections gave each bar force in terms of the moment or shear of a simple beam, and the same holds for their influence lines.
 #
-# - A **chord** has the line for the moment at the joint opposite to it, divided by the depth. It is a triangle, and has one sign throughout. The worst case is a full span.
+# - A **chord** has the line for the moment at the joint opposite to it, divided by the depth. It is a triangle, with its tip cut off if that joint stands inside a loaded panel, as in a Warren truss. It has one sign throughout. The worst case is a full span.
 # - A **diagonal**, between parallel chords, has the line for the shear in its panel, divided by $\sin\theta$. The jump of a beam's shear line is replaced by a slope across that panel.
 # - A **hanger** that holds up only one joint has a small triangle, one panel wide on each side. It feels nothing else.
 
@@ -192,7 +192,7 @@ display(
 # %% [markdown]
 # The diagonal's line crosses zero inside its own panel. A load on the longer side puts it in tension, and a load on the shorter side puts it in **compression**. Near mid-span the dead load gives such a bar very little tension, so a train that covers only part of the bridge can reverse it. A slender tie would buckle. That is why the middle panels of old bridges have a second, crossing diagonal, called a counter.
 #
-# It also matters which chord carries the deck. The lines for the chords and diagonals are the same either way, but those for the verticals are not. Ask for `chord="top"` to see.
+# It also matters which chord carries the deck. In a Pratt truss, whose upper and lower joints are in line, only the lines for the verticals change. In a Warren truss they all do. Ask for `chord="top"` to see.
 #
 # ### Arches
 #
@@ -256,7 +256,7 @@ assert np.allclose(
 # - Counting a load that has left the span.
 # - Assuming that the heaviest load, or the first, must stand at the section.
 # - Putting the resultant at mid-span for the absolute maximum.
-# - Loading every span of a continuous beam, or the whole of an arch.
+# - Assuming that a full load is the worst for a continuous beam or an arch.
 #
 # **Spot the error.** For the two wheels of Lesson 2, a student puts the 60 kN wheel at mid-span, and reports an absolute maximum of 240 kN·m. What has been found instead?
 #
