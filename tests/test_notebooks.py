@@ -63,6 +63,7 @@ def test_a_changed_stored_number_fails_nbval(source, old, new):
         "pytest",
         "-c",
         "pyproject.toml",
+        "-n0",
         "-p",
         "no:cacheprovider",
         str(TOOLS["built"](source)),
