@@ -66,6 +66,7 @@ class Comparison(Working):
         ]
         step = Step(
             "The methods side by side",
+            *next(iter(solutions.values())).problem.advice,
             Table(["", *solutions], rows, has_total=True),
             f"Differences are from '{next(iter(solutions))}', and 0 means less than one part in "
             "a million.",

@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from asa_core import advice
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import checked, results_drawing
 from asa_core.drawing.view import View
@@ -19,6 +18,7 @@ from asa_core.model.arch import Arch
 from asa_core.model.fields import Fields
 from asa_core.model.frame import Frame
 from asa_core.working import html
+from asa_core.working.advice import advice_html
 from asa_core.working.working import Working
 
 if TYPE_CHECKING:
@@ -49,7 +49,13 @@ class Solution:
 
     @property
     def warnings(self) -> list[str]:
-        return advice.warnings(self.problem)
+        """Signs that the problem is not the one that was meant, each with its mend."""
+        return list(self.problem.warnings)
+
+    @property
+    def notes(self) -> list[str]:
+        """What was assumed in order to solve it."""
+        return list(self.problem.notes)
 
     @property
     def unknowns(self) -> int:
@@ -74,6 +80,7 @@ class Solution:
     def __getitem__(self, path: str) -> Any:
         """One number, such as "end_moments.AB.B", or a whole group, such as "reactions"."""
         results = self._outcome.response.results()
+        path = str(path)
         if path in results:
             return results[path]
         if path in self.values:
@@ -88,13 +95,14 @@ class Solution:
         return group
 
     def member(self, name: str) -> MemberResponse:
-        """A member's `moment`, `shear`, `axial` and `deflection`, and its `contraflexure`.
+        """A member's `moment`, `shear`, `axial`, `slope` and `deflection`, and `contraflexure`.
 
-        Each of the four is a function of x from the first end, with exact `extremes()`.
+        Each of the five is a function of x from the first end, with exact `extremes()`.
         """
         response = self._outcome.response
         if not isinstance(response, FrameResponse):
             raise MethodError("An arch has no members. Call section(x) instead.")
+        name = str(name)
         if name not in response.frame.members:
             raise InputError(f"There is an {unknown('member', name, response.frame.members)}")
         return response.member(name)
@@ -118,12 +126,14 @@ class Solution:
     def to_dict(self) -> dict[str, Any]:
         """The results and the working as plain JSON data."""
         data = {
+            "warnings": self.warnings,
+            "notes": self.notes,
             "method": self.method,
             "title": self.problem.title,
             "units": dict(vars(self.problem.units)),
         }
         data |= self._outcome.response.results()
-        extra: dict[str, Any] = {"indeterminacy": self.indeterminacy, "warnings": self.warnings}
+        extra: dict[str, Any] = {"indeterminacy": self.indeterminacy}
         if self.cycles is not None:
             extra |= {"cycles": self.cycles, "converged": self.converged}
         return data | extra | {"steps": [step.to_dict() for step in self.steps]}
@@ -146,16 +156,16 @@ class Solution:
         return self.figure(show, flip=flip).plot(ax)
 
     def __repr__(self) -> str:
-        notes = [f"Warning: {warning}" for warning in self.warnings]
-        return "\n\n".join([self.title, *notes, repr(self.steps)])
+        return "\n\n".join([self.title, *self.problem.advice, repr(self.steps)])
 
     def _repr_html_(self) -> str:
-        head = f"<h3>{html.literal(self.title)}</h3>" + "".join(map(html.alert, self.warnings))
+        head = f"<h3>{html.literal(self.title)}</h3>" + advice_html(self.problem)
         return html.styled(head + html.figure_html(self.figure()) + html.steps_html(self.steps))
 
 
 def solve(problem: Frame | Arch, method: str | None = None, **options: Any) -> Solution:
     """Solve a problem by the named method. The default is 'direct', or 'arch' for an arch."""
-    name = registry.method_name(checked(problem), method)
+    problem = checked(problem)
+    name = registry.method_name(problem, method)
     options = {key: value for key, value in options.items() if value is not None}
     return Solution(problem, name, registry.run(problem, name, options))

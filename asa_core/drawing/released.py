@@ -31,8 +31,9 @@ def _released_frame(statics: Statics, redundants: Sequence[Redundant]) -> Frame:
         ways = [r.way for r in kept if r.way and not r.k]
         clamped = any(r.way is None and not r.k for r in kept)
         kind = (("free", "roller", "pin"), ("guided", "guided", "fixed"))[clamped][len(ways)]
-        springs = {{"Fx": "kx", "Fy": "ky", "M": "kr"}[r.component]: r.k for r in kept if r.k}
-        supports[joint] = Support(kind, 90.0 if ways == [(1, 0)] else support.angle, **springs)
+        springs = {r.component: r.k for r in kept if r.k}
+        kx, ky, kr = (springs.get(component, 0.0) for component in ("Fx", "Fy", "M"))
+        supports[joint] = Support(kind, 90.0 if ways == [(1, 0)] else support.angle, kx, ky, kr)
     for r in redundants:
         if r.kind == "moment":
             members[r.member] = replace(

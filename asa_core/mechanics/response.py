@@ -12,7 +12,28 @@ from asa_core.mechanics.linalg import ILL_CONDITIONED, cleaned
 from asa_core.mechanics.piecewise import Piecewise
 from asa_core.mechanics.span import Span
 from asa_core.mechanics.statics import Statics
+from asa_core.model.fields import Fields, is_list, keyword
 from asa_core.model.loads import Vector
+from asa_core.model.problem import Units
+
+
+@dataclass(frozen=True)
+class Diagram(Piecewise):
+    """A function of the distance along one member, which refuses a place that is not on it."""
+
+    member: str
+    units: Units
+
+    def __call__(self, x: Any, side: str = "left") -> Any:
+        """The value at x, or an array of those at several. At a jump, `side` chooses."""
+        side = keyword(side, ("left", "right"), "side")
+        if is_list(x):
+            return np.array([self(one, side) for one in x])
+        length = self.breaks[-1]
+        if type(x) is not float or not 0 <= x <= length:
+            place = Fields({}, (), f"Member {self.member}", self.units)
+            x = place.distance(x, "x", length, "the member, whose length")
+        return super().__call__(x, side)
 
 
 @dataclass(frozen=True)
@@ -25,37 +46,48 @@ class MemberResponse:
     M2: float
     moves: tuple[Vector, Vector]
     noise: float
+    units: Units
+
+    def _diagram(self, curve: Piecewise) -> Diagram:
+        return Diagram(curve.breaks, curve.pieces, self.span.member.name, self.units)
 
     @cached_property
-    def moment(self) -> Piecewise:
+    def moment(self) -> Diagram:
         """Sagging positive: tension on the right, walking from the first end."""
-        return self.span.moment(self.M1, self.M2)
+        return self._diagram(self.span.moment(self.M1, self.M2))
 
     @cached_property
-    def shear(self) -> Piecewise:
+    def shear(self) -> Diagram:
         """The slope of the moment diagram."""
-        return self.span.shear(self.M1, self.M2)
+        return self._diagram(self.span.shear(self.M1, self.M2))
 
     @cached_property
-    def axial(self) -> Piecewise:
+    def axial(self) -> Diagram:
         """Tension positive."""
-        return self.span.axial(self.N)
+        return self._diagram(self.span.axial(self.N))
 
     @cached_property
-    def deflection(self) -> Piecewise:
-        """Movement square to the member, positive to its left: up, for a beam typed rightward."""
+    def slope(self) -> Diagram:
+        """The rotation of the section, clockwise positive as a joint's is."""
         span = self.span
-        first, second = (-span.to_local(*move)[0] for move in self.moves)
-        slope = (second - first) / span.L - span.end_rotations(self.M1, self.M2)[0]
-        curvature = self.moment.scaled(1 / span.member.EI, plus=span.curvature)
-        return curvature.integral(slope).integral(first)
+        first, second = (span.to_local(*move)[0] for move in self.moves)
+        at_start = (second - first) / span.L + span.end_rotations(self.M1, self.M2)[0]
+        hogging = self.moment.scaled(-1 / span.member.EI, plus=-span.curvature)
+        return self._diagram(hogging.integral(at_start))
 
     @cached_property
-    def slide(self) -> Piecewise:
+    def deflection(self) -> Diagram:
+        """Movement square to the member, positive to its left: up, for a beam typed rightward."""
+        at_start = -self.span.to_local(*self.moves[0])[0]
+        return self._diagram(self.slope.scaled(-1.0).integral(at_start))
+
+    @cached_property
+    def slide(self) -> Diagram:
         """Movement along the member."""
-        span, EA = self.span, self.span.member.EA
+        span = self.span
+        EA = span.member.EA
         strain = self.axial.scaled(1 / EA if EA else 0.0, plus=span.elongation / span.L)
-        return strain.integral(span.to_local(*self.moves[0])[1])
+        return self._diagram(strain.integral(span.to_local(*self.moves[0])[1]))
 
     @property
     def contraflexure(self) -> list[float]:
@@ -133,6 +165,7 @@ class FrameResponse:
                 *statics.end_moments(self._q, name),
                 ((self._u[i], self._u[i + 1]), (self._u[j], self._u[j + 1])),
                 1e-10 * self.force_scale * statics.size,
+                self.frame.units,
             )
         return self._members[name]
 

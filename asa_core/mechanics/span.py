@@ -48,7 +48,11 @@ class FreeState(NamedTuple):
 
 @dataclass(slots=True)
 class Span:
-    """A member's geometry, its loads, and the strains imposed on it."""
+    """A member's geometry, its loads, and the strains imposed on it.
+
+    A bar is never `loaded`. What was put on it is in `handed_on`, as a force at each end that
+    acts on the joint there.
+    """
 
     member: Member
     L: float
@@ -56,6 +60,7 @@ class Span:
     sin: float
     points: list[Concentrated] = field(default_factory=list)
     spreads: list[Spread] = field(default_factory=list)
+    handed_on: tuple[Concentrated, ...] = ()
     curvature: float = 0.0
     elongation: float = 0.0
     free: FreeState = FreeState()  # noqa: RUF009
@@ -95,7 +100,7 @@ class Span:
 
     def resultants(self) -> list[Concentrated]:
         """Point loads that do the same work as all the loads."""
-        points = list(self.points)
+        points = [*self.points, *self.handed_on]
         for load, across, along in self.spreads:
             width = load.end - load.start
             for place, weight in _GAUSS:
@@ -178,6 +183,15 @@ def spans_of(frame: Frame) -> dict[str, Span]:
                 exposure = abs(across) if load.projected else 1.0
                 span.spreads.append(Spread(load, across * exposure, along * exposure))
     for span in spans.values():
-        if span.loaded:
+        if span.loaded and span.member.bar:
+            _hand_to_joints(span)
+        elif span.loaded:
             span.free = free_state(span.L, span.resultants())
     return spans
+
+
+def _hand_to_joints(bar: Span) -> None:
+    shares = free_state(bar.L, bar.resultants())
+    bar.handed_on = tuple(map(Concentrated, (0.0, bar.L), shares.across, shares.along))
+    bar.points.clear()
+    bar.spreads.clear()

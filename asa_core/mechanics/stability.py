@@ -8,6 +8,7 @@ from asa_core.errors import MechanismError, listing
 from asa_core.mechanics.linalg import Entries, diagonal
 from asa_core.mechanics.saddle import Saddle
 from asa_core.mechanics.statics import Statics
+from asa_core.model.layout import layout_warnings
 
 # A movement of size one that strains the structure by less than this is a mechanism.
 _SLACK = 1e-9
@@ -39,12 +40,15 @@ def describe(statics: Statics, u: np.ndarray) -> str:
     ways: dict[str, list[str]] = {}
     for joint, (dx, dy) in zip(statics.frame.joints, moves / (largest or 1)):
         small = 1e-6 * max(math.hypot(dx, dy), 1)
-        words = [("up" if dy > 0 else "down")] * bool(abs(dy) > small)
-        words += [("to the right" if dx > 0 else "to the left")] * bool(abs(dx) > small)
+        words = []
+        if abs(dy) > small:
+            words.append("up" if dy > 0 else "down")
+        if abs(dx) > small:
+            words.append("to the right" if dx > 0 else "to the left")
         if words:
             ways.setdefault(" and ".join(words), []).append(joint)
     return "; ".join(
-        f"joint{'s' * (len(joints) > 1)} {listing(joints)} can move {way}"
+        f"{'joints' if len(joints) > 1 else 'joint'} {listing(joints)} can move {way}"
         for way, joints in ways.items()
     )
 
@@ -64,9 +68,12 @@ def require_stable(statics: Statics) -> None:
             "It has enough restraints by count, but they are badly placed: look for three hinges "
             "in line, reactions that are parallel or meet at a point, or an unbraced panel."
         )
+    mend = "Add or move a support, add a bracing member, or remove a hinge."
+    if slip := next(layout_warnings(frame), None):
+        mend += f" This may be the cause: {slip}"
     raise MechanismError(
         f"The structure is a mechanism: with no member strained, {describe(statics, u)}. {why} "
-        "Add or move a support, add a bracing member, or remove a hinge."
+        + mend
     )
 
 

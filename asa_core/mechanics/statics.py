@@ -48,6 +48,20 @@ def _restraints(joint: str, support: Support, moves: list[Settlement]) -> list[R
     return found
 
 
+def _all_restraints(frame: Frame) -> list[Restraint]:
+    """Those of the supports, and the idle one that keeps a beam on rollers in place."""
+    moves: dict[str, list[Settlement]] = {joint: [] for joint in frame.supports}
+    for load in frame.loads:
+        if isinstance(load, Settlement):
+            moves[load.joint].append(load)
+    found = []
+    for joint, support in frame.supports.items():
+        if joint == frame.steadied_joint:
+            found.append(Restraint(joint, (1.0, 0.0), None, 0.0))
+        found += _restraints(joint, support, moves[joint])
+    return found
+
+
 def _entries(flat: list[float]) -> Entries:
     return Entries(
         np.array(flat[::3], np.intp), np.array(flat[1::3], np.intp), np.array(flat[2::3], float)
@@ -60,12 +74,7 @@ class Statics:
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
         self.spans = spans_of(frame)
-        moves = [load for load in frame.loads if isinstance(load, Settlement)]
-        self.restraints = [
-            restraint
-            for joint, support in frame.supports.items()
-            for restraint in _restraints(joint, support, [s for s in moves if s.joint == joint])
-        ]
+        self.restraints = _all_restraints(frame)
         self._inextensible = sum(member.EA is None for member in frame.members.values())
         self._number_rows()
         self._assemble()
@@ -73,12 +82,12 @@ class Statics:
         self.p = self.joint_loads()
         for span in self.spans.values():
             if span.loaded:
-                for joint, across, along in zip(
-                    span.member.ends, span.free.across, span.free.along
-                ):
-                    x, y = span.to_global(across, along)
-                    self.p[self.x_row[joint]] += x
-                    self.p[self.x_row[joint] + 1] += y
+                for joint, *force in zip(span.member.ends, span.free.across, span.free.along):
+                    self._add_force(self.p, joint, *span.to_global(*force))
+
+    def _add_force(self, p: np.ndarray, joint: str, x: float, y: float) -> None:
+        p[self.x_row[joint]] += x
+        p[self.x_row[joint] + 1] += y
 
     def _number_rows(self) -> None:
         """Rows are each joint's x and y, and then the joints that can take a couple."""
@@ -107,23 +116,8 @@ class Statics:
             for joint, rotation in zip(member.ends, span.free_rotations):
                 if member.rigid_at(joint):
                     m = self.moment_column[member.name, joint] = len(e)
-                    A += (
-                        self.turn_row[joint],
-                        m,
-                        1.0,
-                        i,
-                        m,
-                        s,
-                        i + 1,
-                        m,
-                        -c,
-                        j,
-                        m,
-                        -s,
-                        j + 1,
-                        m,
-                        c,
-                    )
+                    A += (self.turn_row[joint], m, 1.0)
+                    A += (i, m, s, i + 1, m, -c, j, m, -s, j + 1, m, c)
                     F += (m, m, 2 * f) if m == first else (m, m, 2 * f, m, first, -f, first, m, -f)
                     e.append(rotation)
         self.first_reaction = len(e)
@@ -148,13 +142,15 @@ class Statics:
         return {row: share for row, share in shares if share}
 
     def joint_loads(self) -> np.ndarray:
-        """The loads that act on the joints themselves."""
+        """The loads that act on the joints themselves, with those that bars hand on to them."""
         p = np.zeros(self.height)
+        for span in self.spans.values():
+            for joint, share in zip(span.member.ends, span.handed_on):
+                self._add_force(p, joint, *span.to_global(share.across, share.along))
         for load in self.frame.loads:
             if isinstance(load, PointLoad) and load.joint:
                 x, y = unit_vector(load.direction)
-                p[self.x_row[load.joint]] += load.P * x
-                p[self.x_row[load.joint] + 1] += load.P * y
+                self._add_force(p, load.joint, load.P * x, load.P * y)
             elif isinstance(load, Couple) and load.joint and load.M:
                 if load.joint not in self.turn_row:
                     raise MechanismError(

@@ -27,7 +27,7 @@ class Arch(Problem):
     abutment_k: float | None = None
     sections: tuple[float, ...] = ()
 
-    def __repr__(self) -> str:
+    def _summary(self) -> str:
         size = f"span {self.span:g}, rise {self.rise:g}, {len(self.loads)} loads"
         return f"<{self.description} {self.title!r}: {size}>"
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 
@@ -65,10 +65,14 @@ def read_name(value: object, what: str) -> str:
     return value
 
 
+def is_list(value: object) -> TypeGuard[Iterable[Any]]:
+    if isinstance(value, np.ndarray):
+        return value.ndim > 0
+    return isinstance(value, list | tuple | range)
+
+
 def read_list(value: object, where: str) -> list[Any]:
-    if not isinstance(value, list | tuple | range) and not (
-        isinstance(value, np.ndarray) and value.ndim
-    ):
+    if not is_list(value):
         raise InputError(f"{where} must be a list in square brackets, not {value!r}.")
     return list(value)
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from asa_core.errors import InputError, unknown
-from asa_core.model.loads import Force, Vector, unit_vector
+from asa_core.model.loads import DistributedLoad, Force, PointLoad, Vector, unit_vector
 from asa_core.model.problem import RELATIVE_STIFFNESS, Problem
 
 SUPPORT_TYPES = ("fixed", "pin", "roller", "guided", "free")
@@ -47,6 +47,8 @@ class Support:
     kx: float = 0.0
     ky: float = 0.0
     kr: float = 0.0
+    called_hinge: bool = field(default=False, compare=False)
+    """Whether a pin was typed as "hinge", by which an internal hinge may have been meant."""
 
     @property
     def held(self) -> tuple[Vector, ...]:
@@ -56,7 +58,17 @@ class Support:
         if self.type == "free":
             return ()
         x, y = unit_vector(self.angle + 90)
-        return ((x, y) if (y, x) > (0, 0) else (-x + 0.0, -y + 0.0),)
+        if y > 0 or (y == 0 and x > 0):
+            return ((x, y),)
+        return ((0.0 - x, 0.0 - y),)
+
+    @property
+    def resists_x(self) -> bool:
+        return bool(self.kx) or any(x for x, _ in self.held)
+
+    @property
+    def resists_y(self) -> bool:
+        return bool(self.ky) or any(y for _, y in self.held)
 
     @property
     def clamped(self) -> bool:
@@ -73,7 +85,7 @@ class Frame(Problem):
     supports: Mapping[str, Support]
     kind: str = "frame"
 
-    def __repr__(self) -> str:
+    def _summary(self) -> str:
         counts = f"{len(self.joints)} joints, {len(self.members)} members, {len(self.loads)} loads"
         return f"<{self.kind} {self.title!r}: {counts}>"
 
@@ -82,14 +94,16 @@ class Frame(Problem):
 
     def direction(self, member: Member) -> Vector:
         """The unit vector from the member's first end to its second."""
-        (x1, y1), (x2, y2) = self.joints[member.start], self.joints[member.end]
+        x1, y1 = self.joints[member.start]
+        x2, y2 = self.joints[member.end]
         length = math.hypot(x2 - x1, y2 - y1)
         return (x2 - x1) / length, (y2 - y1) / length
 
     def member_named(self, name: object) -> Member:
         """Find a member by its name, or by its two joints in either order."""
-        if str(name) in self.members:
-            return self.members[str(name)]
+        name = str(name)
+        if name in self.members:
+            return self.members[name]
         found = [m for m in self.members.values() if name in (m.start + m.end, m.end + m.start)]
         if len(found) != 1:
             raise InputError(f"There is an {unknown('member', name, self.members)}")
@@ -128,6 +142,22 @@ class Frame(Problem):
     def is_beam(self) -> bool:
         """Whether it is one level line of members that bend."""
         return self.bounds[1] == self.bounds[3] and not any(m.bar for m in self.members.values())
+
+    @cached_property
+    def steadied_joint(self) -> str | None:
+        """Where to hold a beam that could roll lengthwise, if nothing pushes it that way.
+
+        Textbooks draw beams on rollers or vertical springs alone. The hold carries no force.
+        """
+        if any(support.resists_x for support in self.supports.values()) or not self.is_beam:
+            return None
+        for load in self.loads:
+            if isinstance(load, PointLoad | DistributedLoad):
+                sizes = [load.P] if isinstance(load, PointLoad) else [load.w1, load.w2]
+                if any(sizes) and unit_vector(load.direction)[0]:
+                    return None
+        bearing = [joint for joint, support in self.supports.items() if support.resists_y]
+        return min(bearing, key=self.joints.__getitem__, default=None)
 
     @cached_property
     def stiffness_symbol(self) -> str:

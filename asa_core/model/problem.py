@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from asa_core.model.loads import Load
@@ -30,22 +31,65 @@ class Units:
         return f"{self.force}/{self.length}"
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Problem:
     """A structure with its loads. Make one with `asa.load`, `asa.from_dict` or a builder."""
 
     title: str = ""
     units: Units = Units()
     loads: tuple[Load, ...] = ()
+    typed_as_ratios: bool = field(default=False, compare=False)
+    """Whether a stiffness was typed as "2EI", or as an I with no E."""
 
-    # A problem shows itself as its figure. These two are the model's only reach into a later layer.
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        """Signs that this is not the problem that was meant, each with its mend."""
+        from asa_core.model import advice
+
+        return tuple(advice.warnings(self))
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """What is assumed in solving it."""
+        from asa_core.model import advice
+
+        return tuple(advice.notes(self))
+
+    @property
+    def advice(self) -> list[str]:
+        """The warnings and then the notes, as they head a view in plain text."""
+        warnings = [f"Warning: {warning}" for warning in self.warnings]
+        return warnings + [f"Note: {note}" for note in self.notes]
+
+    def _summary(self) -> str:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return "\n".join([*self.advice, self._summary()])
+
+    # A problem shows itself as its figure. These two are the model's only reach into later layers.
     def plot(self, ax: Any = None) -> Figure:
-        """Draw the structure and its loads with matplotlib, on `ax` if it is given."""
+        """Draw the structure and its loads with matplotlib.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes, optional
+            Where to draw. A new figure is made by default.
+
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> len(asa.portal(6, 4).plot().axes)
+        1
+        """
         from asa_core.drawing.figures import draw
 
         return draw(self).plot(ax)
 
     def _repr_html_(self) -> str:
         from asa_core.drawing.figures import draw
+        from asa_core.working.advice import advice_html
+        from asa_core.working.html import styled
 
-        return draw(self)._repr_html_()
+        figure = draw(self)._repr_html_()
+        return styled(advice_html(self) + figure) if self.advice else figure

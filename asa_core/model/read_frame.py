@@ -7,6 +7,7 @@ from asa_core import limits
 from asa_core.errors import InputError, LimitError, listing, unknown
 from asa_core.model.fields import Fields, read_list, read_name, read_point, read_table
 from asa_core.model.frame import SUPPORT_TYPES, Frame, Member, Support
+from asa_core.model.layout import how_to_split, member_under
 from asa_core.model.loads import Vector
 from asa_core.model.problem import Units
 
@@ -100,7 +101,9 @@ def _support(joint: str, table: object, units: Units) -> Support:
         fields.forbid(["angle"], f"a '{kind}' support does not roll")
     springs = {key: fields.number(key, "force per length", 0.0) for key in ("kx", "ky")}
     springs["kr"] = fields.number("kr", "moment", 0.0)
-    support = Support(kind, fields.number("angle", "angle", 0.0), **springs)
+    called_hinge = "hinge" in fields.get("type").lower()
+    angle = fields.number("angle", "angle", 0.0)
+    support = Support(kind, angle, **springs, called_hinge=called_hinge)
     held = {"kx": (1, 0) in support.held, "ky": (0, 1) in support.held, "kr": support.clamped}
     for key, k in springs.items():
         if k < 0:
@@ -124,4 +127,14 @@ def _check_geometry(frame: Frame) -> None:
             )
     for joint, members in frame.members_at.items():
         if not members:
-            raise InputError(f"Joint {joint} is on no member. Join it to one, or leave it out.")
+            raise InputError(_loose_joint(frame, joint))
+
+
+def _loose_joint(frame: Frame, joint: str) -> str:
+    member = member_under(frame, joint)
+    if member is None:
+        return f"Joint {joint} is on no member. Join it to one, or leave it out."
+    return (
+        f"Joint {joint} lies on member {member.name}, but no member ends there. To support or "
+        f"load it, {how_to_split(member, joint)}."
+    )

@@ -101,11 +101,6 @@ class _LoadReader:
             return self.structure.span, "the arch, whose span"
         if self.member is None:
             raise self.fields.error("say where it acts: add a member (or, at a point, a joint).")
-        if self.member.bar:
-            raise self.fields.error(
-                f"{self.name} is a bar, which is loaded only through its joints. Load the joints, "
-                "or make it a frame member with hinges at both ends."
-            )
         return self.structure.length(self.member), f"member {self.name}, whose length"
 
     def _distance(self, key: str, extent: tuple[float, str], default: float | None = None) -> float:

@@ -94,7 +94,9 @@ def _member(member: Member, frame: Frame) -> dict[str, Any]:
 
 def _support(support: Support) -> str | dict[str, Any]:
     table = _given(asdict(support))
-    return support.type if len(table) == 1 else table
+    if table.pop("called_hinge", False):
+        table["type"] = "hinge"
+    return table["type"] if len(table) == 1 else table
 
 
 def _arch(arch: Arch) -> dict[str, Any]:

@@ -20,6 +20,7 @@ from asa_core.widgets.base import CourseWidget, Fold, button, guarded, row
 from asa_core.widgets.explorer import key_results, results_html
 from asa_core.widgets.form import Form
 from asa_core.working import html
+from asa_core.working.advice import advice_html
 
 _FORM, _TEXT = 0, 1
 
@@ -88,10 +89,10 @@ class Editor(CourseWidget):
                 problem, None if self.method.value == "default" else self.method.value
             )
         except AsaError as error:  # it can be drawn, which helps in seeing what is wrong
-            return html.alert(str(error)) + html.figure_html(draw(problem), live=True)
-        alerts = "".join(map(html.alert, self.solution.warnings))
+            sketch = html.figure_html(draw(problem), live=True)
+            return html.alert(str(error)) + advice_html(problem) + sketch
         return (
-            alerts
+            advice_html(problem)
             + results_html(key_results(self.solution))
             + html.figure_html(self.solution.figure(), live=True)
         )
@@ -145,7 +146,6 @@ class Editor(CourseWidget):
 
     def __repr__(self) -> str:
         results = key_results(self.solution).items() if self.solution else ()
-        return plain(
-            "Your own problem: "
-            + (", ".join(f"{k} = {v}" for k, v in results) or "it has an error")
-        )
+        advice = self.solution.problem.advice if self.solution else []
+        summary = ", ".join(f"{name} = {value}" for name, value in results) or "it has an error"
+        return "\n".join([*advice, plain(f"Your own problem: {summary}")])

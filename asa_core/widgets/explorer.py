@@ -18,6 +18,7 @@ from asa_core.notation import num, plain
 from asa_core.solution import Solution, solve
 from asa_core.widgets.base import CourseWidget, Fold, guarded, playing, row
 from asa_core.working import html
+from asa_core.working.advice import advice_html
 from asa_core.working.steps import Step
 
 Values = Mapping[str, Any]
@@ -77,11 +78,10 @@ class Study:
     def show(self, values: Values, view: View) -> Shown:
         solution = solve(self.problem(values), **{"method": self.method, **self.options(values)})
         results = {**key_results(solution), **self.extras(values, solution)}
-        remark = " ".join([*solution.warnings, idle_sliders(solution.problem)])
         return Shown(
             results_drawing(solution._outcome.response, view),
             results,
-            remark,
+            idle_sliders(solution.problem),
             lambda: solution.steps,
             solution,
         )
@@ -232,10 +232,10 @@ class Explorer(CourseWidget):
     def _picture_html(self) -> str:
         if not self._shown:
             return html.alert(self._error)
-        picture = results_html(self._shown.results) + html.figure_html(
-            self._shown.drawing, live=True
-        )
-        return f'{picture}<p class="remark">{html.literal(self._shown.remark)}</p>'
+        advice = advice_html(self.solution.problem) if self.solution else ""
+        results = results_html(self._shown.results)
+        picture = html.figure_html(self._shown.drawing, live=True)
+        return f'{advice}{results}{picture}<p class="remark">{html.literal(self._shown.remark)}</p>'
 
     def _working_html(self) -> str:
         return html.steps_html(self._shown.steps(), live=True) if self._shown else ""
@@ -252,4 +252,5 @@ class Explorer(CourseWidget):
             if self._shown
             else self._error
         )
-        return plain(f"Explorer: {settings}\n{results}")
+        advice = self.solution.problem.advice if self.solution else []
+        return "\n".join([*advice, plain(f"Explorer: {settings}\n{results}")])

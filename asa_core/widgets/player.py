@@ -7,6 +7,7 @@ from asa_core.errors import MethodError
 from asa_core.solution import Solution
 from asa_core.widgets.base import CourseWidget, button, guarded, playing, row
 from asa_core.working import html
+from asa_core.working.advice import advice_html
 from asa_core.working.steps import Matrix, Sketch
 from asa_core.working.text import steps_text
 
@@ -24,6 +25,7 @@ class Player(CourseWidget):
         last = len(self._frames)
         self.step = w.IntSlider(1, min=1, max=last, description="step")
         self._picture = w.HTML()
+        self._problem = solution.problem
         buttons = (
             button("Back", lambda: self._advance(-1)),
             button("Next", lambda: self._advance(1), "primary"),
@@ -39,7 +41,9 @@ class Player(CourseWidget):
 
     def _redraw(self) -> None:
         self._now = self._frames[self.step.value - 1]()
-        self._picture.value = guarded(lambda: html.steps_html([self._now], None, live=True))
+        self._picture.value = guarded(
+            lambda: advice_html(self._problem) + html.steps_html([self._now], None, live=True)
+        )
 
     def _still(self) -> Drawing | None:
         return [block for block in self._now.blocks if isinstance(block, Sketch | Matrix)][
@@ -47,4 +51,5 @@ class Player(CourseWidget):
         ].drawing()
 
     def __repr__(self) -> str:
-        return f"Player: step {self.step.value} of {self.step.max}\n{steps_text([self._now], None)}"
+        place = f"Player: step {self.step.value} of {self.step.max}"
+        return "\n".join([*self._problem.advice, place, steps_text([self._now], None)])

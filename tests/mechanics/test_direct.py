@@ -145,9 +145,8 @@ def test_mechanisms_that_counting_misses_and_their_stable_look_alikes(size):
 
     assert "meet at a point" in refusal(asa.solve, on_rollers(45))
     assert asa.solve(on_rollers(40))["reactions.B.Fy"] == approx(8)
-    assert "joints A, B and C can move to the right" in refusal(
-        asa.solve, asa.beam([size] * 2, supports=["roller"] * 3)
-    )
+    pushed = asa.beam([size] * 2, supports="roller", loads=[asa.point(1, "B", direction="left")])
+    assert "joints A, B and C can move to the right" in refusal(asa.solve, pushed)
 
 
 def test_a_large_truss_with_one_diagonal_misplaced():

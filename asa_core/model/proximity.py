@@ -1,0 +1,70 @@
+"""Which points lie on or near which straight lines, allowing for rounded coordinates."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from asa_core.model.loads import Vector
+
+ROUNDING = 1 / 500
+"""A gap below this share of a length is taken for rounding, however it was typed."""
+COARSE_ROUNDING = 1 / 100
+"""A gap below this share is too, if the last decimal that was typed accounts for it."""
+_PAIRS_AT_ONCE = 4096
+
+
+def rounding_gap(length: float, places: Iterable[Vector]) -> float:
+    """The largest gap that rounding these places explains, on a line of the given length."""
+    coordinates = [coordinate for place in places for coordinate in place]
+    for decimals in range(1, 5):
+        if all(round(coordinate, decimals) == coordinate for coordinate in coordinates):
+            typed = min(0.75 * 10**-decimals, COARSE_ROUNDING * length)
+            return max(typed, ROUNDING * length)
+    return ROUNDING * length
+
+
+def offset(place: Vector, start: Vector, end: Vector) -> float:
+    """How far a place is from the endless line through two others."""
+    run = end[0] - start[0]
+    rise = end[1] - start[1]
+    return abs(run * (place[1] - start[1]) - rise * (place[0] - start[0])) / math.hypot(run, rise)
+
+
+def near_pairs(
+    places: list[Vector], segments: list[tuple[Vector, Vector]], reaches: list[float]
+) -> Iterator[tuple[int, int, float]]:
+    """Each (place, segment, gap) where a place is near a segment, as its own ends are.
+
+    Near is within the place's own reach, and within coarse rounding of the segment's length.
+    The places are halved again and again, and each half keeps only the segments that pass it,
+    so the cost is far below that of trying every pair.
+    """
+    points = np.array(places) @ [1, 1j]  # x + iy, one for each place
+    starts, ends = (np.array(segments) @ [1, 1j]).T
+    chords = ends - starts
+    margins = COARSE_ROUNDING * np.abs(chords)
+    reach = np.array(reaches)
+
+    def gaps(point: np.ndarray, lines: np.ndarray) -> np.ndarray:
+        relative = point - starts[lines]
+        share = np.clip((relative / chords[lines]).real, 0, 1)
+        return np.abs(relative - share * chords[lines])
+
+    def search(group: np.ndarray, lines: np.ndarray) -> Iterator[tuple[int, int, float]]:
+        here = points[group]
+        if len(group) == 1 or len(group) * len(lines) <= _PAIRS_AT_ONCE:
+            gap = gaps(here[:, None], lines)  # a row for each place, a column for each segment
+            near = gap <= np.minimum(reach[group, None], margins[lines])
+            for row, column in zip(*np.nonzero(near)):
+                yield int(group[row]), int(lines[column]), float(gap[row, column])
+            return
+        centre = here.mean()
+        radius = np.abs(here - centre).max()
+        margin = np.minimum(reach[group].max(), margins[lines])
+        passing = lines[gaps(centre, lines) <= radius + margin]
+        longer_way = max(here.real, here.imag, key=np.ptp)
+        for half in np.array_split(group[np.argsort(longer_way, kind="stable")], 2):
+            yield from search(half, passing)
+
+    return search(np.arange(len(places)), np.arange(len(segments)))
