@@ -1,70 +1,37 @@
-"""An influence line, and the worst position of a load on it."""
+"""An influence line, and the worst position of a load on it, as the user holds them."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from asa_core.drawing.drawing import Drawing
-from asa_core.drawing.figures import checked
 from asa_core.drawing.panel import Panel
-from asa_core.drawing.view import View
-from asa_core.errors import InputError, listing, unknown
-from asa_core.influence.arch_deck import ArchDeck
+from asa_core.influence import explain, pictures
 from asa_core.influence.deck import Deck
-from asa_core.influence.moving import Patch, Placing, Train, moving_load, ordinate, worst_placings
-from asa_core.influence.pictures import AnyDeck, deck_panel, line_panel
-from asa_core.mechanics.piecewise import Piecewise, merged
+from asa_core.influence.moving import MovingLoad
+from asa_core.influence.request import (
+    SIDES,
+    Effect,
+    deck_of,
+    is_single,
+    read_effect,
+    read_moving_load,
+    read_place,
+    read_problem,
+)
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
-from asa_core.model.quantities import number
-from asa_core.notation import num, par, terms
-from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.working import Working
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-
-_RELEASES = {
-    "reaction": "remove the restraint and push the joint one unit the way that the reaction acts",
-    "thrust": "let the support slide and push it inward by one unit",
-    "moment": "put a hinge at the section and kink it through a unit angle",
-    "shear": (
-        "cut the section and slide its right face up past its left by one unit, keeping them "
-        "parallel"
-    ),
-    "axial": "cut the member and close the cut by one unit",
-    "normal": "cut the rib and open the cut by one unit",
-}
-_MOST_TRIALS = 14
-
-
-def deck_of(problem: Frame | Arch, chord: str | Sequence[str] | None) -> AnyDeck:
-    problem = checked(problem)
-    return ArchDeck(problem) if isinstance(problem, Arch) else Deck(problem, chord)
-
-
-def where(placing: Placing) -> str:
-    if placing.places:
-        return "loads at x = " + ", ".join(num(x if abs(x) > 1e-11 else 0) for x in placing.places)
-    return (
-        "load on " + listing(f"{num(a)} to {num(b)}" for a, b in placing.stretches)
-        if placing.stretches
-        else "no load"
-    )
-
-
-def products(placing: Placing) -> str:
-    """Each load times its ordinate or area."""
-    noise = 1e-11 * max(map(abs, placing.weights), default=0)
-    return terms(
-        (P, f" × {par(y)}") for P, y in zip(placing.sizes, placing.weights) if abs(y) > noise
-    )
+Size = float | str
+"""A number in the problem's units, or text with its own, such as "80 kN"."""
 
 
 class Charted(Working):
@@ -74,221 +41,225 @@ class Charted(Working):
         raise NotImplementedError
 
     def figure(self) -> Drawing:
+        """The structure with the chart under it, without the working.
+
+        Returns
+        -------
+        Drawing
+            It shows itself in a notebook, and ``.save("name.png")`` writes it.
+
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> asa.influence_line(asa.beam(8), "reaction", "A").figure()
+        [Figure: Müller-Breslau's shape; Influence line for the vertical reaction at A]
+        """
         return Drawing(self._panels())
 
     def plot(self, ax: Any = None) -> Figure:
-        """The figure in matplotlib. One axes takes the chart alone."""
-        return Drawing(self._panels()[hasattr(ax, "plot") :]).plot(ax)
+        """Paint the figure with matplotlib.
+
+        Parameters
+        ----------
+        ax : Axes or list of two Axes, optional
+            One takes the chart alone. Two take the structure and the chart.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> len(asa.influence_line(asa.beam(8), "moment", 2).plot().axes)
+        2
+        """
+        panels = self._panels()
+        return Drawing(panels[1:] if hasattr(ax, "plot") else panels).plot(ax)
 
 
 class InfluenceLine(Charted):
-    """`line(x)` is the effect of a unit downward load at x. It shows itself with its figure."""
+    """One effect of a unit downward load, wherever it stands. Make it with `asa.influence_line`.
 
-    def __init__(self, deck: AnyDeck, effect: str, at: object, side: str = "left") -> None:
-        self._deck, self.problem = deck, deck.problem
-        self.effect = keyword(effect, deck.effects, "effect")
-        if isinstance(deck, ArchDeck) and self.effect == "axial":
-            self.effect = "normal"
-        self.at: float | str | None = None
-        self.name, curve, turning = self._read(at, keyword(side, ("left", "right"), "side"))
-        self.unit = self.problem.units.moment if turning else self.problem.units.force
-        self._noise = 1e-10 * (deck.stations[-1] - deck.stations[0] if turning else 1)
-        flat = max(abs(peak.value) for peak in curve.extremes()) <= self._noise
-        self._curve = curve.scaled(0.0) if flat else curve
-        super().__init__([self._step()])
+    ``line(x)`` is an ordinate, ``line.area()`` an area, and ``line.worst(…)`` the worst that a
+    moving load does. As the value of a cell, it shows its figure and its ordinates.
 
-    def _read(self, at: object, side: str) -> tuple[str, Piecewise, bool]:
-        """The effect's name, its line, and whether it is a moment."""
-        deck = self._deck
-        if self.effect == "thrust":
-            return "the thrust H", deck.thrust(), False
-        if self.effect == "reaction":
-            supports = ("A", "B") if isinstance(deck, ArchDeck) else deck.problem.supports
-            names = {f"{j}.{c}": (j, c) for j in supports for c in ("Fx", "Fy", "M")} | {
-                j: (j, "Fy") for j in supports
-            }
-            if str(at) not in names:
-                raise InputError(f"There is an {unknown('support', at, supports)}")
-            joint, component = names[str(at)]
-            kind = {"Fx": "horizontal reaction", "Fy": "vertical reaction", "M": "fixing moment"}[
-                component
-            ]
-            return f"the {kind} at {joint}", deck.reaction(joint, component), component == "M"
-        if self.effect == "axial" and isinstance(deck, Deck):
-            self.at = deck.problem.member_named(at).name
-            return f"the tension in {self.at}", deck.bar(self.at), False
-        first, last = deck.stations[0], deck.stations[-1]
-        x = number(at, "at (the section's x)", "length", self.problem.units)
-        x = next((s for s in deck.stations if abs(s - x) <= 1e-11 * (last - first)), x)
-        if not first <= x <= last:
-            raise InputError(f"at = {x:g} is off the structure. Give {first:g} to {last:g}.")
-        self.at = x
-        shear = "radial shear" if isinstance(deck, ArchDeck) else "shear"
-        name = {"moment": "bending moment", "normal": "normal thrust"}.get(self.effect, shear)
-        return (
-            f"the {name} at x = {num(x)}",
-            deck.section(self.effect, x, side),
-            self.effect == "moment",
-        )
+    Attributes
+    ----------
+    name, unit : str
+        The effect in words, and its unit under real loads.
+    problem, effect, at
+        What was asked for.
+    """
+
+    def __init__(self, deck: Deck, effect: Effect) -> None:
+        self._deck = deck
+        self._effect = effect
+        self.problem = deck.problem
+        self.effect = effect.kind
+        self.at = pictures.marked_place(effect)
+        self.name = explain.effect_name(deck, effect)
+        self.unit = deck.problem.units.moment if effect.is_moment else deck.problem.units.force
+        super().__init__([explain.line_step(deck, effect)])
+
+    def _panels(self) -> list[Panel]:
+        return pictures.line(self._deck, self._effect, self.name)
 
     def __call__(self, x: Any, side: str = "right") -> Any:
-        """The ordinate at x, or at each of several. At a jump, `side` places the load."""
-        if hasattr(x, "__len__") and not isinstance(x, str):
-            return np.array([self(one, side) for one in x])
-        value = ordinate(self._curve, number(x, "x"), keyword(side, ("left", "right"), "side"))
-        return value if abs(value) > self._noise else 0.0
+        """The ordinate under a unit downward load at x. It is zero off the structure.
 
-    def area(self, start: float | None = None, end: float | None = None) -> float:
-        """The area under the line: the effect of a unit uniform load there."""
-        first, last = self._deck.stations[0], self._deck.stations[-1]
-        stretch = (
-            first if start is None else number(start, "start"),
-            last if end is None else number(end, "end"),
-        )
-        return Patch(1.0).placed(self._curve, [(min(stretch), max(stretch))]).value
+        Parameters
+        ----------
+        x : float, str or array
+            One place or several. A place may have a unit, or be a joint's name.
+        side : {"right", "left"}
+            The side of a jump on which the load stands.
 
-    def _panels(self, title: str = "", placing: Placing | None = None) -> list[Panel]:
-        title = title or "Müller-Breslau's shape"
-        above = deck_panel(
-            self._deck, title, View(), self.at, placing, None if placing else self._curve
-        )
-        return [
-            above,
-            line_panel(above, self._deck, f"Influence line for {self.name}", self._curve, placing),
-        ]
+        Returns
+        -------
+        float or numpy.ndarray
 
-    def _step(self) -> Step:
-        deck, at = self._deck, self.at
-        xs = [x for x, _ in deck.names] + ([at] if isinstance(at, float) else [])
-        if len(deck.stations) <= 4 and any(any(piece[2:]) for piece in self._curve.pieces):
-            xs += [
-                a + k * (b - a) / 4
-                for a, b in zip(deck.stations, deck.stations[1:])
-                for k in (1, 2, 3)
-            ]
-        rows: list[list[Cell]] = []
-        for x in merged(xs):
-            left, right = self(x, "left"), self(x, "right")
-            jumps = abs(left - right) > 100 * self._noise
-            rows += (
-                [[f"{num(x)}, just left", left], [f"{num(x)}, just right", right]]
-                if jumps
-                else [[num(x), right]]
-            )
-        return Step(
-            f"Influence line for {self.name}",
-            f"Müller-Breslau: {_RELEASES[self.effect]}. The height through which the load's path "
-            "rises is the influence line.",
-            Sketch("the structure and its influence line", self._panels),
-            Table(["Unit load at x", "Ordinate"], rows),
-        )
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> line = asa.influence_line(asa.beam(8), "shear", at=2)
+        >>> line(2, "left"), line([2, "600 cm"])
+        (-0.25, array([0.75, 0.25]))
+        """
+        side = keyword(side, SIDES, "side")
+        if isinstance(x, np.ndarray):
+            x = x.tolist()
+        given = np.array([x] if is_single(x) else list(x), object)
+        places = np.array([read_place(self._deck, one, "x") for one in given.flat])
+        ordinates = self._effect.line.at(places, side).reshape(given.shape)
+        return ordinates.item() if is_single(x) else ordinates
+
+    def area(self, start: Size | None = None, end: Size | None = None) -> float:
+        """The area under the line, which is the effect of a uniform load of 1 there.
+
+        Parameters
+        ----------
+        start, end : float or str, optional
+            The x at which the load starts and ends. By default, the structure's own ends.
+
+        Returns
+        -------
+        float
+
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> line = asa.influence_line(asa.beam(8), "moment", at=4)
+        >>> line.area(), line.area(0, 2)
+        (8.0, 1.0)
+        """
+        line = self._effect.line
+        one_end = line.first if start is None else read_place(self._deck, start, "start")
+        other_end = line.last if end is None else read_place(self._deck, end, "end")
+        return line.areas(np.sort([[one_end, other_end]])).item()
 
     def worst(
         self,
-        loads: Sequence[float] | None = None,
-        spacings: Sequence[float] | None = None,
-        *,
-        reversible: bool = False,
-        w: float | None = None,
-        length: float | None = None,
-        whole_spans: bool = False,
+        loads: Sequence[Size] | Size | None = None,
+        spacings: Sequence[Size] | Size | None = None,
+        **options: Any,
     ) -> Worst:
-        """The greatest and least effect of a train, listed left to right, or of a uniform load.
+        """The greatest and least effect of a train, a uniform load, or both together.
 
-        A uniform load `w` has a fixed `length`, or covers `whole_spans`, or else lies anywhere.
+        The load may stand partly or wholly off the structure.
+
+        Parameters
+        ----------
+        loads : list of float, optional
+            A train of downward point loads, from left to right.
+        spacings : list of float, optional
+            The distance from each load to the next. One number stands for them all.
+        reversible : bool, default False
+            Also try the train facing the other way.
+        w : float, optional
+            A uniform load, which lies on whichever lengths make it worst. With a train, each
+            takes its own worst position and their effects add.
+        length : float, optional
+            Make `w` one patch of this length.
+        whole_spans : bool, default False
+            Put `w` only on whole spans: pattern loading.
+
+        Returns
+        -------
+        Worst
+            It has `maximum` and `minimum`, and shows the trials that found them.
+
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> line = asa.influence_line(asa.beam([20, 20]), "moment", at=8)
+        >>> worst = line.worst(loads=[100, 100], spacings=[1.2], w=9)
+        >>> round(worst.maximum, 3), worst.at_maximum, worst.stretches_at_maximum
+        (1114.267, [8.0, 9.2], [(0.0, 20.0)])
         """
-        load = moving_load(
-            loads, spacings, reversible, w, length, self._deck.spans if whole_spans else ()
-        )
-        return Worst(self, load)
+        return Worst(self, read_moving_load(self._deck, loads, spacings, **options))
 
 
 class Worst(Working):
-    """`maximum` and `minimum`, where the load stands for each, and the trials that found them.
+    """The worst that a moving load does to one effect, with the trials that found it.
 
-    `at_maximum` and `at_minimum` list each point load's x, or each loaded (from, to).
+    Attributes
+    ----------
+    maximum, minimum : float
+    at_maximum, at_minimum : list
+        Each point load's x or, with no train, each loaded (from, to).
+    stretches_at_maximum, stretches_at_minimum : list of (float, float)
+        Where the uniform load lies.
     """
 
-    def __init__(self, line: InfluenceLine, load: Train | Patch) -> None:
-        trials = load.trials(line._curve)
-        low, high = worst_placings(trials)
-        self.minimum, self.maximum = low.value, high.value
-        self.at_minimum, self.at_maximum = (list(p.places or p.stretches) for p in (low, high))
-        distinct = {
-            (where(p), num(round(p.value / (max(high.value, -low.value) or 1), 9))): p
-            for p in reversed(trials)
-            if products(p) != "0"
-        }
-        ranked = sorted(distinct.values(), key=lambda p: float(f"{p.value:.9g}"))
-        shown = (
-            ranked
-            if len(ranked) <= _MOST_TRIALS
-            else ranked[: _MOST_TRIALS // 2] + ranked[-_MOST_TRIALS // 2 :]
-        )
-        shown.sort(
-            key=lambda p: (tuple(p.sizes), round((p.places or p.stretches[0])[0], 9), p.value)
-        )
-        if isinstance(load, Train):
-            text = (
-                "The effect is the sum of each load times its ordinate. It can peak only when a "
-                "load stands at a corner or jump of the line, or where a curved line makes the "
-                "sum level. A load at a jump, or at an end, is tried on each side of it."
-            )
-            text += " The train is tried facing both ways." * load.reversible
-        elif load.length:
-            text = (
-                "The effect is w times the area under the patch. It can peak only when the "
-                "ordinates at the patch's two ends are equal, or when an end meets a jump."
-            )
-        else:
-            text = (
-                "The effect is w times the loaded area. Load every "
-                f"{'span' if load.spans else 'length'} whose area is positive for the greatest, "
-                "and every other one for the least."
-            )
-        rows: list[list[Cell]] = [[where(p), products(p), p.value] for p in shown]
-        blocks: list[Block] = []
-        for name, placing in (("Greatest", high), ("Least", low)):
-            blocks.append(
-                Equation(
-                    name, products(placing), value=placing.value, unit=line.unit, why=where(placing)
-                )
-            )
-            if placing.value:
-                blocks.append(
-                    Sketch(
-                        f"the position for the {name.lower()} value",
-                        partial(
-                            line._panels, f"{name} value: {num(placing.value)} {line.unit}", placing
-                        ),
-                    )
-                )
-        trimmed = f"The {len(shown)} most telling of the trials:" * (len(shown) < len(ranked))
-        super().__init__(
-            [
-                Step("Trial positions", text, Table(["Position", "Sum", "Effect"], rows, trimmed)),
-                Step(f"Worst values of {line.name}", *blocks),
-            ]
-        )
+    def __init__(self, line: InfluenceLine, load: MovingLoad) -> None:
+        trials = load.trials(line._effect.line)
+        self.maximum = trials.greatest.value
+        self.minimum = trials.least.value
+        self.stretches_at_maximum = list(trials.greatest.stretches)
+        self.stretches_at_minimum = list(trials.least.stretches)
+        self.at_maximum = list(trials.greatest.places if load.trains else trials.greatest.stretches)
+        self.at_minimum = list(trials.least.places if load.trains else trials.least.stretches)
+        super().__init__(explain.worst_steps(line._deck, line._effect, line.unit, load, trials))
 
 
 def influence_line(
     problem: Frame | Arch,
-    effect: str,
-    at: float | str | None = None,
+    effect: str = "moment",
+    at: Size | None = None,
     *,
     chord: str | Sequence[str] | None = None,
     side: str = "left",
 ) -> InfluenceLine:
-    """The influence line for an effect. The problem's own loads play no part.
+    """The exact influence line for one effect. The problem's own loads play no part.
 
-    `effect` is 'reaction' (at a joint), 'moment' or 'shear' (at an x), 'axial' (in a bar, or
-    the normal thrust at an x of an arch) or 'thrust'. A truss is loaded through its 'bottom' or
-    'top' `chord`, or through a list of joints. A section at a support is on the given `side`.
+    Parameters
+    ----------
+    problem : Frame or Arch
+        A beam, frame, truss or arch.
+    effect : {"moment", "shear", "reaction", "axial", "thrust"}
+        In an arch, "shear" is the radial shear and "axial" the normal thrust.
+    at : float or str
+        The section's x. For a reaction it is the support, as "B", "B.Fx" or "B.M", and for the
+        axial force in a member it is the member's name. A thrust needs none.
+    chord : {"bottom", "top"} or list of str, optional
+        The joints that the load passes. By default, a truss's bottom and a frame's top.
+    side : {"left", "right"}
+        The side of a support or joint on which a section there lies.
 
+    Returns
+    -------
+    InfluenceLine
+        ``line(x)`` is an ordinate, and ``line.worst(…)`` places a moving load.
+
+    Examples
+    --------
     >>> import asa_core as asa
     >>> line = asa.influence_line(asa.beam(8), "shear", at=2)
-    >>> round(line.worst(loads=[1, 4, 6], spacings=[1, 3]).maximum, 6)
+    >>> line(4)
+    0.5
+    >>> line.worst(loads=[1, 4, 6], spacings=[1, 3]).maximum
     5.125
     """
-    return InfluenceLine(deck_of(problem, chord), effect, at, side)
+    deck = deck_of(read_problem(problem), chord)
+    return InfluenceLine(deck, read_effect(deck, effect, at, side))

@@ -1,44 +1,79 @@
-"""Moving loads, and where on an influence line they do most."""
+"""Moving loads, and where on an influence line they do most.
 
-from bisect import bisect_left
+Each kind of load has `trials`, which are the positions that a person would try on one line, and
+`extremes`, which gives only the least and greatest effects, but on many lines at once.
+"""
+
+from __future__ import annotations
+
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
-from asa_core import limits
-from asa_core.errors import InputError, LimitError
-from asa_core.mechanics.piecewise import Piecewise
-from asa_core.model import builders
-from asa_core.model.fields import read_list
-from asa_core.model.quantities import number
+import numpy as np
+
+from asa_core.influence.curves import Curves
+from asa_core.influence.ordinates import Ordinates, Stretch
 
 _FEW_BREAKS = 24
 """Up to this many, every break is tried, as by hand. A finely fitted curve tries only peaks."""
 
 
 class Placing(NamedTuple):
-    """One way to stand the load, and its effect: the sum of `sizes` times `weights`.
+    """One way to stand the load: point loads at their places, and w on some stretches."""
 
-    A train has `places` and its weights are ordinates. A uniform load has `stretches` and its
-    weights are areas.
-    """
-
-    value: float
-    sizes: Sequence[float] = ()
-    weights: Sequence[float] = ()
+    loads: Sequence[float] = ()
     places: Sequence[float] = ()
-    stretches: Sequence[tuple[float, float]] = ()
+    ordinates: Sequence[float] = ()
+    w: float = 0.0
+    stretches: Sequence[Stretch] = ()
+    areas: Sequence[float] = ()
+
+    @property
+    def factors(self) -> list[tuple[float, float]]:
+        """Each load with its ordinate, and w with each area."""
+        return [*zip(self.loads, self.ordinates), *((self.w, area) for area in self.areas)]
+
+    @property
+    def value(self) -> float:
+        products = [size * weight for size, weight in self.factors]
+        value = math.fsum(products)
+        return value if abs(value) > 1e-10 * max(map(abs, products), default=0) else 0.0
 
 
-def ordinate(line: Piecewise, x: float, side: str, ends_count: bool = True) -> float:
-    """The line's value, zero off its ends. A place within rounding of a break is on the break."""
-    first, last = line.breaks[0], line.breaks[-1]
-    i = bisect_left(line.breaks, x)
-    near = min(line.breaks[max(i - 1, 0) : i + 1], key=lambda edge: abs(edge - x))
-    x = near if abs(near - x) <= 1e-11 * (last - first) else x
-    leaving = x == (first if side == "left" else last)
-    return 0.0 if not first <= x <= last or (leaving and not ends_count) else line(x, side)
+def worst_of(trials: Sequence[Placing]) -> tuple[Placing, Placing]:
+    """The least and the greatest; of equals, the first. Keeping the load off is always a choice."""
+    choices = [Placing(), *trials]
+    values = np.array([placing.value for placing in choices])
+    noise = 1e-10 * np.abs(values).max()
+    least = np.argmax(values <= values.min() + noise)
+    greatest = np.argmax(values >= values.max() - noise)
+    return choices[least], choices[greatest]
+
+
+def _positions(effect: Curves, noise: float, peaks_only: bool) -> np.ndarray:
+    """The breaks and level points of a load's effect, which hold all its peaks."""
+    curve = effect.without_noise(noise / 100).piecewise()
+    x, values = np.array(curve.turning_points()).T
+    steps = np.diff(values, prepend=0.0, append=0.0)
+    steps[np.abs(steps) <= noise] = 0.0
+    before = np.sign(steps[:-1])
+    after = np.sign(steps[1:])
+    # A level point that is no higher or lower than its neighbour may be only noise.
+    wanted = np.isin(x, curve.breaks) | (before * after != 0)
+    if peaks_only:
+        wanted &= _on_a_peak(steps)
+    return np.unique(x[wanted])
+
+
+def _on_a_peak(steps: np.ndarray) -> np.ndarray:
+    """Which points lie between a rise and a fall, given the steps into and out of each."""
+    moving = np.flatnonzero(steps)
+    signs = np.concatenate([[0], np.sign(steps[moving]), [0]])
+    taken = np.searchsorted(moving, np.arange(len(steps) - 1), "right")
+    return signs[taken] * signs[taken + 1] < 0
 
 
 @dataclass(frozen=True)
@@ -47,122 +82,137 @@ class Train:
 
     loads: tuple[float, ...]
     offsets: tuple[float, ...]
-    reversible: bool = False
 
-    def orders(self) -> list["Train"]:
-        turned = Train(self.loads[::-1], tuple(self.offsets[-1] - d for d in self.offsets[::-1]))
-        forward = Train(self.loads, self.offsets)
-        return [forward, turned] if self.reversible and turned != forward else [forward]
+    def turned(self) -> Train:
+        return Train(self.loads[::-1], tuple(self.offsets[-1] - d for d in self.offsets[::-1]))
 
-    def placed(
-        self, line: Piecewise, x: float, side: str = "right", ends_count: bool = True
-    ) -> Placing:
-        places = [x + offset for offset in self.offsets]
-        ordinates = [ordinate(line, place, side, ends_count) for place in places]
-        return Placing(
-            sum(P * y for P, y in zip(self.loads, ordinates)), self.loads, ordinates, places
-        )
+    def effect(self, lines: Curves) -> Curves:
+        """The effect on each line, as a function of the first load's x."""
+        return Curves.sum([(P, lines.moved(-d)) for P, d in zip(self.loads, self.offsets)])
 
-    def trials(self, line: Piecewise) -> list[Placing]:
-        """The effect is a polynomial until a load meets a break, so these hold every peak."""
-        found = []
-        for train in self.orders():
-            effect = Piecewise.combine(
-                [(P, line.moved(-d)) for P, d in zip(train.loads, train.offsets)]
-            )
-            points = effect.turning_points()
-            values = [0.0, *(point.value for point in points), 0.0]
-            noise = 1e-12 * max(map(abs, values))
-            for (x, value), before, after in zip(points, values, values[2:]):
-                peak = min(before, after) >= value - noise or max(before, after) <= value + noise
-                if peak or len(line.breaks) <= _FEW_BREAKS:
-                    found.append((train, x))
+    def placed(self, line: Ordinates, x: float) -> Placing:
+        places = line.snapped(x + np.array(self.offsets))
+        return Placing(self.loads, places.tolist(), line.at(places).tolist())
+
+    def trials(self, line: Ordinates) -> list[Placing]:
+        """A load at a jump or an end is tried on each side of it, where that differs."""
+        noise = line.noise * max(map(abs, self.loads))
+        starts = _positions(self.effect(line.rows), noise, len(line.curve.breaks) > _FEW_BREAKS)
+        places = line.snapped(starts[:, None] + self.offsets)
+        places[np.abs(places) <= 1e-11 * (line.last - line.first)] = 0.0
+        ways = [(side, ends_count) for ends_count in (True, False) for side in ("right", "left")]
+        ordinates = np.stack([line.at(places, *way) for way in ways], axis=1)
+        values = ordinates @ self.loads  # (position, way)
+        wanted = np.count_nonzero(ordinates * self.loads, axis=2) > 0
+        for way in range(1, len(ways)):
+            wanted[:, way] &= (np.abs(values[:, :way] - values[:, [way]]) > noise).all(axis=1)
         return [
-            train.placed(line, x, side, ends_count)
-            for train, x in dict.fromkeys(found)
-            for ends_count in (True, False)
-            for side in ("right", "left")
+            Placing(self.loads, places[position].tolist(), ordinates[position, way].tolist())
+            for position, way in np.argwhere(wanted)
         ]
+
+    def _load_at(self, distances: np.ndarray, tolerance: float) -> np.ndarray:
+        """The load that stands at each distance from the first."""
+        running = np.cumsum([0.0, *self.loads])
+        up_to = np.searchsorted(self.offsets, distances + tolerance)
+        return running[up_to] - running[np.searchsorted(self.offsets, distances - tolerance)]
+
+    def extremes(self, effect: Curves, lines: Curves, ends: Stretch) -> np.ndarray:
+        """The least and the greatest effect on each line, as (2, line).
+
+        A load at the very end of the path counts, even while another is about to pass a jump.
+        """
+        low, high = effect.extremes()
+        first, last = ends
+        for end, side, positions, values in (
+            (first, "right", effect.breaks[:, 1:], effect.at_ends),
+            (last, "left", effect.breaks[:, :-1], effect.at_starts),
+        ):
+            if lines.breaks[0, 0] <= end <= lines.breaks[0, -1]:
+                at_end = self._load_at(end - positions, 1e-11 * (last - first))
+                with_end = (values + at_end * lines([end], side)) * effect.real
+                low = np.minimum(low, with_end.min(axis=1))
+                high = np.maximum(high, with_end.max(axis=1))
+        return np.array([low, high])
+
+
+def covering(line: Ordinates, w: float, stretches: Sequence[Stretch]) -> Placing:
+    """A uniform load on the given stretches."""
+    areas = line.areas(np.reshape(stretches, (-1, 2)))
+    return Placing(w=w, stretches=stretches, areas=areas.tolist())
 
 
 @dataclass(frozen=True)
 class Patch:
-    """A uniform load. With no `length` it may lie anywhere, or on any of the whole `spans`."""
+    """A uniform load of a fixed length."""
 
     w: float
-    length: float | None = None
+    length: float
+
+    def effect(self, lines: Curves) -> Curves:
+        """Moving on, the patch gains the ordinate at its front and loses the one at its back."""
+        return Curves.sum([(self.w, lines.moved(-self.length)), (-self.w, lines)]).integral()
+
+    def trials(self, line: Ordinates) -> list[Placing]:
+        noise = line.noise * abs(self.w) * self.length
+        starts = _positions(self.effect(line.rows), noise, len(line.curve.breaks) > _FEW_BREAKS)
+        stretches = line.snapped(starts[:, None] + [0, self.length]).clip(line.first, line.last)
+        return [
+            Placing(w=self.w, stretches=[(start, end)], areas=[area])
+            for (start, end), area in zip(stretches.tolist(), line.areas(stretches).tolist())
+            if area
+        ]
+
+
+@dataclass(frozen=True)
+class Lane:
+    """A uniform load that lies wherever it does most: on any lengths, or on whole `spans`."""
+
+    w: float
     spans: Sequence[float] = ()
 
-    def placed(self, line: Piecewise, stretches: Sequence[tuple[float, float]]) -> Placing:
-        area, first, last = line.integral(), line.breaks[0], line.breaks[-1]
-        stretches = [(max(a, first), min(b, last)) for a, b in stretches if a < last and b > first]
-        areas = [area(b) - area(a) for a, b in stretches]
-        return Placing(self.w * sum(areas), [self.w] * len(areas), areas, (), stretches)
+    def _stretches(self, line: Ordinates, sign: int) -> list[Stretch]:
+        if not self.spans:
+            return line.stretches(sign)
+        spans = list(pairwise(self.spans))
+        return [span for span, area in zip(spans, line.areas(np.array(spans))) if sign * area > 0]
 
-    def trials(self, line: Piecewise) -> list[Placing]:
-        if self.length:
-            # Moving on, the patch gains the ordinate at its front and loses the one at its back.
-            effect = Piecewise.combine([(1.0, line.moved(-self.length)), (-1.0, line)]).integral()
-            starts = dict.fromkeys(point.x for point in effect.turning_points())
-            return [self.placed(line, [(x, x + self.length)]) for x in starts]
-        noise = 1e-10 * max(abs(peak.value) for peak in line.extremes())
-        signed = line.stretches(noise)
+    def trials(self, line: Ordinates) -> list[Placing]:
+        loaded = (self._stretches(line, sign) for sign in (1, -1))
+        return [covering(line, self.w, stretches) for stretches in loaded if stretches]
+
+    def extremes(self, lines: Curves) -> np.ndarray:
+        """The least and the greatest effect on each line, as (2, line)."""
         if self.spans:
-            area = line.integral()
-            signed = [
-                (a, b, 1 if area(b) > area(a) else -1)
-                for a, b in pairwise(self.spans)
-                if abs(area(b) - area(a)) > noise * (b - a)
-            ]
-        return [self.placed(line, [(a, b) for a, b, s in signed if s == sign]) for sign in (1, -1)]
+            areas = np.diff(lines.integral()(self.spans))
+            signed = np.array([np.minimum(areas, 0).sum(axis=1), np.maximum(areas, 0).sum(axis=1)])
+        else:
+            signed = lines.signed_areas()
+        return np.sort(self.w * signed, axis=0)
 
 
-def moving_load(
-    loads: Sequence[float] | None,
-    spacings: Sequence[float] | None,
-    reversible: bool,
-    w: float | None,
-    length: float | None,
-    spans: Sequence[float],
-) -> Train | Patch:
-    """Check the arguments that describe a moving load."""
-    if (loads is None) == (w is None):
-        raise InputError(
-            "Give a train, as loads=[…] and spacings=[…], or a uniform load, as w=…, but not both."
-        )
-    if w is not None:
-        if spacings or (length is not None and spans):
-            raise InputError(
-                "A uniform load takes length or whole_spans, but not both, and no spacings."
-            )
-        return Patch(
-            number(w, "w"), None if length is None else builders.length(length, "length"), spans
-        )
-    if length is not None or spans:
-        raise InputError(
-            "length and whole_spans are for a uniform load. Leave them out, or give w."
-        )
-    sizes = [number(P, "A load") for P in read_list(loads, "loads")]
-    gaps = [
-        number(gap, "A spacing")
-        for gap in read_list([] if spacings is None else spacings, "spacings")
-    ]
-    if len(sizes) > limits.TRAIN_LOADS:
-        raise LimitError(
-            f"{len(sizes)} loads are past a train's limit of {limits.TRAIN_LOADS}. Use fewer."
-        )
-    if len(gaps) != len(sizes) - 1 or min(gaps, default=0) < 0:
-        raise InputError(
-            "A train needs one spacing fewer than its loads, and none negative. There are "
-            f"{len(sizes)} loads and {len(gaps)} spacings."
-        )
-    return Train(tuple(sizes), (0.0, *accumulate(gaps)), bool(reversible))
+class Trials(NamedTuple):
+    """The positions that were tried on one line, and the worst that the two loads do together."""
+
+    of_train: list[Placing]
+    of_uniform: list[Placing]
+    least: Placing
+    greatest: Placing
 
 
-def worst_placings(trials: Sequence[Placing]) -> tuple[Placing, Placing]:
-    """The least and the greatest. Keeping the load off the structure is always a choice."""
-    choices = [Placing(0.0), *trials]
-    values = [placing.value for placing in choices]
-    noise = 1e-10 * max(map(abs, values))
-    low, high = min(values) + noise, max(values) - noise
-    return next(p for p in choices if p.value <= low), next(p for p in choices if p.value >= high)
+@dataclass(frozen=True)
+class MovingLoad:
+    """A train, facing each way that it may, and a uniform load. Each finds its own worst place."""
+
+    trains: Sequence[Train]
+    uniform: Patch | Lane | None
+    reversible: bool = False
+
+    def trials(self, line: Ordinates) -> Trials:
+        of_train = [placing for train in self.trains for placing in train.trials(line)]
+        of_uniform = self.uniform.trials(line) if self.uniform else []
+        least, greatest = (
+            train._replace(w=uniform.w, stretches=uniform.stretches, areas=uniform.areas)
+            for train, uniform in zip(worst_of(of_train), worst_of(of_uniform))
+        )
+        return Trials(of_train, of_uniform, least, greatest)

@@ -2,14 +2,15 @@
 
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
 
 from asa_core.drawing.drawing import Drawing
+from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREEN, PURPLE
 from asa_core.drawing.view import View, short
-from asa_core.influence.line import InfluenceLine, deck_of, products
-from asa_core.influence.moving import Train
-from asa_core.influence.pictures import add_curve, chart_under, deck_panel, line_panel
+from asa_core.influence import explain, pictures
+from asa_core.influence.deck import Deck
+from asa_core.influence.moving import MovingLoad, Placing, Train
+from asa_core.influence.request import Effect, deck_of, read_effect
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.piecewise import Peak, first_extremes
 from asa_core.model.arch import Arch
@@ -20,6 +21,10 @@ from asa_core.widgets.explorer import Choice, Shown, Slider, Study, Values
 from asa_core.working.steps import Equation, Step
 
 _TRAINS = {"one load": ((1.0,), (0.0,)), "three loads": ((0.5, 1.0, 1.0), (0.0, 2.0, 5.0))}
+_REMARK = (
+    "Rise matters only to the arches, and the EI ratio (second span to first) only to the two "
+    "spans."
+)
 
 
 def _structure(name: str, span: float, rise: float, EI: float) -> Frame | Arch:
@@ -29,91 +34,80 @@ def _structure(name: str, span: float, rise: float, EI: float) -> Frame | Arch:
 
 
 @lru_cache(maxsize=8)
-def _line(structure: tuple[str, float, float, float], effect: str, section: float) -> InfluenceLine:
-    return InfluenceLine(
-        deck_of(_structure(*structure), None), effect, "A" if effect == "reaction" else section
-    )
+def _deck(name: str, span: float, rise: float, EI: float) -> Deck:
+    return deck_of(_structure(name, span, rise, EI))
+
+
+@lru_cache(maxsize=8)
+def _effect(deck: Deck, kind: str, section: float) -> Effect:
+    return read_effect(deck, kind, "A" if kind == "reaction" else section, "left")
+
+
+def _diagram(deck: Deck, kind: str, placing: Placing) -> list[Peak]:
+    """The moment or shear along the whole structure, with the load where it stands."""
+    standing = [(x, P) for x, P in zip(placing.places, placing.loads) if 0 <= x <= deck.length]
+    loads = tuple(load for x, P in standing for load in deck.point_loads(x, P))
+    response = solve(replace(deck.problem, loads=loads))._outcome.response
+    if isinstance(response, ArchResponse):
+        cut = response.cut(response.samples(48))
+        values = cut.M if kind == "moment" else cut.Q
+        return list(map(Peak, cut.x.tolist(), values.tolist()))
+    points = []
+    for name, start in zip(response.frame.members, deck.stations):
+        points += getattr(response.member(name), kind).moved(start).outline()
+    return points
+
+
+def _diagram_chart(above: Panel, deck: Deck, v: Values, placing: Placing) -> Panel:
+    """It keeps one scale for the whole crossing: that of the load at its worst."""
+    units = deck.problem.units
+    weight = sum(placing.loads) or 1.0
+    if v["effect"] == "moment":
+        title = f"Bending moment now ({units.moment}), sagging below"
+        if v["structure"] == "simple span":
+            reach = (0.0, weight * deck.length / 4)
+        else:
+            reach = (-weight * deck.length / 16, weight * deck.length / 8)
+        chart = pictures.chart_under(above, deck, title, reach, -1, 170)
+        points = _diagram(deck, "moment", placing)
+        colour = PURPLE
+    else:
+        title = f"Shear now ({units.force})"
+        chart = pictures.chart_under(above, deck, title, (-weight, weight), 1, 170)
+        points = _diagram(deck, "shear", placing)
+        colour = GREEN
+    pictures.add_curve(chart, points, sorted(first_extremes(points)), colour)
+    return chart
 
 
 class MovingStudy(Study):
     def show(self, v: Values, view: View) -> Shown:
-        span = v["span"]
-        line = _line(
-            (v["structure"], span, v["rise"], v["EI_ratio"]), v["effect"], v["section"] * span
-        )
+        deck = _deck(v["structure"], v["span"], v["rise"], v["EI_ratio"])
+        effect = _effect(deck, v["effect"], v["section"] * v["span"])
+        unit = deck.problem.units.moment if effect.is_moment else deck.problem.units.force
         shares, offsets = _TRAINS[v["train"]]
         train = Train(tuple(v["load"] * share for share in shares), offsets)
-        placing = train.placed(line._curve, v["position"] * (span + offsets[-1]) - offsets[-1])
-        deck = line._deck
-        on = (
-            one
-            for P, x in zip(placing.sizes, placing.places)
-            if 0 <= x <= span
-            for one in deck.unit_load(x, P)
-        )
-        response = solve(replace(deck.problem, loads=tuple(on)))._outcome.response
-        kind = "moment" if v["effect"] == "moment" else "shear"
-        if isinstance(response, ArchResponse):
-            cut = response.cut(response.samples(48))
-            points = list(
-                map(Peak, cut.x.tolist(), (cut.M if kind == "moment" else cut.Q).tolist())
-            )
-        else:
-            curves = (
-                getattr(response.member(name), kind).moved(x)
-                for name, x in zip(response.frame.members, deck.stations)
-            )
-            points = [point for curve in curves for point in curve.outline()]
-        above = deck_panel(deck, "", view, line.at, placing)
-        # The diagram keeps one scale for the whole crossing: that of the load at its worst.
-        reach = (
-            sum(train.loads)
-            * (span / (4 if v["structure"] == "simple span" else 8) if kind == "moment" else 1)
-            or 1
-        )
-        limits = (
-            -reach / 2
-            if kind == "moment" and v["structure"] != "simple span"
-            else -reach * (kind == "shear"),
-            reach,
-        )
-        units = deck.problem.units
-        title = (
-            f"Bending moment now ({units.moment}), sagging below"
-            if kind == "moment"
-            else f"Shear now ({units.force})"
-        )
-        chart = chart_under(above, deck, title, limits, -1 if kind == "moment" else 1, 170)
-        add_curve(
-            chart, points, sorted(first_extremes(points)), PURPLE if kind == "moment" else GREEN
-        )
-        drawing = Drawing(
-            [
-                above,
-                chart,
-                line_panel(
-                    above, deck, f"Influence line for {line.name}", line._curve, placing, view
-                ),
-            ]
-        )
-        value = placing.value if abs(placing.value) > 1e-9 else 0.0
-        remark = (
-            "Rise matters only to the arches, and the EI ratio (second span to first) only to "
-            "the two spans."
-        )
+        placing = train.placed(effect.line, v["position"] * (v["span"] + offsets[-1]) - offsets[-1])
+        above = pictures.structure_panel(deck, "", view, pictures.marked_place(effect))
+        pictures.add_load(above, deck, placing)
+        name = explain.effect_name(deck, effect)
+        panels = [
+            above,
+            _diagram_chart(above, deck, v, placing),
+            pictures.line_chart(above, deck, name, effect.line, placing, 160),
+        ]
 
         def steps() -> list[Step]:
-            now = Step(
-                "The load where it stands",
-                Equation("Effect", products(placing), value=value, unit=line.unit),
-            )
+            now = Equation("Effect", explain.products(placing), value=placing.value, unit=unit)
+            load = MovingLoad([train], None)
             return [
-                now,
-                *line,
-                *line.worst(train.loads, [b - a for a, b in pairwise(offsets)]),
+                Step("The load where it stands", now),
+                explain.line_step(deck, effect),
+                *explain.worst_steps(deck, effect, unit, load, load.trials(effect.line)),
             ]
 
-        return Shown(drawing, {v["effect"]: f"{short(value)} {line.unit}"}, remark, steps)
+        results = {v["effect"]: f"{short(placing.value)} {unit}"}
+        return Shown(Drawing(panels), results, _REMARK, steps)
 
 
 MOVING = MovingStudy(

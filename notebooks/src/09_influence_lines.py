@@ -46,7 +46,7 @@ def ordinate(x, a=2, L=8):
 
 
 W, x = np.array([30, 50]), np.array([1, 5])
-print("shear at 2 m:", W @ ordinate(x), " from ASA's line:", W @ shear(x))
+print(f"shear at 2 m: {W @ ordinate(x):g}   from ASA's line: {W @ shear(x):g}")
 
 # %% [markdown]
 # ### Müller-Breslau's principle
@@ -125,6 +125,13 @@ print("best on a grid:", effects.max().round(3))
 
 # %%
 asa.influence_line(asa.beam(20), "moment", at=8).worst(w=30, length=5)[1:]
+
+# %% [markdown]
+# Bridge codes put a vehicle and a **lane load** on the deck together. Each goes where it does most, and their effects add. Here the lane load covers the first span only, since the line is negative on the second.
+
+# %%
+two_spans = asa.influence_line(asa.beam([20, 20]), "moment", at=8)
+two_spans.worst(loads=[100, 100], spacings=[1.2], w=9)[1:]
 
 # %% [markdown]
 # ### Envelopes, and the absolute maximum

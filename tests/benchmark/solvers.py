@@ -1,25 +1,12 @@
 """Solve times beside other solvers, growth with size, and the hand methods."""
 
 import math
-import statistics
-import time
 import tracemalloc
 from functools import partial
 
 import asa_core as asa
 from tests.benchmark import peers
-
-
-def medians(runs, rounds, in_a_row=1):
-    """Milliseconds for each, taken in turn so that all meet the same machine."""
-    times = [[] for _ in runs]
-    for _ in range(rounds):
-        for run, taken in zip(runs, times):
-            for _ in range(in_a_row):
-                start = time.perf_counter()
-                run()
-                taken.append(1000 * (time.perf_counter() - start))
-    return list(map(statistics.median, times))
+from tests.benchmark.timing import medians
 
 
 def beside_peers():
