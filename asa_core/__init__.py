@@ -4,6 +4,9 @@ x points right and y up. Loads act downward unless told otherwise. Couples, rota
 moments are clockwise positive, tension is positive, and so is a sagging moment.
 """
 
+import inspect as _inspect
+
+from asa_core.arguments import checked_call as _checked_call
 from asa_core.comparison import compare
 from asa_core.drawing.figures import draw
 from asa_core.errors import AsaError, InputError, LimitError, MechanismError, MethodError
@@ -69,3 +72,9 @@ __all__ = [
     "udl",
     "worksheet",
 ]
+
+# Every public function refuses a wrong call with an AsaError, where Python would raise its own.
+for _name in __all__:
+    if _inspect.isfunction(globals()[_name]):
+        globals()[_name] = _checked_call(globals()[_name])
+        globals()[_name].__module__ = __name__  # so that pickle finds it here

@@ -3,7 +3,10 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from asa_core import scope
+
 _LOOK_ALIKES = str.maketrans("l10", "iio")
+_USERS_OWN_NAMES = ("joint", "member", "support", "bar")
 
 
 class AsaError(Exception):
@@ -42,11 +45,37 @@ def listing(names: Iterable[object], last: str = "and", most: int = 16) -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
-def unknown(what: str, word: object, valid: Iterable[str]) -> str:
-    """Say that a word is not known, with the nearest valid one and the full choice."""
-    names = list(valid)
+def brief(value: object) -> str:
+    """A user's value as Python writes it, cut short if it is long."""
+    if isinstance(value, int) and value.bit_length() > 200:
+        return "a huge number"
+    text = repr(value)
+    if "\n" in text or len(text) > 90:
+        return text[:80] + "…" if isinstance(value, str) else f"that {type(value).__name__}"
+    return text
+
+
+def _nearest(word: str, names: list[str]) -> str | None:
+    """The name that a word is a small slip away from, if there is one."""
     folded = {name.lower().translate(_LOOK_ALIKES): name for name in names}
-    near = get_close_matches(str(word).lower().translate(_LOOK_ALIKES), folded, 1, 0.5)
-    guess = f" Did you mean '{folded[near[0]]}'?" if near else ""
-    choice = f" Choose from {listing(names, 'or')}." if names else " There are none here."
-    return f"unknown {what} '{word}'.{guess}{choice}"
+    typed = word.lower().translate(_LOOK_ALIKES)
+    near = get_close_matches(typed, folded, 1, 0.75)
+    near += [name for name in folded if sorted(name) == sorted(typed)]
+    return folded[near[0]] if near else None
+
+
+def unknown(what: str, word: object, valid: Iterable[str]) -> str:
+    """Say that a word is not known, with the full choice, and a suggestion if one is near.
+
+    >>> unknown("type", "roler", ["pin", "roller"])
+    "unknown type 'roler'. Did you mean 'roller'? Choose from pin or roller."
+    """
+    names = list(valid)
+    typed = word[:100] if isinstance(word, str) else brief(word)
+    sentences = [f"unknown {what} {typed!r}."]
+    if near := _nearest(typed, names):
+        sentences.append(f"Did you mean '{near}'?")
+    if what not in _USERS_OWN_NAMES and (answer := scope.answer_to(typed)):
+        sentences.append(answer)
+    sentences.append(f"Choose from {listing(names, 'or')}." if names else "There are none here.")
+    return " ".join(sentences)

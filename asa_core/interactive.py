@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from asa_core.course import DEMO_UNIT
 from asa_core.drawing.figures import checked
+from asa_core.methods.registry import METHODS, method_name
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
@@ -39,6 +40,8 @@ def explore(
     from asa_core.widgets.explorer import Explorer
     from asa_core.widgets.own_study import own_study
 
+    if method is not None:
+        method = keyword(method, METHODS, "method")
     if isinstance(subject, str | int):
         study = _studies()[unit_name(subject)]
         return Explorer(
@@ -59,7 +62,7 @@ def play(problem: Frame | Arch, method: str = "moment-distribution", **options: 
     """Step through moment distribution, Kani's cycles, or the assembly of a stiffness matrix."""
     from asa_core.widgets.player import Player
 
-    if method == "stiffness":
+    if method_name(problem, method) == "stiffness":
         options.setdefault("form", "element")
     return Player(solve(problem, method, **options))
 
@@ -87,4 +90,6 @@ def demo(unit: str | int | None = None) -> Projector:
     """The explorers as a full page, for Voilà. `asa demo` serves this."""
     from asa_core.widgets.projector import Projector
 
-    return Projector(unit_name(unit or os.environ.get(DEMO_UNIT, 1)), _studies())
+    if unit is None:
+        unit = os.environ.get(DEMO_UNIT, 1)
+    return Projector(unit_name(unit), _studies())

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from asa_core.arguments import checked_call
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import checked, results_drawing
 from asa_core.drawing.view import View
@@ -94,6 +95,7 @@ class Solution:
             raise InputError(f"There is an {unknown('result', path, self.values)}")
         return group
 
+    @checked_call
     def member(self, name: str) -> MemberResponse:
         """A member's `moment`, `shear`, `axial`, `slope` and `deflection`, and `contraflexure`.
 
@@ -107,6 +109,7 @@ class Solution:
             raise InputError(f"There is an {unknown('member', name, response.frame.members)}")
         return response.member(name)
 
+    @checked_call
     def section(self, x: float) -> Section:
         """x, y, M, N and Q at a section of an arch."""
         response = self._outcome.response
@@ -123,6 +126,7 @@ class Solution:
             return {"static": 3 - response.arch.hinges}
         return {"static": response.statics.redundancy, "kinematic": response.statics.freedoms}
 
+    @checked_call
     def to_dict(self) -> dict[str, Any]:
         """The results and the working as plain JSON data."""
         data = {
@@ -138,6 +142,7 @@ class Solution:
             extra |= {"cycles": self.cycles, "converged": self.converged}
         return data | extra | {"steps": [step.to_dict() for step in self.steps]}
 
+    @checked_call
     def figure(self, show: str | Sequence[str] | None = None, *, flip: bool = False) -> Drawing:
         """The figure, or some of: structure, reactions, moment, shear, axial, deflection.
 
@@ -145,6 +150,7 @@ class Solution:
         """
         return results_drawing(self._outcome.response, View(flip), show)
 
+    @checked_call
     def plot(
         self, ax: Any = None, *, show: str | Sequence[str] | None = None, flip: bool = False
     ) -> Figure:

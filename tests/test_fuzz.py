@@ -1,43 +1,90 @@
-"""Any input gives finite, balanced results or an AsaError."""
+"""Any input gives finite, balanced results or an AsaError.
+
+Each case draws from its own seed, so it is the same on every machine and can be run alone.
+ASA_FUZZ_EXAMPLES sets how many cases each fuzzer tries.
+"""
 
 import json
+import math
 import os
+import random
+from fractions import Fraction
 
-from hypothesis import given, settings
-from hypothesis import strategies as st
+import pytest
 
 import asa_core as asa
 from asa_core.methods.registry import METHODS
+from asa_core.model.quantities import number, split_sizes
+from asa_core.model.unit_names import DIMENSIONS
 from tests.helpers import prose
 
 EXAMPLES = int(os.environ.get("ASA_FUZZ_EXAMPLES", 400))
-fuzz = settings(max_examples=EXAMPLES, derandomize=True, database=None, deadline=None)
+BATCHES = 4
+NAMES = asa.example_names()
 WORDS = (
     "A B C D AB BA BC type joint member at from to P w w1 M EI EA E I ends hinges angle kx ky "
     "kr pin fixed roller guided free bar udl point moment normal right down span rise level_b "
-    "hinge_at tie_EA abutment_k circular elliptical secant truss"
+    "hinge_at tie_EA abutment_k circular elliptical secant truss hinge"
 )
-words = st.sampled_from(WORDS.split())
-numbers = st.one_of(
-    st.integers(-3, 12),
-    st.floats(-40, 40),
-    st.floats(),
-    st.sampled_from([1e-12, 1e-25, 1e12, 1e29, 10**400]),
+EXTREMES = (0.0, 1e-12, 1e-25, 1e12, 1e29, 10**400, math.inf, math.nan)
+CHARACTERS = "019.,-+eE/ \"'=[]{}#\n\\AB<&\0\x1b°²½−“”\u00a0‹٣😀"
+PIECES_OF_SIZES = (
+    "0|1|2|12|500|.|,|/|-|+|e|E|10^|^|x|*|(|)|'|\"|#|°|²|⁻¹|½|−|·|٣|_|;| | | | | | | | |"
+    "m|mm|in|ft|kN|k|t|lbs|klf|Nm|Pa|deg|rad|C|F|per|sq|EI|I|EA|dB|degRe|nan|inf"
 )
-scalars = st.one_of(
-    numbers,
-    words,
-    st.text(max_size=6),
-    st.booleans(),
-    st.none(),
-    st.sampled_from(["2 mm", "1,5", "3 kN/m^2"]),
-)
-anything = st.recursive(
-    scalars,
-    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(words, inner, max_size=3),
-    max_leaves=4,
-)
-names = st.sampled_from(asa.example_names())
+
+
+class Draws:
+    """Built on `random()` alone, the one sequence that Python promises never to change."""
+
+    def __init__(self, seed):
+        self.fraction = random.Random(seed).random
+
+    def whole(self, least, most):
+        return least + int(self.fraction() * (most - least + 1))
+
+    def one_of(self, choices):
+        return choices[self.whole(0, len(choices) - 1)]
+
+    def text(self, pieces, most):
+        return "".join(self.one_of(pieces) for _ in range(self.whole(0, most)))
+
+    def word(self):
+        return self.one_of(WORDS.split())
+
+    def number(self):
+        any_size = f"{self.one_of('+-')}{self.whole(1, 9)}e{self.whole(-32, 32)}"
+        choices = [self.whole(-3, 12), 80 * self.fraction() - 40, float(any_size)]
+        return self.one_of([*choices, self.one_of(EXTREMES)])
+
+    def anything(self, depth=2):
+        form = self.whole(0, 8 if depth else 6)
+        if form == 7:
+            return [self.anything(depth - 1) for _ in range(self.whole(0, 3))]
+        if form == 8:
+            return {self.word(): self.anything(depth - 1) for _ in range(self.whole(0, 3))}
+        if form < 3:
+            return self.number()
+        size = self.one_of(["2 mm", "1,5", "3 kN/m^2", "2EI", "5/12", "9 °F"])
+        return self.one_of([self.word(), self.text(CHARACTERS, 6), size, True, False, None])
+
+
+def fuzzer(case):
+    """Make a test that runs a case once for each seed, and names those that fail."""
+
+    @pytest.mark.parametrize("batch", range(BATCHES))
+    def test(batch):
+        failures = {}
+        for seed in range(batch, EXAMPLES, BATCHES):
+            try:
+                case(Draws(seed))
+            except Exception as error:
+                failures[seed] = error
+        if failures:
+            summary = "\n".join(f"seed {seed}: {error!r:.150}" for seed, error in failures.items())
+            raise AssertionError(summary) from next(iter(failures.values()))
+
+    return test
 
 
 def places(data):
@@ -49,48 +96,82 @@ def places(data):
 
 def solve_or_refuse(read, method=None):
     try:
-        solution = asa.solve(read(), method)
-        json.dumps(solution.to_dict(), allow_nan=False)
-        assert "nan" not in solution.figure().to_svg().replace(solution.problem.title, "")
+        problem = read()
     except asa.AsaError as error:
         assert str(error)
         return
-    if isinstance(solution.problem, asa.Frame):
+    assert asa.loads(asa.dumps(problem)) == problem
+    try:
+        solution = asa.solve(problem, method)
+        json.dumps(solution.to_dict(), allow_nan=False)
+        assert "nan" not in solution.figure().to_svg().replace(problem.title, "")
+    except asa.AsaError as error:
+        assert str(error)
+        return
+    if isinstance(problem, asa.Frame):
         assert solution._outcome.response.imbalance() < 1e-6
-        assert "NOT agree" not in prose(solution.steps)
+        assert "NOT agree" not in prose(solution.steps), method
 
 
-@fuzz
-@given(names, st.data())
-def test_mangled_data(name, draws):
-    data = asa.to_dict(asa.example(name))
-    for _ in range(draws.draw(st.integers(1, 3))):
-        parent, key = draws.draw(st.sampled_from(list(places(data))))
-        parent[draws.draw(st.just(key) | words) if isinstance(parent, dict) else key] = draws.draw(
-            anything
-        )
+@fuzzer
+def test_mangled_data(draws):
+    data = asa.to_dict(asa.example(draws.one_of(NAMES)))
+    for _ in range(draws.whole(1, 3)):
+        parent, key = draws.one_of(list(places(data)))
+        if isinstance(parent, dict):
+            key = draws.one_of([key, draws.word()])
+        parent[key] = draws.anything()
     solve_or_refuse(lambda: asa.from_dict(data))
 
 
-@fuzz
-@given(names, st.data())
-def test_extreme_numbers_by_every_method(name, draws):
-    problem = asa.example(name)
+@fuzzer
+def test_extreme_numbers_by_every_method(draws):
+    problem = asa.example(draws.one_of(NAMES))
     data = asa.to_dict(problem)
     slots = [(parent, key) for parent, key in places(data) if isinstance(parent[key], float)]
-    for parent, key in draws.draw(st.lists(st.sampled_from(slots), min_size=1, max_size=3)):
-        parent[key] = draws.draw(numbers)
+    for _ in range(draws.whole(1, 3)):
+        parent, key = draws.one_of(slots)
+        parent[key] = draws.number()
     methods = [name for name, method in METHODS.items() if isinstance(problem, method.takes)]
-    solve_or_refuse(lambda: asa.from_dict(data), draws.draw(st.sampled_from(methods)))
+    solve_or_refuse(lambda: asa.from_dict(data), draws.one_of(methods))
 
 
-@fuzz
-@given(
-    names,
-    st.integers(0, 500),
-    st.integers(0, 8),
-    st.binary(max_size=4) | st.text(max_size=4).map(str.encode),
-)
-def test_mangled_files(name, at, removed, inserted):
-    text = asa.dumps(asa.example(name)).encode()
-    solve_or_refuse(lambda: asa.loads(text[:at] + inserted + text[at + removed :]))
+@fuzzer
+def test_mangled_files(draws):
+    text = asa.dumps(asa.example(draws.one_of(NAMES))).encode()
+    start = draws.whole(0, len(text))
+    end = start + draws.one_of([0, 1, draws.whole(0, 8)])
+    raw = bytes(draws.whole(0, 255) for _ in range(draws.whole(0, 4)))
+    inserted = draws.one_of([raw, draws.text(CHARACTERS, 4).encode()])
+    solve_or_refuse(lambda: asa.loads(text[:start] + inserted + text[end:]))
+
+
+@fuzzer
+def test_mangled_sizes(draws):
+    text = draws.one_of(["", "2", "3 "]) + draws.text(PIECES_OF_SIZES.split("|"), 6)
+    for kind in ("pure number", *DIMENSIONS):
+        try:
+            assert math.isfinite(number(text, "it", kind))
+            split_sizes(text, "it")
+        except asa.AsaError as error:
+            assert not str(error).endswith(" .")
+
+
+@fuzzer
+def test_lengths_however_they_are_written(draws):
+    whole = draws.whole(1, 999)
+    part = Fraction(draws.whole(1, 15), 16)
+    amount = draws.one_of(
+        [
+            f"{whole} {part}",
+            str(whole + part),
+            str(float(whole + part)),
+            f"{float(whole + part):.9e}",
+        ]
+    )
+    unit, metres = draws.one_of([("mm", 1e-3), ("in", 0.0254), ('"', 0.0254), ("ft", 0.3048)])
+    sign = draws.one_of(["", "+", "-", "−"])
+    text = sign + amount + draws.one_of(["", " "]) + unit
+    meant = float(whole + part) * metres * (-1 if sign in ("-", "−") else 1)
+    assert number(text, "it", "length") == pytest.approx(meant, rel=1e-12)
+    assert len(split_sizes(f"{text} {text}", "it")) == 2

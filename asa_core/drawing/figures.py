@@ -13,7 +13,7 @@ from asa_core.errors import InputError
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.response import FrameResponse
 from asa_core.model.arch import Arch
-from asa_core.model.fields import keyword
+from asa_core.model.fields import is_list, keyword
 from asa_core.model.frame import Frame
 from asa_core.model.problem import Problem
 
@@ -22,7 +22,8 @@ Painters = dict[str, Callable[[], Panel]]
 
 
 def checked(problem: object) -> Frame | Arch:
-    """Make sure that an argument is a problem."""
+    """Make sure that an argument is a problem. A solution or an exercise stands for its own."""
+    problem = getattr(problem, "problem", problem)
     if not isinstance(problem, Frame | Arch):
         raise InputError(
             f"Expected a problem, not {type(problem).__name__}. Make one with asa.load(path), "
@@ -87,5 +88,6 @@ def results_drawing(
         painters, usual = _arch_painters(response, view)
     else:
         painters, usual = _frame_painters(response, view)
-    names = [show] if isinstance(show, str) else show or usual
+    named = list(show) if is_list(show) else [show]
+    names = usual if show is None or not named else named
     return Drawing([painters[keyword(name, painters, "panel")]() for name in names])

@@ -65,7 +65,7 @@ class Exercise:
         name, unit = self.name(path).removeprefix("the "), self.unit(path)
         return name[0].upper() + name[1:] + f" ({unit})" * bool(unit)
 
-    def mark(self, answers: Mapping[str, float], *, reveal: bool = True) -> Feedback:
+    def mark(self, answers: Mapping[str, float | str], *, reveal: bool = True) -> Feedback:
         return mark(self.problem, answers, self.method, reveal=reveal, **self.options)
 
     @property
@@ -109,8 +109,13 @@ class MovingLoadExercise(Exercise):
     def unit(self, path: str) -> str:
         return self.figures[path][1]
 
-    def mark(self, answers: Mapping[str, float], *, reveal: bool = True) -> Feedback:
-        given = read_answers(answers, {path: path for path in self.figures})
+    def mark(self, answers: Mapping[str, float | str], *, reveal: bool = True) -> Feedback:
+        units = self.problem.units
+        kinds = {units.moment: "moment", units.force: "force", units.length: "length"}
+        paths = {path: path for path in self.figures}
+        given = read_answers(
+            answers, paths, self.problem, lambda path: kinds.get(self.unit(path), "pure number")
+        )
         return Feedback(
             marks_for(given, self.answers, Tolerance(self.answers, TOLERANCE), self.name),
             reveal=reveal,

@@ -84,15 +84,22 @@ class Feedback(Working):
             yield f"They break {condition}."
 
 
-def read_answers(answers: object, paths: Mapping[str, str]) -> dict[str, float]:
-    """Check a student's answers. `paths` maps every accepted spelling to its path."""
+def read_answers(
+    answers: object,
+    paths: Mapping[str, str],
+    problem: Frame | Arch,
+    kind_of: Callable[[str], str] = family,
+) -> dict[str, float]:
+    """Read a student's answers. `paths` maps every accepted spelling to its path."""
     if not isinstance(answers, Mapping) or not answers:
         raise InputError('Give the answers as a mapping, such as {"end_moments.AB.B": 31.9}.')
     given = {}
     for key, value in answers.items():
         if key not in paths:
             raise InputError(f"The answers have an {unknown('path', key, paths)}")
-        given[paths[key]] = number(value, f"The answer {key}")
+        kind = kind_of(paths[key]).replace("movement", "length")
+        where = f"The answer {key}"
+        given[paths[key]] = number(value, where, kind, problem.units, problem.stiffness_symbol)
     return given
 
 
@@ -191,7 +198,7 @@ def _marked(
     problem, right = solution.problem, _in_working_order(solution)
     given = {
         path: v * _sense(path, anticlockwise)
-        for path, v in read_answers(answers, _spellings(solution)).items()
+        for path, v in read_answers(answers, _spellings(solution), problem).items()
     }
     length = (
         problem.span
@@ -217,7 +224,7 @@ def _marked(
 
 def mark(
     problem: Frame | Arch,
-    answers: Mapping[str, float],
+    answers: Mapping[str, float | str],
     method: str | None = None,
     *,
     tolerance: float = TOLERANCE,

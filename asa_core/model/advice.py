@@ -57,6 +57,7 @@ def _slips(problem: Problem) -> Iterator[str]:
         yield from layout_warnings(problem)
         yield from _supports_called_hinge(problem)
     yield from _stiffness_not_real(problem)
+    yield from _springs_with_ratios(problem)
     for load in problem.loads:
         if isinstance(load, Settlement):
             yield from _huge_movements(problem, load)
@@ -99,6 +100,18 @@ def _stiffness_not_real(problem: Frame | Arch) -> Iterator[str]:
         yield (
             f"{symbol} is left at 1, so the forces from settlement, heat or misfit are in terms "
             f"of {symbol}, and cannot be added to those from loads. Give the real {symbol}."
+        )
+
+
+def _springs_with_ratios(problem: Frame | Arch) -> Iterator[str]:
+    if isinstance(problem, Arch):
+        yielding = bool(problem.tie_EA or problem.abutment_k)
+    else:
+        yielding = any(support.has_spring for support in problem.supports.values())
+    if yielding and problem.typed_as_ratios:
+        yield (
+            "The stiffnesses are ratios, so that of a spring or a tie is read as a multiple of "
+            "the same EI or EA. If it is a real one, give the members' real stiffnesses too."
         )
 
 

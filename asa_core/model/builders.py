@@ -1,183 +1,252 @@
-"""The common structures in a line or two. Each also takes `loads`, `title` and `units`."""
+"""The common structures in a line or two.
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate, pairwise
+A size is a number in the problem's units, or text such as "4 m" or "2EI".
+"""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from string import ascii_uppercase
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
-from asa_core.errors import InputError
+from asa_core import limits
 from asa_core.model.arch import Arch
-from asa_core.model.fields import read_list
+from asa_core.model.draft import Draft, each, each_size, length, stations
+from asa_core.model.fields import read_table
 from asa_core.model.frame import Frame
-from asa_core.model.load_builders import LoadTable
+from asa_core.model.load_builders import LoadTable, Size
 from asa_core.model.quantities import number
 from asa_core.model.reader import from_dict
 from asa_core.model.writer import to_dict
 
 Structure = TypeVar("Structure", Frame, Arch)
 SupportSpec = str | Mapping[str, Any] | None
-Numbers = float | Sequence[float]
+Supports = SupportSpec | Sequence[SupportSpec]
+Sizes = Size | Sequence[Size]
+Hinges = str | Sequence[str] | None
 
 
 def letters(index: int) -> str:
     """A, B, … Z, AA, AB, …"""
-    return (letters(index // 26 - 1) if index >= 26 else "") + ascii_uppercase[index % 26]
-
-
-def length(value: object, name: str) -> float:
-    """Check an argument that must be a positive length."""
-    size = number(value, name)
-    if size <= 0:
-        raise InputError(f"{name} = {size:g} is impossible. Give a positive {name}.")
-    return size
-
-
-def _is_single(value: object) -> bool:
-    return isinstance(value, str | Mapping) or not isinstance(value, Iterable)
-
-
-def _each(value: Any, count: int, name: str) -> list[Any]:
-    values = [value] * count if _is_single(value) else list(value)
-    if len(values) != count:
-        raise InputError(f"{name} has {len(values)} entries. Give one value, or a list of {count}.")
-    return values
-
-
-def _stations(lengths: Numbers, name: str) -> list[float]:
-    sizes = [lengths] if _is_single(lengths) else read_list(lengths, name)
-    return [0.0, *accumulate(length(size, name) for size in sizes)]
-
-
-def _frame(
-    joints: dict[str, Any],
-    members: Iterable[tuple[str, str, Any]],
-    supports: Iterable[tuple[str, SupportSpec]],
-    EA: float | None,
-    keys: dict[str, Any],
-) -> Frame:
-    tables = {a + b: {"ends": [a, b], "EI": EI, "EA": EA} for a, b, EI in members}
-    held = {joint: kind for joint, kind in supports if kind not in (None, "free")}
-    return cast(Frame, from_dict({"joints": joints, "members": tables, "supports": held} | keys))
-
-
-def _chain(
-    places: list[Any],
-    EI: Numbers,
-    supports: list[SupportSpec],
-    EA: float | None,
-    keys: dict[str, Any],
-) -> Frame:
-    names = [letters(i) for i in range(len(places))]
-    stiffnesses = _each(EI, len(places) - 1, "EI")
-    members = [(a, b, k) for (a, b), k in zip(pairwise(names), stiffnesses)]
-    return _frame(dict(zip(names, places)), members, zip(names, supports), EA, keys)
+    before = letters(index // 26 - 1) if index >= 26 else ""
+    return before + ascii_uppercase[index % 26]
 
 
 def beam(
-    spans: Numbers,
+    spans: Sizes,
     *,
-    supports: Sequence[SupportSpec] | None = None,
-    EI: Numbers = 1,
-    EA: float | None = None,
+    supports: Supports = None,
+    EI: Sizes | None = None,
+    EA: Sizes | None = None,
+    hinges: Hinges = None,
     **keys: Any,
 ) -> Frame:
-    """A continuous beam A, B, C, … on a pin and rollers, or on `supports`, one for each joint.
+    """A continuous beam, with joints A, B, C, … from the left.
 
-    >>> beam([4, 6, 2], supports=["fixed", "roller", "roller", "free"], EI=[1, 2, 1])
+    Parameters
+    ----------
+    spans : float, str or list
+        The length of each member.
+    supports : list or dict, optional
+        One for each joint, with "free" where there is none, or a dict by joint. The default is
+        a pin and then rollers.
+    EI, EA : float, str or list, optional
+        One value, or one for each member. By default EI is 1 and no member stretches.
+    hinges : list of str, optional
+        The joints that have an internal hinge. "BC.B" releases only the end B of member BC.
+    **keys
+        `loads`, `title` and `units`; `E`, `I` and `A` in place of `EI` and `EA`.
+
+    Examples
+    --------
+    >>> beam([4, "6 m", 2], supports=["fixed", "roller", "roller", "free"], EI=[1, 2, 1])
     <frame '': 4 joints, 3 members, 0 loads>
+    >>> beam([4, 2], supports={"A": "fixed", "C": "roller"}, hinges=["B"]).members["BC"].hinges
+    ('B',)
     """
-    xs = _stations(spans, "span")
-    held = ["pin"] + ["roller"] * (len(xs) - 1) if supports is None else supports
-    return _chain([(x, 0) for x in xs], EI, _each(held, len(xs), "supports"), EA, keys)
+    draft = Draft(beam, keys)
+    joints = {letters(i): (x, 0.0) for i, x in enumerate(stations(spans, "span", draft.units))}
+    if supports is None:
+        supports = ["pin"] + ["roller"] * (len(joints) - 1)
+    if isinstance(supports, Mapping) and "type" not in map(str.lower, map(str, supports)):
+        held = list(supports.items())
+    else:
+        held = list(zip(joints, each(supports, len(joints), "supports")))
+    return draft.frame(joints, list(pairwise(joints)), held, {"EI": EI, "EA": EA}, hinges)
 
 
 def portal(
-    span: float,
-    rise: Numbers,
+    span: Size,
+    rise: Sizes,
     *,
-    feet: SupportSpec | Sequence[SupportSpec] = "fixed",
-    EI: Numbers = 1,
-    EA: float | None = None,
-    splay: Numbers = 0,
+    feet: Supports = "fixed",
+    EI: Sizes | None = None,
+    EA: Sizes | None = None,
+    splay: Sizes = 0,
+    hinges: Hinges = None,
     **keys: Any,
 ) -> Frame:
-    """A portal ABCD with a level beam BC of length `span`.
+    """A portal ABCD, with a level beam BC.
 
-    `rise` (the leg's height), `feet` and `splay` (how far a foot stands outside its knee) take
-    one value or a pair, left and right. `EI` takes one value or three, for AB, BC and CD.
+    Parameters
+    ----------
+    span : float or str
+        The length of the beam.
+    rise : float, str or list
+        The height of both legs, or of the left and the right.
+    feet : str or list
+        The support of both feet, or of the left and the right.
+    EI, EA : float, str or list, optional
+        One value, or three, for AB, BC and CD.
+    splay : float, str or list
+        How far each foot stands outside its knee.
+    hinges, **keys
+        As for `beam`.
+
+    Examples
+    --------
+    >>> portal(6, [4, 3], feet=["fixed", "pin"], EI=["EI", "2EI", "EI"]).joints["D"]
+    (6.0, 1.0)
     """
-    left, right = (length(h, "rise") for h in _each(rise, 2, "rise"))
-    out_a, out_d = (number(s, "splay") for s in _each(splay, 2, "splay"))
-    knee = out_a + length(span, "span")
-    a, d = _each(feet, 2, "feet")
-    places = [(0, 0), (out_a, left), (knee, left), (knee + out_d, left - right)]
-    return _chain(places, EI, [a, None, None, d], EA, keys)
+    draft = Draft(portal, keys)
+    left, right = (length(leg, "rise", draft.units) for leg in each_size(rise, 2, "rise"))
+    left_splay, right_splay = (
+        number(size, "splay", "length", draft.units) for size in each_size(splay, 2, "splay")
+    )
+    knee = left_splay + length(span, "span", draft.units)
+    joints = {
+        "A": (0.0, 0.0),
+        "B": (left_splay, left),
+        "C": (knee, left),
+        "D": (knee + right_splay, left - right),
+    }
+    supports = zip("AD", each(feet, 2, "feet"))
+    return draft.frame(joints, list(pairwise(joints)), supports, {"EI": EI, "EA": EA}, hinges)
 
 
 def gable(
-    span: float,
-    height: float,
-    rise: float,
+    span: Size,
+    height: Size,
+    rise: Size,
     *,
-    feet: SupportSpec | Sequence[SupportSpec] = "fixed",
-    EI: Numbers = 1,
-    EA: float | None = None,
+    feet: Supports = "fixed",
+    EI: Sizes | None = None,
+    EA: Sizes | None = None,
+    hinges: Hinges = None,
     **keys: Any,
 ) -> Frame:
-    """A gable ABCDE with eaves at `height` and the ridge C a further `rise` above them."""
-    span, height, rise = length(span, "span"), length(height, "height"), length(rise, "rise")
-    a, e = _each(feet, 2, "feet")
-    places = [(0, 0), (0, height), (span / 2, height + rise), (span, height), (span, 0)]
-    return _chain(places, EI, [a, None, None, None, e], EA, keys)
+    """A gable frame ABCDE, with its ridge at C.
+
+    Parameters
+    ----------
+    span : float or str
+        The distance between the feet.
+    height : float or str
+        The height of the eaves.
+    rise : float or str
+        The height of the ridge above the eaves.
+    feet, EI, EA, hinges, **keys
+        As for `portal`, but with four members.
+
+    Examples
+    --------
+    >>> gable(12, 4, 2, feet="pin", hinges=["C"]).joints["C"]
+    (6.0, 6.0)
+    """
+    draft = Draft(gable, keys)
+    width = length(span, "span", draft.units)
+    eaves = length(height, "height", draft.units)
+    ridge = eaves + length(rise, "rise", draft.units)
+    joints = {
+        "A": (0.0, 0.0),
+        "B": (0.0, eaves),
+        "C": (width / 2, ridge),
+        "D": (width, eaves),
+        "E": (width, 0.0),
+    }
+    supports = zip("AE", each(feet, 2, "feet"))
+    return draft.frame(joints, list(pairwise(joints)), supports, {"EI": EI, "EA": EA}, hinges)
 
 
 def storeys(
-    bays: Numbers,
-    heights: Numbers,
+    bays: Sizes,
+    heights: Sizes,
     *,
-    feet: SupportSpec | Sequence[SupportSpec] = "fixed",
-    column_EI: Numbers = 1,
-    beam_EI: Numbers = 1,
-    EA: float | None = None,
+    feet: Supports = "fixed",
+    column_EI: Sizes | None = None,
+    beam_EI: Sizes | None = None,
+    EA: Size | None = None,
+    hinges: Hinges = None,
     **keys: Any,
 ) -> Frame:
-    """A regular frame. Joint B2 is on the second column line, at the second floor.
+    """A regular frame. Joint B2 is on the second line of columns, at the second floor.
 
-    Columns run upward (A0A1) and beams to the right (A1B1). Each EI may be a list, by storey.
+    Columns run upward, as A0A1 does, and beams to the right, as A1B1 does.
+
+    Parameters
+    ----------
+    bays : float, str or list
+        The width of each bay, from the left.
+    heights : float, str or list
+        The height of each storey, from the ground.
+    feet : str or list
+        The support of every column, or of each.
+    column_EI, beam_EI : float, str or list, optional
+        One value, or one for each storey.
+    EA, hinges, **keys
+        As for `beam`.
+
+    Examples
+    --------
+    >>> storeys([6, 4], [4, 3], beam_EI=2)
+    <frame '': 9 joints, 10 members, 0 loads>
     """
-    xs, ys = _stations(bays, "bay"), _stations(heights, "height")
+    draft = Draft(storeys, keys)
+    xs = stations(bays, "bay", draft.units)
+    ys = stations(heights, "height", draft.units)
+    floors = len(ys) - 1
+    limits.check_members(floors * (2 * len(xs) - 1))
     lines = [letters(i) for i in range(len(xs))]
-    joints = {f"{c}{n}": (x, y) for n, y in enumerate(ys) for c, x in zip(lines, xs)}
-    columns, beams = (
-        _each(column_EI, len(ys) - 1, "column_EI"),
-        _each(beam_EI, len(ys) - 1, "beam_EI"),
-    )
-    members = []
-    for n in range(1, len(ys)):
-        members += [(f"{c}{n - 1}", f"{c}{n}", columns[n - 1]) for c in lines]
-        members += [(f"{a}{n}", f"{b}{n}", beams[n - 1]) for a, b in pairwise(lines)]
-    return _frame(joints, members, zip(joints, _each(feet, len(xs), "feet")), EA, keys)
-
-
-def _merged(data: dict[str, Any], keys: dict[str, Any]) -> Any:
-    for key, value in keys.items():
-        on_arch = "arch" in data and key not in ("loads", "title", "units")
-        (data["arch"] if on_arch else data)[key] = value
-    return from_dict(data)
+    joints = {f"{line}{floor}": (x, y) for floor, y in enumerate(ys) for line, x in zip(lines, xs)}
+    of_columns = each_size(column_EI, floors, "column_EI")
+    of_beams = each_size(beam_EI, floors, "beam_EI")
+    EI = {}
+    for below, floor in pairwise(range(len(ys))):
+        for line in lines:
+            EI[f"{line}{below}", f"{line}{floor}"] = of_columns[below]
+        for left, right in pairwise(lines):
+            EI[f"{left}{floor}", f"{right}{floor}"] = of_beams[below]
+    supports = zip(joints, each(feet, len(xs), "feet"))
+    return draft.frame(joints, list(EI), supports, {"EI": EI.values(), "EA": EA}, hinges)
 
 
 def arch(
-    span: float | None = None,
-    rise: float | None = None,
+    span: Size | None = None,
+    rise: Size | None = None,
     *,
     shape: str = "parabolic",
     hinges: int = 3,
     loads: Sequence[LoadTable] = (),
     **keys: Any,
 ) -> Arch:
-    """An arch. It takes every key of the file's [arch] table.
+    """An arch, with its springing A at the origin and B on the right.
 
-    >>> arch(24, 4, hinges=2, sections=[6])
+    Parameters
+    ----------
+    span, rise : float or str
+        The distance from A to B, and the height of the crown above A.
+    shape : str
+        "parabolic", "circular" or "elliptical"; or, with no span or rise, "quadrants" with
+        `radii` or "polygonal" with `points`.
+    hinges : int
+        3, 2, 1 or 0.
+    loads : list
+        Placed by their horizontal distance from A.
+    **keys
+        `title`, `units`, and any key of the file's [arch] table, such as `sections` or `EI`.
+
+    Examples
+    --------
+    >>> arch("24 m", 4, hinges=2, sections=[6])
     <two-hinged parabolic arch '': span 24, rise 4, 0 loads>
     """
     table = {"shape": shape, "span": span, "rise": rise, "hinges": hinges}
@@ -185,12 +254,35 @@ def arch(
 
 
 def edit(problem: Structure, **changes: Any) -> Structure:
-    """A copy with some keys of its file changed, such as `loads`, or an arch's `rise`.
+    """A copy of a problem, with some keys of its file changed.
 
-    `joints`, `members` and `supports` change only the entries named, and None removes one.
+    Parameters
+    ----------
+    problem : Frame or Arch
+        It is left as it is.
+    **changes
+        Keys such as `loads`, or an arch's `rise`. `joints`, `members` and `supports` change only
+        the entries named, and None removes one.
+
+    Examples
+    --------
+    >>> edit(arch(24, 4), rise=6).rise
+    6.0
+    >>> list(edit(beam([4, 2]), supports={"C": None}).supports)
+    ['A', 'B']
     """
     data = to_dict(problem)
-    for key in changes.keys() & data.keys() & {"joints", "members", "supports"}:
-        entries = data[key] | dict(changes.pop(key))
-        data[key] = {name: value for name, value in entries.items() if value is not None}
+    for key in ("joints", "members", "supports"):
+        if key in changes and key in data:
+            entries = {**data[key], **read_table(changes.pop(key), key)}
+            data[key] = {name: value for name, value in entries.items() if value is not None}
     return _merged(data, changes)
+
+
+def _merged(data: dict[str, Any], keys: dict[str, Any]) -> Any:
+    for key, value in keys.items():
+        if "arch" in data and key not in ("loads", "title", "units", "kind", "format"):
+            data["arch"][key] = value
+        else:
+            data[key] = value
+    return from_dict(data)

@@ -3,26 +3,29 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
+from itertools import islice
 from typing import Any, TypeGuard
 
 import numpy as np
 
-from asa_core.errors import InputError, unknown
+from asa_core import limits
+from asa_core.errors import InputError, LimitError, brief, unknown
 from asa_core.model.loads import Vector
 from asa_core.model.problem import Units
-from asa_core.model.quantities import LARGEST, SMALLEST, number
+from asa_core.model.quantities import LARGEST, SMALLEST, Size, number, parse
 from asa_core.notation import MARKS
 
 _SYNONYMS = {
     "pin": "hinge hinged pinned",
     "fixed": "builtin encastre encastré clamped fix",
-    "roller": "rollers rolling",
+    "roller": "rolling",
     "guided": "slider sliding",
     "free": "spring",
     "linear": "uvl triangular trapezoidal",
     "udl": "uniform",
     "point": "concentrated",
-    "moment": "couple",
+    "moment": "couple bending bendingmoment",
+    "shear": "shearforce",
     "temperature": "heat thermal",
     "misfit": "lackoffit",
     "parabolic": "parabola",
@@ -30,24 +33,39 @@ _SYNONYMS = {
     "elliptical": "ellipse elliptic",
     "polygonal": "polygon",
     "frame": "beam",
-    "down": "downward downwards",
-    "up": "upward upwards",
-    "kani": "kanis",
+    "down": "downward",
+    "up": "upward",
+    "arches": "arch",
+    "trusses": "truss",
+    "moment-distribution": "hardycross",
+    "flexibility": "consistentdeformation consistentdisplacement force compatibility",
+    "stiffness": "displacement matrixstiffness stiffnessmatrix directstiffness",
+    "three-moment": "clapeyron",
+    "least-work": "castigliano strainenergy minimumstrainenergy",
 }
-_BAD_IN_NAMES = re.compile(rf"[{MARKS}\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+UNPRINTABLE = r"\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
+_BAD_IN_NAMES = re.compile(f"[{MARKS}{UNPRINTABLE}]")
 
 
-def _fold(word: str) -> str:
-    return re.sub(r"[-_'\s]", "", word.lower())
+def _folded(phrase: str) -> str:
+    """A phrase without its case, its spacing, a final s, or words such as 'method of'."""
+    words = re.split(r"[-_\s]+", re.sub("['’]", "", phrase.lower()))
+    idle = ("the", "of", "method", "theorem", "equation", "load", "support")
+    return "".join(word for word in words if word not in idle).removesuffix("s")
 
 
 def keyword(value: object, valid: Collection[str], what: str, where: str = "") -> str:
-    """Match a word in any letter case, or one of its usual synonyms."""
+    """Match a word in any letter case, or one of its usual synonyms.
+
+    >>> keyword("Method of consistent deformations", ["stiffness", "flexibility"], "method")
+    'flexibility'
+    """
     if isinstance(value, str):
         if value in valid:
             return value
+        typed = _folded(value)
         for word in valid:
-            if _fold(value) in (_fold(word), *_SYNONYMS.get(word, "").split()):
+            if typed in map(_folded, [word, *_SYNONYMS.get(word, "").split()]):
                 return word
     message = unknown(what, value, valid)
     raise InputError(f"{where}: {message}" if where else message[0].upper() + message[1:])
@@ -55,11 +73,11 @@ def keyword(value: object, valid: Collection[str], what: str, where: str = "") -
 
 def read_name(value: object, what: str) -> str:
     """Check the name of a joint, a member or a unit."""
-    if isinstance(value, int) and not isinstance(value, bool):
+    if isinstance(value, int) and not isinstance(value, bool) and abs(value) < LARGEST:
         value = str(value)
     if not isinstance(value, str) or not 0 < len(value) <= 60 or _BAD_IN_NAMES.search(value):
         raise InputError(
-            f"{value!r} cannot be the name of {what}. Use text of 1 to 60 characters, "
+            f"{brief(value)} cannot be the name of {what}. Use text of 1 to 60 characters, "
             f"on one line and without any of {MARKS}."
         )
     return value
@@ -71,15 +89,18 @@ def is_list(value: object) -> TypeGuard[Iterable[Any]]:
     return isinstance(value, list | tuple | range)
 
 
-def read_list(value: object, where: str) -> list[Any]:
+def read_list(value: object, where: str, most: int = limits.LIST_ITEMS) -> list[Any]:
     if not is_list(value):
-        raise InputError(f"{where} must be a list in square brackets, not {value!r}.")
-    return list(value)
+        raise InputError(f"{where} must be a list in square brackets, not {brief(value)}.")
+    items = list(islice(value, most + 1))
+    if len(items) > most:
+        raise LimitError(f"{where} has more entries than the limit of {most:,}. Use fewer.")
+    return items
 
 
 def read_table(value: object, where: str) -> Mapping[Any, Any]:
-    if type(value) is not dict and not isinstance(value, Mapping):
-        raise InputError(f"{where} must be a table of key = value pairs, not {value!r}.")
+    if not isinstance(value, dict | Mapping):
+        raise InputError(f"{where} must be a table of key = value pairs, not {brief(value)}.")
     return value
 
 
@@ -87,10 +108,15 @@ def read_point(value: object, where: str, units: Units) -> Vector:
     pair = read_list(value, where)
     if len(pair) != 2:
         raise InputError(
-            f"{where} needs two numbers, [x, y], but has {len(pair)}. "
-            "Write decimals with a point, not a comma."
+            f"{where} needs two numbers, [x, y], but has {len(pair)}. Write decimals with a point, "
+            "not a comma. ASA cannot model anything out of one plane."
         )
     return number(pair[0], where, "length", units), number(pair[1], where, "length", units)
+
+
+def read_units(table: object) -> Units:
+    names = Fields({} if table is None else table, ("force", "length"), "units", Units())
+    return Units(**{key: read_name(name, "a unit") for key, name in names.values.items()})
 
 
 @cache
@@ -102,15 +128,17 @@ class Fields:
     """A table whose keys have been checked against the valid ones, in any letter case."""
 
     def __init__(self, table: object, keys: tuple[str, ...], where: str, units: Units) -> None:
-        self.where, self.units = where, units
+        self.where = where
+        self.units = units
         self.values: dict[str, Any] = {}
         valid = _by_lower_case(keys)
         for given, value in read_table(table, where).items():
             key = valid.get(str(given).lower())
             if key is None:
-                misplaced = str(given) in ("loads", "title", "kind", "units")
-                hint = f" Put '{given}' above the first [heading] of the file." * misplaced
-                raise self.error(unknown("key", given, keys) + hint)
+                message = unknown("key", given, keys)
+                if given in ("loads", "title", "kind", "units"):
+                    message += f" Put '{given}' above the first [heading] of the file."
+                raise self.error(message)
             if key in self.values:
                 raise self.error(f"'{key}' is given twice. Keep one.")
             if value is not None:
@@ -130,12 +158,16 @@ class Fields:
         return value
 
     def number(self, key: str, kind: str, default: float | None = None) -> float:
-        if default is not None and key not in self.values:
-            return default
-        value = self.get(key)
+        value = self.get(key, default)
         if type(value) in (int, float) and SMALLEST <= abs(value) <= LARGEST:  # the usual case
             return float(value)
         return number(value, f"{self.where}: {key}", kind, self.units)
+
+    def as_typed(self, key: str, kind: str) -> Size:
+        """A size with the unit or the letter that it was given."""
+        amount = self.number(key, kind)
+        value = self.values[key]
+        return parse(value, kind) if isinstance(value, str) else Size(amount)
 
     def positive(self, key: str, kind: str) -> float:
         value = self.number(key, kind)
@@ -154,21 +186,6 @@ class Fields:
         for key in keys:
             if key in self.values:
                 raise self.error(f"{why}, so leave out '{key}'.")
-
-    def stiffnesses(self) -> tuple[float | None, float | None]:
-        """EI and EA, each given whole or as E with I or A."""
-        if "E" in self.values and "I" not in self and "A" not in self:
-            raise self.error("E is no use alone. Add I or A, or give EI or EA.")
-        return (
-            self._product("I", "second moment of area", "flexural stiffness"),
-            self._product("A", "area", "force"),
-        )
-
-    def _product(self, part: str, part_kind: str, kind: str) -> float | None:
-        if part not in self.values:
-            return self.optional("E" + part, kind)
-        self.forbid(["E" + part], f"{part} is given")
-        return self.positive("E", "stress") * self.positive(part, part_kind)
 
     def distance(self, value: object, key: str, length: float, of: str) -> float:
         """A place along something of the given length, which `of` describes."""

@@ -63,6 +63,10 @@ class Support:
         return ((0.0 - x, 0.0 - y),)
 
     @property
+    def has_spring(self) -> bool:
+        return bool(self.kx or self.ky or self.kr)
+
+    @property
     def resists_x(self) -> bool:
         return bool(self.kx) or any(x for x, _ in self.held)
 
@@ -165,7 +169,7 @@ class Frame(Problem):
         members = self.members.values()
         if not all(isinstance(load, Force) for load in self.loads):
             return ""
-        if any(s.kx or s.ky or s.kr for s in self.supports.values()):
+        if any(support.has_spring for support in self.supports.values()):
             return ""
         if self.is_truss:
             return "EA" if all((m.EA or 0) <= RELATIVE_STIFFNESS for m in members) else ""

@@ -81,7 +81,7 @@ def _touching(frame: Frame) -> Iterator[str]:
         member = members[column]
         if joint in member.ends:
             continue
-        allowed = rounding_gap(frame.length(member), [frame.joints[joint], *segments[column]])
+        allowed = rounding_gap(*segments[column], [frame.joints[joint]])
         if gap <= allowed:
             yield _contact(frame, joint, member, min(allowed, reaches[row]))
 
@@ -172,7 +172,7 @@ def _kinks_in_run(
     if not astray:
         return
     largest = max(offsets.values())
-    if largest > rounding_gap(length, [start, end, *(frame.joints[joint] for joint in inner)]):
+    if largest > rounding_gap(start, end, (frame.joints[joint] for joint in inner)):
         return
     subject = f"Joint {astray[0]} is" if len(astray) == 1 else f"Joints {listing(astray)} are up to"
     x, y = _onto_line(frame.joints[astray[0]], start, end)

@@ -18,8 +18,8 @@ def unit_vector(direction: Direction, along: Vector = (1.0, 0.0)) -> Vector:
     if isinstance(direction, str):
         return _WAYS[direction]
     angle = math.radians(direction % 360)
-    x, y = math.cos(angle), math.sin(angle)
-    return (x if abs(x) > 1e-14 else 0.0), (y if abs(y) > 1e-14 else 0.0)
+    x, y = (part if abs(part) > 1e-14 else 0.0 for part in (math.cos(angle), math.sin(angle)))
+    return x, y
 
 
 @dataclass(frozen=True)

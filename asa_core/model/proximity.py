@@ -9,17 +9,20 @@ from asa_core.model.loads import Vector
 
 ROUNDING = 1 / 500
 """A gap below this share of a length is taken for rounding, however it was typed."""
-COARSE_ROUNDING = 1 / 100
+COARSE_ROUNDING = 1 / 80
 """A gap below this share is too, if the last decimal that was typed accounts for it."""
 _PAIRS_AT_ONCE = 4096
 
 
-def rounding_gap(length: float, places: Iterable[Vector]) -> float:
-    """The largest gap that rounding these places explains, on a line of the given length."""
-    coordinates = [coordinate for place in places for coordinate in place]
+def rounding_gap(start: Vector, end: Vector, others: Iterable[Vector]) -> float:
+    """How far off the line from start to end the rounding of all these places could put one."""
+    length = math.dist(start, end)
+    coordinates = [coordinate for place in (start, end, *others) for coordinate in place]
+    # Just under one last digit, so that a step of exactly that off a level line is deliberate.
+    digits = 0.99 * (abs(end[0] - start[0]) + abs(end[1] - start[1])) / length
     for decimals in range(1, 5):
         if all(round(coordinate, decimals) == coordinate for coordinate in coordinates):
-            typed = min(0.75 * 10**-decimals, COARSE_ROUNDING * length)
+            typed = min(digits * 10**-decimals, COARSE_ROUNDING * length)
             return max(typed, ROUNDING * length)
     return ROUNDING * length
 

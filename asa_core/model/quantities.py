@@ -1,114 +1,213 @@
-"""Numbers as people type them: bare, in quotes, or with a unit to convert."""
+"""The one reader of sizes, for files, builders, forms and answers.
+
+A size is a number, or text that holds an amount (2.5, 2,5, 3×10⁴, 5/12, 1 1/2) followed by a
+unit, or by a letter such as EI that stands for one.
+"""
 
 import math
 import re
-from functools import cache
+import unicodedata
+from decimal import Decimal
 from numbers import Real
-from typing import Any
+from typing import Any, NamedTuple
 
-from asa_core.errors import InputError
+from asa_core.errors import InputError, brief
 from asa_core.model.problem import Units
+from asa_core.model.unit_names import factor, spelled
 
 LARGEST = 1e30
 SMALLEST = 1e-30
+_LONGEST_TEXT = 80
 
-# Each kind of quantity, as the unit that it has in a file.
-DIMENSIONS = {
-    "length": "{L}",
-    "force": "{F}",
-    "moment": "{F}*{L}",
-    "force per length": "{F}/{L}",
-    "flexural stiffness": "{F}*{L}^2",
-    "stress": "{F}/{L}^2",
-    "area": "{L}^2",
-    "second moment of area": "{L}^4",
-    "rotation": "radian",
-    "angle": "degree",
-    "temperature change": "delta_degC",
-    "temperature gradient": "delta_degC/{L}",
-    "expansion per degree": "1/delta_degC",
-    "pure number": "dimensionless",
+# The letters of which each kind of quantity may be given as a multiple.
+_LETTERS = {
+    "flexural stiffness": "EI|ei|I",
+    "second moment of area": "I",
+    "axial stiffness": "EA|ea|AE|A",
+    "area": "A",
+    "stress": "E",
 }
-_SPELLINGS = str.maketrans("−–⁻⁰¹²³⁴⁵⁶⁷⁸⁹·⋅", "---0123456789**")
-_POWER = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_NUMBER = re.compile(r"([-+]?(?:\d[\d.,]*|\.\d+))(?:(?:[eE]|\s*[x×*]\s*10\^)([-+]?\d+))?\s*(.*)")
-_UNIT = re.compile(r"(?:[*/ ]*[^\W\d]++(?:\^-?\d)?)+")
-_EXAM_UNITS = {"kNm": "kN*m", "Nm": "N*m", "Nmm": "N*mm", "kNmm": "kN*mm", "KN": "kN"}
-_EXAM_UNITS |= {"degC": "delta_degC", "C": "delta_degC", "degF": "delta_degF", "lb": "lbf"}
+_TYPOGRAPHY = str.maketrans("−–⁻⁰¹²³⁴⁵⁶⁷⁸⁹·⋅⁄′’″”", "---0123456789**/''\"\"")
+_DECIMAL = r"(?:\d[\d.,]*|\.\d+)"
+_AMOUNT = re.compile(
+    rf"""(?P<sign>[-+]?)\ ?
+    (?:
+        (?P<whole>\d+)(?:\ |-(?=\d+/\d+\D))(?=\d+/\d)
+    )?
+    (?:
+        10\^(?P<lone_power>[-+]?\d+)
+        | (?P<digits>{_DECIMAL})(?:(?:[eE]|\ ?[xX×*]\ ?10\^)(?P<power>[-+]?\d+))?
+    )
+    (?:\ ?/\ ?(?P<divisor>{_DECIMAL}))?
+    \ ?(?P<unit>.*)""",
+    re.VERBOSE,
+)
+_FEET_AND_INCHES = re.compile(r"([-+]?)(\d+) ?(?:'|ft\.?|feet|foot)[ -]*(\d.*)")
 
 
-def number(value: object, where: str, kind: str = "pure number", units: Units = Units()) -> float:  # noqa: B008
-    """Read one finite number. `where` names it in any message.
+class Size(NamedTuple):
+    """What was typed. The unit is '' for a bare number, and for a multiple of a letter."""
 
-    >>> number("2.5 mm", "down", "length"), number("−1,5", "w")
-    (0.0025, -1.5)
+    amount: float
+    unit: str = ""
+    is_multiple: bool = False
+
+
+def number(
+    value: object,
+    where: str,
+    kind: str = "pure number",
+    units: Units = Units(),  # noqa: B008
+    letter: str = "",
+) -> float:
+    """Read one finite size, in the given units.
+
+    Parameters
+    ----------
+    value : float or str
+        What was typed.
+    where : str
+        Its name, for any message.
+    kind : str
+        One of `unit_names.DIMENSIONS`. A pure number takes no unit.
+    units : Units
+        What to convert it to.
+    letter : str, optional
+        A letter that stands for one, where that is not the kind's own.
+
+    Examples
+    --------
+    >>> number("2.5 mm", "down", "length"), number("−1 1/2", "w"), number("3/EI", "dy", letter="EI")
+    (0.0025, -1.5, 3.0)
     """
-    if type(value) is not float and type(value) is not int:
-        if isinstance(value, str):
-            value = _from_text(value, where, kind, units)
-        elif isinstance(value, bool) or not isinstance(value, Real):
-            raise InputError(f"{where} must be a number, not {value!r}.")
-    size: Any = value
-    if not abs(size) <= LARGEST:
-        shown = size if isinstance(size, float) else "too large"
+    amount: Any = value
+    if isinstance(value, str):
+        amount = _converted(value, where, kind, units, letter)
+    elif isinstance(value, Decimal) and value.is_finite():
+        amount = float(value)
+    elif isinstance(value, bool) or not isinstance(value, int | float | Real):
+        raise InputError(f"{where} must be a number, not {brief(value)}.")
+    if not abs(amount) <= LARGEST:
+        shown = amount if isinstance(amount, float) else "too large"
         raise InputError(f"{where} is {shown}. Give a finite number, no larger than {LARGEST:g}.")
-    return float(size) if abs(size) >= SMALLEST else 0.0
+    return float(amount) if abs(amount) >= SMALLEST else 0.0
 
 
-def _from_text(text: str, where: str, kind: str, units: Units) -> float:
-    tidy = _POWER.sub(r"^\g<0>", " ".join(text.split())).translate(_SPELLINGS).replace("**", "^")
-    match = _NUMBER.fullmatch(tidy) if len(tidy) < 80 else None
-    if not match:
-        raise InputError(f"{where} must be a number, such as 2.5 or '2.5 mm', not {text!r}.")
-    digits, power, unit = match.groups()
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", digits):
+def _converted(text: str, where: str, kind: str, units: Units, letter: str) -> float:
+    try:
+        size = parse(text, kind, letter)
+        if not size.unit:
+            return size.amount
+        # Rounded, so that 400 cm is 4 m exactly.
+        return float(f"{size.amount * factor(size.unit, kind, units):.15g}")
+    except InputError as error:
+        raise InputError(f"{where} = {brief(text)}: {error}") from None
+
+
+def parse(text: str, kind: str, letter: str = "") -> Size:
+    """Take the text of a size apart. An error's message follows the size's name."""
+    text = _tidied(text) if len(text) < _LONGEST_TEXT else ""
+    multiple = _without_letter(text, letter or _LETTERS.get(kind, ""))
+    if multiple is not None:
+        size = _amount_and_unit(multiple)
+        if size.unit:
+            raise InputError("a multiple of a letter takes no unit. Write it like 2EI or 3EI/2.")
+        return Size(size.amount, is_multiple=True)
+    if found := _FEET_AND_INCHES.fullmatch(text):
+        sign, feet, rest = found.groups()
+        inches = _amount_and_unit(rest)
+        if spelled(inches.unit or "in", "length") == "inch":
+            return Size(float(f"{sign}1") * (12 * float(feet) + inches.amount), "in")
+    return _amount_and_unit(text)
+
+
+def _tidied(text: str) -> str:
+    text = re.sub("[¼-¾⅐-⅞]", lambda part: " " + unicodedata.normalize("NFKC", part[0]), text)
+    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", text).translate(_TYPOGRAPHY)
+    return " ".join(text.split()).replace("**", "^").replace("''", '"')
+
+
+def _without_letter(text: str, letters: str) -> str | None:
+    """The text with its letter put equal to one, or None if it has no such letter."""
+    if not letters:
+        return None
+    text = re.sub(r"^\(([^()]*)\)(?= ?\*? ?[^\W\d])", r"\1", text)  # (4/3)EI
+    text = re.sub(r"/ ?\(([^()/]*)\)$", r"/\1", text)  # 80/(3EI)
+    found = re.fullmatch(rf"([-+\d.,/ ]*?) ?[*×]? ?(?:{letters})(?:(?<!E)[0₀])?( ?/.*)?", text)
+    if not found:
+        return None
+    before, after = found.groups("")
+    return before + after if before[-1:].isdigit() else f"{before}1{after}"
+
+
+def _amount_and_unit(text: str) -> Size:
+    found = _AMOUNT.fullmatch(text)
+    if not found or re.match(r"(?!1 ?/ ?\D)[-+\d.,^]", found["unit"]):
+        raise InputError("it must be a number, such as 2.5, 5/12 or '2.5 mm'.")
+    power = found["power"] or found["lone_power"] or "0"
+    amount = float(f"{_decimal(found['digits'] or '1')}e{power}")
+    if found["divisor"]:
+        divisor = float(_decimal(found["divisor"]))
+        amount = amount / divisor if divisor else math.inf
+    if found["whole"]:
+        if amount >= 1:
+            raise InputError("the fraction after a whole number must be less than one.")
+        amount += float(found["whole"])
+    return Size(-amount if found["sign"] == "-" else amount, found["unit"])
+
+
+def _decimal(digits: str) -> str:
+    """Digits as Python writes them. A comma may mark the decimals, or the thousands."""
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
         raise InputError(
-            f"{where} = {text!r} is ambiguous: the comma may mark decimals or thousands. "
+            "it is ambiguous, since the comma may mark decimals or thousands. "
             f"Write {digits.replace(',', '.')} or {digits.replace(',', '')}."
         )
-    try:
-        size = float(f"{digits.replace(',', '.')}e{power or 0}")
-    except ValueError:
-        raise InputError(
-            f"{where} = {text!r} is not a number. Use one decimal point and no commas."
-        ) from None
-    return _convert(size, unit, f"{where} = {text!r}", kind, units) if unit else size
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?", digits):
+        return digits.replace(",", "")
+    if digits.count(",") + digits.count(".") > 1:
+        raise InputError("it is not a number. Use one decimal point and no commas.")
+    return digits.replace(",", ".")
 
 
-@cache
-def _registry() -> Any:
-    import pint
+def split_sizes(text: str, name: str) -> list[str]:
+    """The sizes in text that may list several, apart by spaces, or by commas or semicolons.
 
-    return pint.UnitRegistry()
+    >>> split_sizes("6 m 4.5 m", "spans"), split_sizes("EI, 2 EI", "EI")
+    (['6 m', '4.5 m'], ['EI', '2 EI'])
+    """
+    # Feet are joined to their inches first.
+    text = re.sub(r"""('|ft\.?|feet)[ -]*(?=\d[\d./ ]*(?:in|"))""", r"\1-", _tidied(text))
+    if ";" in text:
+        return [part.strip() for part in text.split(";") if part.strip()]
+    sizes = [size for part in text.split(",") for size in _split_at_spaces(part)]
+    bare = [size for size in sizes if re.fullmatch(r"[-+\d./ eE]+", size) and size != "0"]
+    if found := re.search(r"([\d.]*\d),(\d[\d.]*)", text):
+        left, right = found.groups()
+        doubt = f"{found[0]} may be one number or two. Write {left}.{right}, or {left} {right}."
+    elif "," not in text and any(" " in size for size in bare):
+        doubt = "a fraction may belong to the number before it. Put a ; after each size."
+    elif bare and len(bare) + sizes.count("0") < len(sizes):
+        doubt = f"{bare[0]} has no unit, and others have. Give a unit to each, or to none."
+    else:
+        return sizes
+    raise InputError(f"{name} = {brief(text)} is ambiguous: {doubt}")
 
 
-def _parse_unit(text: str) -> Any:
-    """The pint unit, or None. Only names and small powers reach pint, which would evaluate more."""
-    text = text.replace("°C", "degC").replace("°F", "degF").replace("°", "deg")
-    text = re.sub(r"(?<=[a-zA-Z])(\d)", r"^\1", re.sub(r"(?<=[a-zA-Z])[-.](?=[a-zA-Z])", "*", text))
-    if not _UNIT.fullmatch(text):
-        return None
-    text = re.sub(r"[^\W\d]+", lambda word: _EXAM_UNITS.get(word[0], word[0]), text)
-    try:
-        return _registry().parse_units("1" + text if text.startswith("/") else text)
-    except Exception:  # pint's parser raises errors of many unrelated types
-        return None
+def _split_at_spaces(text: str) -> list[str]:
+    sizes: list[str] = []
+    for word in text.split():
+        if sizes and _continues(sizes[-1], word):
+            sizes[-1] += f" {word}"
+        else:
+            sizes.append(word)
+    return sizes
 
 
-def _convert(size: float, unit: str, where: str, kind: str, units: Units) -> float:
-    given = _parse_unit(unit)
-    if given is None:
-        raise InputError(f"{where}: '{unit}' is not a known unit. Write it like kN/mm^2 or mm^4.")
-    wanted = _parse_unit(DIMENSIONS[kind].format(F=units.force, L=units.length).lstrip("1"))
-    if wanted is None:
-        raise InputError(
-            f"{where} cannot be converted to the file's units, {units.force} and {units.length}. "
-            "Name known units, such as kN and m, or give a bare number."
-        )
-    try:
-        converted = float(_registry().Quantity(size, given).to(wanted).magnitude)
-    except (TypeError, ArithmeticError, ValueError):
-        raise InputError(
-            f"{where} has the wrong dimension: it should be a {kind}, in units such as {wanted:~P}."
-        ) from None
-    return float(f"{converted:.15g}") if math.isfinite(converted) else converted
+def _continues(size: str, word: str) -> bool:
+    """Whether a word belongs to the size before it."""
+    if re.match(r"\d+/\d", word):
+        return re.fullmatch(r"(.*[-+])?[1-9]\d*", size) is not None
+    if re.match(r"[-+]?\.?\d", word):
+        return size[-1] in "xX×*/"
+    return not (re.match("E?I", word) and "I" in size)

@@ -4,24 +4,29 @@ from itertools import pairwise
 from typing import Any
 
 from asa_core import limits
-from asa_core.errors import LimitError, MechanismError
+from asa_core.errors import MechanismError
 from asa_core.model.arch import SHAPES, Arch
-from asa_core.model.fields import Fields, read_list, read_point
+from asa_core.model.fields import Fields, is_list, read_list, read_point
 from asa_core.model.quantities import number
+from asa_core.model.read_stiffness import KINDS, StiffnessReader
 
-_KEYS = (
-    *("shape", "span", "rise", "level_b", "radii", "points", "hinges", "hinge_at", "sections"),
-    *("EI", "inertia", "EA", "tie_EA", "abutment_k", "E", "I", "A"),
-)
+_GEOMETRY_KEYS = ("shape", "span", "rise", "level_b", "radii", "points", "hinges", "hinge_at")
+_KEYS = (*_GEOMETRY_KEYS, "sections", *KINDS, "inertia", "tie_EA", "abutment_k")
 
 
 def read_arch(top: Fields) -> Arch:
     """Read the arch, without its loads."""
     top.forbid(["joints", "members", "supports"], "an arch is described by [arch] alone")
-    _short_list(top, "loads")
+    if is_list(top.get("loads", [])):
+        _short_list(top, "loads")
     fields = Fields(top.get("arch"), _KEYS, "[arch]", top.units)
     shape = fields.word("shape", SHAPES, "parabolic")
-    geometry = {"quadrants": _quadrants, "polygonal": _polygon}.get(shape, _curve)(fields, shape)
+    if shape == "quadrants":
+        geometry = _quadrants(fields)
+    elif shape == "polygonal":
+        geometry = _polygon(fields)
+    else:
+        geometry = _curve(fields, shape)
     span = geometry["span"]
     _check_geometry(fields, geometry)
     hinges = fields.number("hinges", "pure number")
@@ -29,7 +34,8 @@ def read_arch(top: Fields) -> Arch:
         raise MechanismError(f"[arch]: with hinges = {hinges:g} it is a mechanism. Use 3 or fewer.")
     if hinges not in (0, 1, 2, 3):
         raise fields.error(f"hinges must be 3, 2, 1 or 0, not {hinges:g}.")
-    EI, EA = fields.stiffnesses()
+    stiffnesses = StiffnessReader()
+    EI, EA = stiffnesses.read(fields)
     default_inertia = "secant" if shape == "parabolic" else "uniform"
     arch = Arch(
         shape=shape,
@@ -39,6 +45,7 @@ def read_arch(top: Fields) -> Arch:
         EI=EI or 1.0,
         inertia=fields.word("inertia", ("secant", "uniform"), default_inertia),
         EA=EA,
+        typed_as_ratios=stiffnesses.found_ratios,
         tie_EA=fields.optional("tie_EA", "force"),
         abutment_k=fields.optional("abutment_k", "force per length"),
         sections=tuple(
@@ -58,17 +65,13 @@ def read_arch(top: Fields) -> Arch:
 
 
 def _short_list(fields: Fields, key: str) -> list[Any]:
-    items = read_list(fields.get(key, []), key)
-    if len(items) > limits.ARCH_ITEMS:
-        raise LimitError(
-            f"{len(items):,} {key} are past an arch's limit of {limits.ARCH_ITEMS}. Use fewer."
-        )
-    return items
+    return read_list(fields.get(key, []), key, limits.ARCH_ITEMS)
 
 
 def _curve(fields: Fields, shape: str) -> dict[str, Any]:
     fields.forbid(["radii", "points"], f"a {shape} arch is set by its span and rise")
-    span, rise = fields.positive("span", "length"), fields.positive("rise", "length")
+    span = fields.positive("span", "length")
+    rise = fields.positive("rise", "length")
     level_b = fields.number("level_b", "length", 0.0)
     if level_b and shape == "elliptical":
         fields.forbid(["level_b"], "half an ellipse has level springings")
@@ -77,7 +80,7 @@ def _curve(fields: Fields, shape: str) -> dict[str, Any]:
             f"level_b = {level_b:g} puts B at or above the crown. Make it less than the rise, "
             f"{rise:g}."
         )
-    deep, shallow = max(rise, rise - level_b), min(rise, rise - level_b)
+    shallow, deep = sorted([rise, rise - level_b])
     least_span = deep + (shallow * (2 * deep - shallow)) ** 0.5
     if shape == "circular" and span < least_span * (1 - 1e-12):
         raise fields.error(
@@ -88,8 +91,8 @@ def _curve(fields: Fields, shape: str) -> dict[str, Any]:
     return {"span": span, "rise": rise, "level_b": level_b}
 
 
-def _quadrants(fields: Fields, shape: str) -> dict[str, Any]:
-    fields.forbid(["points"], f"{shape} are set by their radii")
+def _quadrants(fields: Fields) -> dict[str, Any]:
+    fields.forbid(["points"], "quadrants are set by their radii")
     given = read_list(fields.get("radii"), "[arch]: radii")
     radii = tuple(number(r, "[arch]: radii", "length", fields.units) for r in given)
     if len(radii) != 2 or min(radii) <= 0:
@@ -97,8 +100,8 @@ def _quadrants(fields: Fields, shape: str) -> dict[str, Any]:
     return {"span": sum(radii), "rise": radii[0], "level_b": radii[0] - radii[1], "radii": radii}
 
 
-def _polygon(fields: Fields, shape: str) -> dict[str, Any]:
-    fields.forbid(["radii"], f"a {shape} arch is set by its points")
+def _polygon(fields: Fields) -> dict[str, Any]:
+    fields.forbid(["radii"], "a polygonal arch is set by its points")
     points = tuple(
         read_point(p, "[arch]: points", fields.units) for p in _short_list(fields, "points")
     )
@@ -107,7 +110,7 @@ def _polygon(fields: Fields, shape: str) -> dict[str, Any]:
     span, level_b = points[-1]
     rise = max(y for _, y in points)
     for (x1, y1), (x2, y2) in pairwise(points):
-        if x2 < x1 or max(x2 - x1, abs(y2 - y1)) <= 1e-6 * span or span == 0:
+        if x2 < x1 or max(x2 - x1, abs(y2 - y1)) <= 1e-6 * span or span <= 0:
             raise fields.error("points must run from left to right, and none may be repeated.")
     if rise <= max(level_b, 0):
         raise fields.error("the points have no rise. Put the crown above both springings.")
@@ -115,7 +118,8 @@ def _polygon(fields: Fields, shape: str) -> dict[str, Any]:
 
 
 def _check_geometry(fields: Fields, geometry: dict[str, Any]) -> None:
-    span, rise = geometry["span"], geometry["rise"]
+    span = geometry["span"]
+    rise = geometry["rise"]
     for key in ("span", "rise", "level_b"):
         if abs(fields.number(key, "length", geometry[key]) - geometry[key]) > 1e-9 * span:
             fields.forbid([key], f"the shape itself gives {key} = {geometry[key]:g}")

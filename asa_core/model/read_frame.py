@@ -4,14 +4,15 @@ import math
 from collections.abc import Mapping
 
 from asa_core import limits
-from asa_core.errors import InputError, LimitError, listing, unknown
+from asa_core.errors import InputError, listing, unknown
 from asa_core.model.fields import Fields, read_list, read_name, read_point, read_table
 from asa_core.model.frame import SUPPORT_TYPES, Frame, Member, Support
 from asa_core.model.layout import how_to_split, member_under
 from asa_core.model.loads import Vector
 from asa_core.model.problem import Units
+from asa_core.model.read_stiffness import KINDS, StiffnessReader
 
-_MEMBER_KEYS = ("EI", "EA", "ends", "hinges", "type", "E", "I", "A")
+_MEMBER_KEYS = (*KINDS, "ends", "hinges", "type")
 _SUPPORT_KEYS = ("type", "angle", "kx", "ky", "kr")
 
 
@@ -19,23 +20,31 @@ def read_frame(top: Fields, kind: str) -> Frame:
     """Read the structure, without its loads."""
     top.forbid(["arch"], f"the kind is '{kind}' (an arch needs kind = \"arch\")")
     tables = read_table(top.get("members"), "[members]")
-    if len(tables) > limits.MEMBERS:
-        raise LimitError(
-            f"{len(tables):,} members are past the limit of {limits.MEMBERS:,}. Use fewer."
-        )
+    limits.check_members(len(tables))
     if not tables:
         raise InputError("[members] is empty. Add a member, such as AB = { EI = 1 }.")
     joints = {
         read_name(name, "a joint"): read_point(place, f"Joint {name}", top.units)
         for name, place in read_table(top.get("joints"), "[joints]").items()
     }
-    members = [_member(name, table, joints, kind, top.units) for name, table in tables.items()]
+    stiffnesses = StiffnessReader()
+    members = {}
+    for key, table in tables.items():
+        name = read_name(key, "a member")
+        fields = Fields(table, _MEMBER_KEYS, f"Member {name}", top.units)
+        members[name] = _member(name, fields, joints, kind, stiffnesses)
     supports = {}
     for name, table in read_table(top.get("supports", {}), "[supports]").items():
         if str(name) not in joints:
             raise InputError(f"[supports]: {unknown('joint', name, joints)}")
         supports[str(name)] = _support(name, table, top.units)
-    frame = Frame(joints=joints, members={m.name: m for m in members}, supports=supports, kind=kind)
+    frame = Frame(
+        joints=joints,
+        members=members,
+        supports=supports,
+        kind=kind,
+        typed_as_ratios=stiffnesses.found_ratios,
+    )
     _check_geometry(frame)
     return frame
 
@@ -47,7 +56,8 @@ def split_name(name: str, joints: Mapping[str, Vector]) -> list[tuple[str, str]]
 
 
 def _joint_list(fields: Fields, key: str) -> list[str]:
-    names = read_list(fields.get(key), f"{fields.where}: {key}")
+    given = fields.get(key)
+    names = [given] if isinstance(given, str) else read_list(given, f"{fields.where}: {key}")
     return [read_name(name, "a joint") for name in names]
 
 
@@ -71,26 +81,23 @@ def _ends(name: str, fields: Fields, joints: Mapping[str, Vector]) -> tuple[str,
 
 
 def _member(
-    key: object, table: object, joints: Mapping[str, Vector], kind: str, units: Units
+    name: str, fields: Fields, joints: Mapping[str, Vector], kind: str, stiffnesses: StiffnessReader
 ) -> Member:
-    name = read_name(key, "a member")
-    fields = Fields(table, _MEMBER_KEYS, f"Member {name}", units)
     ends = _ends(name, fields, joints)
-    EI, EA = fields.stiffnesses()
+    EI, EA = stiffnesses.read(fields)
     hinges = _joint_list(fields, "hinges") if "hinges" in fields else []
     for joint in hinges:
         if joint not in ends:
             raise fields.error(
-                f"a hinge must be at one of its ends, {listing(ends, 'or')}, not {joint}."
+                f"a hinge must be at one of its ends, {listing(ends, 'or')}, not {joint}. "
+                "It releases the moment there: ASA cannot model a shear or axial release."
             )
     if kind == "truss":
         fields.word("type", ("bar",), "bar")
         return Member(name, *ends, EA=EA or 1.0, bar=True)
     if fields.word("type", ("beam", "bar"), "beam") == "bar":
         return Member(name, *ends, EA=EA, bar=True)
-    return Member(
-        name, *ends, EI or 1.0, EA, tuple(j for j in ends if j in hinges) if hinges else ()
-    )
+    return Member(name, *ends, EI or 1.0, EA, tuple(joint for joint in ends if joint in hinges))
 
 
 def _support(joint: str, table: object, units: Units) -> Support:

@@ -1,7 +1,10 @@
 """Reading the loads of a problem, once its structure is known."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
+from asa_core import scope
 from asa_core.errors import InputError, unknown
 from asa_core.model.arch import Arch
 from asa_core.model.fields import Fields, keyword, read_list, read_name, read_table
@@ -19,6 +22,7 @@ from asa_core.model.loads import (
     unit_vector,
 )
 from asa_core.model.problem import Units
+from asa_core.model.unit_names import spelled
 
 _SPREAD = ("member", "from", "to", "direction", "angle", "per")
 _KEYS = {
@@ -30,12 +34,25 @@ _KEYS = {
     "temperature": ("type", "alpha", "change", "gradient", "member"),
     "misfit": ("type", "member", "excess"),
 }
+_THERMAL = {
+    "alpha": "expansion per degree",
+    "change": "temperature change",
+    "gradient": "temperature gradient",
+}
+
+
+def load_tables(given: object) -> list[Any]:
+    """A list of load tables, or a single one, as a list."""
+    if not isinstance(given, Mapping):
+        return read_list(given, "loads")
+    if any(isinstance(value, list | Mapping) for value in given.values()):
+        raise InputError(f"loads must be one list. {scope.answer_to('load cases')}")
+    return [given]
 
 
 def read_loads(tables: object, structure: Frame | Arch, units: Units) -> tuple[Load, ...]:
-    """Read a list of load tables."""
     loads = []
-    for count, table in enumerate(read_list(tables, "loads"), 1):
+    for count, table in enumerate(load_tables(tables), 1):
         where = f"Load {count}"
         types = [value for key, value in read_table(table, where).items() if _is_type(key)]
         if not types:
@@ -52,7 +69,8 @@ def _is_type(key: object) -> bool:
 
 class _LoadReader:
     def __init__(self, fields: Fields, structure: Frame | Arch) -> None:
-        self.fields, self.structure = fields, structure
+        self.fields = fields
+        self.structure = structure
         self.member: Member | None = None
         self.backwards = False
         if isinstance(structure, Arch):
@@ -79,7 +97,9 @@ class _LoadReader:
             if isinstance(self.structure, Arch):
                 raise fields.error("an arch takes no misfit. Give a settlement of B instead.")
             return Misfit(self.name or fields.get("member"), fields.number("excess", "length"))
-        return self._distributed(("w", "w") if kind == "udl" else ("w1", "w2"))
+        if kind == "udl":
+            return self._distributed("w", "w")
+        return self._distributed("w1", "w2")
 
     def _find_member(self, frame: Frame) -> tuple[Member, bool]:
         name = read_name(self.fields.get("member"), "a member")
@@ -93,7 +113,10 @@ class _LoadReader:
         name = read_name(self.fields.get("joint"), "a joint")
         joints = ("A", "B") if isinstance(self.structure, Arch) else self.structure.joints
         if name not in joints:
-            raise self.fields.error(unknown("joint", name, joints))
+            message = unknown("joint", name, joints)
+            if isinstance(self.structure, Arch) or name in self.structure.members:
+                message += " A place between joints is a distance, given as at = …."
+            raise self.fields.error(message)
         return name
 
     def _extent(self) -> tuple[float, str]:
@@ -104,9 +127,10 @@ class _LoadReader:
         return self.structure.length(self.member), f"member {self.name}, whose length"
 
     def _distance(self, key: str, extent: tuple[float, str], default: float | None = None) -> float:
-        if default is None or key in self.fields:
-            default = self.fields.distance(self.fields.get(key), key, *extent)
-        return extent[0] - default if self.backwards else default
+        """A distance from the member's own first end, whichever end it was named from."""
+        length, _ = extent
+        at = self.fields.distance(self.fields.get(key, default), key, *extent)
+        return length - at if self.backwards else at
 
     def _place(self) -> tuple[str | None, float]:
         if "joint" not in self.fields:
@@ -132,14 +156,18 @@ class _LoadReader:
                 f"Write member = '{self.name}'."
             )
 
-    def _distributed(self, keys: tuple[str, str]) -> DistributedLoad:
+    def _distributed(self, first_key: str, second_key: str) -> DistributedLoad:
         fields = self.fields
-        w1, w2 = (fields.number(key, "force per length") for key in keys)
+        w1 = fields.number(first_key, "force per length")
+        w2 = fields.number(second_key, "force per length")
         extent = self._extent()
-        start, end = self._distance("from", extent, 0.0), self._distance("to", extent, extent[0])
+        length, _ = extent
+        start = self._distance("from", extent, 0.0)
+        end = self._distance("to", extent, length)
         if self.backwards:
-            start, end, w1, w2 = end, start, w2, w1
-        if end - start <= 1e-12 * extent[0]:
+            start, end = end, start
+            w1, w2 = w2, w1
+        if end - start <= 1e-12 * length:
             raise fields.error("'from' must be less than 'to'. Swap them, or use a point load.")
         on_arch = isinstance(self.structure, Arch)
         per = fields.word("per", ("length", "projection"), "projection" if on_arch else "length")
@@ -175,9 +203,28 @@ class _LoadReader:
             self._refuse_backwards("gradient")
         if self.member and self.member.bar:
             fields.forbid(["gradient"], f"{self.name} is a bar and does not bend")
+        self._check_degrees()
         return Temperature(
-            fields.number("alpha", "expansion per degree"),
-            fields.number("change", "temperature change", 0.0),
-            fields.number("gradient", "temperature gradient", 0.0),
+            fields.number("alpha", _THERMAL["alpha"]),
+            fields.number("change", _THERMAL["change"], 0.0),
+            fields.number("gradient", _THERMAL["gradient"], 0.0),
             self.name,
         )
+
+    def _check_degrees(self) -> None:
+        """Beside Fahrenheit a bare number may be in either scale, and they differ by 1.8."""
+        fahrenheit = []
+        bare = []
+        for key, kind in _THERMAL.items():
+            if key in self.fields:
+                size = self.fields.as_typed(key, kind)
+                if "degF" in spelled(size.unit, kind):
+                    fahrenheit.append(key)
+                elif size.amount and not size.unit:
+                    bare.append(key)
+        if fahrenheit and bare:
+            raise self.fields.error(
+                f"{fahrenheit[0]} is in Fahrenheit, but {bare[0]} has no unit and may be in "
+                'either scale. Give both a unit, as in alpha = "6.5e-6 /degF" and '
+                'change = "50 degF", or give neither one.'
+            )

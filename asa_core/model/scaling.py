@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from asa_core.model.arch import Arch
-from asa_core.model.frame import Frame
+from asa_core.model.frame import Frame, Member
 from asa_core.model.loads import Couple, DistributedLoad, Load, PointLoad
 from asa_core.model.reader import from_dict
 from asa_core.model.writer import to_dict
@@ -41,26 +41,22 @@ def _scaled_arch(arch: Arch, wide: float, tall: float, load: float, stiff: float
     )
 
 
+def _stiffer(member: Member, frame: Frame, stiff: float) -> Member:
+    if frame.is_truss:
+        return replace(member, EA=member.EA and member.EA * stiff)
+    return replace(member, EI=member.EI * stiff)
+
+
 def _scaled_frame(frame: Frame, wide: float, tall: float, load: float, stiff: float) -> Frame:
-    members = {
-        name: replace(m, EA=m.EA and m.EA * stiff)
-        if frame.is_truss
-        else replace(m, EI=m.EI * stiff)
-        for name, m in frame.members.items()
-    }
-    moved = replace(
-        frame,
-        joints={j: (x * wide, y * tall) for j, (x, y) in frame.joints.items()},
-        members=members,
-    )
-    reach = {name: moved.length(m) / frame.length(m) for name, m in members.items()}
-    return replace(
-        moved,
-        loads=tuple(
-            _scaled_load(one, load, reach.get(getattr(one, "member", ""), 1.0))
-            for one in frame.loads
-        ),
-    )
+    joints = {name: (x * wide, y * tall) for name, (x, y) in frame.joints.items()}
+    members = {name: _stiffer(member, frame, stiff) for name, member in frame.members.items()}
+    moved = replace(frame, joints=joints, members=members)
+    loads = []
+    for one in frame.loads:
+        member = members.get(getattr(one, "member", ""))
+        reach = moved.length(member) / frame.length(member) if member else 1.0
+        loads.append(_scaled_load(one, load, reach))
+    return replace(moved, loads=tuple(loads))
 
 
 def scaled(

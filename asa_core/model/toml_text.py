@@ -12,6 +12,7 @@ from asa_core.errors import InputError, LimitError
 _PASTED = re.compile(
     r'''(?P<kept>"""[\s\S]*?"""|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*)'''
     r"""|[“”„](?P<double>[^“”"\n]*)[“”"]|[‘’](?P<single>[^‘’'\n]*)[‘’']"""
+    r"|(?<=[=\[,]) *(?P<size>[-−]?[\d.]+/[\d.]+|[\d.]*E[IA])(?= *(?:[,\]}\n#]|$))"
     r"|(?P<minus>[−–‐‑])|[\u00a0\u2009\u202f\u200b\ufeff]"
 )
 
@@ -44,13 +45,15 @@ def decode(data: bytes) -> str:
 
 
 def _straighten(match: re.Match[str]) -> str:
-    if match.lastgroup in ("double", "single"):
+    if match.lastgroup in ("double", "single", "size"):
         return '"' + match[match.lastgroup].replace("\\", "\\\\").replace('"', '\\"') + '"'
-    return match["kept"] or ("-" if match["minus"] else " ")
+    if match["minus"]:
+        return "-"
+    return match["kept"] or " "
 
 
 def parse(text: str) -> dict[str, Any]:
-    """Parse TOML, forgiving the quotes, dashes and spaces that come from pasting a PDF."""
+    """Parse TOML, forgiving a pasted PDF's quotes, dashes and spaces, and a bare 5/12 or 2EI."""
     _check_size(text)
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     try:
@@ -72,7 +75,7 @@ def _explain(fault: str, lines: list[str]) -> str:
         mend = "Write decimals with a point, not a decimal comma."
     elif "overwrite" in fault or "twice" in fault or "Duplicate" in fault:
         mend = "A name or heading is given twice. Keep one."
-    elif re.search(r"=\s*(?!true|false)([^\W\d]|[-\d.]+ *[a-df-zA-DF-Z])", line):
+    elif re.search(r"=\s*(?!true|false)([^\W\d]|[-\d.]+ *([a-df-zA-DF-Z'/]|\d+/|E[IA]))", line):
         mend = 'Put words, and numbers with units, in quotes: "pin", "2.5 mm".'
     else:
         mend = "Look for a missing bracket, quote or comma there or on the line before."

@@ -6,61 +6,85 @@ where a diagonal is divided. Every form is determinate but the double Warren and
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any, cast
+from typing import Any
 
 from asa_core import limits
 from asa_core.errors import InputError
-from asa_core.model.builders import length
-from asa_core.model.fields import keyword, read_list
+from asa_core.model.draft import Draft, length
+from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
-from asa_core.model.load_builders import LoadTable, point
+from asa_core.model.load_builders import LoadTable, Size, point
 from asa_core.model.loads import Vector
-from asa_core.model.reader import from_dict
+from asa_core.model.quantities import number
+from asa_core.model.read_loads import load_tables
 
 FORMS = (
     *("pratt", "howe", "warren", "warren-verticals", "double-warren", "whipple"),
     *("baltimore", "parker", "pennsylvania", "lenticular"),
 )
+_TITLES = {"warren-verticals": "Warren (with verticals)", "double-warren": "Double Warren"}
 Layout = tuple[dict[str, Vector], list[tuple[str, str]]]
 """Joints, with x in panels and y in rises, and the bars between them."""
 
 
 def truss(
     form: str,
-    span: float,
-    rise: float,
+    span: Size,
+    rise: Size,
     panels: int = 8,
     *,
-    load: float = 0,
-    EA: float = 1,
+    load: Size = 0,
+    EA: Size | None = None,
     loads: Sequence[LoadTable] = (),
     **keys: Any,
 ) -> Frame:
-    """A bridge truss on a pin and a roller, with `load` at each inner joint of the lower chord.
+    """A bridge truss on a pin and a roller, with joints L0, L1, … below and U1, U2, … above.
 
+    Parameters
+    ----------
+    form : str
+        "pratt", "howe", "warren", "warren-verticals", "double-warren", "whipple", "baltimore",
+        "parker", "pennsylvania" or "lenticular".
+    span, rise : float or str
+        Its length, and its greatest depth.
+    panels : int
+        How many equal panels the lower chord has.
+    load : float or str
+        A downward force at each inner joint of the lower chord.
+    EA : float or str, optional
+        That of every bar, 1 by default.
+    loads : list
+        Any other loads.
+    **keys
+        `title` and `units`; `E` and `A` in place of `EA`.
+
+    Examples
+    --------
     >>> truss("pratt", span=24, rise=4, panels=6, load=10)
     <truss 'Pratt truss': 12 joints, 21 members, 5 loads>
     """
+    draft = Draft(truss, keys)
     form = keyword(form, FORMS, "truss form")
     n = limits.whole_number("panels", panels, limits.MEMBERS // 5, least=2)
-    width, rise = length(span, "span") / n, length(rise, "rise")
+    width = length(span, "span", draft.units) / n
+    height = length(rise, "rise", draft.units)
     if form == "warren":
         joints, bars = _warren(n)
     elif form in ("baltimore", "pennsylvania"):
         joints, bars = _subdivided(form, n)
     else:
         joints, bars = _posted(form, n)
-    deck = [point(load, f"L{i}") for i in range(1, n)] if load else []
-    data = {
-        "title": f"{form.replace('-verticals', ' (with verticals)').replace('-w', ' W')} truss",
-        "kind": "truss",
-        "joints": {name: (x * width, y * rise) for name, (x, y) in joints.items()},
-        "members": {a + b: {"EA": EA} for a, b in bars},
-        "supports": {"L0": "pin", f"L{n}": "roller"},
-        "loads": [*deck, *read_list(loads, "loads")],
-    }
-    data["title"] = form[0].upper() + str(data["title"])[1:]
-    return cast(Frame, from_dict(data | keys))
+    P = number(load, "load", "force", draft.units)
+    deck = [point(P, f"L{i}") for i in range(1, n)] if P else []
+    return draft.frame(
+        {name: (x * width, y * height) for name, (x, y) in joints.items()},
+        bars,
+        [("L0", "pin"), (f"L{n}", "roller")],
+        {"EA": EA},
+        kind="truss",
+        title=f"{_TITLES.get(form, form.title())} truss",
+        loads=deck + load_tables(loads),
+    )
 
 
 def _lower_chord(n: int) -> Layout:
@@ -84,22 +108,30 @@ def _posted(form: str, n: int, step: int = 1) -> Layout:
     highest = max(i * (n - i) for i in posts)
     for i in posts:
         arc = i * (n - i) / highest
-        joints[f"U{i}"] = (i, 0.4 + 0.6 * arc if form in ("parker", "pennsylvania") else 1.0)
         if form == "lenticular":
-            joints[f"U{i}"], joints[f"L{i}"] = (i, arc / 2), (i, -arc / 2)
+            joints[f"U{i}"] = (i, arc / 2)
+            joints[f"L{i}"] = (i, -arc / 2)
+        elif form in ("parker", "pennsylvania"):
+            joints[f"U{i}"] = (i, 0.4 + 0.6 * arc)
+        else:
+            joints[f"U{i}"] = (i, 1.0)
     bars += pairwise(["L0", *(f"U{i}" for i in posts), f"L{n}"])
     hung = {posts[0], posts[-1]} if form == "double-warren" else posts
     bars += [(f"U{i}", f"L{i}") for i in sorted(hung)]
     if form == "whipple":
         return joints, bars + _whipple_diagonals(n)
     for i in posts[:-1]:
-        falling, rising = (f"U{i}", f"L{i + step}"), (f"L{i}", f"U{i + step}")
+        falling = (f"U{i}", f"L{i + step}")
+        rising = (f"L{i}", f"U{i + step}")
+        in_left_half = 2 * i + step <= n
         if form == "double-warren":
             bars += [falling, rising]
         elif form == "warren-verticals":
             bars.append(falling if i % 2 else rising)
+        elif form == "howe":
+            bars.append(rising if in_left_half else falling)
         else:
-            bars.append(falling if (2 * i + step <= n) != (form == "howe") else rising)
+            bars.append(falling if in_left_half else rising)
     return joints, bars
 
 
@@ -119,8 +151,10 @@ def _subdivided(form: str, n: int) -> Layout:
     joints, whole = _posted(form, n, step=2)
     bars = []
     for a, b in whole:
-        (xa, ya), (xb, yb) = joints[a], joints[b]
-        if a[0] == b[0] or xa == xb:
+        xa, ya = joints[a]
+        xb, yb = joints[b]
+        is_chord = a[0] == b[0]
+        if is_chord or xa == xb:
             bars.append((a, b))
             continue
         i = round(xa) + 1

@@ -35,7 +35,19 @@ _TYPES = {
 
 
 def to_dict(problem: Frame | Arch) -> dict[str, Any]:
-    """The problem as plain data, laid out as the problem file is."""
+    """The problem as plain data, laid out as the problem file is.
+
+    Parameters
+    ----------
+    problem : Frame or Arch
+        For the results of a solution, call its own `to_dict()`.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> to_dict(asa.beam(4))["supports"]
+    {'A': 'pin', 'B': 'roller'}
+    """
     data: dict[str, Any] = {"format": FORMAT, "title": problem.title}
     data["kind"] = "arch" if isinstance(problem, Arch) else problem.kind
     if problem.units != Units():
@@ -55,45 +67,55 @@ def _given(table: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _load(load: Load, problem: Frame | Arch) -> dict[str, Any]:
-    table = {"type": _TYPES[type(load)]} | {k: v for k, v in asdict(load).items() if v is not None}
+    table = {"type": _TYPES[type(load)]}
+    table |= {key: value for key, value in vars(load).items() if value is not None}
     if "joint" in table:
         table.pop("at", None)
     direction = table.pop("direction", "down")
-    if direction != "down":
-        table["direction" if isinstance(direction, str) else "angle"] = direction
+    if not isinstance(direction, str):
+        table["angle"] = direction
+    elif direction != "down":
+        table["direction"] = direction
     if isinstance(load, Temperature) and not load.gradient:
         del table["gradient"]
     if isinstance(load, DistributedLoad):
-        # A load that reaches an end is written without it, so that it follows an edited span.
-        reach = (
-            problem.span
-            if isinstance(problem, Arch)
-            else problem.length(problem.member_named(load.member))
-        )
-        start, end = table.pop("start"), table.pop("end")
-        table |= _given({"from": start, "to": end != reach and end})
-        if table.pop("projected"):
-            table["per"] = "projection"
-        if load.w1 == load.w2:
-            del table["w2"]
-            table |= {"type": "udl", "w": table.pop("w1")}
+        _respell_distributed(table, _length_under(load, problem))
     return table
 
 
+def _length_under(load: DistributedLoad, problem: Frame | Arch) -> float:
+    if isinstance(problem, Arch):
+        return problem.span
+    return problem.length(problem.member_named(load.member))
+
+
+def _respell_distributed(table: dict[str, Any], length: float) -> None:
+    """A load that reaches an end is written without it, so that it follows an edited span."""
+    if start := table.pop("start"):
+        table["from"] = start
+    if (end := table.pop("end")) != length:
+        table["to"] = end
+    if table.pop("projected"):
+        table["per"] = "projection"
+    if table["w1"] == table["w2"]:
+        del table["w2"]
+        table["type"] = "udl"
+        table["w"] = table.pop("w1")
+
+
 def _member(member: Member, frame: Frame) -> dict[str, Any]:
-    return _given(
-        {
-            "ends": split_name(member.name, frame.joints) != [member.ends] and list(member.ends),
-            "type": member.bar and frame.kind != "truss" and "bar",
-            "EI": not member.bar and member.EI,
-            "EA": member.EA,
-            "hinges": list(member.hinges),
-        }
-    )
+    table: dict[str, Any] = {}
+    if split_name(member.name, frame.joints) != [member.ends]:
+        table["ends"] = list(member.ends)
+    if not member.bar:
+        table["EI"] = member.EI
+    elif frame.kind != "truss":
+        table["type"] = "bar"
+    return table | _given({"EA": member.EA, "hinges": list(member.hinges)})
 
 
 def _support(support: Support) -> str | dict[str, Any]:
-    table = _given(asdict(support))
+    table = _given(vars(support))
     if table.pop("called_hinge", False):
         table["type"] = "hinge"
     return table["type"] if len(table) == 1 else table
@@ -101,12 +123,16 @@ def _support(support: Support) -> str | dict[str, Any]:
 
 def _arch(arch: Arch) -> dict[str, Any]:
     table: dict[str, Any] = {"shape": arch.shape}
-    table |= _given(
-        {"radii": list(arch.radii), "points": [list(p) for p in arch.points]}
-    ) or _given({"span": arch.span, "rise": arch.rise, "level_b": arch.level_b})
+    if arch.radii:
+        table["radii"] = list(arch.radii)
+    elif arch.points:
+        table["points"] = [list(point) for point in arch.points]
+    else:
+        table |= _given({"span": arch.span, "rise": arch.rise, "level_b": arch.level_b})
     table["hinges"] = arch.hinges
     keys = ("hinge_at", "EI", "inertia", "EA", "tie_EA", "abutment_k")
-    return table | _given({k: getattr(arch, k) for k in keys} | {"sections": list(arch.sections)})
+    table |= _given({key: getattr(arch, key) for key in keys})
+    return table | _given({"sections": list(arch.sections)})
 
 
 def _inline(value: object) -> str:
@@ -125,7 +151,19 @@ def _pair(key: str, value: object) -> str:
 
 
 def dumps(problem: Frame | Arch) -> str:
-    """The text of the problem's file."""
+    """The text of the problem's file.
+
+    Parameters
+    ----------
+    problem : Frame or Arch
+        `loads` reads the text back as an equal problem.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> dumps(asa.beam(4)).splitlines()[-3:]
+    ['[supports]', 'A = "pin"', 'B = "roller"']
+    """
     lines = []
     for key, value in to_dict(problem).items():
         if key == "loads":
@@ -138,5 +176,22 @@ def dumps(problem: Frame | Arch) -> str:
 
 
 def save(problem: Frame | Arch, path: str | os.PathLike[str], *, overwrite: bool = False) -> Path:
-    """Write the problem's file. One that exists is kept, unless `overwrite` is given."""
+    """Write the problem's file.
+
+    Parameters
+    ----------
+    problem : Frame or Arch
+        What to write.
+    path : str or Path
+        The file's name. ~ stands for your home folder.
+    overwrite : bool
+        Whether to replace a file that exists.
+
+    Examples
+    --------
+    >>> import tempfile, asa_core as asa
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     save(asa.beam(4), f"{folder}/beam.toml").name
+    'beam.toml'
+    """
     return write_file(path, dumps(problem), overwrite=overwrite)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import ipywidgets as w
 
+from asa_core.arguments import as_path
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import draw
 from asa_core.errors import AsaError
@@ -35,7 +36,7 @@ class Editor(CourseWidget):
         self.text = w.Textarea(dumps(problem), rows=16, layout={"width": "98%"})
         self.method = w.Dropdown(
             options=["default", *METHODS],
-            value=method_name(problem, method) if method else "default",
+            value="default" if method is None else method_name(problem, method),
             description="method",
         )
         self.file = w.Text("my-problem.toml", description="file")
@@ -125,7 +126,9 @@ class Editor(CourseWidget):
     def open_file(self) -> None:
         """Open the named file in the text box, even if it has errors to mend."""
         self._report(
-            lambda: self._put_text(read_text(self.file.value), f"Opened {self.file.value}.")
+            lambda: self._put_text(
+                read_text(as_path(self.file.value)), f"Opened {self.file.value}."
+            )
         )
 
     def save(self) -> None:
@@ -135,7 +138,7 @@ class Editor(CourseWidget):
             text = (
                 dumps(self.form.problem()) if self.tabs.selected_index == _FORM else self.text.value
             )
-            path = write_file(self.file.value, text, overwrite=self.overwrite.value)
+            path = write_file(as_path(self.file.value), text, overwrite=self.overwrite.value)
             self.overwrite.value = False
             return f"Saved {path}."
 

@@ -9,8 +9,9 @@ from asa_core.errors import InputError
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam, portal
 from asa_core.model.frame import Frame
-from asa_core.model.load_builders import LoadTable
-from asa_core.model.quantities import number
+from asa_core.model.load_builders import LoadTable, couple, linear, point, udl
+from asa_core.model.loads import unit_vector
+from asa_core.model.quantities import number, split_sizes
 from asa_core.widgets.base import button, row
 
 _ENDS = ("fixed", "pin", "roller", "free")
@@ -39,21 +40,12 @@ _FIRST_LOAD = {
     "portal": ("udl", "20", "BC", ""),
 }
 _LOAD_HELP = (
-    "Separate several numbers with spaces. <b>on</b> is a member (AB) or a joint (B), and is "
-    "blank for an arch. "
+    "Sizes are in kN and m, unless they have a unit. Separate several with spaces. "
+    "<b>on</b> is a member (AB) or a joint (B), and is blank for an arch. "
     "<b>at</b> is one distance for a point load or moment, or from and to for a distributed "
     "load (blank for its whole length). "
     "A linear load has two sizes."
 )
-
-
-def _numbers(text: str, name: str) -> list[float]:
-    return [number(word.rstrip(",;"), name) for word in text.split()]
-
-
-def _one_or_many(text: str, name: str) -> Any:
-    values = _numbers(text, name)
-    return values[0] if len(values) == 1 else values
 
 
 class LoadRow(w.HBox):
@@ -83,40 +75,31 @@ class LoadRow(w.HBox):
             field.observe(changed, "value")
 
     def table(self) -> LoadTable:
-        kind, on, way = self.kind.value, self.on.value.strip() or None, self.direction.value
-        size, at = (
-            _one_or_many(self.size.value, "A load's size"),
-            _one_or_many(self.at.value, "A load's place"),
-        )
+        kind = self.kind.value
+        size = self.size.value
+        on = self.on.value.strip() or None
+        at = self.at.value.strip() or None
+        direction = self.direction.value
+        if kind == "point":
+            return point(size, on, at, direction=direction)
+        if kind == "moment":
+            return couple(size, on, at)
         if kind == "settlement":
-            sign = -1 if way in ("up", "left") and isinstance(size, float) else 1
-            return {
-                "type": kind,
-                "joint": on,
-                "down" if way in ("down", "up") else "right": sign * size,
-            }
-        if kind in ("point", "moment"):
-            place = {"joint": on} if at == [] else {"member": on, "at": at}
-            return {
-                "type": kind,
-                **place,
-                **({"P": size, "direction": way} if kind == "point" else {"M": size}),
-            }
-        sizes = (
-            {"w": size}
-            if kind == "udl"
-            else dict(zip(("w1", "w2"), _pair(size, "A linear load's size")))
-        )
-        reach = (
-            dict(zip(("from", "to"), _pair(at, "A distributed load's place"))) if at != [] else {}
-        )
-        return {"type": kind, "member": on, "direction": way, **sizes, **reach}
+            movement = number(size, "A settlement's size", "length")
+            x, y = unit_vector(direction)
+            return {"type": kind, "joint": on, "down": -y * movement, "right": x * movement}
+        start, end = _pair(at, "A distributed load's place") if at else (None, None)
+        if kind == "udl":
+            return udl(size, on, start=start, end=end, direction=direction)
+        w1, w2 = _pair(size, "A linear load's size")
+        return linear(w1, w2, on, start=start, end=end, direction=direction)
 
 
-def _pair(values: Any, name: str) -> list[float]:
-    if not isinstance(values, list) or len(values) != 2:
+def _pair(text: str, name: str) -> tuple[str, str]:
+    sizes = split_sizes(text, name)
+    if len(sizes) != 2:
         raise InputError(f"{name} is two numbers with a space between them, such as 0 12.")
-    return values
+    return sizes[0], sizes[1]
 
 
 class Form(w.VBox):
@@ -170,30 +153,16 @@ class Form(w.VBox):
 
     def problem(self) -> Frame | Arch:
         kind = self.kind.value
-        v = {name: field.value for name, field in self.fields[kind].items()}
-        loads, EI = [load.table() for load in self.loads[kind]], _one_or_many(v["EI"], "EI")
+        typed = {name: field.value for name, field in self.fields[kind].items()}
+        loads = [load.table() for load in self.loads[kind]]
         if kind == "arch":
-            return arch(
-                v["span"],
-                v["rise"],
-                shape=v["shape"],
-                hinges=v["hinges"],
-                EI=EI,
-                sections=_numbers(v["sections"], "sections"),
-                loads=loads,
-            )
+            typed["sections"] = split_sizes(typed["sections"], "sections")
+            return arch(**typed, loads=loads)
+        EI = split_sizes(typed["EI"], "EI")
+        common: dict[str, Any] = {"EI": EI[0] if len(EI) == 1 else EI, "loads": loads}
         if kind == "portal":
-            return portal(
-                v["span"],
-                _one_or_many(v["leg heights"], "leg heights"),
-                feet=(v["left foot"], v["right foot"]),
-                EI=EI,
-                loads=loads,
-            )
-        spans = _numbers(v["spans"], "spans")
-        supports = [v["left end"], *["roller"] * (len(spans) - 1), v["right end"]]
-        if "roller" in supports and not {"fixed", "pin"} & set(
-            supports
-        ):  # something must hold it lengthwise
-            supports[supports.index("roller")] = "pin"
-        return beam(spans, supports=supports, EI=EI, loads=loads)
+            feet = (typed["left foot"], typed["right foot"])
+            return portal(typed["span"], typed["leg heights"], feet=feet, **common)
+        spans = split_sizes(typed["spans"], "spans")
+        supports = [typed["left end"], *["roller"] * (len(spans) - 1), typed["right end"]]
+        return beam(spans, supports=supports, **common)

@@ -6,7 +6,6 @@ from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import draw
 from asa_core.errors import InputError
 from asa_core.exercises.setting import exercise
-from asa_core.model.quantities import number
 from asa_core.widgets.base import CourseWidget, Fold, button, guarded, row
 from asa_core.working import html
 
@@ -77,10 +76,9 @@ class Quiz(CourseWidget):
             typed = {path: box.value for path, box in self.boxes.items() if box.value.strip()}
             if not typed:
                 raise InputError("Type at least one answer in a box, then check again.")
-            given = {path: number(text, self.exercise.label(path)) for path, text in typed.items()}
-            blank = len(self.boxes) - len(given)
+            blank = len(self.boxes) - len(typed)
             left = f"<p>{blank} still to answer.</p>" * bool(blank)
-            return html.steps_html(self.exercise.mark(given, reveal=False), None) + left
+            return html.steps_html(self.exercise.mark(typed, reveal=False), None) + left
 
         self._feedback.value = guarded(marks)
 

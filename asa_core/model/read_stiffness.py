@@ -1,0 +1,65 @@
+"""Reading EI and EA, which may be real, or ratios such as "2EI" or an I with no E."""
+
+from asa_core import scope
+from asa_core.errors import InputError
+from asa_core.model.fields import Fields, is_list
+from asa_core.model.problem import RELATIVE_STIFFNESS
+from asa_core.model.quantities import number
+
+KINDS = {
+    "EI": "flexural stiffness",
+    "EA": "axial stiffness",
+    "E": "stress",
+    "I": "second moment of area",
+    "A": "area",
+}
+
+
+class StiffnessReader:
+    """Reads the members of one structure, and refuses ratios among real stiffnesses."""
+
+    def __init__(self) -> None:
+        self._first_ratio = ""
+        self._first_real = ""
+
+    @property
+    def found_ratios(self) -> bool:
+        return bool(self._first_ratio)
+
+    def read(self, fields: Fields) -> tuple[float | None, float | None]:
+        """EI and EA, each given whole or as E with I or A."""
+        if "E" in fields and "I" not in fields and "A" not in fields:
+            raise fields.error("E is no use alone. Add I or A, or give EI or EA.")
+        for key in KINDS:
+            if key in fields:
+                self._classify(fields, key)
+        if self._first_ratio and self._first_real:
+            raise InputError(
+                f"{self._first_ratio} is only a ratio, but {self._first_real} is a real size. "
+                "Give every stiffness in full, or every one as a bare ratio."
+            )
+        return _product(fields, "I"), _product(fields, "A")
+
+    def _classify(self, fields: Fields, key: str) -> None:
+        if is_list(fields.get(key)):
+            raise fields.error(f"{key} must be one number. {scope.answer_to('tapered')}")
+        size = fields.as_typed(key, KINDS[key])
+        is_part = key in ("I", "A")
+        if size.is_multiple:
+            self._first_ratio = self._first_ratio or f"{fields.where}: {key} = {fields.get(key)}"
+            return
+        if is_part and "E" not in fields:
+            self._first_ratio = self._first_ratio or f"{fields.where}: 'E' is missing, so {key}"
+        if size.unit or key == "E" or (size.amount > RELATIVE_STIFFNESS and not is_part):
+            self._first_real = self._first_real or f"{key} = {fields.get(key)} ({fields.where})"
+
+
+def _product(fields: Fields, part: str) -> float | None:
+    whole = "E" + part
+    if part not in fields:
+        return fields.optional(whole, KINDS[whole])
+    fields.forbid([whole], f"{part} is given")
+    product = (fields.optional("E", "stress") or 1.0) * fields.positive(part, KINDS[part])
+    if not number(product, f"{fields.where}: E × {part}"):
+        raise fields.error(f"E × {part} is too small. Check the units of both.")
+    return product
