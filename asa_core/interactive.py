@@ -44,12 +44,9 @@ def explore(
         method = keyword(method, METHODS, "method")
     if isinstance(subject, str | int):
         study = _studies()[unit_name(subject)]
-        return Explorer(
-            replace(study, method=method, options=lambda _: {}, extras=lambda *_: {})
-            if method
-            else study,
-            **settings,
-        )
+        if method:
+            study = replace(study, method=method, options=lambda _: {}, extras=lambda *_: {})
+        return Explorer(study, **settings)
     sliders = {
         name: settings.pop(name)
         for name in ("span", "rise", "load", "EI", "EA")

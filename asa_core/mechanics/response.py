@@ -24,7 +24,7 @@ class Diagram(Piecewise):
     member: str
     units: Units
 
-    def __call__(self, x: Any, side: str = "left") -> Any:
+    def __call__(self, x: Any = None, side: str = "left") -> Any:
         """The value at x, or an array of those at several. At a jump, `side` chooses."""
         side = keyword(side, ("left", "right"), "side")
         if is_list(x):

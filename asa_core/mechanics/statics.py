@@ -107,12 +107,15 @@ class Statics:
         self.axial_column = {name: i for i, name in enumerate(self.spans)}
         self.moment_column: dict[tuple[str, str], int] = {}
         for n, span in enumerate(self.spans.values()):
-            member, c, s = span.member, span.cos, span.sin
+            member = span.member
+            c, s = span.cos, span.sin
             i, j = self.x_row[member.start], self.x_row[member.end]
             A += (i, n, -c, i + 1, n, -s, j, n, c, j + 1, n, s)
             if member.EA:
                 F += (n, n, span.L / member.EA)
-            f, c, s, first = span.L / (6 * member.EI), c / span.L, s / span.L, len(e)
+            f = span.L / (6 * member.EI)
+            c, s = c / span.L, s / span.L
+            first = len(e)
             for joint, rotation in zip(member.ends, span.free_rotations):
                 if member.rigid_at(joint):
                     m = self.moment_column[member.name, joint] = len(e)

@@ -48,13 +48,15 @@ _OTHERS = {
     **{name: name.lower() for name in ("ksi", "psi", "Pa", "kPa", "MPa", "GPa", "deg")},
 }
 _DEGREES = {
-    "delta_degC": "c k degc degk celsius centigrade kelvin",
-    "delta_degF": "f r degf degr fahrenheit rankine degree_rankine",
+    "delta_degC": "c k degc degk celsius degree_celsius centigrade kelvin",
+    "delta_degF": "f r degf degr fahrenheit degree_fahrenheit rankine degree_rankine",
 }
 _SIGNS = {"'": " ft", '"': " in", "#": " lb", "°": "deg", "º": "deg", "℃": "degC", "℉": "degF"}
 _MENDS = (
     (r"\bdeg(?:rees?)?\.? ?(?=(?:[CFKR]|celsius|centigrade|fahrenheit)\b)", ""),
     (r"\bper\b", "/"),
+    (r"\bmetric tons?\b", "tonne"),
+    (r"(?<=[a-z])[- ]force\b", ""),
     (r" (?:run|length)$|^1 ?(?=/)|(?<=[a-z])\.(?![a-z])", ""),
     (r"\b(?:sq\.? ?|square )([a-z]+)", r"\1^2"),
     (r"(?<=[a-z]) ?[-.] ?(?=[a-z])", "*"),
@@ -90,6 +92,8 @@ def spelled(unit: str, kind: str) -> str:
     unit = unit.translate(str.maketrans(_SIGNS))  # type: ignore[arg-type]
     for pattern, mended in _MENDS:
         unit = re.sub(pattern, mended, unit, flags=re.IGNORECASE).strip()
+    if re.search(r"\bs\^", unit):  # beside seconds, as in kg·m/s², a mass is a mass
+        return unit
     words = _spellings()
     if "degC" in DIMENSIONS[kind]:
         words = words | _by_spelling(_DEGREES)

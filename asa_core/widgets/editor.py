@@ -46,20 +46,16 @@ class Editor(CourseWidget):
         self._upload = w.FileUpload(
             description="Upload", accept=".toml,.txt", icon="", layout={"width": "auto"}
         )
-        self._undo, self._replaced = (
-            button("Bring back my last text", self._bring_back),
-            self.text.value,
-        )
+        self._undo = button("Bring back my last text", self._bring_back)
+        self._replaced = self.text.value
         in_form = w.VBox([self.form, row(button("Continue as a problem file", self._form_to_text))])
         self.tabs = w.Tab(
             [in_form, w.VBox([self.text, row(self._undo)])], titles=["Form", "Problem file"]
         )
         self.tabs.selected_index = _FORM if isinstance(start, str) else _TEXT
-        self._picture, self._status, self._working = (
-            w.HTML(),
-            w.HTML(),
-            Fold("Working", self._working_html),
-        )
+        self._picture = w.HTML()
+        self._status = w.HTML()
+        self._working = Fold("Working", self._working_html)
         files = row(
             self.method,
             self.file,

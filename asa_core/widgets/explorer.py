@@ -1,6 +1,6 @@
 """The explorer: sliders, the picture, the key results, and the working folded away."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -34,7 +34,9 @@ class Slider(NamedTuple):
     plays: bool = False
 
     def widget(self) -> w.Widget:
-        label = self.name.replace("_", " ") + f" ({self.unit})" * bool(self.unit)
+        label = self.name.replace("_", " ")
+        if self.unit:
+            label += f" ({self.unit})"
         return w.FloatSlider(
             self.value,
             min=self.low,
@@ -98,10 +100,8 @@ def key_results(solution: Solution) -> dict[str, str]:
             "crown dy": movement_text(problem, results["crown"]["dy"]),
         }
     if problem.is_truss:
-        forces, drop = (
-            results["axial"].values(),
-            min(moves["dy"] for moves in results["displacements"].values()),
-        )
+        forces = results["axial"].values()
+        drop = min(moves["dy"] for moves in results["displacements"].values())
         return {
             "greatest tension": f"{short(max(0, *forces))} {units.force}",
             "greatest compression": f"{short(-min(0, *forces))} {units.force}",
@@ -135,7 +135,7 @@ def idle_sliders(problem: Frame | Arch) -> str:
         if problem.hinges == 3:
             return "With three hinges the arch is determinate, so EI changes only the deflection."
     else:
-        others = any(s.kx or s.ky or s.kr for s in problem.supports.values())
+        others = any(support.has_spring for support in problem.supports.values())
         others |= symbol == "EI" and problem.inextensible() is not problem
     remark = ""
     if not others and all(isinstance(load, Force) for load in problem.loads):
@@ -143,17 +143,22 @@ def idle_sliders(problem: Frame | Arch) -> str:
             f"{symbol} stiffens every part alike, so under loads alone it changes only the "
             "deflection."
         )
-    return remark + " A beam has no rise." * (isinstance(problem, Frame) and problem.is_beam)
+    if isinstance(problem, Frame) and problem.is_beam:
+        remark += " A beam has no rise."
+    return remark
 
 
 class Explorer(CourseWidget):
     """`controls` holds the sliders and menus by name, and `set` moves them from code."""
 
     def __init__(self, study: Study, **settings: Any) -> None:
-        self._study, self._error, self._quiet = study, "", False
+        self._study = study
+        self._error = ""
+        self._quiet = False
         self._shown: Shown | None = None
         self.controls = {control.name: control.widget() for control in study.controls}
-        self._picture, self._working = w.HTML(), Fold("Working", self._working_html)
+        self._picture = w.HTML()
+        self._working = Fold("Working", self._working_html)
         self._picture.add_class("asa-picture")
         plays = [
             playing(self.controls[c.name], 50, 120)
@@ -182,7 +187,7 @@ class Explorer(CourseWidget):
                 raise InputError(f"There is an {unknown('control', name, self.controls)}")
             control = self.controls[name]
             if isinstance(control, w.Dropdown):
-                if value not in control.options:
+                if not isinstance(value, Hashable) or value not in control.options:
                     raise InputError(
                         f"There is an {unknown(name, value, map(str, control.options))}"
                     )
