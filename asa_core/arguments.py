@@ -44,7 +44,7 @@ def checked_call(function: Callable[Parameters, Result]) -> Callable[Parameters,
             fault = _wrong_keyword(signature, keywords) or f"{str(error).capitalize()}."
             raise InputError(f"{fault} {_usage(function)}") from None
         if _problem_is_misplaced(bound.arguments):
-            raise InputError(f"The arguments are in the wrong order. {_usage(function)}")
+            raise InputError(f"The problem must be the first argument. {_usage(function)}")
         for name, value in bound.arguments.items():
             bound.arguments[name] = _checked_argument(signature.parameters[name], value)
         return function(*bound.args, **bound.kwargs)

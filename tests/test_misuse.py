@@ -160,7 +160,7 @@ def member(**table):
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: asa.solve("kani", BEAM), "wrong order. Call it as solve(problem, method=…"),
+        (lambda: asa.solve("kani", BEAM), "first argument. Call it as solve(problem, method=…"),
         (lambda: asa.udl("AB", 20), "wrong way round"),
         (lambda: asa.settlement(0.01, "B"), "wrong way round"),
         (lambda: asa.beam(6, load=[]), "Did you mean 'loads'?"),

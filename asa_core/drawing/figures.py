@@ -26,8 +26,9 @@ def checked(problem: object) -> Frame | Arch:
     problem = getattr(problem, "problem", problem)
     if not isinstance(problem, Frame | Arch):
         raise InputError(
-            f"Expected a problem, not {type(problem).__name__}. Make one with asa.load(path), "
-            "asa.loads(text), asa.from_dict(mapping) or asa.example(name)."
+            f"Expected a problem, not {type(problem).__name__}. Make one with a builder such as "
+            "asa.beam([6, 8]), or with asa.load(path), asa.loads(text), asa.from_dict(mapping) or "
+            "asa.example(name)."
         )
     return problem
 

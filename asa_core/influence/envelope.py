@@ -6,12 +6,13 @@ from asa_core.drawing.panel import Panel
 from asa_core.errors import InputError
 from asa_core.influence import explain, pictures
 from asa_core.influence.line import Charted, Size
-from asa_core.influence.request import deck_of, read_moving_load, read_problem
+from asa_core.influence.request import deck_of, read_moving_load
 from asa_core.influence.sweep import Sweep
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
 from asa_core.model.quantities import number
+from asa_core.working.advice import with_advice
 
 _QUIET_SECONDS = 3
 """An envelope that takes longer than this shows a progress bar."""
@@ -43,7 +44,8 @@ class Envelope(Charted):
         self.minimum = sweep.least.value
         self.x_maximum = sweep.greatest.x
         self.x_minimum = sweep.least.x
-        super().__init__(explain.envelope_steps(sweep, self.unit, has_own_loads))
+        steps = explain.envelope_steps(sweep, self.unit, has_own_loads)
+        super().__init__(with_advice(sweep.deck.problem, steps))
 
     def _panels(self) -> list[Panel]:
         return pictures.envelope(self._sweep, self.unit)
@@ -93,7 +95,6 @@ def envelope(
     """
     from tqdm import tqdm
 
-    problem = read_problem(problem)
     if not isinstance(effect, str):
         raise InputError(
             "The second argument is the effect, 'moment' or 'shear'. Name the load, as in "

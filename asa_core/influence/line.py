@@ -20,11 +20,11 @@ from asa_core.influence.request import (
     read_effect,
     read_moving_load,
     read_place,
-    read_problem,
 )
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
+from asa_core.working.advice import with_advice
 from asa_core.working.working import Working
 
 if TYPE_CHECKING:
@@ -100,7 +100,7 @@ class InfluenceLine(Charted):
         self.at = pictures.marked_place(effect)
         self.name = explain.effect_name(deck, effect)
         self.unit = deck.problem.units.moment if effect.is_moment else deck.problem.units.force
-        super().__init__([explain.line_step(deck, effect)])
+        super().__init__(with_advice(deck.problem, [explain.line_step(deck, effect)]))
 
     def _panels(self) -> list[Panel]:
         return pictures.line(self._deck, self._effect, self.name)
@@ -220,7 +220,8 @@ class Worst(Working):
         self.stretches_at_minimum = list(trials.least.stretches)
         self.at_maximum = list(trials.greatest.places if load.trains else trials.greatest.stretches)
         self.at_minimum = list(trials.least.places if load.trains else trials.least.stretches)
-        super().__init__(explain.worst_steps(line._deck, line._effect, line.unit, load, trials))
+        steps = explain.worst_steps(line._deck, line._effect, line.unit, load, trials)
+        super().__init__(with_advice(line._deck.problem, steps))
 
 
 def influence_line(
@@ -261,5 +262,5 @@ def influence_line(
     >>> line.worst(loads=[1, 4, 6], spacings=[1, 3]).maximum
     5.125
     """
-    deck = deck_of(read_problem(problem), chord)
+    deck = deck_of(problem, chord)
     return InfluenceLine(deck, read_effect(deck, effect, at, side))

@@ -23,17 +23,6 @@ _LONGEST_TRAIN = 1000
 """In lengths of the structure. Beyond it, the places of the last loads would lose their digits."""
 
 
-def read_problem(problem: object) -> Frame | Arch:
-    """A problem, or the one that a solution or an exercise holds."""
-    found = getattr(problem, "problem", problem)
-    if not isinstance(found, Frame | Arch):
-        raise InputError(
-            f"The first argument must be a problem, not {type(problem).__name__}. Make one with "
-            "a builder such as asa.beam([6, 8]), or with asa.load(path) or asa.example(name)."
-        )
-    return found
-
-
 def deck_of(problem: Frame | Arch, chord: str | Sequence[str] | None = None) -> Deck:
     return ArchDeck(problem) if isinstance(problem, Arch) else FrameDeck(problem, chord)
 

@@ -8,12 +8,11 @@ from asa_core.files import write_file
 from asa_core.publish.page import page, steps_for_paper
 from asa_core.solution import Solution
 from asa_core.working import html, latex
+from asa_core.working.advice import advice_html
 
 
 def _html(solution: Solution, flip: bool) -> str:
-    opening = "".join(map(html.alert, solution.warnings)) + html.figure_html(
-        solution.figure(flip=flip)
-    )
+    opening = advice_html(solution.problem) + html.figure_html(solution.figure(flip=flip))
     return page(solution.title, opening + steps_for_paper(solution.steps))
 
 
@@ -22,6 +21,7 @@ def _latex(solution: Solution, flip: bool) -> str:
         latex.PREAMBLE + "\\begin{document}",
         f"\\section*{{{latex.literal(solution.title)}}}",
         *(f"\\textbf{{Warning.}} {latex.literal(warning)}" for warning in solution.warnings),
+        *(f"Note: {latex.literal(note)}" for note in solution.notes),
         latex.figure_latex(solution.figure(flip=flip)),
         latex.steps_latex(solution.steps),
         "\\end{document}\n",

@@ -209,7 +209,7 @@ display(portal, asa.solve(portal, "flexibility").steps[:8])
 #
 # $$\Delta_{iL} = \sum \frac{n_i\,N_L\,L}{EA}, \qquad \delta_{ij} = \sum \frac{n_i\,n_j\,L}{EA}$$
 #
-# If a panel has both its diagonals, cut one, and take its tension as the redundant. **Cut it, do not remove it.** The bar is still there, carrying $n = 1$, and its own stretch is part of the gap. Leaving it out of $\delta$ is the classic error.
+# If a panel has both its diagonals, cut one, and take its tension as the redundant. **Cut it, do not remove it.** The bar is still there, carrying $n = 1$, and its own stretch is part of the gap. Leaving it out of $\delta$ is the classic error. This truss is in kips and inches.
 
 # %%
 asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).steps[2:7]

@@ -134,7 +134,7 @@ display(portal, asa.solve(portal, "least-work").steps[2:6])
 # %% [markdown]
 # ### Redundant trusses
 #
-# Cut a redundant bar, and call its tension $S$. Find every bar's force $P$ in terms of $S$. It is easiest to solve the truss twice, once for the loads and once for $S = 1$, and add. Then tabulate $P$, $\partial P/\partial S$ and $L$, remembering the cut bar itself, for which $P = S$.
+# Cut a redundant bar, and call its tension $S$. Find every bar's force $P$ in terms of $S$. It is easiest to solve the truss twice, once for the loads and once for $S = 1$, and add. Then tabulate $P$, $\partial P/\partial S$ and $L$, remembering the cut bar itself, for which $P = S$. This truss is in kips and inches.
 
 # %%
 square = asa.example("truss-braced-square")

@@ -147,7 +147,9 @@ def test_there_is_an_end_to_the_warnings():
 def test_every_view_has_the_warning(tmp_path):
     problem = asa.load(DATA / "typed" / "member-typed-twice.toml")
     solution = asa.solve(problem)
-    shown = [problem, solution, asa.compare(problem)]
+    line = asa.influence_line(problem, "reaction", "A")
+    shown = [problem, solution, asa.compare(problem), line, line.worst(w=1)]
+    shown.append(asa.envelope(problem, w=1))
     widgets = [asa.explore(problem), asa.editor(problem), asa.play(problem)]
     views = [
         *(repr(one) for one in shown + widgets),
