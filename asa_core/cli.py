@@ -1,18 +1,15 @@
 """The `asa` command."""
 
 import argparse
-import codecs
-import io
 import json
 import os
 import sys
-import unicodedata
 from collections.abc import Sequence
-from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
-from asa_core import course
+from asa_core import console, course, servers
 from asa_core.errors import AsaError
+from asa_core.files import expanded
 from asa_core.methods.registry import METHODS
 from asa_core.model.reader import example, example_names, load
 from asa_core.model.writer import dumps
@@ -33,43 +30,17 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "bars": {"nargs": "+", "metavar": "BAR", "help": "bars for the method of sections"},
     "deflection": {"metavar": "JOINT", "help": "add a truss joint's unit-load table"},
 }
-_IN_ASCII = {
-    "−": "-",
-    "×": "x",
-    "·": ".",
-    "√": "sqrt",
-    "∫": "integral ",
-    "∂": "d",
-    "→": "right",
-    "↑": "up",
-    "↻": "cw",
-    "′": "'",
-    "″": "''",
-    "°": " deg",
-    "⁻": "^-",
-    "²": "^2",
-    "³": "^3",
-    "⁴": "^4",
-    "½": "1/2",
-    "¾": "3/4",
-    "\u0304": "bar",
-}
+_SERVING_OPTIONS = {"lab": ("--help", "--port", "--copy-only"), "demo": ("--help", "--port")}
+_INTERRUPTED = 130
 
 
-def _spelt_out(error: UnicodeError) -> tuple[str, int]:
-    """Spell what a console cannot show: theta for θ, and a plain minus for −."""
-    assert isinstance(error, UnicodeEncodeError)
-    char = error.object[error.start]
-    name = unicodedata.name(char, "?")
-    greek = name.split()[-1].capitalize() if "CAPITAL" in name else name.split()[-1].lower()
-    plain = unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()
-    return _IN_ASCII.get(char) or (
-        greek if name.startswith("GREEK") else plain or "?"
-    ), error.start + 1
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(console.one_line(message))
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="asa", description="Structures solved by the hand methods, with the working shown."
     )
     commands = parser.add_subparsers(dest="command", required=True)
@@ -105,7 +76,7 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("--level", type=int, default=2, help="1, 2 or 3")
     command = commands.add_parser("examples", help="list the packaged problems, or print one")
     command.add_argument("name", nargs="?")
-    passed_on = "Other options, written as --port=8899 or --no-browser, go to the server."
+    passed_on = "Other options, such as --browser firefox or --no-browser, go to the server."
     command = commands.add_parser(
         "lab", help="open your copy of the course in JupyterLab", epilog=passed_on
     )
@@ -123,65 +94,59 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _solution(arguments: argparse.Namespace) -> Solution:
-    packaged = arguments.file in example_names() and not Path(arguments.file).exists()
-    problem = example(arguments.file) if packaged else load(arguments.file)
+    path = expanded(arguments.file)
+    packaged = arguments.file in example_names() and not path.is_file()
+    problem = example(arguments.file) if packaged else load(path)
     return solve(problem, arguments.method, **{name: getattr(arguments, name) for name in _OPTIONS})
 
 
-def _run(arguments: argparse.Namespace, extra: list[str]) -> int:
-    if arguments.command in ("lab", "demo") and arguments.port is not None:
-        extra = [f"--port={arguments.port}", *extra]
+def _run(words: list[str]) -> None:
+    passed_on: list[str] = []
+    if words and words[0] in ("lab", "demo"):
+        words[1:], passed_on = servers.split_options(
+            words[0], words[1:], _SERVING_OPTIONS[words[0]]
+        )
+    arguments = _parser().parse_args(words)
+    if getattr(arguments, "port", None) is not None:
+        passed_on.insert(0, f"--port={arguments.port}")
     match arguments.command:
         case "solve":
             solution = _solution(arguments)
-            print(json.dumps(solution.to_dict(), indent=1) if arguments.json else solution)
+            console.show(json.dumps(solution.to_dict(), indent=1) if arguments.json else solution)
         case "report":
-            print(
-                "Wrote",
-                report(
-                    _solution(arguments),
-                    arguments.out,
-                    overwrite=arguments.overwrite,
-                    flip=arguments.flip,
-                ),
+            solution = _solution(arguments)
+            path = report(
+                solution, arguments.out, overwrite=arguments.overwrite, flip=arguments.flip
             )
+            console.show(f"Wrote {path}")
         case "worksheet":
-            settings = {
-                key: getattr(arguments, key) for key in ("count", "seed", "level", "overwrite")
-            }
-            print("Wrote", worksheet(arguments.unit, arguments.out, progress=True, **settings))
+            names = ("count", "seed", "level", "overwrite")
+            settings = {name: getattr(arguments, name) for name in names}
+            folder = worksheet(arguments.unit, arguments.out, progress=True, **settings)
+            console.show(f"Wrote {folder}")
         case "examples":
-            print(dumps(example(arguments.name)) if arguments.name else "\n".join(example_names()))
+            names_only = "\n".join(example_names())
+            console.show(dumps(example(arguments.name)) if arguments.name else names_only)
         case "lab":
-            folder = Path(arguments.folder).expanduser()
-            print(
-                *course.copy_course(folder),
-                f"Your course is in {folder.resolve()}",
-                sep="\n",
-                flush=True,
-            )
-            return 0 if arguments.copy_only else course.open_lab(folder, extra)
+            folder = expanded(arguments.folder)
+            notes = course.copy_course(folder)
+            console.show("\n".join([*notes, f"Your course is in {folder.resolve()}"]))
+            if not arguments.copy_only:
+                servers.open_lab(folder, passed_on)
         case "demo":
-            return course.open_demo(arguments.unit, extra)
-    return 0
+            servers.open_demo(arguments.unit, passed_on)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    codecs.register_error("asa.spell", _spelt_out)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="asa.spell")
-    parser = _parser()
-    arguments, extra = parser.parse_known_args(argv)
-    if extra and arguments.command not in ("lab", "demo"):
-        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    console.spell_what_cannot_be_shown()
     try:
-        status = _run(arguments, extra)
-        sys.stdout.flush()
+        _run(list(sys.argv[1:] if argv is None else argv))
     except AsaError as error:
-        print(f"asa: {error}", file=sys.stderr)
+        print(f"asa: {console.one_line(error)}", file=sys.stderr)
         return 2
+    except KeyboardInterrupt:
+        print("asa: interrupted", file=sys.stderr)
+        return _INTERRUPTED
     except BrokenPipeError:  # the reader, such as `head`, has had enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    return status
+    return 0

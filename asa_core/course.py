@@ -1,22 +1,14 @@
-"""The notebooks: giving a student a copy, and opening them."""
+"""The notebooks: where they are, and giving a student a copy."""
 
 import hashlib
 import json
 import os
-import shutil
-import signal
-import subprocess
-import sys
-import tempfile
-from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from asa_core.errors import InputError
 from asa_core.files import write_file
-from asa_core.syllabus import unit_name
 
 _RECORD = ".asa-course.json"
-_DEMO = "demo.ipynb"
 DEMO_UNIT = "ASA_DEMO_UNIT"
 
 
@@ -46,9 +38,11 @@ def copy_course(folder: Path, source: Path | None = None) -> list[str]:
 
     A notebook that the student has changed is never touched. Its newer version goes beside it.
     """
-    record, notes = _read_record(folder), []
+    record = _read_record(folder)
+    notes = []
     for original in sorted((source or packaged_notebooks()).glob("[0-9]*.ipynb")):
-        target, digest = folder / original.name, _digest(original)
+        target = folder / original.name
+        digest = _digest(original)
         try:
             current = _digest(target) if os.path.lexists(target) else None
         except OSError as error:
@@ -65,31 +59,3 @@ def copy_course(folder: Path, source: Path | None = None) -> list[str]:
         record[original.name] = digest
     write_file(folder / _RECORD, json.dumps(record, indent=1), overwrite=True)
     return notes
-
-
-def _serve(arguments: Sequence[str], folder: Path, variables: Mapping[str, str]) -> int:
-    """Run a server until it stops, and stop it if this process is told to stop."""
-    with subprocess.Popen(
-        [sys.executable, "-m", *arguments], cwd=folder, env={**os.environ, **variables}
-    ) as server:
-        signal.signal(signal.SIGTERM, lambda *_: server.terminate())
-        signal.signal(signal.SIGINT, lambda *_: server.terminate())
-        return server.wait()
-
-
-def open_lab(folder: Path, extra: Sequence[str] = ()) -> int:
-    as_root = ["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    start = "--LabApp.default_url=/lab/tree/00_start_here.ipynb"
-    return _serve(
-        ["jupyterlab", f"--ServerApp.root_dir={folder.resolve()}", start, *as_root, *extra],
-        folder,
-        {},
-    )
-
-
-def open_demo(unit: str | None, extra: Sequence[str] = ()) -> int:
-    """Voilà serves the folder that it starts in, so it gets one with nothing else in it."""
-    variables = {DEMO_UNIT: unit_name(unit or 1)}
-    with tempfile.TemporaryDirectory() as folder:
-        shutil.copy(packaged_notebooks() / _DEMO, folder)
-        return _serve(["voila", _DEMO, "--Voila.ip=127.0.0.1", *extra], Path(folder), variables)

@@ -36,12 +36,14 @@ def chromium():
         browser.close()
 
 
-@contextmanager
-def served(home, *arguments):
-    """Run `asa lab` or `asa demo` with a fresh Jupyter profile, so that nothing is trusted."""
+def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+        return probe.getsockname()[1]
+
+
+def fresh_profile(home):
+    """The variables for a new Jupyter profile, in which nothing is trusted."""
     settings = home / "config" / "lab" / "user-settings" / "@jupyterlab"
     for plugin, text in (
         ("notebook-extension/tracker", '{"windowingMode": "none"}'),
@@ -49,9 +51,16 @@ def served(home, *arguments):
     ):
         (settings / plugin).parent.mkdir(parents=True, exist_ok=True)
         (settings / f"{plugin}.jupyterlab-settings").write_text(text)
-    profile = {
+    return {
         f"JUPYTER_{kind.upper()}_DIR": str(home / kind) for kind in ("config", "data", "runtime")
     }
+
+
+@contextmanager
+def served(home, *arguments):
+    """Run `asa lab` or `asa demo` with a fresh profile."""
+    port = free_port()
+    profile = fresh_profile(home)
     command = [sys.executable, "-m", "asa_core", *map(str, arguments), f"--port={port}"]
     with (home / "server.log").open("wb") as log:
         server = subprocess.Popen(command, stdout=log, stderr=log, env=os.environ | profile)

@@ -69,11 +69,15 @@ def _positions(effect: Curves, noise: float, peaks_only: bool) -> np.ndarray:
 
 
 def _on_a_peak(steps: np.ndarray) -> np.ndarray:
-    """Which points lie between a rise and a fall, given the steps into and out of each."""
+    """Which points lie between a rise and a fall, given the steps into and out of each.
+
+    Of a level top, only the two edges count.
+    """
     moving = np.flatnonzero(steps)
     signs = np.concatenate([[0], np.sign(steps[moving]), [0]])
     taken = np.searchsorted(moving, np.arange(len(steps) - 1), "right")
-    return signs[taken] * signs[taken + 1] < 0
+    at_an_edge = (steps[:-1] != 0) | (steps[1:] != 0)
+    return (signs[taken] * signs[taken + 1] < 0) & at_an_edge
 
 
 @dataclass(frozen=True)

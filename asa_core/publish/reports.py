@@ -32,9 +32,38 @@ def _latex(solution: Solution, flip: bool) -> str:
 def report(
     solution: Solution, path: str | os.PathLike[str], *, overwrite: bool = False, flip: bool = False
 ) -> Path:
-    """Write the worked solution as .html or .tex, or its figure alone as .png, .svg or .pdf."""
+    """Write a worked solution, or its figure, as one file.
+
+    Parameters
+    ----------
+    solution : Solution
+        From `asa.solve`.
+    path : str or Path
+        Its ending decides the form: .html or .tex for the worked solution, and .png, .svg or
+        .pdf for the figure alone.
+    overwrite : bool, default False
+        Replace a file that is already there.
+    flip : bool, default False
+        Draw moments on the compression side.
+
+    Returns
+    -------
+    Path
+        The file.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> import asa_core as asa
+    >>> solution = asa.solve(asa.example("beam-propped"), "moment-distribution")
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     asa.report(solution, f"{folder}/propped.html").name
+    'propped.html'
+    """
     if not isinstance(solution, Solution):
-        raise InputError("A report is made from a solution. Call asa.solve(problem) first.")
+        raise InputError(
+            "A report is made from a solution. Call asa.report(asa.solve(problem), 'name.html')."
+        )
     ending = Path(path).suffix.lower()
     if ending in (".png", ".svg", ".pdf"):
         return solution.figure(flip=flip).save(path, overwrite=overwrite)
@@ -43,6 +72,5 @@ def report(
             f"Cannot tell what to write from the name '{path}'. End it with .html or .tex for the "
             "worked solution, or with .png, .svg or .pdf for the figure."
         )
-    return write_file(
-        path, (_latex if ending == ".tex" else _html)(solution, flip), overwrite=overwrite
-    )
+    text = _latex(solution, flip) if ending == ".tex" else _html(solution, flip)
+    return write_file(path, text, overwrite=overwrite)

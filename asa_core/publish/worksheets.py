@@ -3,26 +3,31 @@
 import csv
 import io
 import os
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain, islice
 from pathlib import Path
 
 from asa_core import limits
 from asa_core.exercises.dice import Dice
 from asa_core.exercises.exercise import Exercise
 from asa_core.exercises.setting import exercise
-from asa_core.files import refuse_existing, write_file
+from asa_core.files import expanded, refuse_existing
 from asa_core.model.writer import dumps
+from asa_core.publish.file_sets import replace_set
 from asa_core.publish.page import page, steps_for_paper
 from asa_core.syllabus import unit_name
 from asa_core.working import html
 
+_KEY = "answers.csv"
+_QUIET_SECONDS = 3
 _BLANK = '<span class="blank"></span>'
 
 
 def _distinct(unit: str, level: int, seed: int) -> Iterator[tuple[int, Exercise]]:
     """Exercises that never repeat, each with the seed that gives it again."""
-    dice, seen = Dice("worksheet", seed), set()
+    dice = Dice("worksheet", seed)
+    seen = set()
     while True:
         own_seed = dice.between(1, 999_999_999)
         one = exercise(unit, level, own_seed)
@@ -41,6 +46,43 @@ def _sheet(title: str, one: Exercise) -> str:
     )
 
 
+def _path(folder: Path, kind: str, number: int) -> Path:
+    """`kind` is 'sheet' or 'solution'."""
+    return folder / f"{kind}s" / f"{kind}-{number:03}.html"
+
+
+def _earlier_pages(folder: Path) -> list[Path]:
+    """The sheets and solutions that ASA wrote here: each has a title that matches its name."""
+    found = []
+    for number in range(1, limits.WORKSHEETS + 1):
+        for kind, ending in (("sheet", ""), ("solution", ": solution")):
+            path = _path(folder, kind, number)
+            with suppress(OSError, ValueError):
+                text = path.read_bytes() if path.is_file() else b""
+                if f", sheet {number}{ending}</h1>".encode() in text and b'class="asa"' in text:
+                    found.append(path)
+    return found
+
+
+def _files(
+    folder: Path, unit: str, exercises: Iterable[tuple[int, Exercise]]
+) -> Iterator[tuple[Path, str | bytes]]:
+    key = io.StringIO()
+    rows = csv.writer(key)
+    rows.writerow(["sheet", "seed", "path", "figure", "answer"])
+    for number, (seed, one) in enumerate(exercises, 1):
+        title = f"{unit.replace('-', ' ').capitalize()}, sheet {number}"
+        yield _path(folder, "sheet", number), _sheet(title, one)
+        worked = steps_for_paper(one.statement, None) + steps_for_paper(one.working)
+        yield _path(folder, "solution", number), page(f"{title}: solution", worked)
+        rows.writerows(
+            [number, seed, path, one.label(path), f"{value + 0.0:.6g}"]
+            for path, value in one.answers.items()
+        )
+    # The byte-order mark tells a spreadsheet that the file is UTF-8.
+    yield folder / _KEY, key.getvalue().encode("utf-8-sig")
+
+
 def worksheet(
     unit: str | int,
     out: str | os.PathLike[str],
@@ -51,37 +93,52 @@ def worksheet(
     overwrite: bool = False,
     progress: bool = False,
 ) -> Path:
-    """Write sheets/, solutions/ and answers.csv in the folder `out`.
+    """Write a different problem for each student, with worked solutions and an answer key.
 
-    If any of those files exists, nothing at all is written unless `overwrite` is given.
+    Parameters
+    ----------
+    unit : str or int
+        A unit of the course, such as "kani" or 3.
+    out : str or Path
+        The folder for ``sheets/``, ``solutions/`` and ``answers.csv``.
+    count : int, default 1
+        How many sheets, up to 1,000.
+    seed : int, default 1
+        The same seed gives the same sheets.
+    level : {1, 2, 3}, default 2
+    overwrite : bool, default False
+        Replace a set that is already there, whole or not at all. Its spare sheets are removed,
+        and other files are kept.
+    progress : bool, default False
+        Show a progress bar from the start, and not only after a few seconds.
+
+    Returns
+    -------
+    Path
+        The folder.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> import asa_core as asa
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     sorted(path.name for path in asa.worksheet("arches", folder, count=2).rglob("*.*"))
+    ['answers.csv', 'sheet-001.html', 'sheet-002.html', 'solution-001.html', 'solution-002.html']
     """
     from tqdm import tqdm
 
-    name, folder = unit_name(unit), Path(out)
+    name = unit_name(unit)
+    folder = expanded(out)
     count = limits.whole_number("count", count, limits.WORKSHEETS)
     seed = limits.whole_number("seed", seed, 10**15, least=0)
-    files = [
-        (folder / "sheets" / f"sheet-{n:03}.html", folder / "solutions" / f"solution-{n:03}.html")
-        for n in range(1, count + 1)
-    ]
+    exercises = islice(_distinct(name, level, seed), count)
+    first = next(exercises)  # a wrong level is refused before any bar is drawn
+    earlier = _earlier_pages(folder)
     if not overwrite:
-        for path in (folder / "answers.csv", *(path for pair in files for path in pair)):
+        pages = [_path(folder, kind, n + 1) for n in range(count) for kind in ("sheet", "solution")]
+        for path in (folder / _KEY, *pages, *earlier):
             refuse_existing(path)
-    key = io.StringIO()
-    rows = csv.writer(key)
-    rows.writerow(["sheet", "seed", "path", "figure", "answer"])
-    chosen = zip(files, islice(_distinct(name, level, seed), count))
-    for n, ((sheet, solution), (own_seed, one)) in enumerate(
-        tqdm(chosen, "Sheets", count, unit="sheet", disable=not progress), 1
-    ):
-        title = f"{name.replace('-', ' ').capitalize()}, sheet {n}"
-        write_file(sheet, _sheet(title, one), overwrite=overwrite)
-        worked = steps_for_paper(one.statement, None) + steps_for_paper(one.working)
-        write_file(solution, page(f"{title}: solution", worked), overwrite=overwrite)
-        rows.writerows(
-            [n, own_seed, path, one.label(path), f"{value + 0.0:.6g}"]
-            for path, value in one.answers.items()
-        )
-    # The byte-order mark tells a spreadsheet that the file is UTF-8.
-    write_file(folder / "answers.csv", key.getvalue().encode("utf-8-sig"), overwrite=overwrite)
+    delay = 0 if progress else _QUIET_SECONDS
+    with tqdm(chain([first], exercises), "Sheets", count, unit="sheet", delay=delay) as counted:
+        replace_set(folder, _files(folder, name, counted), earlier)
     return folder

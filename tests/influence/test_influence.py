@@ -396,3 +396,16 @@ def test_the_calculation_imports_no_pictures_or_prose():
     for path in (ROOT / "asa_core" / "influence").glob("*.py"):
         if path.stem not in presenting:
             assert not re.search(rf"asa_core\.({forbidden})\b", path.read_text(encoding="utf-8"))
+
+
+def test_a_warning_heads_every_view():
+    twice = asa.from_dict(
+        {
+            "joints": {"A": [0, 0], "B": [6, 0]},
+            "members": {"AB": {}, "BA": {}},
+            "supports": {"A": "fixed", "B": "roller"},
+        }
+    )
+    line = asa.influence_line(twice, "reaction", "B")
+    for view in (line, line.worst([1]), asa.envelope(twice, loads=[1])):
+        assert view[0].blocks[0].text.startswith("Warning")
