@@ -44,12 +44,12 @@ def _parser() -> argparse.ArgumentParser:
         prog="asa", description="Structures solved by the hand methods, with the working shown."
     )
     commands = parser.add_subparsers(dest="command", required=True)
-    solving = argparse.ArgumentParser(add_help=False)
+    solving = _Parser(add_help=False)
     solving.add_argument("file", help="a problem file, or the name of a packaged example")
     solving.add_argument("--method", help=f"one of: {', '.join(METHODS)}")
     for name, settings in _OPTIONS.items():
         solving.add_argument("--" + name.replace("_", "-"), default=None, **settings)
-    writing = argparse.ArgumentParser(add_help=False)
+    writing = _Parser(add_help=False)
     writing.add_argument(
         "--overwrite", "--force", action="store_true", help="replace existing files"
     )

@@ -22,11 +22,11 @@ _JUPYTER_DATA = Path(__file__).with_name("jupyter")
 def _server_options(command: str) -> tuple[set[str], dict[str, str]]:
     """The server's switches, and its options that take a value, with how each is passed on."""
     if command == "lab":
-        from jupyter_server.serverapp import ServerApp
+        from jupyter_server import serverapp
         from jupyterlab.labapp import LabApp
 
-        flags = [*ServerApp.flags, *LabApp.flags]
-        aliases = [*ServerApp.aliases, *LabApp.aliases]
+        flags = [*serverapp.flags, *LabApp.flags]
+        aliases = [*serverapp.aliases, *LabApp.aliases]
         added = {}
     else:
         from voila.app import Voila

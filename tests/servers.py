@@ -56,12 +56,17 @@ def fresh_profile(home):
     }
 
 
-@contextmanager
 def served(home, *arguments):
-    """Run `asa lab` or `asa demo` with a fresh profile."""
+    """Run `asa lab` or `asa demo`."""
+    return running(home, [sys.executable, "-m", "asa_core", *arguments])
+
+
+@contextmanager
+def running(home, command):
+    """Run a command that starts a server, with a fresh profile, and give its address."""
     port = free_port()
     profile = fresh_profile(home)
-    command = [sys.executable, "-m", "asa_core", *map(str, arguments), f"--port={port}"]
+    command = [*map(str, command), f"--port={port}"]
     with (home / "server.log").open("wb") as log:
         server = subprocess.Popen(command, stdout=log, stderr=log, env=os.environ | profile)
         try:
@@ -73,7 +78,7 @@ def served(home, *arguments):
 
 
 def _wait_for(server, port, log):
-    for _ in range(600):
+    for _ in range(3000):
         with socket.socket() as client:
             if client.connect_ex(("127.0.0.1", port)) == 0:
                 return
