@@ -11,6 +11,7 @@ import numpy as np
 
 from asa_core.drawing.figures import checked
 from asa_core.errors import InputError, brief, unknown
+from asa_core.files import expanded
 from asa_core.model.problem import Problem
 
 Parameters = ParamSpec("Parameters")
@@ -22,10 +23,7 @@ def as_path(value: object) -> Path:
     name = os.fspath(value) if isinstance(value, os.PathLike) else value
     if not isinstance(name, str) or not name:
         raise InputError(f"A file's name must be text in quotes, not {brief(value)}.")
-    try:
-        return Path(name).expanduser()
-    except (RuntimeError, ValueError):  # there is no such user, so the ~ is part of the name
-        return Path(name)
+    return expanded(name)
 
 
 def checked_call(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]:

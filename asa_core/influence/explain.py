@@ -80,7 +80,6 @@ def line_step(deck: Deck, effect: Effect) -> Step:
     name = effect_name(deck, effect)
     return Step(
         f"Influence line for {name}",
-        *deck.problem.advice,
         f"Müller-Breslau: {_RELEASES[effect.kind]}. The height through which the load's path "
         "rises is the influence line.",
         Sketch("the structure and its influence line", partial(pictures.line, deck, effect, name)),
@@ -146,7 +145,7 @@ def worst_steps(
             picture = partial(pictures.placed_load, deck, effect, name, title, placing)
             blocks.append(Sketch(f"the position for the {word.lower()} value", picture))
     return [
-        Step("Trial positions", *deck.problem.advice, *_trial_blocks(load, trials)),
+        Step("Trial positions", *_trial_blocks(load, trials)),
         Step(f"Worst values of {name}", *blocks),
     ]
 
@@ -211,7 +210,6 @@ def envelope_steps(sweep: Sweep, unit: str, has_own_loads: bool) -> list[Step]:
     return [
         Step(
             f"Envelope of {sweep.effect}",
-            *sweep.deck.problem.advice,
             "At each section, the load is put in its worst position on that section's own "
             "influence line.",
             left_out,

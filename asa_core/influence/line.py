@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from asa_core.arguments import checked_call
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.panel import Panel
 from asa_core.influence import explain, pictures
@@ -40,6 +41,7 @@ class Charted(Working):
     def _panels(self) -> list[Panel]:
         raise NotImplementedError
 
+    @checked_call
     def figure(self) -> Drawing:
         """The structure with the chart under it, without the working.
 
@@ -56,6 +58,7 @@ class Charted(Working):
         """
         return Drawing(self._panels())
 
+    @checked_call
     def plot(self, ax: Any = None) -> Figure:
         """Paint the figure with matplotlib.
 
@@ -105,6 +108,7 @@ class InfluenceLine(Charted):
     def _panels(self) -> list[Panel]:
         return pictures.line(self._deck, self._effect, self.name)
 
+    @checked_call
     def __call__(self, x: Any, side: str = "right") -> Any:
         """The ordinate under a unit downward load at x. It is zero off the structure.
 
@@ -134,6 +138,7 @@ class InfluenceLine(Charted):
         ordinates = self._effect.line.at(places, side).reshape(given.shape)
         return ordinates.item() if is_single(x) else ordinates
 
+    @checked_call
     def area(self, start: Size | None = None, end: Size | None = None) -> float:
         """The area under the line, which is the effect of a uniform load of 1 there.
 
@@ -158,6 +163,7 @@ class InfluenceLine(Charted):
         other_end = line.last if end is None else read_place(self._deck, end, "end")
         return line.areas(np.sort([[one_end, other_end]])).item()
 
+    @checked_call
     def worst(
         self,
         loads: Sequence[Size] | Size | None = None,

@@ -377,6 +377,7 @@ def test_misuse_is_refused():
     assert "True or False" in refusal(line.worst, [1], reversible="no")
     assert "force" in refusal(line.worst, ["3 m"])
     assert "times as long" in refusal(line.worst, [1, 1], [1e20])
+    assert "Call it as" in refusal(line.worst, [1, 2], [3], True)
     assert "Give a train" in refusal(asa.envelope, beam)
     for wrong in (None, beam, {"a": 1}, [[1], [2, 3]], "abc", float("nan"), True, b"1"):
         refusal(line.worst, wrong)
@@ -408,4 +409,4 @@ def test_a_warning_heads_every_view():
     )
     line = asa.influence_line(twice, "reaction", "B")
     for view in (line, line.worst([1]), asa.envelope(twice, loads=[1])):
-        assert view[0].blocks[0].text.startswith("Warning")
+        assert view[0].blocks[0].text.startswith("Warning") and str(view).count("Warning") == 1
