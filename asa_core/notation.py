@@ -12,6 +12,8 @@ from functools import lru_cache
 MARKS = "‹›⟦¦⟧"
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FRACTION = re.compile("⟦([^⟦¦⟧]*)¦([^⟦¦⟧]*)⟧")
+LIMITS = re.compile("([∫\\]])‹([^‹›]*) to ([^‹›]*)›")
+"""An integral's limits are its subscript, and are stacked where that can be done."""
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]")
 # Pushes a value that sits on a rounding tie outward, whichever side the noise left it.
 _NUDGE = 1 + 1e-9
@@ -34,6 +36,11 @@ def num(value: float, digits: int = 5) -> str:
         mantissa, power = f"{size:.{digits - 1}e}".split("e")
         text = f"{float(mantissa):g}×10{str(int(power)).translate(_SUPERSCRIPT)}"
     return "−" + text if value < 0 else text
+
+
+def raised(power: int) -> str:
+    """A power as it follows its base: nothing for the first."""
+    return "" if power == 1 else str(power).translate(_SUPERSCRIPT)
 
 
 def rounded(value: float, decimals: int) -> float:
@@ -70,10 +77,14 @@ def terms(items: Iterable[tuple[float, str]]) -> str:
     for coefficient, symbol in items:
         if coefficient:
             size = num(abs(coefficient))
-            if size == "1" and symbol[:1].isalpha():
+            if size == "1" and symbol.lstrip()[:1].isalpha():
                 size = ""
-            sign = ("−" if coefficient < 0 else "+").center(3)
-            text += (sign if text else "−" * bool(coefficient < 0)) + size + symbol
+                symbol = symbol.lstrip()
+            if text:
+                text += " − " if coefficient < 0 else " + "
+            elif coefficient < 0:
+                text = "−"
+            text += size + symbol
     return text or "0"
 
 
@@ -107,6 +118,7 @@ def plain(markup: str) -> str:
         multiplied = re.match(r"[\w(∫]", match.string[match.end() : match.end() + 1])
         return f"({top}/{bottom})" if multiplied else f"{top}/{bottom}"
 
+    markup = LIMITS.sub(r"\1(\2 to \3)", markup)
     found = markup.count("⟦")
     while found:
         markup, found = _FRACTION.subn(slash, markup)

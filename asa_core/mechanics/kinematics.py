@@ -1,311 +1,181 @@
-"""The kinematic core: an inextensible frame in terms of its joint rotations and sways.
+"""The kinematic core: which joints of an inextensible frame turn, and the ways in which it sways.
 
-The sway modes are the translations that stretch no member and move no rigid support. Each gives
-every member a chord rotation ψ and, by virtual work, one equation of equilibrium. With θ the
-unknown joint rotations and Δ the sways, the moments at all member ends are
-
-    M = start + turn_moments·θ + sway_moments·Δ
-
-Overhangs and pinned ends are settled by statics first, as they are by hand.
+It makes the choices that a person makes at sight. Overhangs and pinned ends are settled by
+statics first. The sways are the translations that stretch no member and move no rigid support.
 """
 
-import copy
 from collections.abc import Mapping
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from asa_core.mechanics.linalg import Constraints, cleaned, rebased
-from asa_core.mechanics.response import FrameResponse
 from asa_core.mechanics.span import Span
 from asa_core.mechanics.statics import Statics
+from asa_core.model.frame import End, Member
+
+_UPRIGHT = 0.7
+"""A member whose sine is more than this counts as a column."""
 
 
-class End(NamedTuple):
-    """A member's end or, with no span, a rotational spring, which shares in the same way."""
+class Coordinate(NamedTuple):
+    """A joint's movement to the right (axis 0) or along the vertical (axis 1)."""
 
-    span: Span | None
     joint: str
-    name: str
+    axis: int
 
     @property
-    def path(self) -> str:
-        return f"{self.span.member.name if self.span else 'spring'}.{self.joint}"
-
-
-class Overhang(NamedTuple):
-    """A member with a free tip, and the force across it that reaches the tip from beyond."""
-
-    span: Span
-    root: str
-    tip: str
-    tip_force: float
+    def way(self) -> str:
+        """The positive sense of a sway."""
+        return "down" if self.axis else "to the right"
 
 
 class Kinematics:
-    """Ends 2i and 2i + 1 belong to the i-th member that bends. Springs come after them.
+    """With `reduced`, a pinned end is released once and for all, and is not an unknown.
 
-    With `reduced`, a pinned end is released once and for all, and is not an unknown.
-    `load_moments` replaces the fixed-end moments of some members, to replay a student's slip.
+    A rotational spring takes its share of a joint's moment as a member does, so it has an end.
+    `overhangs` holds each one's root end, outermost first. Every end in `known` has its moment
+    from statics.
     """
 
-    def __init__(
-        self,
-        statics: Statics,
-        reduced: bool = True,
-        load_moments: Mapping[str, tuple[float, float]] | None = None,
-    ) -> None:
-        self.statics, self.frame = statics, statics.frame
-        frame = self.frame
-        self.spans = [span for span in statics.spans.values() if not span.member.bar]
-        self.ends = [
-            End(s, j, frame.end_name(s.member, j)) for s in self.spans for j in s.member.ends
-        ]
-        self.index = {
-            (end.span.member.name, end.joint): e for e, end in enumerate(self.ends) if end.span
-        }
-        self.turn_restraints = {r.joint: r for r in statics.restraints if r.way is None}
-        self.ends += [End(None, j, f"{j},spring") for j, r in self.turn_restraints.items() if r.k]
-        self.ends_at: dict[str, list[int]] = {joint: [] for joint in frame.joints}
-        for e, end in enumerate(self.ends):
-            self.ends_at[end.joint].append(e)
-        self.known = {
-            e: 0.0
-            for e, end in enumerate(self.ends)
-            if end.span and end.joint in end.span.member.hinges
-        }
-        self.overhangs = self._prune_overhangs()
-        self.hanging = {o.span.member.name for o in self.overhangs}
+    def __init__(self, statics: Statics, reduced: bool) -> None:
+        self.statics = statics
+        self.frame = statics.frame
+        self.members = [member for member in self.frame.members.values() if not member.bar]
+        self.ends = [end for member in self.members for end in self.frame.ends[member.name]]
+        self.springs: set[End] = set()
+        self.clamped: set[str] = set()
+        for restraint in statics.restraints:
+            if restraint.way is None and restraint.k:
+                joint = restraint.joint
+                spring = End(Member("spring", joint, joint), True, f"{joint},spring")
+                self.springs.add(spring)
+                self.ends.append(spring)
+            elif restraint.way is None:
+                self.clamped.add(restraint.joint)
+        self.ends_at: dict[str, list[End]] = {joint: [] for joint in self.frame.joints}
+        for end in self.ends:
+            self.ends_at[end.joint].append(end)
+        self.overhangs = self._overhangs()
+        self.known = {end for end in self.ends if end.joint in end.member.hinges}
+        self.known |= {end for root in self.overhangs for end in (root, root.far)}
         self._sort_joints(reduced)
-        self._stiffnesses()
-        self._find_modes()
-        self._clamp(load_moments or {})
+        self._find_sways()
 
-    def couple(self, joint: str) -> float:
-        row = self.statics.turn_row.get(joint)
-        return 0.0 if row is None else float(self.statics.p[row])
-
-    def _left_over(self, joint: str) -> float:
-        return self.couple(joint) - sum(self.known.get(e, 0.0) for e in self.ends_at[joint])
-
-    def _prune_overhangs(self) -> list[Overhang]:
-        """Take off members with a free tip, outermost first, finding their moments by statics."""
-        statics, found = self.statics, []
-        held = {r.joint for r in statics.restraints}
-        left = {joint: list(members) for joint, members in self.frame.members_at.items()}
-        force = {joint: statics.p[row : row + 2].copy() for joint, row in statics.x_row.items()}
+    def _overhangs(self) -> list[End]:
+        held = {restraint.joint for restraint in self.statics.restraints}
+        left = {joint: list(ends) for joint, ends in self.frame.ends_at.items()}
         tips = [joint for joint in left if len(left[joint]) == 1 and joint not in held]
+        roots = []
         for tip in tips:
-            member = left[tip].pop()
-            span, root = statics.spans[member.name], member.other(tip)
-            across, outward = span.to_local(*force[tip])[0], tip == member.end
-            at_tip = self.known[self.index[member.name, tip]] = self._left_over(tip)
-            self.known[self.index[member.name, root]] = (
-                across * span.L * (-1 if outward else 1) - at_tip
-            )
-            found.append(Overhang(span, root, tip, across - span.free.across[outward]))
-            force[root] += force[tip]
-            left[root].remove(member)
-            if len(left[root]) == 1 and root not in held:
-                tips.append(root)
-        return found
+            root = left[tip].pop().far
+            roots.append(root)
+            left[root.joint].remove(root)
+            if len(left[root.joint]) == 1 and root.joint not in held:
+                tips.append(root.joint)
+        return roots
 
     def _sort_joints(self, reduced: bool) -> None:
         self.turning: list[str] = []
-        self.pinned: list[int] = []
-        for joint, ends in self.ends_at.items():
-            live = [e for e in ends if e not in self.known]
-            restraint = self.turn_restraints.get(joint)
-            if reduced and len(live) == 1 and not restraint:
-                self.known[live[0]] = self._left_over(joint)
+        self.pinned: list[End] = []
+        for joint in self.ends_at:
+            live = self.live_ends(joint)
+            if not live or joint in self.clamped:
+                continue
+            if reduced and len(live) == 1 and live[0] not in self.springs:
                 self.pinned.append(live[0])
-            elif live and (not restraint or restraint.k):
+                self.known.add(live[0])
+            else:
                 self.turning.append(joint)
-        self.couples = np.array([self.couple(joint) for joint in self.turning])
-        self.incidence = np.zeros((len(self.turning), len(self.ends)))
-        for j, joint in enumerate(self.turning):
-            self.incidence[j, self.ends_at[joint]] = 1.0
 
-    def _stiffnesses(self) -> None:
-        """The moment for a unit rotation of each end, and the share that reaches its far end."""
-        count = len(self.ends)
-        self.far = np.array(
-            [e ^ 1 if end.span else e for e, end in enumerate(self.ends)], dtype=int
-        )
-        self.stiffness, self.carry = np.zeros(count), np.zeros(count)
-        for e, (span, joint, _) in enumerate(self.ends):
-            if span is None:
-                self.stiffness[e] = self.turn_restraints[joint].k or 0.0
-            elif e not in self.known:
-                far_is_free = e ^ 1 in self.known
-                self.stiffness[e] = (3 if far_is_free else 4) * span.member.EI / span.L
-                self.carry[e] = 0.0 if far_is_free else 0.5
+    def live_ends(self, joint: str) -> list[End]:
+        """Those that resist the joint's turning."""
+        return [end for end in self.ends_at[joint] if end not in self.known]
 
-    def _find_modes(self) -> None:
-        """Sway modes that a person would pick: one joint moves by one, and the others are held."""
-        statics, constraints = self.statics, self.statics.constraints
+    def carries_over(self, end: End) -> bool:
+        """Whether turning this end puts a moment on the far one."""
+        return end not in self.springs and end not in self.known and end.far not in self.known
+
+    def _find_sways(self) -> None:
+        """Sways that a person would pick: one joint moves by one, and the others are held.
+
+        `modes` has a row for each translation of the static core, and a column for each sway.
+        """
+        statics = self.statics
+        constraints = statics.constraints
         if self.overhangs:  # an overhang rides along without turning
             constraints = Constraints()
-            for _, weights, value in statics.rigid_conditions():
-                constraints.add(weights, value)
-            for span, *_ in self.overhangs:
-                constraints.add(statics.relative(span, (span.sin, -span.cos)))
+            for _, weights, _ in statics.rigid_conditions():
+                constraints.add(weights)
+            for root in self.overhangs:
+                constraints.add(self._drift(statics.spans[root.member.name]))
         size = statics.translations
         modes = constraints.basis([i for i in range(size) if i not in constraints.solved], size)
-        tips = {o.tip for o in self.overhangs}
-        on_column = {j for s in self.spans if abs(s.sin) > 0.7 for j in s.member.ends}
-        rows = [
-            (joint in tips, axis, joint not in on_column, row + axis, joint)
-            for joint, row in statics.x_row.items()
-            for axis in (0, 1)
-        ]
-        rows.sort()
-        chosen, change = rebased(modes[[row[3] for row in rows]])
-        self.sways = [(rows[i][4], "down" if rows[i][1] else "to the right") for i in chosen]
-        modes = modes @ change
-        imposed = constraints.particular(size)
-        self.imposed = cleaned(
-            imposed - modes @ imposed[[rows[i][3] for i in chosen]], np.abs(imposed).max()
+        tips = {root.far.joint for root in self.overhangs}
+        on_column = {end.joint for end in self.ends if self._is_column(end)}
+        candidates = [Coordinate(joint, axis) for joint in statics.x_row for axis in (0, 1)]
+        candidates.sort(key=lambda c: (c.joint in tips, c.axis, c.joint not in on_column))
+        chosen, change = rebased(modes[[statics.x_row[c.joint] + c.axis for c in candidates]])
+        self.sways = [candidates[i] for i in chosen]
+        self.modes = cleaned(modes @ change * [-1 if c.axis else 1 for c in self.sways], 1.0)
+
+    def _is_column(self, end: End) -> bool:
+        return end not in self.springs and abs(self.frame.direction(end.member)[1]) > _UPRIGHT
+
+    def _drift(self, span: Span) -> dict[int, float]:
+        return self.statics.relative(span, (span.sin, -span.cos))
+
+    def drift(self, member: Member, translations: np.ndarray) -> np.ndarray:
+        """How far a member's second end moves to the right of its first, square to it."""
+        weights = self._drift(self.statics.spans[member.name])
+        return np.array(list(weights.values())) @ translations[list(weights)]
+
+    def storeys(self) -> list[Member | Coordinate]:
+        """Sways as Kani takes them: each moves one member's ends apart by 1, and no other's.
+
+        In a rectangular frame these are the storeys. One that bends nothing keeps its joint.
+        """
+        bent = [m for m in self.members if not self.known.issuperset(self.frame.ends[m.name])]
+        bent.sort(
+            key=lambda member: (
+                not self._is_column(self.frame.ends[member.name][0]),
+                max(self.frame.joints[joint][1] for joint in member.ends),
+            )
         )
-        self.modes = cleaned(modes * [-1 if rows[i][1] else 1 for i in chosen], 1.0)
+        drifts = [self.drift(member, self.modes) for member in bent]
+        candidates: list[Member | Coordinate] = [*bent, *self.sways]
+        return [candidates[i] for i in rebased(np.vstack([*drifts, np.eye(len(self.sways))]))[0]]
 
-    def with_modes(self, modes: np.ndarray) -> "Kinematics":
-        """The same frame, described by other combinations of its sway modes."""
-        other = copy.copy(self)
-        for name, value in vars(Kinematics).items():
-            if isinstance(value, cached_property):
-                vars(other).pop(name, None)
-        other.modes = modes
-        return other
+    def movements(
+        self, moments: Mapping[End, float], rotations: Mapping[str, float], moves: np.ndarray
+    ) -> np.ndarray:
+        """Every movement, given those of the turning joints and the translations in `moves`.
 
-    def chord_rotations(self, moves: np.ndarray) -> np.ndarray:
-        """The clockwise ψ at each end, for translations given as a vector or as columns."""
-        psi = np.zeros((len(self.ends), *moves.shape[1:]))
-        for i, span in enumerate(self.spans):
-            weights = self.statics.relative(span, (span.sin, -span.cos))
-            psi[2 * i : 2 * i + 2] = sum(w * moves[row] for row, w in weights.items()) / span.L
-        return cleaned(psi, np.abs(moves).max(initial=0) / self.statics.size)
-
-    def support_turn(self, joint: str) -> float:
-        """The known rotation of a joint that is built in."""
-        restraint = self.turn_restraints.get(joint)
-        return restraint.movement if restraint and not restraint.k else 0.0
-
-    def _clamp(self, load_moments: Mapping[str, tuple[float, float]]) -> None:
-        """The end moments with every joint held, before and after the known ends are let go."""
-        self.imposed_psi = self.chord_rotations(self.imposed)
-        self.fem = np.zeros(len(self.ends))
-        for e, (span, joint, _) in enumerate(self.ends):
-            if span is None:
-                self.fem[e] = -self.stiffness[e] * self.turn_restraints[joint].movement
-            elif span.member.name in self.hanging:
-                self.fem[e] = self.known[e]
-            else:
-                turns = 2 * self.support_turn(joint) + self.support_turn(self.ends[e ^ 1].joint)
-                self.fem[e] = load_moments.get(span.member.name, span.fixed_end_moments)[e % 2]
-                self.fem[e] += 2 * span.member.EI / span.L * (turns - 3 * self.imposed_psi[e])
-        self.fem = cleaned(self.fem)
-        self.release = np.array([self.known.get(e, M) - M for e, M in enumerate(self.fem)])
-        self.release_carried = np.where(self.stiffness > 0, self.release[self.far] / 2, 0.0)
-        self.start = cleaned(self.fem + self.release + self.release_carried)
-
-    @cached_property
-    def psi(self) -> np.ndarray:
-        """Chord rotations: a row for each end and a column for each mode."""
-        return self.chord_rotations(self.modes)
-
-    @cached_property
-    def turn_moments(self) -> np.ndarray:
-        near = self.stiffness[:, None] * self.incidence.T
-        return near + (self.carry[:, None] * near)[self.far]
-
-    @cached_property
-    def sway_moments(self) -> np.ndarray:
-        return -(self.stiffness * (1 + self.carry))[:, None] * self.psi
-
-    @cached_property
-    def springs(self) -> list[tuple[int, float, np.ndarray, float]]:
-        """Each linear spring's column, its k, its stretch per sway, and its stretch when held."""
-        found = []
-        for column, r in enumerate(self.statics.restraints, self.statics.first_reaction):
-            if r.way and r.k:
-                rows = list(self.statics.restrained(r))
-                held = float(r.way @ self.imposed[rows]) - r.movement
-                found.append((column, r.k, r.way @ self.modes[rows], held))
-        return found
-
-    @cached_property
-    def spring_stiffness(self) -> np.ndarray:
-        none = np.zeros((len(self.sways),) * 2)
-        return sum((k * np.outer(moves, moves) for _, k, moves, _ in self.springs), none)
-
-    @cached_property
-    def drive(self) -> np.ndarray:
-        """The work of the loads, and of any stretched spring, in each unit sway."""
-        loads = self.statics.p[: self.statics.translations]
-        work = loads @ self.modes - sum(k * held * moves for _, k, moves, held in self.springs)
-        return cleaned(work, np.abs(loads).max())
-
-    def holding_forces(self, moments: np.ndarray) -> np.ndarray:
-        """The force along each sway that holds the loaded frame, given its end moments."""
-        size = max(np.abs(moments).max() / self.statics.size, np.abs(self.drive).max(initial=0))
-        return cleaned(-moments @ self.psi - self.drive, size)
-
-    @cached_property
-    def unit_moments(self) -> np.ndarray:
-        """End moments for a unit value of each unknown: the rotations, then the sways."""
-        return np.hstack([self.turn_moments, self.sway_moments])
-
-    @cached_property
-    def K(self) -> np.ndarray:
-        """The restraint forces for a unit value of each unknown."""
-        K = np.vstack([self.incidence, -self.psi.T]) @ self.unit_moments
-        K[len(self.turning) :, len(self.turning) :] += self.spring_stiffness
-        return np.where(np.abs(K) > 1e-12 * np.sqrt(np.outer(K.diagonal(), K.diagonal())), K, 0.0)
-
-    @cached_property
-    def out_of_balance(self) -> np.ndarray:
-        """The force in each restraint when all the unknowns are zero."""
-        joints = cleaned(self.incidence @ self.start - self.couples, np.abs(self.start).max())
-        return np.concatenate([joints, self.holding_forces(self.start)])
-
-    def response(
-        self, moments: np.ndarray, rotations: np.ndarray, sways: np.ndarray
-    ) -> FrameResponse:
-        """Complete a method's end moments and unknowns by statics and geometry."""
+        The rotations of pinned ends, and the overhangs' movements, follow from the moments.
+        """
         statics = self.statics
-        q, u = np.zeros(statics.width), np.zeros(statics.height)
-        for key, column in statics.moment_column.items():
-            q[column] = moments[self.index[key]]
-        for column, k, moves, held in self.springs:
-            q[column] = -k * (held + moves @ sways)
-        for column, r in enumerate(statics.restraints, statics.first_reaction):
-            if r.way is None and r.k:
-                q[column] = -moments[self.ends_at[r.joint][-1]]
-        u[: statics.translations] = self.imposed + self.modes @ sways
-        for joint, row in statics.turn_row.items():
-            u[row] = self.support_turn(joint)
-        u[[statics.turn_row[joint] for joint in self.turning]] = rotations
-        bends = [
-            t
-            for i, s in enumerate(self.spans)
-            for t in s.end_rotations(*moments[2 * i : 2 * i + 2])
-        ]
-        psi = self.imposed_psi + self.psi @ sways
-        for e in self.pinned:
-            u[statics.turn_row[self.ends[e].joint]] = psi[e] + bends[e]
-        for span, root, tip, _ in reversed(self.overhangs):
-            e = self.index[span.member.name, root]
-            chord = u[statics.turn_row[root]] - bends[e]
-            reach = np.array(span.to_global(chord * span.L, span.elongation)) * (-1 if e % 2 else 1)
-            i, j = statics.x_row[root], statics.x_row[tip]
-            u[j : j + 2] = u[i : i + 2] + reach
-            if tip in statics.turn_row:
-                u[statics.turn_row[tip]] = chord + bends[e ^ 1]
-        return FrameResponse(statics, statics.with_rigid_forces(q), u)
+        u = np.zeros(statics.height)
+        u[: statics.translations] = moves
+        for restraint in statics.restraints:
+            if restraint.way is None:
+                u[statics.turn_row[restraint.joint]] = restraint.movement
+        for joint, rotation in rotations.items():
+            u[statics.turn_row[joint]] = rotation
 
-    def response_to(self, unknowns: np.ndarray) -> FrameResponse:
-        """The response, given the rotations and then the sways."""
-        moments = self.start + self.unit_moments @ unknowns
-        return self.response(moments, unknowns[: len(self.turning)], unknowns[len(self.turning) :])
+        def bend(end: End) -> float:
+            pair = (moments[one] for one in self.frame.ends[end.member.name])
+            return statics.spans[end.member.name].end_rotations(*pair)[0 if end.first else 1]
+
+        for end in self.pinned:
+            chord = self.drift(end.member, moves) / self.frame.length(end.member)
+            u[statics.turn_row[end.joint]] = chord + bend(end)
+        for root in reversed(self.overhangs):
+            span = statics.spans[root.member.name]
+            chord = u[statics.turn_row[root.joint]] - bend(root)
+            reach = np.array(span.to_global(float(chord) * span.L, span.elongation))
+            near = statics.x_row[root.joint]
+            far = statics.x_row[root.far.joint]
+            u[far : far + 2] = u[near : near + 2] + (reach if root.first else -reach)
+            if root.far.joint in statics.turn_row:
+                u[statics.turn_row[root.far.joint]] = chord + bend(root.far)
+        return u

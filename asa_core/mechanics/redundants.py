@@ -30,6 +30,15 @@ class Redundant(NamedTuple):
     member: str = ""
     offset: float = 0.0
 
+    @property
+    def is_moment(self) -> bool:
+        return self.symbol[0] == "M"
+
+    @property
+    def sagging(self) -> bool:
+        """Whether it is a bending moment, and not a clockwise one."""
+        return self.kind == "cut" or self.name == self.joint
+
 
 def _reactions(statics: Statics, joint: str) -> list[Redundant]:
     found = []
@@ -63,11 +72,12 @@ def _joint_moment(statics: Statics, joint: str) -> Redundant | None:
     if not rigid or len(rigid) + restrained != 2:
         return None
     member = rigid[0]
-    sagging = (1.0 if joint == member.start else -1.0) * (
-        -1 if statics.spans[member.name].cos < -0.999 else 1
-    )
+    leftward = statics.spans[member.name].cos < -0.999
+    sagging = 1.0 if (joint == member.start) != leftward else -1.0
     weights = {statics.moment_column[member.name, joint]: sagging}
-    meaning = f"the sagging moment at {joint}" + f" in {member.name}" * (not statics.frame.is_beam)
+    meaning = f"the sagging moment at {joint}"
+    if not statics.frame.is_beam:
+        meaning += f" in {member.name}"
     return Redundant(joint, f"M‹{joint}›", meaning, "moment", weights, joint, member.name)
 
 

@@ -1,1 +1,1 @@
-"""One module for each method, each reading top to bottom like the procedure in a textbook."""
+"""The hand calculations. Each writes lines, and holds no sentence or picture."""

@@ -2,57 +2,63 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from functools import cached_property
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from asa_core import limits
 from asa_core.errors import LimitError, MethodError, unknown
+from asa_core.lines.sheet import Sheet
+from asa_core.mechanics.direct import respond
 from asa_core.mechanics.response import FrameResponse
-from asa_core.methods import (
-    arch,
-    direct,
-    flexibility,
-    joints,
-    kani,
-    least_work,
-    moment_distribution,
-    sections,
-    slope_deflection,
-    stiffness,
-    three_moment,
-)
-from asa_core.methods.outcome import Outcome
+from asa_core.methods.arches.arch import ArchAnalysis, Summation
+from asa_core.methods.calculation import Calculation, Direct
+from asa_core.methods.displacement.kani import Kani
+from asa_core.methods.displacement.moment_distribution import MomentDistribution
+from asa_core.methods.displacement.slope_deflection import SlopeDeflection
+from asa_core.methods.displacement.stiffness import stiffness
+from asa_core.methods.force.flexibility import Flexibility
+from asa_core.methods.force.least_work import LeastWork
+from asa_core.methods.force.three_moment import ThreeMoment
+from asa_core.methods.trusses.joints import Joints, TensionCoefficients
+from asa_core.methods.trusses.sections import Sections
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
 
+_ACCURACY = 1e-7
 
-class Method(NamedTuple):
+
+@dataclass(frozen=True)
+class Method:
+    """`calculate` takes a sheet, a problem, and the method's options."""
+
     title: str
-    run: Callable[..., Outcome]
+    calculate: Callable[..., Calculation]
     takes: type = Frame
     for_trusses: bool = False
 
-    @property
+    @cached_property
     def options(self) -> list[str]:
-        return list(inspect.signature(self.run).parameters)[1:]
+        return list(inspect.signature(self.calculate).parameters)[2:]
 
 
 METHODS = {
-    "direct": Method("Direct solution", direct.direct),
-    "arch": Method("Arch analysis", arch.arch, Arch),
-    "summation": Method("Method of summation", arch.summation, Arch),
-    "moment-distribution": Method("Moment distribution", moment_distribution.moment_distribution),
-    "kani": Method("Kani's method", kani.kani),
-    "slope-deflection": Method("Slope-deflection", slope_deflection.slope_deflection),
-    "flexibility": Method("Flexibility method", flexibility.flexibility),
-    "stiffness": Method("Stiffness method", stiffness.stiffness),
-    "three-moment": Method("Three-moment equation", three_moment.three_moment),
-    "least-work": Method("Least work", least_work.least_work),
-    "joints": Method("Method of joints", joints.joints, for_trusses=True),
-    "sections": Method("Method of sections", sections.sections, for_trusses=True),
-    "tension-coefficients": Method(
-        "Tension coefficients", joints.tension_coefficients, for_trusses=True
-    ),
+    "direct": Method("Direct solution", Direct),
+    "arch": Method("Arch analysis", ArchAnalysis, Arch),
+    "summation": Method("Method of summation", Summation, Arch),
+    "moment-distribution": Method("Moment distribution", MomentDistribution),
+    "kani": Method("Kani's method", Kani),
+    "slope-deflection": Method("Slope-deflection", SlopeDeflection),
+    "flexibility": Method("Flexibility method", Flexibility),
+    "stiffness": Method("Stiffness method", stiffness),
+    "three-moment": Method("Three-moment equation", ThreeMoment),
+    "least-work": Method("Least work", LeastWork),
+    "joints": Method("Method of joints", Joints, for_trusses=True),
+    "sections": Method("Method of sections", Sections, for_trusses=True),
+    "tension-coefficients": Method("Tension coefficients", TensionCoefficients, for_trusses=True),
 }
 
 
@@ -62,40 +68,48 @@ def method_name(problem: Frame | Arch, method: str | None) -> str:
     return keyword(method, METHODS, "method")
 
 
-def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Outcome:
+def _is_accurate(response: FrameResponse) -> bool:
+    """Whether the forces balance and the pieces fit.
+
+    Where stiffnesses or lengths differ wildly, a wrong answer can do both to within rounding,
+    so there it must also match the direct solution.
+    """
+    if max(response.imbalance(), response.misfit()) > _ACCURACY:
+        return False
+    statics = response.statics
+    flexibilities = np.abs(statics.pure_F.values)
+    lengths = [span.L for span in statics.spans.values()]
+    alike = flexibilities.max(initial=0) <= 1e4 * flexibilities.min(initial=np.inf)
+    if alike and max(lengths) <= 100 * min(lengths):
+        return True
+    exact = respond(statics)
+    return max(response.difference(exact), response.movement_difference(exact)) <= 5 * _ACCURACY
+
+
+def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Calculation:
     method = METHODS[name]
     if not isinstance(problem, method.takes):
-        mend = (
-            "an arch. Use arch or summation"
-            if isinstance(problem, Arch)
-            else "beams, frames or trusses. Use direct, stiffness or flexibility"
-        )
+        mend = "beams, frames or trusses. Use direct, stiffness or flexibility"
+        if isinstance(problem, Arch):
+            mend = "an arch. Use arch or summation"
         raise MethodError(f"The method '{name}' does not take {mend}.")
     for option in options:
         if option not in method.options:
             raise MethodError(
                 f"The method '{name}' has an {unknown('option', option, method.options)}"
             )
-    if (
-        isinstance(problem, Frame)
-        and name != "direct"
-        and len(problem.members) > limits.WORKED_MEMBERS
-    ):
+    by_hand = name != "direct"
+    if by_hand and isinstance(problem, Frame) and len(problem.members) > limits.WORKED_MEMBERS:
         raise LimitError(
             f"{len(problem.members):,} members are past the limit of {limits.WORKED_MEMBERS} for "
             "a method that shows its working. Use the method 'direct'."
         )
-    outcome = method.run(problem, **options)
-    response, exact = outcome.response, outcome.converged and "slip" not in options
-    # Wildly unequal stiffnesses can cost a hand method more digits than a float has.
-    by_hand = name != "direct" and exact
-    if (
-        by_hand
-        and isinstance(response, FrameResponse)
-        and max(response.imbalance(), response.misfit()) > 1e-7
-    ):
+    calculation = method.calculate(Sheet(), problem, **options)
+    response = calculation.response
+    exact = by_hand and calculation.converged and "slip" not in options
+    if exact and isinstance(response, FrameResponse) and not _is_accurate(response):
         raise MethodError(
             f"The method '{name}' loses too much accuracy here, because the lengths or stiffnesses "
             "differ by too many powers of ten. Check their units, or use the method 'direct'."
         )
-    return outcome
+    return calculation

@@ -38,6 +38,18 @@ class Member:
         return self.end if joint == self.start else self.start
 
 
+class End:
+    """One end of a member. Its `name` is as books give it: BA is the end B of member AB."""
+
+    def __init__(self, member: Member, first: bool, name: str) -> None:
+        self.member = member
+        self.first = first
+        self.name = name
+        self.joint = member.start if first else member.end
+        self.key = f"{member.name}.{self.joint}"
+        self.far = self
+
+
 @dataclass(frozen=True)
 class Support:
     """What holds a joint. `angle` is the slope of a rolling surface, and k's are springs."""
@@ -118,6 +130,25 @@ class Frame(Problem):
         if member.name in (member.start + member.end, member.end + member.start):
             return joint + member.other(joint)
         return f"{member.name},{joint}"
+
+    @cached_property
+    def ends(self) -> Mapping[str, tuple[End, End]]:
+        """Each member's first and second end."""
+        found = {}
+        for name, member in self.members.items():
+            first = End(member, True, self.end_name(member, member.start))
+            second = End(member, False, self.end_name(member, member.end))
+            first.far = second
+            second.far = first
+            found[name] = (first, second)
+        return found
+
+    @cached_property
+    def ends_at(self) -> Mapping[str, list[End]]:
+        return {
+            joint: [self.ends[m.name][0 if joint == m.start else 1] for m in members]
+            for joint, members in self.members_at.items()
+        }
 
     @cached_property
     def members_at(self) -> Mapping[str, list[Member]]:

@@ -11,6 +11,7 @@ from html import escape
 
 from asa_core.drawing.drawing import Drawing
 from asa_core.files import stylesheet
+from asa_core.notation import LIMITS
 from asa_core.working.steps import Block, Equation, Matrix, Note, Step, Table
 
 STYLE = stylesheet("working/working.css")
@@ -25,7 +26,11 @@ _MARKS = str.maketrans(
         "⟧": "</span></span>",
     }
 )
-UPRIGHT = frozenset(["sin", "cos", "tan", "sec", "FEM", "DF", "and", "at", "so", "of", "or", "for"])
+_STACKED = (
+    r'\1<span style="display:inline-block;vertical-align:middle;font-size:.68em;line-height:1.3">'
+    r"\3<br>\2</span>"
+)
+UPRIGHT = frozenset("sin cos tan sec ln det FEM DF and at so of or for to".split())  # noqa: SIM905
 _LETTERS = re.compile(r"&#?\w+;|[A-Za-z]+")
 
 
@@ -47,6 +52,8 @@ def _no_mathjax(html: str) -> str:
 
 
 def _marked(html: str) -> str:
+    if " to " in html:
+        html = LIMITS.sub(_STACKED, html)
     return _no_mathjax(html).translate(_MARKS)
 
 
@@ -69,28 +76,33 @@ def _equation(equation: Equation) -> str:
 
 
 def table_html(table: Table, kind: str = "") -> str:
-    edges, groups, column = set(), "", 0
+    edges = set()
+    groups = ""
+    column = 0
     for name, count in table.groups:
-        groups += f'<th colspan="{count}" class="group{" edge" * bool(column)}">{inline(name)}</th>'
+        classes = "group edge" if column else "group"
+        groups += f'<th colspan="{count}" class="{classes}">{inline(name)}</th>'
         edges.add(column or -1)
         column += count
 
     def row_html(cells: Sequence[str], tag: str, i: int) -> str:
-        total = ' class="total"' * (table.has_total and i == len(table.rows) - 1)
-        parts = [f"<tr{total}>"]
+        is_total = table.has_total and i == len(table.cells) - 1
+        parts = ['<tr class="total">' if is_total else "<tr>"]
         for j, cell in enumerate(cells):
-            classes = "edge " * (j in edges) + "marked" * ((i, j) in table.marked)
+            classes = "edge" if j in edges else ""
+            if (i, j) in table.marked:
+                classes += " marked"
             parts.append(
                 f'<{tag} class="{classes}">{cell}</{tag}>' if classes else f"<{tag}>{cell}</{tag}>"
             )
         return "".join(parts) + "</tr>"
 
-    head = f"<tr>{groups}</tr>" * bool(groups) + row_html(
-        list(map(inline, table.columns)), "th", -2
-    )
+    head = row_html(list(map(inline, table.columns)), "th", -2)
+    if groups:
+        head = f"<tr>{groups}</tr>{head}"
     body = "".join(
         row_html([inline(c) if isinstance(c, str) else table.cell_text(c) for c in row], "td", i)
-        for i, row in enumerate(table.rows)
+        for i, row in enumerate(table.cells)
     )
     caption = f"<p>{inline(table.caption)}</p>" if table.caption else ""
     return (
@@ -120,7 +132,8 @@ def steps_html(steps: Sequence[Step], first: int | None = 1, live: bool = False)
     """The steps, numbered from `first` unless that is None."""
     parts = []
     for count, step in enumerate(steps, first or 0):
-        parts.append(f"<h4>{f'{count}. ' * bool(first)}{inline(step.title)}</h4>")
+        title = f"{count}. {step.title}" if first else step.title
+        parts.append(f"<h4>{inline(title)}</h4>")
         parts += [block_html(block, live) for block in step.blocks]
     return "\n".join(parts)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from asa_core.drawing import tikz
 from asa_core.drawing.drawing import Drawing
+from asa_core.notation import LIMITS
 from asa_core.working.html import UPRIGHT
 from asa_core.working.steps import Block, Equation, Matrix, Note, Step, Table
 
@@ -66,6 +67,8 @@ _MATHS = {
     "…": r"\ldots ",
     "∓": r"\mp ",
     "±": r"\pm ",
+    "≠": r"\neq ",
+    "↓": r"\downarrow ",
     "ᵀ": r"{}^{\mathsf T}",
     "✓": r"\checkmark ",
     "✗": r"\times ",
@@ -122,9 +125,17 @@ def _maths_token(token: str) -> str:
     return f"\\text{{{_text_token(token)}}}"
 
 
+def _maths(markup: str) -> str:
+    if limits := LIMITS.search(markup):
+        sign, lower, upper = map(_maths, limits.groups())
+        before = _maths(markup[: limits.start()])
+        return f"{before}{sign}_{{{lower}}}^{{{upper}}}{_maths(markup[limits.end() :])}"
+    return "".join(map(_maths_token, _TOKEN.findall(markup)))
+
+
 def _equation(equation: Equation) -> str:
     chain = [re.sub(" ([+−×=]) ", r"\1", part) for part in equation.parts]
-    chain = ["".join(map(_maths_token, _TOKEN.findall(part))) for part in chain]
+    chain = [_maths(part) for part in chain]
     if equation.result:
         chain.append(f"\\text{{\\bfseries\\boldmath {inline(equation.result)}}}")
     why = f"\\quad{{\\small {inline(equation.why)}}}" if equation.why else ""
@@ -135,9 +146,11 @@ def _table(table: Table) -> str:
     head = " & ".join(
         f"\\multicolumn{{{count}}}{{c}}{{{inline(name)}}}" for name, count in table.groups
     )
-    head = f"{head}\\\\\n" * bool(head) + " & ".join(map(inline, table.columns)) + "\\\\\\hline\n"
+    if head:
+        head += "\\\\\n"
+    head += " & ".join(map(inline, table.columns)) + "\\\\\\hline\n"
     rows = [
-        " & ".join(inline(table.cell_text(cell)) for cell in row) + "\\\\\n" for row in table.rows
+        " & ".join(inline(table.cell_text(cell)) for cell in row) + "\\\\\n" for row in table.cells
     ]
     if table.has_total:
         rows[-1] = "\\hline " + rows[-1]

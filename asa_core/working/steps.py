@@ -1,7 +1,8 @@
 """Steps, and the five kinds of block that they hold. Text uses the marks of `notation`."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby
 from typing import Any
 
@@ -10,11 +11,22 @@ import numpy as np
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.patterns import pattern_panel
+from asa_core.lines.expression import Expr
+from asa_core.lines.names import RATIO
+from asa_core.lines.sheet import Line
 from asa_core.notation import fixed, num, plain, rounded
+from asa_core.working.typeset import dimension_of
 
-Cell = str | float | None
+Cell = str | float | Expr | None
 PATTERN_FROM = 13
 """A matrix with this many rows or columns is shown as a pattern, not as numbers."""
+
+
+def shown_value(expr: Expr, anticlockwise: bool) -> float:
+    """A value in the reader's sign convention."""
+    if anticlockwise and dimension_of(expr).clockwise:
+        return 0.0 - expr.value
+    return expr.value
 
 
 @dataclass(frozen=True)
@@ -34,21 +46,25 @@ class Equation:
         self, *parts: str, value: float | None = None, unit: str = "", why: str = ""
     ) -> None:
         self.value = None if value is None else float(value) + 0.0
-        self.unit, self.why = unit, why
-        self._parts, self._number = parts, "" if value is None else num(value)
+        self.unit = unit
+        self.why = why
+        self._parts = [part for part in parts if part]
+        self._number = "" if value is None else num(value)
 
     @property
     def parts(self) -> list[str]:
         """The chain before the value, without links that only repeat their neighbour."""
-        after = [*self._parts[1:], self._number]
-        return [part for part, following in zip(self._parts, after) if part and part != following]
+        symbol, *chain = self._parts
+        repeats = (self._number, self.result, self.result.replace(" ", ""))
+        kept = [part for part in chain if self.value is None or part not in repeats]
+        return list(dict.fromkeys([symbol, *kept]))
 
     @property
     def result(self) -> str:
         if self.value is None:
             return ""
-        if self.unit.startswith("/"):
-            return self._number + self.unit * bool(self.value)
+        if self.unit.startswith(("/", "°")):
+            return self._number + self.unit if self.value else self._number
         return f"{self._number} {self.unit}".strip()
 
     def to_dict(self) -> dict[str, Any]:
@@ -59,20 +75,45 @@ class Equation:
 
 @dataclass(frozen=True)
 class Table:
-    """Rows under headings. `groups` are headings over runs of columns, as joints over ends."""
+    """Rows under headings. `groups` are headings over runs of columns, as joints over ends.
+
+    The `cells` of a hand method's table are its lines. `rows` has their numbers, as shown.
+    """
 
     columns: Sequence[str]
-    rows: Sequence[Sequence[Cell]]
+    cells: Sequence[Sequence[Cell]]
     caption: str = ""
     groups: Sequence[tuple[str, int]] = ()
     decimals: int | None = None
     has_total: bool = False
     marked: Collection[tuple[int, int]] = ()
+    anticlockwise: bool = False
+
+    @property
+    def rows(self) -> list[list[str | float | None]]:
+        return [[self._shown(cell) for cell in row] for row in self.cells]
+
+    def _decimals(self, cell: Cell) -> int | None:
+        """A factor keeps its figures in a table of moments."""
+        if self.decimals is None or (isinstance(cell, Line) and cell.name.dimension == RATIO):
+            return None
+        return self.decimals
+
+    def _shown(self, cell: Cell) -> str | float | None:
+        if cell is None or isinstance(cell, str):
+            return cell
+        if not isinstance(cell, Expr):
+            return float(cell) + 0.0
+        value = shown_value(cell, self.anticlockwise)
+        decimals = self._decimals(cell)
+        return value if decimals is None else rounded(value, decimals)
 
     def cell_text(self, cell: Cell) -> str:
         if cell is None or isinstance(cell, str):
             return cell or ""
-        return num(cell) if self.decimals is None else fixed(cell, self.decimals)
+        value = shown_value(cell, self.anticlockwise) if isinstance(cell, Expr) else cell
+        decimals = self._decimals(cell)
+        return num(value) if decimals is None else fixed(value, decimals)
 
     def for_paper(self, most: int = 9) -> list["Table"]:
         """The table in parts narrow enough for a page, each repeating the first column."""
@@ -86,7 +127,7 @@ class Table:
                 replace(
                     self,
                     columns=[self.columns[j] for j in kept],
-                    rows=[[row[j] for j in kept] for row in self.rows],
+                    cells=[[row[j] for j in kept] for row in self.cells],
                     caption="Continued:" if parts else self.caption,
                     groups=[(name, len(list(run))) for name, run in runs],
                     marked=(),
@@ -96,8 +137,8 @@ class Table:
 
     def to_dict(self) -> dict[str, Any]:
         rows = [
-            [plain(c) if isinstance(c, str) else c if c is None else float(c) + 0.0 for c in row]
-            for row in self.rows
+            [plain(cell) if isinstance(cell, str) else self._shown(cell) for cell in row]
+            for row in self.cells
         ]
         data = {"type": "table", "caption": plain(self.caption), "decimals": self.decimals}
         groups = [{"name": plain(name), "columns": count} for name, count in self.groups]
@@ -106,14 +147,21 @@ class Table:
 
 @dataclass(frozen=True)
 class Matrix:
-    """name = [values] × factor, with its rows and columns labelled."""
+    """name = [entries] × factor, with its rows and columns labelled."""
 
     name: str
-    values: np.ndarray
+    entries: Mapping[tuple[int, int], Expr]
     rows: Sequence[str]
     columns: Sequence[str]
     factor: str = ""
     marked: Collection[tuple[int, int]] = ()
+
+    @cached_property
+    def values(self) -> np.ndarray:
+        values = np.zeros((len(self.rows), len(self.columns)))
+        for place, entry in self.entries.items():
+            values[place] = entry.value
+        return values
 
     @property
     def is_large(self) -> bool:
@@ -131,8 +179,11 @@ class Matrix:
         return Drawing([pattern_panel(self.summary, self.values, self.marked)])
 
     def as_table(self) -> Table:
-        rows = [[label, *row] for label, row in zip(self.rows, self.values.tolist())]
-        caption = f"{self.name} =" + f" {self.factor} ×" * bool(self.factor)
+        rows: list[list[Cell]] = [
+            [label, *(self.entries.get((i, j), 0.0) for j in range(len(self.columns)))]
+            for i, label in enumerate(self.rows)
+        ]
+        caption = f"{self.name} = {self.factor} ×" if self.factor else f"{self.name} ="
         return Table(
             ["", *self.columns], rows, caption, marked={(i, j + 1) for i, j in self.marked}
         )
@@ -172,27 +223,3 @@ class Step:
 
     def to_dict(self) -> dict[str, Any]:
         return {"title": plain(self.title), "blocks": [block.to_dict() for block in self.blocks]}
-
-
-def adding_up(
-    rows: Sequence[Sequence[Cell]],
-    totals: Sequence[float],
-    decimals: int,
-    *,
-    rest: str = "Rounding",
-    total: str = "Total",
-) -> list[list[Cell]]:
-    """Round a table's rows and add its totals, with one line for whatever the rows leave out.
-
-    The printed columns then add up exactly to the printed totals.
-    """
-    shown: list[list[Any]] = [
-        [c if c is None or isinstance(c, str) else rounded(c, decimals) for c in row]
-        for row in rows
-    ]
-    sums = [rounded(value, decimals) for value in totals]
-    left = [
-        rounded(value - sum(row[j] or 0.0 for row in shown), decimals) or None
-        for j, value in enumerate(sums, 1)
-    ]
-    return [*shown, *([[rest, *left]] if any(left) else []), [total, *sums]]

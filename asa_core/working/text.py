@@ -10,7 +10,7 @@ _WIDTH = 100
 
 
 def _table(table: Table) -> list[str]:
-    cells = [[plain(table.cell_text(cell)) for cell in row] for row in [table.columns, *table.rows]]
+    cells = [[plain(table.cell_text(cell)) for cell in row] for row in [table.columns, *table.cells]]
     if table.groups:
         cells.insert(
             0, [plain(name) if k == 0 else "" for name, count in table.groups for k in range(count)]
@@ -24,7 +24,7 @@ def _table(table: Table) -> list[str]:
     if table.has_total:
         lines.insert(-1, rule)
     lines.insert(2 if table.groups else 1, rule)
-    return [plain(table.caption)] * bool(table.caption) + lines
+    return [plain(table.caption), *lines] if table.caption else lines
 
 
 def _lines(block: Block) -> list[str]:
@@ -33,7 +33,8 @@ def _lines(block: Block) -> list[str]:
             plain(block.text), _WIDTH, break_long_words=False, break_on_hyphens=False
         )
     if isinstance(block, Equation):
-        return ["  " + block.to_dict()["text"] + f"   ({plain(block.why)})" * bool(block.why)]
+        why = f"   ({plain(block.why)})" if block.why else ""
+        return [f"  {block.to_dict()['text']}{why}"]
     if isinstance(block, Table):
         return ["", *_table(block), ""]
     if isinstance(block, Matrix):
@@ -48,7 +49,7 @@ def steps_text(steps: Sequence[Step], first: int | None = 1) -> str:
     """The steps, numbered from `first` unless that is None."""
     lines: list[str] = []
     for count, step in enumerate(steps, first or 0):
-        title = f"{count}. " * bool(first) + plain(step.title)
+        title = plain(f"{count}. {step.title}" if first else step.title)
         lines += ["", title, "=" * len(title)]
         for block in step.blocks:
             lines += _lines(block)

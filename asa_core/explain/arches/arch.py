@@ -1,0 +1,219 @@
+"""An arch's working: the order of its steps, and all that follows the thrust."""
+
+from collections.abc import Iterator
+
+from asa_core.explain.arches import geometry, thrust
+from asa_core.lines.calculus import Series
+from asa_core.lines.expression import Expr
+from asa_core.lines.sheet import Line, is_figure
+from asa_core.mechanics.checks import POLYGON_AGREEMENT, beside_polygon
+from asa_core.methods.arches.arch import ArchAnalysis, exact_response
+from asa_core.methods.arches.crown import Crown
+from asa_core.methods.arches.curves import TANGENT, Place
+from asa_core.methods.arches.integrals import Strips
+from asa_core.methods.arches.sections import Peak
+from asa_core.methods.results import PEAK_PLACE, REACTION
+from asa_core.notation import net, num, percent
+from asa_core.working.steps import Block, Cell, Equation, Step, Table
+from asa_core.working.typeset import series_text
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+_REMARKS = {
+    "M": "sagging positive",
+    "V": "the net upward force",
+    "H": "the net rightward force",
+    "N": "compression positive",
+}
+
+
+class Working:
+    def __init__(self, solved: ArchAnalysis) -> None:
+        self.solved = solved
+        self.arch = solved.arch
+        self.write = Writer(solved.arch)
+
+    def steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        write = self.write
+        yield geometry.geometry_step(write, solved)
+        yield geometry.free_reactions_step(write, solved)
+        if self.arch.hinges == 3:
+            yield thrust.hinge_step(write, solved) if solved.statics.loaded else None
+        else:
+            yield thrust.release_step(write, solved)
+            integrals = solved.compatibility.integrals
+            if isinstance(integrals, Strips):
+                yield thrust.strips_step(write, solved, integrals)
+            else:
+                yield thrust.integrals_step(write, solved)
+            yield (thrust.two_hinged_step if self.arch.hinges == 2 else thrust.fixed_step)(write, solved)
+        yield self._standard_step() if solved.standard.thrusts else None
+        yield self._reactions_step()
+        yield from (self._section_step(*section) for section in solved.sections.asked)
+        yield self._peaks_step()
+        yield self._stress_step() if solved.sections.stress else None
+        yield self._heat_step() if self.arch.hinges == 3 and solved.statics.strain else None
+        yield self._crown_step(solved.crown) if solved.crown else None
+        yield self._check_step()
+
+    def _standard_step(self) -> Step:
+        standard = self.solved.standard
+        blocks: list[Block] = []
+        for n, line in enumerate(standard.thrusts):
+            blocks += self.write.equations(filter(None, [standard.preliminaries.get(n)]))
+            blocks.append(self.write.equation(line, line.name.places[2].removeprefix("all")))
+        return Step("Standard result", "The standard results for this arch give the thrust at once.", *blocks)
+
+    def _reactions_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        sheet = solved.sheet
+        blocks: list[Block | str] = []
+        if not solved.statics.is_final:
+            blocks += write.equations(sheet[REACTION["Fy"](joint)] for joint in "AB")
+        if solved.statics.sideways:
+            joint = "A" if self.arch.tie_EA else "B"
+            why = "rightward positive: it balances the horizontal loads"
+            blocks.append(write.equation(sheet[REACTION["Fx"](joint)], why))
+        if self.arch.tie_EA:
+            blocks.append("The tie takes the thrust, so none of it reaches the supports.")
+        for count, (size, angle) in enumerate(solved.sections.resultants):
+            blocks.append(write.equation(size, formula=not count))
+            blocks.append(write.equation(angle, "to the horizontal", formula=False))
+        free = "There are no reactions: the arch moves freely, with no force in it."
+        return Step("Resultant reactions", *blocks or [free])
+
+    def _worked(self, figures: list[Expr]) -> list[Block]:
+        lines = [one for one in figures if isinstance(one, Line) and one not in self.solved.redundants]
+        return [
+            self.write.equation(line, _REMARKS.get(line.name.symbol, ""), formula=line.name.symbol not in "MVHθ")
+            for line in lines
+            if line.kind != "given"
+        ]
+
+    def _section_step(self, place: Place, figures: list[Expr]) -> Step:
+        text = "Take the forces on the left of the section."
+        if any(action.place.t == place.t for action in self.solved.statics.actions):
+            text += " The load at the section itself is left out: these are the values just left of it."
+        y, *rest = figures
+        tangent = self.solved.sheet.get(TANGENT(place))
+        title = f"Section at {place.label} {self.arch.units.length}"
+        return Step(title, text, *self._worked([y, *([tangent] if tangent else []), *rest]))
+
+    def _peak_blocks(self, peak: Peak) -> Iterator[Block | str]:
+        write = self.write
+        statics = self.solved.statics
+        sense = "sagging" if peak.moment.value > 0 else "hogging"
+        if peak.stretch is None:
+            yield f"The greatest {sense} moment is {peak.place.words}, where x = {write.number(peak.place.x)}."
+            yield from self._worked([self.solved.curve.y(peak.place)] if not is_figure(peak.place.x) or peak.place.x else [])
+        else:
+            yield f"The greatest {sense} moment lies in the portion with {thrust.extent(write, peak.stretch)}."
+            moment = statics.written_in_x(self.solved.support, peak.place.t)
+            yield write.function("M", moment, peak.series)
+            variable = peak.stretch.piece.variable.symbol
+            if peak.series is not None:
+                yield Equation(f"⟦dM¦d{variable}⟧", series_text(peak.series.derivative()), "0")
+            else:
+                V, H = (write.numbers(one) for one in statics.forces_in_x(self.solved.support, peak.place.t))
+                yield Equation("⟦dM¦dx⟧", "V − H tan θ", f"{V} − ({H}) tan θ", "0")
+            for line in peak.located:
+                if isinstance(line, Line):
+                    found = line.name.quantity is PEAK_PLACE and line.kind == "numerical"
+                    why = "the root, found by trial" if found else ""
+                    yield write.equation(line, why, formula=peak.series is None)
+        yield write.equation(peak.moment, sense, formula=False)
+
+    def _peaks_step(self) -> Step | None:
+        peaks = self.solved.sections.peaks
+        if not peaks:
+            text = (
+                "The thrust line lies along the rib, so M = 0 everywhere: the arch carries this "
+                "load by thrust alone."
+            )
+            return Step("Greatest moments", text) if self.solved.response.H else None
+        return Step(
+            "Greatest moments",
+            "M is greatest where its derivative is zero, or else under a point load, at a corner "
+            "or at a springing. The moment diagram shows which.",
+            *(block for peak in peaks for block in self._peak_blocks(peak)),
+        )
+
+    def _stress_step(self) -> Step:
+        *before, stress = self.solved.sections.stress
+        units = self.arch.units
+        text = "The outer fibre is d/2 from the axis, and I = EI/E. The stress is greatest where M/I is."
+        if before:
+            text += " The section varies, so that place is found by trial."
+        why = f"{num(stress.value / 1000, 3)} MPa" if (units.force, units.length) == ("kN", "m") else ""
+        assert isinstance(stress, Line)
+        return Step("Bending stress", text, *self._worked(before), self.write.equation(stress, why))
+
+    def _heat_step(self) -> Step:
+        heat = self.solved.standard.heat
+        blocks: list[Block | str] = [
+            "The rib lengthens freely and the hinge C rises, so heat by itself causes no force.",
+            *self.write.equations(heat[:1]),
+        ]
+        if heat[1:]:
+            blocks += [
+                "H = M₀/h, so a higher crown needs less thrust. This is a change of shape, which "
+                "the linear results leave out: H is reported without it.",
+                self.write.equation(heat[1]),
+            ]
+        return Step("Temperature", *blocks)
+
+    def _crown_step(self, crown: Crown) -> Step:
+        write = self.write
+        released = "the three-hinged arch" if self.solved.hinge else "the released arch"
+        blocks: list[Block | str | None] = [
+            "Nothing above depends on this. By virtual work, put a unit load at the crown of "
+            f"{released}, where it gives the moment m.",
+            *write.equations([one for one in crown.unit if isinstance(one, Line)], formula=False),
+        ]
+        bending, *others = crown.integrals.worked
+        rows: list[list[Cell]] = []
+        for stretch, line in bending.parts[: 2 * WRITTEN_OUT]:
+            functions = (one for one in (crown.moment(stretch), crown.m(stretch)) if isinstance(one, Series))
+            rows.append([thrust.extent(write, stretch), *map(series_text, functions), line])
+        if bending.line.value:
+            heads = ["Portion", "M", "m", bending.line.name.symbol]
+            blocks.append(write.table(heads, [*rows, ["Total", None, None, bending.line]], has_total=True))
+        blocks += [block for worked in others for block in thrust.integral_blocks(write, worked)]
+        blocks += write.equations(drop for drop in crown.drops if drop.value)
+        why = "upward positive"
+        blocks.append(write.equation(crown.rise, why, formula=False))
+        if drop := self.solved.standard.drop:
+            blocks.append(write.equation(drop, "the standard result, downward"))
+        return Step("A further result: the movement of the crown", *blocks)
+
+    def _check_step(self) -> Step:
+        solved = self.solved
+        response = solved.response
+        blocks = []
+        if solved.summed:
+            exact = exact_response(solved.rib)
+            error = net(response.H, -exact.H)
+            share = f", which is {percent(abs(error / exact.H))} of it" if exact.H and error else ""
+            blocks.append(
+                f"The sums give H = {num(response.H)} {self.arch.units.force} and the exact integrals "
+                f"give {num(exact.H)}. The difference is {num(error, 2)}{share}. More strips reduce it."
+            )
+            response = exact
+        figures, worst = beside_polygon(response)
+        names = {"H": "H", "dy": "Crown dy"}
+        rows: list[list[Cell]] = [
+            [names.get(key) or f"{key[0]}‹{key[2]}›", *(num(value, 4) for value in pair)]
+            for key, pair in figures.items()
+        ]
+        verdict = f"They agree to better than {percent(POLYGON_AGREEMENT)} of the load's effect."
+        if worst >= POLYGON_AGREEMENT:
+            verdict = f"They differ by {percent(worst)} of the load's effect, more than a polygon usually does."
+        return Step(
+            "Checks",
+            *blocks,
+            "As an independent check, the rib is solved again as a chain of short straight members, "
+            "by the direct solver.",
+            Table(["", "Exact integrals" if solved.summed else "This working", "Polygon"], rows),
+            verdict,
+        )

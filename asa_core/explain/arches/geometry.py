@@ -1,0 +1,106 @@
+"""The opening of an arch's working: its axis, and its reactions as a simple beam."""
+
+from collections.abc import Iterator
+
+from asa_core.lines.calculus import Variable, expanded
+from asa_core.lines.sheet import Line
+from asa_core.methods.arches.arch import ArchAnalysis
+from asa_core.methods.arches.curves import CONSTANT, Arc, Parabola, Side
+from asa_core.methods.arches.statics import COMPONENT
+from asa_core.notation import num
+from asa_core.working.steps import Block, Cell, Equation, Step
+from asa_core.working.typeset import series_text
+from asa_core.working.writer import Writer
+
+_x = Variable("x")
+
+
+def _parabola(write: Writer, piece: Parabola) -> Iterator[Block | str]:
+    for symbol, expr in (("y", piece.height(_x)), ("tan θ", piece.tangent(_x))):
+        gathered = series_text(expanded(expr, _x))
+        yield Equation(symbol, write.formula(expr), write.numbers(expr), gathered)
+
+
+def _arcs(write: Writer, solved: ArchAnalysis, pieces: list[Arc]) -> Iterator[Block | str]:
+    sides = ("left of the crown", "right of the crown") if len(pieces) > 1 else ("",)
+    for piece, side in zip(pieces, sides):
+        yield Equation("y", write.formula(piece.height(_x)), write.numbers(piece.height(_x)), why=side)
+    if solved.arch.hinges == 3 or solved.summed:
+        return
+    t = pieces[0].variable.symbol
+    yield (
+        f"For the integrals, use the angle {t} at the centre, measured from the vertical through "
+        "the crown and positive toward A."
+    )
+    for piece, side in zip(pieces, sides):
+        for symbol, expr in (("x", piece.trace.x), ("y", piece.trace.y)):
+            yield Equation(symbol, write.formula(expr), write.numbers(expr), why=side)
+        symbol, measure = ("dx", piece.trace.dx) if solved.arch.inertia == "secant" else ("ds", piece.trace.ds)
+        yield Equation(symbol, f"{write.formula(measure)} d{t}", f"{write.numbers(measure)} d{t}", why=side)
+
+
+def _sides(write: Writer, pieces: list[Side]) -> Iterator[Block | str]:
+    yield from write.equations([pieces[0].length, pieces[0].cos, pieces[0].sin], formula=False)
+    rows: list[list[Cell]] = [
+        [str(side.number), side.start.x, side.y(side.start), side.run, side.rise, side.length, side.cos, side.sin]
+        for side in pieces
+    ]
+    heads = ["Side", "From x", "From y", "Δx", "Δy", "l", "cos θ", "sin θ"]
+    yield write.table(heads, rows, caption="s is the distance along a side from its left end:")
+
+
+def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
+    arch = solved.arch
+    unit = arch.units.length
+    pieces = solved.curve.pieces
+    text = (
+        f"A {arch.description} of span L = {num(arch.span)} {unit} and rise h = {num(arch.rise)} "
+        f"{unit}. x and y are measured from A, and θ is the slope of the rib."
+    )
+    if arch.level_b:
+        text += f" B is at the level y‹B› = {num(arch.level_b)} {unit}."
+    if solved.hinge:
+        text += f" The hinge C is at x = {write.number(solved.hinge.x)} {unit}."
+    if arch.tie_EA:
+        text += " B rolls, and H is the tension in the tie."
+    blocks: list[Block | str] = [text]
+    if arch.level_b and arch.shape == "parabolic":
+        blocks.append("The crown's heights above A and B go as the squares of its distances from them.")
+    elif arch.level_b and arch.shape == "circular":
+        blocks.append(
+            "The chords from the crown to A and to B give one radius: (l₁² + h²)/2h = ((L − l₁)² + "
+            "h₂²)/2h₂. That is a quadratic in l₁, with this root."
+        )
+    constants: list[Line] = [line for line in solved.sheet.all(CONSTANT) if line]
+    if arch.shape == "parabolic" and not arch.level_b or arch.points:
+        constants = []
+    blocks += write.equations(constants, {line: line.name.label for line in constants})
+    if isinstance(pieces[0], Parabola):
+        blocks += _parabola(write, pieces[0])
+    elif isinstance(pieces[0], Arc):
+        blocks += _arcs(write, solved, [piece for piece in pieces if isinstance(piece, Arc)])
+    else:
+        blocks += _sides(write, [piece for piece in pieces if isinstance(piece, Side)])
+    return Step("Geometry", *blocks)
+
+
+def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:
+    statics = solved.statics
+    if not statics.loaded:
+        return None
+    text = "The springings are level, so H has no moment about B."
+    if not statics.is_final:
+        left_out = "the thrust and the fixing moments" if solved.arch.has_fixed_springings else "the thrust"
+        text = f"First leave out {left_out}, so that the arch is a simple beam."
+    blocks: list[Block | str] = []
+    if components := solved.sheet.all(COMPONENT):
+        blocks += ["Resolve each inclined load, to the right (x) and downward (y).", *write.equations(components)]
+    pushing = (solved.curve.y(action.place) for action in statics.actions if action.right)
+    heights = {y: y.name.label for y in pushing if isinstance(y, Line) and y.kind == "formula"}
+    return Step(
+        "Vertical reactions" if statics.is_final else "Simple-beam reactions",
+        *blocks,
+        *write.equations(heights, heights),
+        f"{text} Take moments about B, and then resolve vertically.",
+        *(write.equation(line, formula=False) for line in (statics.free_A, statics.free_B)),
+    )

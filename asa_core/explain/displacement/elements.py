@@ -1,0 +1,202 @@
+"""The working of the stiffness method in its element form."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+
+from asa_core.drawing.sketches import coordinates_panel
+from asa_core.drawing.symbols import RIGHT, UP
+from asa_core.explain.displacement.restrained import translation_blocks
+from asa_core.explain.findings import solving
+from asa_core.explain.frames.closing import closing_steps
+from asa_core.explain.frames.data import data_step
+from asa_core.lines.expression import ONE, ZERO, Expr
+from asa_core.lines.sheet import Line, is_figure
+from asa_core.methods.displacement.element import CLAMPED, Element, Entries, Freedom
+from asa_core.methods.displacement.elements import ElementStiffness
+from asa_core.methods.frames.spans import PATCH_INTEGRAL
+from asa_core.working.steps import Block, Cell, Equation, Matrix, Sketch, Step
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+_ARROWS = {"u": RIGHT, "v": UP, "θ": None}
+_MOST_DRAWN = 40
+
+
+def _worked(lines: Sequence[Expr]) -> list[Line]:
+    return [one for one in lines if isinstance(one, Line) and one.kind == "formula" and one]
+
+
+class Working:
+    def __init__(self, solved: ElementStiffness) -> None:
+        self.solved = solved
+        self.frame = solved.structure.frame
+        self.write = Writer(self.frame)
+        used = {row for row, _ in solved.assembled}
+        self.rows = [freedom for freedom in solved.rows if freedom in used]
+
+    def steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        yield data_step(self.write, solved.structure)
+        yield self._coordinates_step()
+        yield from map(self._element_step, solved.elements[:WRITTEN_OUT])
+        yield self._assembly_step()
+        yield self._solution_step()
+        yield self._forces_step()
+        yield from closing_steps(self.write, solved)
+
+    def _matrix(
+        self,
+        name: str,
+        entries: Mapping[tuple[Freedom, Freedom], Expr],
+        rows: Sequence[Freedom],
+        columns: Sequence[Freedom] | None = None,
+        marked: Sequence[Freedom] = (),
+    ) -> Matrix:
+        columns = columns or rows
+        i = {freedom: n for n, freedom in enumerate(rows)}
+        j = {freedom: n for n, freedom in enumerate(columns)}
+        return self.write.matrix(
+            name,
+            {(i[row], j[column]): v for (row, column), v in entries.items() if row in i and v},
+            [freedom.symbol for freedom in rows],
+            [freedom.symbol for freedom in columns],
+            {(i[row], j[column]) for row in marked for column in marked},
+        )
+
+    def _joint_freedoms(self, element: Element) -> list[Freedom]:
+        return list(dict.fromkeys(f for one in element.kept for f, v in element.T[one].items() if v))
+
+    def _coordinates_step(self) -> Step:
+        solved = self.solved
+        arrows = [(freedom.place, _ARROWS[freedom.letter]) for freedom in solved.free]
+        text = "Each joint moves u to the right and v upward"
+        text += ", and turns θ clockwise." if self.frame.rigid_joints else "."
+        text += (
+            " The degree of kinematic indeterminacy counts those that the supports and any "
+            "inextensible members leave free."
+        )
+        sketch = Sketch("the free coordinates", lambda: [coordinates_panel(self.frame, arrows)])
+        rows: list[list[Cell]] = []
+        for line, freedom, pattern in zip(solved.solved.unknowns, solved.free, solved.patterns):
+            linked = (f"{f.symbol} = {self.write.number(v)}" for f, v in pattern.items() if f != freedom)
+            rows.append([line.name.symbol, freedom.symbol, ", ".join(list(linked)[:WRITTEN_OUT])])
+        width = 3 if any(row[2] for row in rows) else 2
+        heads = ["Coordinate", "Movement", "A unit of it also gives"]
+        shown = solved.translations[: 1 + WRITTEN_OUT]
+        return Step(
+            "Coordinates",
+            text,
+            Equation("D‹k›", value=len(solved.free)),
+            sketch if 0 < len(arrows) <= _MOST_DRAWN else None,
+            *(block for one in shown for block in translation_blocks(self.write, one)),
+            self.write.table(heads[:width], [row[:width] for row in rows]) if rows else None,
+        )
+
+    def _element_step(self, element: Element) -> Step:
+        write = self.write
+        member = element.member
+        joints = self._joint_freedoms(element)
+        T = {(one, f): share for one in element.kept for f, share in element.T[one].items()}
+        turned = member.sloping or any(share and share is not ONE for share in T.values())
+        turned |= [f.letter for f in joints] != [one.letter for one in element.kept]
+        blocks: list[Block | str] = []
+        if element is self.solved.elements[0]:
+            blocks.append(
+                "In a member's own axes, u runs along it and v to its left, at its ends 1 and 2. "
+                "k holds only the movements that can strain it."
+            )
+        first = element is self.solved.elements[0] or not all(element.rigid) and any(element.rigid)
+        blocks += write.equations(element.coefficients, formula=first)
+        if turned:
+            blocks += [
+                self._matrix("k", element.k, element.kept),
+                self._matrix("T", T, element.kept, joints),
+                self._matrix("TᵀkT", element.in_global, joints),
+            ]
+        elif element.kept:
+            blocks.append(self._matrix("k", element.in_global, joints))
+        if element.f:
+            sheet = self.solved.sheet
+            before = [J for J in sheet.all(PATCH_INTEGRAL) if J.name.places[1] in member.ends]
+            before += [M for M in sheet.all(CLAMPED) if M.name.places[1] in member.ends]
+            blocks += [
+                "f holds the end forces that keep it still under its own loads.",
+                *write.equations([*before, *_worked(list(element.f.values()))]),
+            ]
+        return Step(f"Member {member.name}", *blocks or ["Nothing can strain it."])
+
+    def _assembly_step(self) -> Step:
+        solved = self.solved
+        text = "Add each member's matrix into the rows and columns of its joints"
+        text += ", and each spring's stiffness on the diagonal." if solved.springs else "."
+        if len(solved.elements) > WRITTEN_OUT:
+            text = f"The other members follow in the same way. {text}"
+        return Step(
+            "Assembly",
+            text,
+            self._matrix("K", solved.assembled, self.rows) if self.rows else None,
+            "The load P for each movement is that on the joint, less the members' f turned into "
+            "the joint's axes (Tᵀf)."
+            if solved.loads
+            else None,
+            *self.write.equations(solved.loads.values(), formula=False),
+        )
+
+    def _solution_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        if not solved.free:
+            text = "Nothing is free to move, so each member's ends stay where the supports put them."
+            return Step("Supports and solution", text)
+        text = "Strike out the rows and columns that the supports hold."
+        if any(len(pattern) > 1 for pattern in solved.patterns):
+            text += (
+                " Where one movement carries others with it, add their rows and columns to its own,"
+                " each times its share."
+            )
+        if solved.known:
+            text += " From each load, take K times the known movements."
+        summed = [K for (i, j), K in solved.K.items() if i <= j and not is_figure(K.expr)]
+        labels = [str(n) for n in range(1, len(solved.free) + 1)]
+        return Step(
+            "Supports and solution",
+            text,
+            *write.equations(summed, formula=False),
+            write.matrix("K‹free›", solved.K, labels),
+            *write.equations(filter(None, solved.net), formula=False),
+            *solving(write, solved.solved, "K‹free›"),
+        )
+
+    def _forces_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        blocks: list[Block | str] = [
+            "Turn each member's end movements into its own axes, by TΔ. Its end forces are then "
+            "k times those, plus f.",
+            *write.equations(m for m in _worked(list(solved.moves.values())) if not is_figure(m.expr)),
+        ]
+        for element in solved.elements[:WRITTEN_OUT]:
+            own = [one for one in _worked(solved.worked[element]) if one not in solved.moves.values()]
+            whys = dict.fromkeys(own[:1], f"member {element.member.name}")
+            blocks += write.equations(own, whys, formula=False)
+        if len(solved.elements) > WRITTEN_OUT:
+            blocks.append("The other members follow in the same way.")
+        return Step("Member forces", *blocks)
+
+    def stills(self) -> list[Callable[[], Step]]:
+        """The assembly, one member at a time, with the cells that receive it marked."""
+        elements = [element for element in self.solved.elements if element.kept]
+
+        def still(count: int) -> Step:
+            last = elements[count - 1]
+            joints = self._joint_freedoms(last)
+            so_far: Entries = {}
+            for element in elements[:count]:
+                for place, entry in element.in_global.items():
+                    so_far[place] = so_far.get(place, ZERO) + entry
+            return Step(
+                f"Add member {last.member.name} ({count} of {len(elements)})",
+                self._matrix("TᵀkT", last.in_global, joints),
+                self._matrix("K so far", so_far, self.rows, marked=joints),
+            )
+
+        return [partial(still, count) for count in range(1, len(elements) + 1)]

@@ -1,0 +1,310 @@
+"""The working of Kani's method."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from asa_core.drawing.kani_scheme import Column, scheme_panel
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.sketches import progress_panels
+from asa_core.drawing.view import View, bounds_of
+from asa_core.explain.displacement.moment_distribution import slip_notice
+from asa_core.explain.displacement.restrained import RestrainedWorking
+from asa_core.explain.frames.closing import inextensible_steps
+from asa_core.lines.expression import Expr, total
+from asa_core.lines.sheet import Line
+from asa_core.methods.displacement.kani import LAST, SLOW, Contributions, Kani, Visit
+from asa_core.methods.displacement.kani_factors import JOINT_STIFFNESS, STIFFNESS, Storey
+from asa_core.notation import fixed
+from asa_core.working.steps import Block, Cell, Sketch, Step
+from asa_core.working.writer import WRITTEN_OUT
+
+_CYCLES_WRITTEN_OUT = 2
+_CYCLES_ON_SCHEME = 4
+_CYCLES_IN_TABLE = 25
+_MOST_ON_SCHEME = 40
+
+
+class Working(RestrainedWorking):
+    solved: Kani
+
+    def __init__(self, solved: Kani) -> None:
+        super().__init__(solved)
+        storeys = solved.storeys
+        columns = [member for storey in storeys for member in storey.columns]
+        self.rectangular = len(set(columns)) == len(columns) and all(
+            storey.sway.way and storey.sway.way.x and not storey.links for storey in storeys
+        )
+        self.storey = "storey" if self.rectangular else self.sway
+        constants = [*solved.restraint_moments.values(), *(storey.moment for storey in storeys)]
+        self.places = self.write.decimals([*solved.start.values(), *constants])
+        self.cycles: dict[int | str, list[Visit]] = {}
+        for visit in solved.visits:
+            self.cycles.setdefault(visit.cycle, []).append(visit)
+
+    def steps(self) -> Iterator[Step | None]:
+        return inextensible_steps(self.write, self.solved, self._own_steps())
+
+    def _own_steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        yield self.fixed_end_step()
+        yield self.release_step()
+        yield self._rotation_step() if solved.turning else None
+        if solved.storeys:
+            yield self.sway_step(list(map(self._title, solved.storeys)))
+            yield self._displacement_step()
+        yield self._cycles_step() if solved.places else None
+        yield self._final_step()
+
+    def _title(self, storey: Storey) -> str:
+        title = f"{self.storey.capitalize()} {storey.number}"
+        if storey.reference is None:
+            return title
+        ends = storey.reference.member.ends
+        moving, still = sorted(ends, key=lambda joint: joint not in storey.sway.moving)
+        return f"{title}: {moving} moves 1 past {still}"
+
+    def _rotation_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        text = "k is EI/L, or three quarters of that if the far end is pinned."
+        if self.kinematics.springs:
+            text += " For a spring it is a quarter of the stiffness."
+        text += " The rotation factors μ at a joint add up to −½."
+        rows: list[list[Cell]] = []
+        for joint, factors in solved.factors.items():
+            for count, (end, factor) in enumerate(factors.items()):
+                whole = None if count else write.worked(self.sheet[JOINT_STIFFNESS(joint)])
+                k = write.worked(self.sheet[STIFFNESS(end)])
+                rows.append([None if count else joint, end.name, k, whole, factor])
+        couples = any(solved.structure.couples[joint] for joint in solved.turning)
+        return Step(
+            "Rotation factors and restraint moments",
+            text,
+            write.equation(next(iter(solved.factors[solved.turning[0]].values()))),
+            write.table(["Joint", "Member", "k", "Σk", "μ"], rows),
+            "A joint's restraint moment is the sum of its fixed-end moments"
+            + (", less the couple applied there." if couples else "."),
+            *write.equations(solved.restraint_moments.values()),
+        )
+
+    def _factors_text(self) -> str:
+        if all(storey.alike for storey in self.solved.storeys) and self.rectangular:
+            return "A storey's columns are alike in height, so its factors ν add up to −3/2."
+        text = "Each storey has a reference height h, and c = h ÷ the column's height."
+        if not self.rectangular:
+            text = (
+                f"This structure does not sway in plain storeys, so each {self.sway} takes the "
+                "place of a storey, and the iteration is the same. Each has a reference length h, "
+                "and c = hψ (ψ clockwise) for every member that turns in it."
+            )
+        if self.frame.is_beam:
+            text = text.replace("does not sway in plain", "has no")
+        text += " With a pinned end, c is two thirds of that and m = ¾. Otherwise m = 1."
+        if any(storey.springs for storey in self.solved.storeys):
+            text += " A spring of stiffness k that stretches by d adds kd²h²/12 to Σmc²k."
+        return text
+
+    def _storey_blocks(self, storey: Storey) -> Iterator[Block | str]:
+        write = self.write
+        rows: list[list[Cell]] = []
+        for member, column in storey.columns.items():
+            shape = [] if storey.alike else [write.worked(column.c), column.m, column.term]
+            rows.append([member.name, write.worked(column.k), *shape, storey.factors[member]])
+        for spring, term in storey.springs.items():
+            rows.append([f"spring at {spring.joint}", None, None, None, write.worked(term), None])
+        heads = ["Member", "k", *([] if storey.alike else ["c", "m", "mc²k"]), "ν"]
+        caption = f"{self.storey.capitalize()} {storey.number}, with h = {write.number(storey.height)}:"
+        yield write.table(heads, rows, caption=caption)
+        yield write.equation(storey.stiffness, formula=False)
+        if storey.factors and storey.number == 1:
+            yield write.equation(next(iter(storey.factors.values())))
+        yield from self.work_blocks(storey.sway)
+        yield from self.force_blocks([storey.shear])
+        yield write.equation(storey.moment, formula=storey.number == 1)
+
+    def _displacement_step(self) -> Step:
+        storeys = self.solved.storeys
+        blocks: list[Block | str] = [
+            self._factors_text(),
+            f"The shear Q is the force along the {self.storey} that the loads and the fixed-end "
+            "moments leave unbalanced.",
+        ]
+        if any(not s.sway.way or any(m.across for m in s.columns) for s in storeys):
+            blocks.append(self.sway_force_text())
+        for storey in storeys[:WRITTEN_OUT]:
+            blocks += self._storey_blocks(storey)
+        if links := [link for storey in storeys for link in storey.links.values()]:
+            blocks += [
+                f"These {self.sway}s strain the same members, so each one's sum also takes a share "
+                "λ of the others' latest sums: −Σmcc′k/Σmc′²k, where c′ belongs to the other. A "
+                "member's M″ is its total from all of them.",
+                *self.write.equations(links, formula=False),
+            ]
+        return Step(f"Displacement factors and {self.storey} moments", *blocks)
+
+    def _visit(self, visit: Visit, formula: bool = False) -> Iterator[Block]:
+        """A sum, and its contributions: in full, or else in a remark."""
+        write = self.write
+        found = [line for line in visit.contributions if isinstance(line, Line)]
+        if formula:
+            yield from write.equations([visit.sum, *found])
+        else:
+            why = ", ".join(f"{line.name.symbol} = {write.number(line)}" for line in found)
+            yield write.equation(visit.sum, f"so {why}" if why else "", formula=False)
+
+    def _cycles_step(self) -> Step:
+        solved = self.solved
+        text = "At each joint, add the restraint moment and the latest contributions from the far ends"
+        if solved.storeys:
+            text += " and the displacement contributions of its members"
+        text += ". That sum Σ times each μ gives the rotation contributions M′."
+        if solved.storeys:
+            text += (
+                f" Then, for each {self.storey}, add its moment and the M′ at both ends of its "
+                "members (times c, where there is one). That sum times each ν gives the "
+                "displacement contributions M″."
+            )
+        blocks: list[Block | str] = [text, slip_notice(self.write, solved)]
+        for cycle in range(1, _CYCLES_WRITTEN_OUT + 1):
+            visits = self.cycles.get(cycle, [])[: 2 * WRITTEN_OUT]
+            firsts = {type(visit.place): visit for visit in reversed(visits)}.values()
+            blocks.append(f"Cycle {cycle}:" if visits else "")
+            for visit in visits:
+                blocks += self._visit(visit, cycle == 1 and any(visit is one for one in firsts))
+        if len(self.frame.members) <= _MOST_ON_SCHEME:
+            blocks += self._scheme_blocks()
+        lines = [one for visit in self.cycles[1] for one in visit.contributions if isinstance(one, Line)]
+        rows: list[list[Cell]] = [
+            ["Converged" if cycle == LAST and solved.converged else str(solved.cycles if cycle == LAST else cycle)]
+            + [one for visit in self.cycles[cycle] for one in visit.contributions]
+            for cycle in self._listed(_CYCLES_IN_TABLE)
+        ]
+        caption = f"Contributions in {self.frame.units.moment}:"
+        heads = ["Cycle", *map(self._heading, lines)]
+        blocks.append(self.write.table(heads, rows, caption=caption, decimals=self.places))
+        if LAST in self.cycles:
+            blocks.append("The last row is where the same cycles end when the computer carries on.")
+        if solved.converged and solved.cycles > SLOW / 4:
+            leaps = f", taken many at a time after the first {SLOW:,}" if solved.cycles > SLOW else ""
+            blocks.append(
+                f"This frame converges slowly, and needed far more cycles than are listed{leaps}. "
+                "By hand, moment distribution would be quicker."
+            )
+        return Step("Cycles", *blocks)
+
+    def _heading(self, contribution: Line) -> str:
+        """A member that turns in several sways has a contribution from each."""
+        name = contribution.name
+        if len(name.places) == 3 and not self.rectangular and len(self.solved.storeys) > 1:
+            return f"{name.symbol} ({name.places[1]})"
+        return name.symbol
+
+    def _listed(self, count: int) -> list[int | str]:
+        """The first cycles, while they still change anything that is shown, and the last."""
+        shown = {
+            cycle: [fixed(one.value, self.places) for v in visits for one in v.contributions]
+            for cycle, visits in self.cycles.items()
+        }
+        *early, last = shown
+        listed = []
+        for cycle in early[:count]:
+            listed.append(cycle)
+            if shown[cycle] == shown[last]:
+                return listed
+        return [*listed, last]
+
+    def _scheme_blocks(self) -> list[Block | str]:
+        cycles = self._listed(_CYCLES_ON_SCHEME)
+        text = (
+            "On the scheme, each box holds its restraint moment, with μ around it. Each end has "
+            "its fixed-end moment (orange) and then its M′, cycle by cycle (blue)."
+        )
+        if self.solved.storeys:
+            text += (
+                f" M″ is listed under ν at the middle of the member (green), and each {self.storey} "
+                "moment has a box of its own."
+            )
+        if len(cycles) > _CYCLES_ON_SCHEME:
+            text += f" After cycle {_CYCLES_ON_SCHEME}, only the last is written."
+        visits = [visit for cycle in cycles for visit in self.cycles[cycle]]
+        return [text, Sketch("Kani's scheme", lambda: [self._scheme(visits, len(cycles))])]
+
+    def _text(self, moment: Expr) -> str:
+        return fixed(self.write.value(moment), self.places)
+
+    def _scheme(self, visits: Sequence[Visit], room: int, marked: Sequence[str] = ()) -> Panel:
+        solved = self.solved
+        factors = {end: mu for joint in solved.factors.values() for end, mu in joint.items()}
+        at_ends: dict[object, list[str]] = {}
+        by_cycle: dict[str, dict[int | str, list[Expr]]] = {}
+        for visit in visits:
+            if isinstance(visit.place, Storey):
+                for member, part in zip(visit.place.factors, visit.contributions):
+                    by_cycle.setdefault(member.name, {}).setdefault(visit.cycle, []).append(part)
+            else:
+                for end, part in zip(solved.factors[visit.place], visit.contributions):
+                    at_ends.setdefault(end, []).append(self._text(part))
+        ends = {
+            (end.member.name, end.joint): Column(
+                fixed(factors[end].value, 3) if end in factors else "",
+                self._text(solved.start[end]),
+                at_ends.get(end, []),
+            )
+            for end in self.ends
+            if end not in self.kinematics.springs
+        }
+        middles: dict[str, Column] = {}
+        for storey in solved.storeys:
+            for member, factor in storey.factors.items():
+                head = "M″" if member.name in middles else f"ν = {fixed(factor.value, 3)}"
+                totals = map(total, by_cycle.get(member.name, {}).values())
+                middles[member.name] = Column(head, "", list(map(self._text, totals)))
+        restraints = {joint: self._text(M) for joint, M in solved.restraint_moments.items()}
+        moments = [f"{s.moment.name.symbol} = {self._text(s.moment)}" for s in solved.storeys]
+        places = [storey.reference.name if storey.reference else None for storey in solved.storeys]
+        return scheme_panel(self.frame, restraints, ends, middles, list(zip(places, moments)), room, marked)
+
+    def _final_step(self) -> Step:
+        solved = self.solved
+        labels = ("FEM", "2 × near", "Far", "Displacement")
+        rows = [
+            self.row(label, {end: parts[i] for end, parts in solved.parts.items()})
+            for i, label in enumerate(labels)
+        ]
+        fullest = max(solved.parts, key=lambda end: sum(map(bool, solved.parts[end])))
+        return Step(
+            "Final moments",
+            self.write.equation(solved.moments[fullest]),
+            self.end_table([row for row in rows if any(row[1:])], solved.moments, label="Final"),
+        )
+
+    def stills(self) -> list[Callable[[], Step]]:
+        """One for each visit to a joint or storey."""
+        solved = self.solved
+        listed = [cycle for cycle in self._listed(WRITTEN_OUT) if cycle != LAST] if solved.places else []
+        visits = [visit for cycle in listed for visit in self.cycles[cycle]]
+        so_far = Contributions(solved)
+        states = []
+        for visit in visits:
+            so_far.take(visit.cycle, visit.place, visit.sum, lambda name, _: self.sheet[name])
+            states.append({end: total(so_far.parts(end)).value for end in self.ends})
+        errors = self.errors_of(states)
+        view = View(bounds=bounds_of(self.frame))
+
+        def still(n: int) -> Step:
+            cycle, place, _, _ = visits[n]
+            joints = [] if isinstance(place, Storey) else [place]
+            where = f"{self.storey} {place.number}" if isinstance(place, Storey) else f"joint {place}"
+            recent = listed[: listed.index(cycle) + 1][-_CYCLES_ON_SCHEME:]
+            if recent[0] != 1:
+                where += f" (the scheme shows the last {_CYCLES_ON_SCHEME} cycles)"
+            shown = [visit for visit in visits[: n + 1] if visit.cycle in recent]
+            progress = partial(progress_panels, self.kinematics, states[n], joints, errors, n, view)
+            return Step(
+                f"Cycle {cycle}: {where}",
+                *self._visit(visits[n]),
+                Sketch("Kani's scheme", lambda: [self._scheme(shown, _CYCLES_ON_SCHEME, joints)]),
+                Sketch("the moments so far, and their error", progress),
+            )
+
+        return [partial(still, n) for n in range(len(visits))]

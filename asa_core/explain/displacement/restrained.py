@@ -1,0 +1,234 @@
+"""The working that the displacement methods have in common."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+
+from asa_core.drawing.sketches import displaced_panel, triangle_panels
+from asa_core.errors import listing
+from asa_core.explain.findings import as_formulas, plural
+from asa_core.lines.expression import Expr
+from asa_core.lines.sheet import Line, is_figure
+from asa_core.mechanics.direct import respond
+from asa_core.methods.displacement.restrained import PINNED, Restrained
+from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
+from asa_core.methods.frames.spans import PATCH_INTEGRAL
+from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
+from asa_core.model.frame import End
+from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.typeset import lines_in
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+SWAYS_WRITTEN_OUT = 3
+
+
+def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
+    """The joints' movements that had to be worked out, and then each member's drift."""
+    drifts = [d for d in translation.structure.sheet.all(DRIFT) if d.name.places[0] is translation.cause]
+    return [*as_formulas(write, translation.findings), *write.equations(drifts)]
+
+
+class RestrainedWorking:
+    """Writes steps for one frame. On a beam, a joint that can translate deflects: it has no sway."""
+
+    def __init__(self, solved: Restrained) -> None:
+        self.solved = solved
+        self.sheet = solved.sheet
+        self.kinematics = solved.kinematics
+        self.frame = solved.structure.frame
+        self.write = Writer(self.frame, solved.anticlockwise)
+        self.sway = "deflection" if self.frame.is_beam else "sway"
+        self.ends = [end for ends in self.kinematics.ends_at.values() for end in ends]
+
+    def fixed_end_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        held = [fem for end, fem in solved.fem.items() if fem and end not in solved.hanging]
+        overhangs = as_formulas(write, solved.overhangs.findings)
+        if not held and not overhangs:
+            text = "No member carries a load between its ends, so every fixed-end moment is zero."
+            return Step("Fixed-end moments", text)
+        text = f"Hold every joint still. Moments on the member ends are {write.sense} positive."
+        members = solved.structure.members.values()
+        if any(member.across.points or member.across.couples for member in members):
+            text += " A load is a from its member's first end, and b from the second."
+        if any(load.size.value < 0 for member in members for load in member.across.resultants()):
+            text += " A load is positive toward the right of one walking from the first end."
+        blocks: list[Block | str] = [text]
+        if any(map(solved.imposed.drift, members)):
+            blocks += [
+                "The settlement, heat or misfit moves some joints, by u to the right and v upward. "
+                f"That moves one end of a member past the other by d, {write.sense} positive.",
+                *translation_blocks(write, solved.imposed),
+            ]
+        if integrals := self.sheet.all(PATCH_INTEGRAL):
+            blocks += [
+                "A load on part of a span is a row of point loads w dx. Sum their Wab²/L², with x "
+                "from the end in question.",
+                *write.equations(integrals),
+            ]
+        blocks += write.equations(fem for fem in held if isinstance(fem, Line))
+        if overhangs:
+            blocks += ["An overhang's moment comes from statics, working in from its tip.", *overhangs]
+        return Step("Fixed-end moments", *blocks)
+
+    def release_step(self) -> Step | None:
+        solved = self.solved
+        if not solved.releases:
+            return None
+        changed = (solved.start[end] for end in solved.carried)
+        return Step(
+            "Pinned ends",
+            "The moment at a pin or hinge is known. Release the end to that value once, by r, and "
+            "carry half of r over to the far end. From here on that member has the stiffness 3EI/L.",
+            *self.write.equations(self.sheet.all(PINNED)),
+            *self.write.equations([*solved.releases.values(), *solved.carried.values()]),
+            *self.write.equations(line for line in changed if isinstance(line, Line)),
+        )
+
+    def sway_step(self, titles: Sequence[str] | None = None) -> Step:
+        solved = self.solved
+        write = self.write
+        count = len(solved.sways)
+        titles = titles or [
+            f"Δ{solved.subscript(n)}: {sway.joint} moves 1 {sway.way}"
+            for n, sway in enumerate(self.kinematics.sways, 1)
+        ]
+        ways = "one way." if count == 1 else f"{count} independent ways. In each, the others are held."
+        shown = list(zip(solved.sways, titles))[:WRITTEN_OUT]
+        blocks: list[Block | str] = [
+            f"With no member stretching, the joints can still translate in {ways} ψ is the "
+            f"{write.sense} rotation of a member's chord for a unit {self.sway}: its ends' relative "
+            "movement d, square to it, over its length.",
+            Sketch(
+                listing(titles),
+                lambda: [displaced_panel(self.kinematics, t, s.translation.array()) for s, t in shown],
+            ),
+        ]
+        for sway, title in shown[:SWAYS_WRITTEN_OUT]:
+            if not sway.way:
+                blocks += self._triangles(sway, title)
+        members = dict.fromkeys(member for sway, _ in shown for member in sway.members)
+        rows: list[list[Cell]] = [
+            [member.name, *(self._chord_cell(sway, member.name) for sway, _ in shown)]
+            for member in members
+        ]
+        heads = [f"ψ{solved.subscript(sway.number)} = d/L" for sway, _ in shown]
+        if rows:
+            blocks.append(write.table(["Member", *heads], rows))
+        return Step(plural(f"{self.sway.capitalize()} mode", count), *blocks)
+
+    def _chord_cell(self, sway: Sway, name: str) -> Cell:
+        line = self.sheet.get(CHORD(sway.translation.cause, name))
+        return self.write.worked(line) if line else None
+
+    def _triangles(self, sway: Sway, title: str) -> list[Block | str]:
+        opening = f"{title}. " if len(self.solved.sways) > 1 else ""
+        return [
+            f"{opening}A member that keeps its length lets one end move only square to it, "
+            "relative to the other. So a joint that moves u to the right must also move v upward, "
+            "as its displacement triangle shows.",
+            Sketch(
+                "the displacement triangle at each knee",
+                partial(triangle_panels, self.kinematics, sway.translation.array()),
+            ),
+            *translation_blocks(self.write, sway.translation),
+        ]
+
+    def sway_force_text(self) -> str:
+        """How the force along a sway is found."""
+        sways = self.solved.sways
+        text = ""
+        if any(sway.way and sway.way.x for sway in sways):
+            text += (
+                "Take each column as a free body. Moments about its moving end give H, the "
+                "rightward force on its other end. Then resolve horizontally for all that moves. "
+            )
+        if any(sway.way and sway.way.y for sway in sways):
+            text += (
+                "Take each span beside the moving joint as a free body. Moments about that joint "
+                "give V, the upward force on its other end. Then resolve vertically for those spans. "
+            )
+        if not all(sway.way for sway in sways):
+            text += (
+                "Where joints move in different directions, use virtual work: give the frame the "
+                "unit sway, with every member kept straight. Each member's end moments then work "
+                "through its ψ, and the loads do the work W. "
+            )
+        if any(any(sway.springs.values()) for sway in sways):
+            text += "Each spring resists with k times its stretch."
+        return text.strip()
+
+    def work_blocks(self, sway: Sway) -> list[Block | str]:
+        """The loads and their movements, where a sway's force comes by virtual work."""
+        works = [w for w in self.sheet.all(WORK) if w.name.places[1] == sway.number]
+        if not works:
+            return []
+        moves = [m for m in self.sheet.all(LOAD_MOVE) if m.name.places[0] == sway.number]
+        rows: list[list[Cell]] = [
+            [f"on {on} {place}", self.write.numbers(size), size, move]
+            for on, loads in sway.loads.items()
+            for place, size, move in loads
+        ]
+        return [
+            "A load on a member moves with the point at which its resultant acts." if moves else "",
+            *self.write.equations(moves),
+            self.write.table(["Load", "", "Size", "Movement along it"], rows),
+            *self.write.equations(works, formula=False),
+        ]
+
+    def force_blocks(self, forces: Iterable[Line]) -> list[Block]:
+        """Forces along sways, each after the end shears that it takes."""
+        lines = []
+        for force in forces:
+            shears = (one for one in lines_in(force.expr) if one.name.quantity is STILL_SHEAR)
+            lines += [*shears, force]
+        return self.write.equations(lines)
+
+    def row(self, label: str, cells: Mapping[End, Expr]) -> list[Cell]:
+        """One row of a table by member ends. An end that gets nothing is left blank."""
+        return [label, *(cells[end] if end in cells and cells[end].value else None for end in self.ends)]
+
+    def end_table(
+        self,
+        rows: Sequence[list[Cell]],
+        totals: Mapping[End, Expr] | None,
+        *,
+        head: Sequence[list[Cell]] = (),
+        label: str = "Total",
+        marked: Sequence[tuple[int, int]] = (),
+    ) -> Table:
+        """Rows of moments with the member ends grouped by joint, and their totals."""
+        write = self.write
+        decimals = write.decimals(cell for row in rows[:4] for cell in row)
+        foot = []
+        if totals is not None:
+            foot = [*write.rounding(rows, decimals), [label, *(totals[end] for end in self.ends)]]
+        joints = [(joint, len(ends)) for joint, ends in self.kinematics.ends_at.items() if ends]
+        return write.table(
+            ["End", *(end.name for end in self.ends)],
+            [*head, *rows, *foot],
+            caption=f"Moments in {self.frame.units.moment}, {write.sense} positive:",
+            groups=[("Joint", 1), *joints],
+            decimals=decimals,
+            has_total=bool(foot),
+            marked=marked,
+        )
+
+    def moments_step(self, text: str) -> Step:
+        worked = [M for M in self.solved.moments.values() if not is_figure(M.expr)]
+        known = [M for M in self.solved.moments.values() if is_figure(M.expr)]
+        return Step(
+            "End moments",
+            f"{text} Moments are {self.write.sense} positive.",
+            *self.write.equations(worked, formula=False),
+            *self.write.equations(known, formula=False),
+        )
+
+    def errors_of(self, states: Iterable[Mapping[End, float]]) -> list[float]:
+        """How far each set of end moments is from the direct solution."""
+        exact = respond(self.kinematics.statics).end_moments
+        ends = [end for end in self.ends if end not in self.kinematics.springs]
+        return [
+            max(abs(moments[end] - exact[end.member.name][end.joint]) for end in ends)
+            for moments in states
+        ]

@@ -1,0 +1,76 @@
+"""The working of slope-deflection."""
+
+from collections.abc import Iterator
+
+from asa_core.errors import listing
+from asa_core.explain.displacement.restrained import RestrainedWorking
+from asa_core.explain.frames.closing import inextensible_steps
+from asa_core.lines.expression import Negative, terms_of
+from asa_core.lines.sheet import Named, is_figure
+from asa_core.methods.displacement.slope_deflection import SlopeDeflection
+from asa_core.working.steps import Block, Equation, Step
+from asa_core.working.typeset import dimension_of, without_subscripts
+from asa_core.working.writer import WRITTEN_OUT
+
+_MOST_EQUATIONS = 8 * WRITTEN_OUT
+
+
+class Working(RestrainedWorking):
+    solved: SlopeDeflection
+
+    def steps(self) -> Iterator[Step | None]:
+        return inextensible_steps(self.write, self.solved, self._own_steps())
+
+    def _own_steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        yield self.fixed_end_step()
+        yield self.release_step()
+        yield self.sway_step() if solved.sways else None
+        if solved.movements:
+            yield self._equations_step()
+            yield self._conditions_step()
+            answers = self.write.equations(solved.movements)
+            yield Step("Solution", "Solve the equations together.", *answers)
+        yield self.moments_step("Put the movements back into each end's equation.")
+
+    def _equations_step(self) -> Step:
+        solved = self.solved
+        text = (
+            f"The unknowns are {listing(line.name.symbol for line in solved.movements)}. Each end "
+            "moment is its fixed-end moment, plus the effects of its own rotation, the far end's "
+            "rotation and the chord's. A built-in end does not turn."
+        )
+        if self.kinematics.pinned or any(member.hinges for member in self.kinematics.members):
+            text += " Where the far end is pinned, the modified equation leaves its rotation out."
+        moving = [one for one in solved.equations.values() if not is_figure(one.inner)]
+        blocks: list[Block | str] = [text]
+        seen = set()
+        for moment in moving[:_MOST_EQUATIONS]:
+            shape = without_subscripts(self.write.formula(moment.inner))
+            blocks.append(self.write.in_unknowns(moment, solved.movements, formula=shape not in seen))
+            seen.add(shape)
+        if len(moving) > _MOST_EQUATIONS:
+            blocks.append("The other ends follow in the same way.")
+        return Step("Slope-deflection equations", *blocks)
+
+    def _conditions_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        blocks: list[Block | str] = []
+        places = [*solved.turning, *solved.sways][:_MOST_EQUATIONS]
+        for n, (place, condition) in enumerate(zip(places, solved.conditions), 1):
+            why = f"joint {place} is in equilibrium"
+            if not isinstance(place, str):
+                why = f"equilibrium along Δ{solved.subscript(place.number)}"
+                blocks.append(self.sway_force_text() if place.number == 1 else "")
+                blocks += self.work_blocks(place)
+                parts = (t.inner if isinstance(t, Negative) else t for t in terms_of(condition))
+                blocks += [
+                    write.in_unknowns(part, solved.movements, formula=True, numbers=False)
+                    for part in parts
+                    if isinstance(part, Named)
+                ]
+            if formula := write.formula(condition, dimension_of(condition)):
+                blocks.append(Equation(formula, "0", why=why))
+            blocks.append(write.gathered(condition, solved.movements, f"equation {n}"))
+        return Step("Equilibrium conditions", *blocks)

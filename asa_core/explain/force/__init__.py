@@ -1,0 +1,1 @@
+"""The methods whose unknowns are redundant forces."""

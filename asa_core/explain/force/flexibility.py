@@ -1,0 +1,153 @@
+"""The working of the flexibility method."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.released import state_panel
+from asa_core.explain.findings import solving
+from asa_core.explain.force.releases import ReleasedWorking
+from asa_core.lines.expression import ZERO
+from asa_core.lines.sheet import Line
+from asa_core.methods.force.flexibility import FREE_SLOPE
+from asa_core.methods.frames.spans import PATCH_INTEGRAL
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
+from asa_core.working.writer import WRITTEN_OUT
+
+_SHARES_IN_A_ROW = 4
+
+
+class Working(ReleasedWorking):
+    def own_steps(self) -> Iterator[Step | None]:
+        yield self._diagrams_step()
+        yield self._spans_step()
+        yield self._load_step()
+        yield self._matrix_step()
+
+    def _panel(self, n: int) -> Panel:
+        state = self.states[n]
+        members = self.structure.members
+        return state_panel(
+            self.solved.released,
+            n,
+            {name: [state.sagging(end).value for end in m.ends] for name, m in members.items()},
+            {name: state.mean_tension(member).value for name, member in members.items()},
+        )
+
+    def _diagrams_step(self) -> Step:
+        write = self.write
+        panels = partial(map, self._panel, range(len(self.states)))
+        blocks: list[Block | str | None] = [
+            Sketch("the load diagram and the unit diagrams", lambda: list(panels()))
+        ]
+        if len(self.symbols) > WRITTEN_OUT:
+            blocks.append(
+                f"The first {WRITTEN_OUT} of the {len(self.symbols)} redundants are written out. "
+                "The others follow in the same way."
+            )
+        rows: list[list[Cell]] = [
+            [member.name, member.L, member.EI]
+            + [state.sagging(end) for state in self.states for end in member.ends]
+            for member in self.solved.bent
+        ]
+        if rows:
+            names = ["M‹L›", *(f"m‹{n}›" for n in range(1, len(self.states)))]
+            blocks.append(
+                write.table(
+                    ["Member", "L", "EI", *["first", "second"] * len(names)],
+                    rows,
+                    caption="The sagging moment at each member's two ends:",
+                    groups=[("", 3), *((name, 2) for name in names)],
+                )
+            )
+        return Step("Load and unit diagrams", *blocks, self.bar_table("F‹L›", "f{number}"))
+
+    def _spans_step(self) -> Step | None:
+        sheet = self.solved.sheet
+        if not (slopes := sheet.all(FREE_SLOPE)):
+            return None
+        return Step(
+            "Free moment diagrams",
+            "On a loaded member, M‹L› is the straight line between its end values, plus the "
+            "diagram of a simple span. That diagram turns each end through θ = Ax̄/LEI, where A is "
+            "its area and x̄ its centroid's distance from the other end.",
+            *self.write.equations(sheet.all(PATCH_INTEGRAL)),
+            *self.write.equations(slopes),
+        )
+
+    def _formula(self, M: str, F: str, R: str) -> str:
+        solved = self.solved
+        terms = (
+            (solved.bent, f"Σ∫⟦m‹i› {M}¦EI⟧ dx"),
+            (solved.elastic, f"Σ⟦f‹i› {F} L¦EA⟧"),
+            (solved.springs, f"Σ⟦r‹i› {R}¦k⟧"),
+        )
+        return " + ".join(term for parts, term in terms if parts)
+
+    def _coefficient(self, line: Line, pair: tuple[int, int], tabled: bool) -> list[Block]:
+        """In one row, or if it has many or unlike parts, as a table of them."""
+        write = self.write
+        shares = self.solved.shares[pair]
+        causes = {cause for cause, _ in shares}
+        if causes == {"stretch"} and len(self.symbols) < 3:
+            return [Equation(line.name.symbol, value=line.value, unit=write.unit(line), why="from the table")]
+        plain = causes <= {"bending", "span"} and len(shares) <= _SHARES_IN_A_ROW
+        if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:
+            return [write.equation(line, formula=False)]
+        rows: list[list[Cell]] = [
+            [self.share_name(*place), write.numbers(share, inline=True), share]
+            for place, share in shares.items()
+        ]
+        heads = ["From", "Numbers put in", f"{line.name.symbol} ({write.unit(line) or 'rad'})"]
+        return [write.table(heads, [*rows, ["Total", None, line]], has_total=True)]
+
+    def _load_step(self) -> Step:
+        solved = self.solved
+        text = "By virtual work, the gap that opens at each release is a sum over the members."
+        if solved.bent:
+            text += (
+                " Two straight diagrams, from a to b and from c to d, give L(2ac + ad + bc + 2bd)"
+                "/6EI. For two triangles that is Lac/3EI, or Lad/6EI if they face each other, and "
+                "for two rectangles Lac/EI. A free diagram gives m times θ at each end."
+            )
+        blocks: list[Block | str] = [text, Equation("Δ‹iL›", self._formula("M‹L›", "F‹L›", "R‹L›"))]
+        blocks.append(self.imposed_note())
+        for i, gap in enumerate(solved.gaps[:WRITTEN_OUT], 1):
+            blocks += self._coefficient(gap, (i, 0), i <= 3)
+        return Step("Load displacements", *blocks)
+
+    def _matrix_blocks(self) -> list[Block]:
+        labels = [str(n) for n in range(1, len(self.symbols) + 1)]
+        return [self.write.matrix("δ", self.solved.delta, labels)]
+
+    def _matrix_step(self) -> Step:
+        delta = self.solved.delta
+        why = "δ‹ji› is the same, by Maxwell's theorem"
+        blocks: list[Block] = [Equation("δ‹ij›", self._formula("m‹j›", "f‹j›", "r‹j›"), why=why)]
+        upper = {(i + 1, j + 1): line for (i, j), line in delta.items() if i <= j < WRITTEN_OUT}
+        if len(self.symbols) <= 3:
+            blocks += [b for pair, line in upper.items() for b in self._coefficient(line, pair, True)]
+        else:
+            blocks += self.write.equations(filter(None, upper.values()), formula=False)
+        return Step("Flexibility matrix", *blocks, *self._matrix_blocks())
+
+    def solution_step(self) -> Step:
+        solved = self.solved
+        text = (
+            "Each release must close, so δX = Δ − Δ‹L›, where Δ is any real movement along the "
+            "redundant."
+        )
+        if symbol := self.frame.stiffness_symbol:
+            text += f" The equations are multiplied by {symbol}."
+        moved = [
+            closure
+            for i, closure in enumerate(solved.closures if solved.states else ())
+            if solved.own_movement(i) is not ZERO and isinstance(closure, Line)
+        ]
+        return Step(
+            "Compatibility",
+            text,
+            *([] if solved.states else self._matrix_blocks()),
+            *self.write.equations(moved),
+            *solving(self.write, solved.solved, "δ"),
+        )

@@ -1,0 +1,148 @@
+"""The working of the method of least work."""
+
+from collections.abc import Iterator
+
+from asa_core.explain.findings import solving
+from asa_core.explain.force.releases import ReleasedWorking
+from asa_core.lines.calculus import Series
+from asa_core.lines.expression import ZERO, total
+from asa_core.lines.sheet import Line
+from asa_core.methods.force.least_work import INTEGRAL, LeastWork
+from asa_core.methods.frames.spans import PATCH_INTEGRAL
+from asa_core.working.steps import Block, Cell, Equation, Step
+from asa_core.working.typeset import series_text
+from asa_core.working.writer import WRITTEN_OUT
+
+_DERIVATIVES_WRITTEN_OUT = 6
+
+
+def _times(series: Series, symbol: str) -> str:
+    text = series_text(series)
+    if len(series.terms) > 1:
+        return f"+ ({text}){symbol}"
+    sign = "−" if text.startswith("−") else "+"
+    size = text.removeprefix("−")
+    return f"{sign} {symbol if size == '1' else f'{size} {symbol}'}"
+
+
+class Working(ReleasedWorking):
+    solved: LeastWork
+
+    def steps(self) -> Iterator[Step | None]:
+        for step in super().steps():
+            yield step
+            if step and step.title == "Solution" and self.solved.standard:
+                yield self._portal_step()
+
+    def own_steps(self) -> Iterator[Step | None]:
+        yield self._forces_step()
+        yield from map(self._derivative_step, range(min(len(self.symbols), _DERIVATIVES_WRITTEN_OUT)))
+
+    def _forces_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        loaded, *units = solved.states
+        shown = self.symbols[:_DERIVATIVES_WRITTEN_OUT]
+        free: list[Block] = []
+        rows: list[list[Cell]] = []
+        for member in solved.bent:
+            rates = [solved.curves(member, unit)[0].series for unit in units]
+            added = [_times(rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate]
+            for portion, series in solved.curves(member, loaded):
+                limits = " to ".join(map(write.number, portion.limits))
+                if member.across:
+                    why = f"in {member.name}, for x from {limits}"
+                    free.append(write.function("M₀", portion.moment, series, why))
+                moment = " ".join([series_text(series), *added] if series or not added else added)
+                row: list[Cell] = [member.name, solved.origin(member).joint, limits, member.EI]
+                moment = moment.removeprefix("+ ") if moment[:2] != "− " else "−" + moment[2:]
+                rows.append([*row, moment, *map(series_text, rates[: len(shown)])])
+        blocks: list[Block | str | None] = []
+        if rows:
+            heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
+            blocks += [
+                "M₀ is the sagging moment from the loads on the released structure. Where a member "
+                "has no load of its own, each moment runs straight between the end values above.",
+                *free[: 2 * WRITTEN_OUT],
+                write.table(heads, rows),
+            ]
+        if solved.elastic:
+            blocks += [
+                "Each tension is P = P₀ plus, for each redundant, its size times ∂P by it.",
+                self.bar_table("P₀", "∂P/∂{symbol}"),
+            ]
+        return Step("Forces in terms of the redundants", *blocks)
+
+    def _formula(self, symbol: str) -> str:
+        solved = self.solved
+        terms = (
+            (solved.bent, f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧"),
+            (solved.elastic, f"ΣP ⟦∂P¦∂{symbol}⟧ ⟦L¦EA⟧"),
+            (solved.springs, f"ΣR ⟦∂R¦∂{symbol}⟧ ⟦1¦k⟧"),
+        )
+        return " + ".join(term for parts, term in terms if parts)
+
+    def _integrals(self, n: int) -> list[Block]:
+        """Those that the derivative for redundant n is the first to need."""
+        whys = {}
+        for line in self.solved.sheet.all(INTEGRAL):
+            first, other, member, _ = line.name.places
+            if first == n and other <= _DERIVATIVES_WRITTEN_OUT:
+                part = f"the part in {self.symbols[other - 1]}" if other else "the loads' part"
+                whys[line] = f"{member}: {part}"
+        blocks: list[Block] = [self.write.equation(line, why) for line, why in whys.items()]
+        return blocks[: WRITTEN_OUT if n <= 3 else 0]
+
+    def _derivative_step(self, i: int) -> Step:
+        solved = self.solved
+        write = self.write
+        n = i + 1
+        symbol = self.symbols[i]
+        columns = [solved.shares[n, 0]]
+        columns += [solved.shares[min(n, j), max(n, j)] for j in range(1, len(self.states))]
+        parts: dict[tuple[str, str], list[Cell]] = {}
+        for j, shares in enumerate(columns):
+            for (cause, place), share in shares.items():
+                cells = parts.setdefault((cause.split()[0], place), [None] * len(columns))
+                cells[j] = total([cells[j] or ZERO, share])  # type: ignore[list-item]
+        rows: list[list[Cell]] = [[self.share_name(*place), *cells] for place, cells in parts.items()]
+        totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
+        worked = [
+            Equation(self.share_name(*place), write.numbers(share), value=share.value)
+            for place, share in columns[0].items()
+            if place[0] in ("curvature", "lengthening", "settlement", "spring")
+        ]
+        caption = "Each integral over its EI, by member:" if solved.bent else "By member:"
+        if factor := self.frame.stiffness_symbol:
+            caption = f"{caption[:-1]}, with every figure over {factor}:"
+        heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]
+        return Step(
+            f"The derivative for {symbol}",
+            Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol)),
+            *self._integrals(n),
+            self.imposed_note(),
+            *worked[: 2 * WRITTEN_OUT],
+            write.table(heads, [*rows, ["Total", *totals]], caption=caption, has_total=True),
+        )
+
+    def solution_step(self) -> Step:
+        solved = self.solved
+        text = "Set each derivative to zero, and solve."
+        if any(map(solved.own_movement, range(solved.unknowns))):
+            text = (
+                "Each derivative is the movement along its redundant. That is zero, or for a "
+                "support that settles, its settlement."
+            )
+        if _DERIVATIVES_WRITTEN_OUT < len(self.symbols) and solved.states:
+            text = f"The other derivatives follow in the same way. {text}"
+        return Step("Solution", text, *solving(self.write, solved.solved))
+
+    def _portal_step(self) -> Step:
+        *ratios, area, thrust = self.solved.standard
+        before: list[Line] = [*self.solved.sheet.all(PATCH_INTEGRAL), *ratios]
+        return Step(
+            "Standard result for a two-hinged portal",
+            *self.write.equations(before),
+            self.write.equation(area, "the area of the beam's free moment diagram"),
+            self.write.equation(thrust, "inward at both feet"),
+        )

@@ -1,0 +1,201 @@
+"""The working that flexibility and least work have in common."""
+
+from collections.abc import Iterator
+
+from asa_core.drawing.released import released_panel
+from asa_core.errors import listing
+from asa_core.explain.findings import as_formulas
+from asa_core.explain.frames.closing import closing_steps
+from asa_core.explain.frames.data import data_step, static_count
+from asa_core.lines.expression import Expr, total
+from asa_core.methods.force.compatibility import MOST_WORKED, ForceMethod
+from asa_core.methods.force.states import State
+from asa_core.methods.frames.free_bodies import EndForce, Force
+from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+STATES_WORKED = 4
+"""The statics is written out for the loads, and for this many redundants less one."""
+CAUSES = {
+    "stretch": "{}, stretching",
+    "spring": "spring {}",
+    "curvature": "{}, temperature gradient",
+    "lengthening": "{}, heat or misfit",
+    "settlement": "settlement {}",
+    "span": "{}, free diagram",
+}
+_SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
+
+
+class ReleasedWorking:
+    def __init__(self, solved: ForceMethod) -> None:
+        self.solved = solved
+        self.structure = solved.structure
+        self.frame = solved.structure.frame
+        self.write = Writer(self.frame)
+        self.symbols = [redundant.symbol for redundant in solved.redundants]
+        self.states = solved.states[: 1 + WRITTEN_OUT]
+
+    def own_steps(self) -> Iterator[Step | None]:
+        raise NotImplementedError
+
+    def solution_step(self) -> Step:
+        raise NotImplementedError
+
+    def steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        yield data_step(self.write, self.structure)
+        yield self._choice_step()
+        if solved.states:
+            yield self._statics_step()
+            if solved.redundants:
+                yield from self.own_steps()
+                yield self.solution_step()
+            yield self._superposition_step()
+        else:
+            yield self.solution_step()
+        yield from closing_steps(self.write, solved)
+
+    def _choice_step(self) -> Step:
+        solved = self.solved
+        blocks: list[Block | str] = [static_count(self.structure.statics)]
+        if idle := solved.released.idle:
+            blocks.append(
+                f"Set aside {listing(one.meaning for one in idle)}: a force that runs only along "
+                "inextensible members bends nothing and does no work. It is zero unless a load "
+                "acts along those members, which then share it as if their EA were equal."
+            )
+        if not self.structure.statics.redundancy:
+            blocks.append(
+                "The structure is determinate: there is no redundant, and statics alone solves it."
+            )
+        if solved.redundants:
+            rows: list[list[Cell]] = [
+                [str(n), one.symbol, one.meaning] for n, one in enumerate(solved.redundants, 1)
+            ]
+            blocks += [
+                "Release these. What is left is stable and determinate.",
+                Table(["", "Redundant", "Positive as"], rows),
+                Sketch("the released structure", lambda: [released_panel(solved.released)]),
+            ]
+        if not solved.states:
+            blocks.append(
+                f"With more than {MOST_WORKED} redundants the working would be too long to read, so "
+                "the computer forms the same equations in arrays."
+            )
+        return Step("Redundants", *blocks)
+
+    def _heading(self, state: State) -> str:
+        n = state.cause.number
+        return f"{self.symbols[n - 1]} = 1" if n else "Loads"
+
+    def _statics_step(self) -> Step:
+        write = self.write
+        text = "H is rightward and V upward at a support, and F is a tension."
+        if self.solved.bent:
+            text += (
+                " M at a member's end is positive when it stretches the right-hand side of one "
+                "walking from the first end (sagging, from left to right)."
+            )
+        if self.symbols:
+            text = f"By statics, under the loads and then for each redundant alone. {text}"
+        blocks: list[Block | str] = [text]
+        for state in self.states[:STATES_WORKED]:
+            if worked := as_formulas(write, state.solver.findings, formula=not state.cause.number):
+                n = state.cause.number
+                blocks += [f"For {self._heading(state)}:" if n else "Under the loads:", *worked]
+        if len(self.solved.states) > STATES_WORKED:
+            blocks.append("The other redundants follow in the same way.")
+        rows: list[list[Cell]] = [
+            [f"{one.joint} {_SENSES[one.component]}", *(state[one] for state in self.states)]
+            for one in self.structure.reactions
+        ]
+        if self.symbols:
+            blocks.append(write.table(["Reaction", *map(self._heading, self.states)], rows))
+        return Step("Reactions of the released structure" if self.symbols else "Statics", *blocks)
+
+    def share_name(self, cause: str, place: str) -> str:
+        return CAUSES.get(cause, "{}").format(place)
+
+    def imposed_note(self) -> str:
+        """The terms for heat, misfit and settlement, in words."""
+        causes = {cause for shares in self.solved.shares.values() for cause, _ in shares}
+        parts = {
+            "lengthening": "each member's tension times its free lengthening e",
+            "curvature": "each member's free curvature κ times the area of its moment diagram",
+            "settlement": "minus each other support's reaction times its movement along it",
+        }
+        terms = [text for cause, text in parts.items() if cause in causes]
+        if not terms:
+            return ""
+        return f"With the forces from the unit redundant, add {listing(terms)}."
+
+    def _label(self, force: Force) -> str:
+        if isinstance(force, EndForce):
+            return force.end.name if force.kind == "M" else f"F‹{force.end.member.name}›"
+        return force.name.symbol
+
+    def _superposition_step(self) -> Step | None:
+        solved = self.solved
+        write = self.write
+        if not solved.parts:
+            return None
+        labels = ["Loads", *self.symbols[:WRITTEN_OUT]]
+        columns: list[list[Expr]] = [parts[: len(labels)] for parts in solved.parts.values()]
+        if len(self.symbols) > WRITTEN_OUT:
+            for column, parts in zip(columns, solved.parts.values()):
+                column.append(total(parts[len(labels) :]))
+            labels.append("The other redundants")
+        rows: list[list[Cell]] = [
+            [label, *(cell if cell.value else None for cell in cells)]
+            for label, cells in zip(labels, zip(*columns))
+        ]
+        finals = [solved.closing.values[force] for force in solved.parts]
+        decimals = write.decimals(cell for row in rows for cell in row)
+        units = self.frame.units
+        text = "To the released structure under its loads, add each unit state times its redundant."
+        caption = f"Tensions in {units.force}:"
+        if solved.bent:
+            text += " At a member's second end, a sagging moment is anticlockwise, so it changes sign."
+            caption = f"End moments in {units.moment}, clockwise positive:"
+        fullest = max(solved.parts, key=lambda force: sum(map(bool, solved.parts[force])))
+        return Step(
+            "Superposition" if self.symbols else "Member forces",
+            text if self.symbols else None,
+            *write.equations([solved.closing.values[fullest]] if self.symbols else [], formula=False),  # type: ignore[list-item]
+            write.table(
+                ["From", *map(self._label, solved.parts)],
+                [*rows, *write.rounding(rows, decimals), ["Final", *finals]],
+                caption=caption,
+                decimals=decimals,
+                has_total=True,
+            ),
+        )
+
+    def bar_table(self, force: str, rate: str) -> Table | None:
+        """The members that stretch: their forces and, for a few redundants, their products."""
+        solved = self.solved
+        if not solved.elastic:
+            return None
+        count = len(self.states) - 1
+        numbers = [f"‹{i}›" if count > 1 else "" for i in range(1, count + 1)]
+        rates = [rate.format(number=n, symbol=s) for n, s in zip(numbers, self.symbols)]
+        pairs = [(i, j) for i in range(1, count + 1) for j in (0, *range(i, count + 1))] if count < 3 else []
+        names = [force, *(f"({r})" if "/" in r else r for r in rates)]
+        products = [f"{names[i]}²L/EA" if i == j else f"{names[j]} {names[i]} L/EA" for i, j in pairs]
+        rows: list[list[Cell]] = [
+            [member.name, member.L, member.EA, *(state.mean_tension(member) for state in self.states)]
+            + [solved.shares[pair].get(("stretch", member.name), 0.0) for pair in pairs]
+            for member in solved.elastic
+        ]
+        if pairs:
+            sums = [
+                total(share for (cause, _), share in solved.shares[pair].items() if cause == "stretch")
+                for pair in pairs
+            ]
+            rows.append(["Σ", *[None] * (3 + count), *sums])
+        caption = "The tension in each member that can stretch (its mean, if it varies)"
+        if symbol := self.frame.stiffness_symbol:
+            caption += f". EA is in units of {symbol}, so each product is over {symbol}"
+        heads = ["Member", "L", "EA", force, *rates, *products]
+        return self.write.table(heads, rows, caption=caption + ":", has_total=bool(pairs))

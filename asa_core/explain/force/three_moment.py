@@ -1,0 +1,93 @@
+"""The working of the three-moment equation."""
+
+from collections.abc import Iterator
+
+from asa_core.explain.displacement.restrained import translation_blocks
+from asa_core.explain.findings import as_formulas
+from asa_core.explain.frames.closing import inextensible_steps
+from asa_core.explain.frames.tables import ResultTables
+from asa_core.lines.names import RATIO
+from asa_core.methods.force.three_moment import AREA, FLEXIBLE, KNOWN, REDUCED, SINKING, ThreeMoment
+from asa_core.methods.frames.spans import PATCH_INTEGRAL
+from asa_core.working.steps import Block, Equation, Step
+from asa_core.working.typeset import InNumbers
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+
+class Working:
+    def __init__(self, solved: ThreeMoment) -> None:
+        self.solved = solved
+        self.sheet = solved.sheet
+        self.write = Writer(solved.structure.frame)
+
+    def steps(self) -> Iterator[Step | None]:
+        return inextensible_steps(self.write, self.solved, self._own_steps())
+
+    def _own_steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        yield self._known_step()
+        yield self._areas_step()
+        yield self._equations_step() if solved.supports else None
+        moments = [support.moment for support in solved.supports]
+        whys = {M: "sagging" if M.value > 0 else "hogging" for M in moments if M.value}
+        yield Step(
+            "Support moments",
+            "Solve the equations." if moments else "The beam is determinate, so statics is enough.",
+            *self.write.equations(moments, whys),
+            "A sagging moment is clockwise on a span's left end, and anticlockwise on its right.",
+            ResultTables(solved.response, self.sheet).end_moments(),
+        )
+
+    def _known_step(self) -> Step | None:
+        overhangs = as_formulas(self.write, self.solved.overhangs.findings)
+        known = self.sheet.all(KNOWN)
+        if not overhangs and not known:
+            return None
+        return Step(
+            "Known moments",
+            "An overhang's end moment, taken clockwise, comes from statics." if overhangs else None,
+            *overhangs,
+            *self.write.equations(known, dict.fromkeys(known, "an end support: sagging positive")),
+        )
+
+    def _areas_step(self) -> Step | None:
+        if not (areas := self.sheet.all(AREA)):
+            return None
+        return Step(
+            "Free moment diagrams",
+            "Take each span as simply supported. A is the area of its moment diagram. For each "
+            "end at a support, x̄ is the distance of that area's centroid from the other end.",
+            *self.write.equations(self.sheet.all(PATCH_INTEGRAL)),
+            *self.write.equations(areas),
+        )
+
+    def _equations_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        blocks: list[Block | str] = [
+            "The slope is the same on both sides of a support. A fixed end has only one span, as "
+            "if the other had no length. Moments are sagging positive."
+        ]
+        if ratios := self.sheet.all(FLEXIBLE, REDUCED):
+            blocks += [
+                "The spans differ in stiffness, so each L and Ax̄/L is multiplied by r, which is "
+                "the least EI over the span's own.",
+                *write.equations(ratios),
+            ]
+        if any(map(solved.imposed.drift, solved.structure.members.values())):
+            blocks += [
+                "δ is how far a support has sunk below its neighbour.",
+                *translation_blocks(write, solved.imposed),
+                *write.equations(self.sheet.all(SINKING)),
+            ]
+        unknowns = [support.moment for support in solved.supports]
+        setter = InNumbers(unknowns=unknowns)
+        worked = list(zip(solved.supports, solved.sides, solved.equations))
+        for support, sides, equation in worked[: 4 * WRITTEN_OUT]:
+            why = f"at {support.ends[0].joint}"
+            blocks += [
+                Equation(*(write.formula(side) or "…" for side in sides), why=why),
+                Equation(*(setter.text(side, RATIO) for side in sides)),
+                write.gathered(equation, unknowns),
+            ]
+        return Step("Three-moment equations", *blocks)

@@ -1,0 +1,88 @@
+"""The last step of a frame's working: equilibrium, and the comparison with the direct solver."""
+
+from collections.abc import Iterator
+
+from asa_core.explain.findings import plural
+from asa_core.mechanics.checks import AGREEMENT, overall_balance
+from asa_core.mechanics.direct import respond, solve_frame
+from asa_core.mechanics.response import FrameResponse
+from asa_core.model.frame import Frame
+from asa_core.notation import net, num, par, percent
+from asa_core.working.steps import Cell, Equation, Step, Table
+
+
+def equilibrium(response: FrameResponse, anticlockwise: bool = False) -> Iterator[Equation]:
+    units = response.frame.units
+    both = "loads + reactions"
+    equations = (
+        ("ΣF‹x›", 1, units.force, both),
+        ("ΣF‹y›", 1, units.force, both),
+        ("ΣM", -1 if anticlockwise else 1, units.moment, f"{both}, about the origin"),
+    )
+    for (name, sign, unit, why), balance in zip(equations, overall_balance(response)):
+        if balance.loads or balance.left:
+            numbers = f"{num(sign * balance.loads)} + {par(sign * balance.reactions)}"
+            yield Equation(name, numbers, value=sign * balance.left, unit=unit, why=why)
+
+
+def _compared(
+    rough: FrameResponse, true: FrameResponse, heads: tuple[str, str, str], anticlockwise: bool
+) -> tuple[Table, str]:
+    """Two sets of end moments side by side, and their largest difference in words, if any."""
+    frame = true.frame
+    sign = -1 if anticlockwise else 1
+    pairs = {
+        end: (sign * rough.end_moments[name][end.joint], sign * true.end_moments[name][end.joint])
+        for name, ends in frame.ends.items()
+        for end in ends
+    }
+    rows: list[list[Cell]] = [[end.name, M, right, net(M, -right)] for end, (M, right) in pairs.items()]
+    sense = "anticlockwise" if anticlockwise else "clockwise"
+    table = Table(["End", *heads], rows, f"End moments, {sense} positive:")
+    worst = max(abs(M - right) for M, right in pairs.values())
+    largest = max(abs(right) for _, right in pairs.values())
+    if worst <= 1e-9 * true.force_scale * true.statics.size:
+        return table, ""
+    share = f", or {percent(worst / largest)} of the largest end moment" if largest else ""
+    return table, f"{num(worst, 3)} {frame.units.moment}{share}"
+
+
+def check_step(
+    response: FrameResponse, stopped_after: int | None = None, anticlockwise: bool = False
+) -> Step:
+    exact = respond(response.statics)
+    difference = max(response.difference(exact), response.movement_difference(exact))
+    balances = equilibrium(response, anticlockwise)
+    if difference < AGREEMENT:
+        return Step(
+            "Checks",
+            *balances,
+            "Every force and movement agrees with the direct solution, to better than one part in "
+            "a million.",
+        )
+    if stopped_after is None:
+        return Step(
+            "Checks",
+            *balances,
+            f"This does NOT agree with the direct solution: the difference is {percent(difference)} "
+            "of the largest value. Do not rely on these figures.",
+        )
+    table, worst = _compared(response, exact, ("As stopped", "Direct", "Error"), anticlockwise)
+    return Step(
+        "Checks",
+        *balances,
+        f"The iteration was stopped after {stopped_after} {plural('cycle', stopped_after)} and has "
+        "not converged. Against the direct solution its largest error is "
+        f"{worst or 'nothing, in the moments'}.",
+        table,
+    )
+
+
+def effect_of_EA(frame: Frame, anticlockwise: bool) -> Step:
+    rigid = solve_frame(frame.inextensible())
+    heads = ("EA ignored", "With EA", "Difference")
+    table, worst = _compared(rigid, solve_frame(frame), heads, anticlockwise)
+    if not worst:
+        return Step("The effect of EA", "Allowing for EA would change no end moment here.")
+    text = f"Allowing for EA changes an end moment by up to {worst}."
+    return Step("The effect of EA", text, table)

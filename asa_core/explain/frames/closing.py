@@ -1,0 +1,105 @@
+"""The steps with which every frame's working ends: shears, reactions, peaks and checks."""
+
+from collections.abc import Iterable, Iterator
+
+from asa_core.errors import listing
+from asa_core.explain.findings import as_formulas
+from asa_core.explain.frames.checks import check_step, effect_of_EA
+from asa_core.explain.frames.data import data_step
+from asa_core.explain.frames.tables import ResultTables
+from asa_core.lines.sheet import is_figure
+from asa_core.methods.frames.closing import END_SHEAR, GIVE, FrameCalculation
+from asa_core.methods.frames.inextensible import Inextensible
+from asa_core.methods.results import REACTION
+from asa_core.working.steps import Block, Step
+from asa_core.working.writer import Writer
+
+PEAKS = (
+    "A moment peaks at an end, under a point load, or where the shear passes through zero. x is "
+    "measured from the member's first end, and sagging is tension on the right of one walking "
+    "from there."
+)
+
+
+def _reactions_step(write: Writer, solved: FrameCalculation, tables: ResultTables) -> Step:
+    structure = solved.structure
+    findings = [f for f in solved.closing.findings if f.lines[0].name.quantity is not END_SHEAR]
+    text = "Each support balances the forces on its joint."
+    if any(not member.EA for member in structure.members.values()):
+        text = (
+            "Take each joint as a free body. The members push on it with their end shears "
+            "reversed, and pull on it with their tensions F."
+        )
+    if solved.sheet.all(GIVE):
+        spare = listing(list(structure.members)[column] for column in structure.statics.spare)
+        text += (
+            f" Statics leaves the force in {spare} open, so it is shared as if every EA were equal:"
+            " with g for EA times a joint's movement, each member's FL must fit its joints."
+        )
+    springs = [solved.sheet[one.name] for one in structure.reactions if one.k]
+    components = [
+        line for line in solved.sheet.all(*REACTION.values())
+        if line.kind == "formula" and line not in solved.closing.values.values() and line.value
+    ]
+    tensions = tables.tensions() if any(solved.response.axial.values()) else None
+    return Step(
+        "Reactions and axial forces" if tensions else "Reactions",
+        text,
+        *write.equations(springs, dict.fromkeys(springs, "the spring")),
+        *as_formulas(write, findings),
+        *write.equations(components),
+        tables.reactions(),
+        tensions,
+    )
+
+
+def _peaks_step(write: Writer, solved: FrameCalculation, tables: ResultTables) -> Step:
+    blocks: list[Block] = []
+    for member, portion, series, peaks, at_end, crossings in solved.curves:
+        lower, upper = map(write.number, portion.limits)
+        where = f"in {member.name}, for x from {lower} to {upper}"
+        blocks.append(write.function("M", portion.moment, series, where))
+        for place, moment in peaks:
+            blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
+            blocks.append(write.equation(moment, formula=False))
+        blocks += [write.equation(x, "contraflexure, where M = 0", formula=False) for x in crossings]
+        if at_end and not is_figure(at_end.expr):
+            blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
+    return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())
+
+
+def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
+    tables = ResultTables(solved.response, solved.sheet, write.anticlockwise)
+    bends = not solved.structure.frame.is_truss
+    if bends:
+        shears = [f for f in solved.closing.findings if f.lines[0].name.quantity is END_SHEAR]
+        yield Step(
+            "End shears",
+            "Take each member as a free body, under its loads and its end moments. An end shear V "
+            "is positive toward the left of one walking from the first end, which is upward on a "
+            "beam typed from left to right.",
+            *as_formulas(write, shears) or ["No member has any shear."],
+        )
+    yield _reactions_step(write, solved, tables)
+    if bends:
+        yield _peaks_step(write, solved, tables)
+    stopped_after = None if solved.converged else solved.cycles
+    yield check_step(solved.response, stopped_after, write.anticlockwise)
+
+
+def inextensible_steps(
+    write: Writer, solved: Inextensible, own: Iterable[Step | None]
+) -> Iterator[Step | None]:
+    """A method's own steps, with all that goes before and after them."""
+    ignores_EA = solved.problem is not solved.structure.frame
+    if ignores_EA:
+        yield Step(
+            "Assumption",
+            "This method takes every member as inextensible, so the given EA is ignored. The "
+            "last step shows what difference that makes.",
+        )
+    yield data_step(write, solved.structure)
+    yield from own
+    yield from closing_steps(write, solved)
+    if ignores_EA:
+        yield effect_of_EA(solved.problem, write.anticlockwise)

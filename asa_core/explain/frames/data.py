@@ -1,0 +1,62 @@
+"""The opening of a frame's working: its count of unknowns, and what its numbers lead to at once."""
+
+from asa_core.mechanics.statics import Statics
+from asa_core.methods.frames import members
+from asa_core.methods.frames.structure import HANDED_ON, FrameLines
+from asa_core.working.steps import Block, Cell, Equation, Step
+from asa_core.working.writer import Writer
+
+
+def static_count(statics: Statics) -> Equation:
+    """The degree of static indeterminacy, counted as a textbook counts it."""
+    m = len(statics.frame.members)
+    r = len(statics.restraints)
+    j = len(statics.frame.joints)
+    degree = statics.redundancy
+    if not statics.turn_row:
+        why = "m bars, r reactions, j joints"
+        return Equation("D‹s›", "m + r − 2j", f"{m} + {r} − 2 × {j}", value=degree, why=why)
+    formula = "3m + r − 3j"
+    numbers = f"3 × {m} + {r} − 3 × {j}"
+    why = "m members, r reactions, j joints"
+    if hinges := 3 * m + r - 3 * j - degree:
+        formula += " − c"
+        numbers += f" − {hinges}"
+        why += ", c hinge conditions"
+    return Equation("D‹s›", formula, numbers, value=degree, why=why)
+
+
+def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
+    sheet = structure.sheet
+    blocks: list[Block | str] = []
+    if sloping := [member for member in structure.members.values() if member.sloping]:
+        width = 6 if slopes else 4
+        rows: list[list[Cell]] = [[m.name, m.run, m.rise, m.L, m.axis.x, m.axis.y] for m in sloping]
+        heads = ["Member", "Δx", "Δy", "L", "cos φ", "sin φ"]
+        first = [sloping[0].L, *sheet.all(members.COSINE, members.SINE)[: width - 4]]
+        blocks += [
+            "A sloping member runs Δx to the right and Δy upward from its first end to its second.",
+            *write.equations(first),
+        ]
+        if len(sloping) > 1:
+            blocks.append(write.table(heads[:width], [row[:width] for row in rows]))
+    if parts := sheet.all(members.ACROSS, members.ALONG):
+        blocks += [
+            "Resolve each inclined load into a part square to its member (′), which is positive to "
+            "the right of one walking from the first end, and a part along it (″). The loads are "
+            "numbered as they were given.",
+            *write.equations(parts),
+        ]
+    if shares := sheet.all(HANDED_ON):
+        blocks += ["A load on a bar goes to its joints as on a simple span.", *write.equations(shares)]
+    if stretches := sheet.all(members.ELONGATION):
+        blocks += [
+            "If it were free, a member would lengthen by e: αTL for heat, and λ for a misfit.",
+            *write.equations(stretches),
+        ]
+    if curvatures := sheet.all(members.CURVATURE):
+        blocks += [
+            "A temperature gradient g gives a free member the sagging curvature κ.",
+            *write.equations(curvatures),
+        ]
+    return Step("Geometry and loads", *blocks) if blocks else None

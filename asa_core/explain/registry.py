@@ -1,0 +1,58 @@
+"""Each calculation's explanation."""
+
+from collections.abc import Callable
+from typing import Any
+
+from asa_core.explain.arches import arch
+from asa_core.explain.displacement import (
+    elements,
+    kani,
+    moment_distribution,
+    slope_deflection,
+    stiffness,
+)
+from asa_core.explain.force import flexibility, least_work, three_moment
+from asa_core.explain.frames import direct
+from asa_core.explain.trusses import joints, sections
+from asa_core.methods.arches.arch import ArchAnalysis, Summation
+from asa_core.methods.calculation import Calculation, Direct
+from asa_core.methods.displacement.elements import ElementStiffness
+from asa_core.methods.displacement.kani import Kani
+from asa_core.methods.displacement.moment_distribution import MomentDistribution
+from asa_core.methods.displacement.slope_deflection import SlopeDeflection
+from asa_core.methods.displacement.stiffness import HandStiffness
+from asa_core.methods.force.flexibility import Flexibility
+from asa_core.methods.force.least_work import LeastWork
+from asa_core.methods.force.three_moment import ThreeMoment
+from asa_core.methods.trusses.joints import Joints, TensionCoefficients
+from asa_core.methods.trusses.sections import Sections
+from asa_core.working.steps import Step
+
+_WORKINGS: dict[type[Calculation], Callable[[Any], Any]] = {
+    ArchAnalysis: arch.Working,
+    Summation: arch.Working,
+    MomentDistribution: moment_distribution.Working,
+    Kani: kani.Working,
+    SlopeDeflection: slope_deflection.Working,
+    HandStiffness: stiffness.Working,
+    ElementStiffness: elements.Working,
+    Flexibility: flexibility.Working,
+    LeastWork: least_work.Working,
+    ThreeMoment: three_moment.Working,
+    Joints: joints.JointsWorking,
+    TensionCoefficients: joints.CoefficientsWorking,
+    Sections: sections.Working,
+}
+
+
+def steps_of(solved: Calculation) -> list[Step]:
+    if isinstance(solved, Direct):
+        return list(direct.steps(solved))
+    solved.complete()
+    return list(filter(None, _WORKINGS[type(solved)](solved).steps()))
+
+
+def stills_of(solved: Calculation) -> list[Callable[[], Step]]:
+    """The pictures of a step-by-step player, for a method that has them."""
+    working = _WORKINGS.get(type(solved))
+    return working(solved).stills() if working and hasattr(working, "stills") else []

@@ -1,0 +1,96 @@
+"""The working of the method of joints, and of tension coefficients."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from asa_core.drawing.free_bodies import joint_panel
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.shapes import BLUE, GREY
+from asa_core.drawing.view import short
+from asa_core.errors import listing
+from asa_core.explain.findings import as_formulas, plural
+from asa_core.explain.trusses.statics import TrussWorking
+from asa_core.lines.sheet import Line
+from asa_core.methods.elimination import lines_of
+from asa_core.methods.results import TENSION
+from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
+from asa_core.methods.trusses.statics import Visit
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
+
+_JOINTS_WRITTEN_OUT = 30
+
+
+class _ByJoints(TrussWorking):
+    def sketch(self, joint: str, visit: Visit) -> Sketch | None:
+        return None
+
+    def visit_steps(self, visits: list[Visit]) -> Iterator[Step]:
+        for visit in visits[:_JOINTS_WRITTEN_OUT]:
+            blocks: list[Block | str | None] = []
+            if len(visit.joints) > 1:
+                blocks.append(
+                    "No joint is left with only two unknowns, so the equations of the remaining "
+                    "joints are solved together."
+                )
+            blocks += [self.sketch(joint, visit) for joint in visit.joints[:_JOINTS_WRITTEN_OUT]]
+            title = f"{plural('Joint', len(visit.joints))} {listing(visit.joints)}"
+            yield Step(title, *blocks, *self.equations(visit.findings))
+        if rest := [finding for visit in visits[_JOINTS_WRITTEN_OUT:] for finding in visit.findings]:
+            yield Step("The other joints", *as_formulas(self.write, rest, formula=False))
+
+
+class JointsWorking(_ByJoints):
+    solved: Joints
+
+    def own_steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        if solved.idle:
+            rows: list[list[Cell]] = [[joint, listing(bars)] for joint, bars in solved.idle]
+            yield Step(
+                "Zero-force members",
+                "Where every other force at a joint lies along one line, a bar off that line has "
+                "nothing to balance it, and carries no force.",
+                Table(["Seen at joint", "Carries no force"], rows),
+            )
+        yield from self.visit_steps(solved.visits)
+        unused = set(self.frame.joints).difference(*(visit.joints for visit in solved.visits))
+        for joint in [joint for joint in self.frame.joints if joint in unused][-1:]:
+            sums = {c.words: c.applied_to(solved.closing.values) + c.constant for c in solved.resolved(joint)}
+            yield Step(
+                "The spare equations",
+                f"Every force at {joint} is now known, so its equations are a check.",
+                *(Equation("ΣF", self.write.numbers(s), value=s.value, why=why) for why, s in sums.items() if s),
+            )
+
+    def sketch(self, joint: str, visit: Visit) -> Sketch:
+        caption = f"the free body of joint {joint}, with every bar drawn in tension"
+        return Sketch(caption, partial(self._free_body, joint, list(lines_of(visit.findings))))
+
+    def _free_body(self, joint: str, unknown: list[Line]) -> list[Panel]:
+        pulls = []
+        for end in self.frame.ends_at[joint]:
+            force = self.solved.sheet[TENSION(end.member.name)]
+            if force in unknown:
+                pulls.append(self.bar_pull(end, force.name.symbol, BLUE))
+            elif force.value:
+                pulls.append(self.bar_pull(end, f"{force.name.symbol} = {short(force.value)}", GREY))
+        return [joint_panel(joint, pulls + self.outside_pulls(joint, unknown))]
+
+
+class CoefficientsWorking(_ByJoints):
+    solved: TensionCoefficients
+    shows_slopes = False
+
+    def own_steps(self) -> Iterator[Step | None]:
+        sheet = self.solved.sheet
+        yield Step(
+            "Tension coefficients",
+            "Let t = F/L for each bar. A bar then pulls on a joint with t × Δx to the right and "
+            "t × Δy upward, where Δx and Δy run from the joint to the bar's far end.",
+        )
+        yield from self.visit_steps(self.solved.visits)
+        rows: list[list[Cell]] = [
+            [name, sheet[COEFFICIENT(name)], bar.L, sheet[TENSION(name)]]
+            for name, bar in self.structure.members.items()
+        ]
+        yield Step("From coefficients to forces", Table(["Bar", "t", "L", "F = tL"], rows))

@@ -1,0 +1,79 @@
+"""The working of the method of sections."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import groupby
+
+from asa_core.drawing.free_bodies import section_panel
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.shapes import BLUE
+from asa_core.errors import listing
+from asa_core.explain.findings import as_formulas
+from asa_core.explain.trusses.statics import TrussWorking
+from asa_core.mechanics.cuts import Section
+from asa_core.methods.frames.free_bodies import LEVER
+from asa_core.methods.trusses.sections import Cut, Sections
+from asa_core.working.steps import Block, Sketch, Step
+from asa_core.working.typeset import lines_in
+
+
+class Working(TrussWorking):
+    solved: Sections
+
+    def own_steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        for section, cuts in groupby(solved.cuts, key=lambda cut: cut.section):
+            yield self._cut_step(section, list(cuts))
+        if solved.unserved or not solved.wanted:
+            yield Step(
+                "No single cut serves",
+                f"No single cut isolates {listing(solved.unserved) or 'any bar'}, and nor do two: "
+                "each leaves unknown forces that neither meet at a point nor run parallel. So it "
+                "is found below, from the joints.",
+            )
+        if findings := [finding for visit in solved.visits for finding in visit.findings]:
+            text = "The remaining forces are found joint by joint."
+            yield Step("The other bars", text, *as_formulas(self.write, findings, formula=False))
+
+    def _how(self, cut: Cut) -> str:
+        others = listing(cut.others)
+        if cut.centre is None:
+            parallel = f"square to {others}, which leaves that out" if others else "along it"
+            return f"For {cut.bar}, resolve {parallel}."
+        where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
+        text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
+        if cut.located:
+            text += f" To find {cut.centre.name}, follow the slope of one bar until it meets the other."
+        return text
+
+    def _cut_step(self, section: Section, cuts: list[Cut]) -> Step:
+        write = self.write
+        kept = f"Keep the part that holds {listing(section.part)}."
+        if len(section.part) == 1:
+            kept = f"The cut goes round joint {section.part[0]}."
+        blocks: list[Block | str] = [
+            f"{kept} Draw each cut bar in tension, pulling away from it.",
+            Sketch("the free body", partial(self._free_body, section, cuts)),
+        ]
+        for cut in cuts:
+            blocks.append(self._how(cut))
+            if cut.bar not in self.solved.wanted:
+                blocks.append(f"The next cut needs {cut.bar}.")
+            blocks += write.equations(cut.located, formula=False)
+            used = (line for equation in cut.finding.equations for line in lines_in(equation))
+            sloping = {name for name, bar in self.structure.members.items() if bar.sloping}
+            arms = {
+                line: f"the lever arm of {line.name.places[1]}, square to it"
+                for line in used
+                if line.name.quantity is LEVER and line.name.places[1] in sloping
+            }
+            blocks += [*write.equations(arms, arms), *self.equations([cut.finding])]
+        return Step(f"Cut through {listing(section.bars)}", *blocks)
+
+    def _free_body(self, section: Section, cuts: list[Cut]) -> list[Panel]:
+        ends = [end for bar in section.bars for end in self.frame.ends[bar] if end.joint in section.part]
+        pulls = [self.bar_pull(end, f"F‹{end.member.name}›", BLUE) for end in ends]
+        outside = [one for joint in section.part for one in self.outside_pulls(joint)]
+        points = (cut.centre for cut in cuts if cut.centre)
+        centres = [(point.name, (point.x.value, point.y.value)) for point in points]
+        return [section_panel(self.frame, section.part, pulls, outside, centres)]

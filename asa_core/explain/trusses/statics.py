@@ -1,0 +1,116 @@
+"""The working that the methods for determinate trusses have in common."""
+
+from collections.abc import Iterable, Iterator
+
+from asa_core.drawing.free_bodies import Pull
+from asa_core.drawing.shapes import GREEN, RED
+from asa_core.drawing.view import short
+from asa_core.explain.findings import as_equations, as_formulas
+from asa_core.explain.frames.checks import check_step
+from asa_core.explain.frames.data import data_step, static_count
+from asa_core.explain.frames.tables import ResultTables, nature
+from asa_core.lines.expression import Expr
+from asa_core.lines.sheet import Line
+from asa_core.methods.elimination import Finding
+from asa_core.methods.frames.free_bodies import EndForce
+from asa_core.methods.loading import Way
+from asa_core.methods.results import TENSION
+from asa_core.methods.trusses.deflection import UnitLoad
+from asa_core.methods.trusses.statics import TrussStatics
+from asa_core.model.frame import End
+from asa_core.working.steps import Block, Cell, Equation, Step
+from asa_core.working.writer import Writer
+
+
+def pull(joint: str, size: Expr, way: Way, colour: str) -> Pull:
+    """A known force, drawn the way that it really acts."""
+    sign = 1 if size.value > 0 else -1
+    return Pull(joint, (sign * way.x.value, sign * way.y.value), short(abs(size.value)), colour)
+
+
+class TrussWorking:
+    shows_slopes = True
+
+    def __init__(self, solved: TrussStatics) -> None:
+        self.solved = solved
+        self.structure = solved.structure
+        self.frame = solved.structure.frame
+        self.write = Writer(self.frame)
+
+    def own_steps(self) -> Iterator[Step | None]:
+        raise NotImplementedError
+
+    def steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        yield Step(
+            "Determinacy",
+            static_count(self.structure.statics),
+            "The truss is determinate and stable, so statics gives every force. Tension is positive.",
+        )
+        yield data_step(self.write, self.structure, self.shows_slopes)
+        yield self._reactions_step()
+        yield from self.own_steps()
+        yield Step("Bar forces", ResultTables(solved.response, solved.sheet).tensions())
+        yield self._deflection_step(solved.unit_load) if solved.unit_load else None
+        yield check_step(solved.response)
+
+    def _reactions_step(self) -> Step:
+        if not self.solved.reactions_first:
+            return Step(
+                "Reactions",
+                "There are more than three reactions, so they cannot be found first. They come "
+                "out of the joints' equations instead.",
+            )
+        text = "H is rightward and V upward, and moments are clockwise positive."
+        return Step("Reactions", text, *self.equations(self.solved.reactions))
+
+    def equations(self, findings: Iterable[Finding]) -> list[Block]:
+        def remark(line: Line) -> str:
+            return nature(line.value) if line.name.quantity is TENSION else ""
+
+        return [block for one in findings for block in as_equations(self.write, one, remark)]
+
+    def bar_pull(self, end: End, text: str, colour: str) -> Pull:
+        """A bar's tension, pulling away from one of its joints."""
+        x, y = self.frame.direction(end.member)
+        return Pull(end.joint, (x, y) if end.first else (-x, -y), text, colour)
+
+    def outside_pulls(self, joint: str, unknown: Iterable[Line] = ()) -> list[Pull]:
+        """The reactions and the loads at a joint."""
+        pulls = []
+        for reaction in self.structure.reactions_at[joint]:
+            force = self.solved.closing.values[reaction]
+            if reaction.way and force in unknown:
+                way = (reaction.way.x.value, reaction.way.y.value)
+                pulls.append(Pull(joint, way, reaction.name.symbol, GREEN))
+            elif reaction.way and force.value:
+                pulls.append(pull(joint, force, reaction.way, GREEN))
+        return pulls + [pull(joint, load.size, load.way, RED) for load in self.structure.forces[joint]]
+
+    def _deflection_step(self, unit: UnitLoad) -> Step:
+        write = self.write
+        way = "downward" if unit.downward else "to the right"
+        rows: list[list[Cell]] = []
+        for part, force, stretch, k, work in unit.terms:
+            if isinstance(part, EndForce):
+                bar = self.structure.members[part.end.member.name]
+                rows.append([bar.name, bar.L, bar.EA or None, force, stretch, k, work])
+            else:
+                rows.append([f"support {part.joint}", None, None, force, stretch, k, work])
+        stretches = [term.stretch for term in unit.terms if isinstance(term.stretch, Line)]
+        shapes = {write.formula(line.expr).count("+"): line for line in reversed(stretches) if line}
+        supports = stretches[len(self.structure.members) :]
+        return Step(
+            f"Deflection of {unit.joint} by unit load",
+            f"Put a unit load at {unit.joint}, acting {way}, and find the force k in each bar.",
+            *as_formulas(write, unit.solver.findings, formula=False),
+            "e is how far a bar really lengthens"
+            + (", or how far a support moves against its reaction." if supports else "."),
+            *write.equations(dict.fromkeys([*shapes.values(), *supports])),
+            write.table(
+                ["Bar", "L", "EA", "F", "e", "k", "ke"],
+                [*rows, ["Total", *[None] * 5, unit.deflection]],
+                has_total=True,
+            ),
+            Equation("δ", "Σke", value=unit.deflection.value, unit=write.unit(unit.deflection), why=way),
+        )

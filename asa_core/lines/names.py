@@ -1,0 +1,94 @@
+"""What a line is called, and what kind of number it holds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """Powers of force and of length.
+
+    `stiffness` is the power of EI (or EA) that the number carries where stiffnesses are only
+    ratios. A `clockwise` number changes sign for a reader who counts anticlockwise.
+    """
+
+    force: int = 0
+    length: int = 0
+    stiffness: int = 0
+    clockwise: bool = False
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(
+            self.force + other.force,
+            self.length + other.length,
+            self.stiffness + other.stiffness,
+            self.clockwise != other.clockwise,
+        )
+
+    def __pow__(self, power: int) -> Dimension:
+        clockwise = self.clockwise and power % 2 == 1
+        return Dimension(self.force * power, self.length * power, self.stiffness * power, clockwise)
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self * other**-1
+
+
+RATIO = Dimension()
+LENGTH = Dimension(length=1)
+FORCE = Dimension(force=1)
+INTENSITY = FORCE / LENGTH
+BENDING = FORCE * LENGTH
+MOMENT = Dimension(force=1, length=1, clockwise=True)
+STRAIN = Dimension(stiffness=-1)
+MOVEMENT = LENGTH * STRAIN
+ROTATION = Dimension(stiffness=-1, clockwise=True)
+WORK = FORCE * MOVEMENT
+FLEXURAL = WORK * LENGTH / STRAIN**2
+AXIAL = FORCE / STRAIN
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """A kind of line. Its key, symbol and words are templates, filled in with its places.
+
+    A `brief` symbol loses its subscript in a formula that has no other like it: wL²/12. A
+    `headline` figure is one that a question asks for, and the marker takes its scale from those.
+
+    >>> span = Quantity("L.{}", "L‹{}›", "the length of {}", LENGTH)
+    >>> span("AB").key, span("AB").label
+    ('L.AB', 'the length of AB')
+    """
+
+    key: str
+    symbol: str
+    words: str
+    dimension: Dimension = RATIO
+    brief: bool = False
+    headline: bool = False
+    unit: str = ""
+
+    def __call__(self, *places: Any, dimension: Dimension | None = None) -> Name:
+        """`dimension` is for a quantity whose lines differ in it, as a matrix's entries do."""
+        return Name(self, places, dimension or self.dimension)
+
+
+class Name(NamedTuple):
+    """One line's quantity and places."""
+
+    quantity: Quantity
+    places: tuple[Any, ...]
+    dimension: Dimension
+
+    @property
+    def key(self) -> str:
+        return self.quantity.key.format(*self.places)
+
+    @property
+    def symbol(self) -> str:
+        return self.quantity.symbol.format(*self.places)
+
+    @property
+    def label(self) -> str:
+        return self.quantity.words.format(*self.places)

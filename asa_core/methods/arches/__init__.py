@@ -1,0 +1,1 @@
+"""Arches of every shape, with three hinges or fewer."""

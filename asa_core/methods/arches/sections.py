@@ -1,0 +1,151 @@
+"""What follows from an arch's reactions: resultants, sections, greatest moments and stress."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from asa_core.lines.calculus import Series, roots, varies
+from asa_core.lines.expression import Expr, atan2, degrees, sqrt
+from asa_core.lines.names import BENDING, FORCE, LENGTH, STRAIN, Name, Quantity
+from asa_core.lines.sheet import Line
+from asa_core.mechanics.arch_response import ArchResponse
+from asa_core.methods.arches.curves import Arc, Place
+from asa_core.methods.arches.integrals import Stretch
+from asa_core.methods.arches.statics import ArchStatics, Support
+from asa_core.methods.results import GREATEST, LEAST, PEAK_MOMENT, PEAK_PLACE, REACTION, SECTION
+
+_STRESS = FORCE / LENGTH**2
+_RESULTANT = Quantity("resultant.{}", "R‹{}›", "the resultant reaction at {}", FORCE)
+_INCLINATION = Quantity("inclination.{}", "β‹{}›", "the reaction's angle at {}", unit="°")
+_SLOPE = Quantity("slope.{0.key}.angle", "θ", "the rib's slope {0.words}", unit="°")
+_UPWARD = Quantity("net_forces.{0.key}.V", "V", "the net upward force {0.words}", FORCE)
+_RIGHTWARD = Quantity("net_forces.{0.key}.H", "H", "the net rightward force {0.words}", FORCE)
+_ALONG = Quantity("peak.{0}.s", "s", "the {1} moment's distance along its side", LENGTH)
+_FIBRE = Quantity("stress.{0}", "{1}", "{1} for the bending stress")
+
+
+class Peak(NamedTuple):
+    """A greatest moment. Away from a load or a corner, the `stretch` that it lies on is given."""
+
+    moment: Line
+    place: Place
+    located: list[Expr]
+    stretch: Stretch | None
+    series: Series | None
+
+
+class Sections:
+    def __init__(self, statics: ArchStatics, support: Support, response: ArchResponse) -> None:
+        self.statics = statics
+        self.sheet = statics.sheet
+        self.curve = statics.curve
+        self.support = support
+        self.response = response
+        self.resultants = [pair for joint in "AB" if (pair := self._resultant(joint))]
+        self.asked = [self._section(n, x) for n, x in enumerate(response.arch.sections)]
+        low, high = response.extremes
+        self.peaks = [
+            self._peak(which, value)
+            for which, value in ((GREATEST, max(high.value, 0)), (LEAST, min(low.value, 0)))
+            if value
+        ]
+        self.stress: list[Expr] = []
+
+    def _resultant(self, joint: str) -> tuple[Line, Line] | None:
+        V = self.sheet[REACTION["Fy"](joint)]
+        H = self.sheet[REACTION["Fx"](joint)]
+        if not V.value and not H.value:
+            return None
+        upward, sideways = (force if force.value >= 0 else -force for force in (V, H))
+        size = self.sheet.line(_RESULTANT(joint), sqrt(V**2 + H**2))
+        return size, self.sheet.line(_INCLINATION(joint), degrees(atan2(upward, sideways)))
+
+    def _moment(self, name: Name, place: Place) -> Line:
+        y = self.curve.y(place)
+        return self.sheet.line(name, self.statics.moment(self.support, place.x, y, place.t))
+
+    def _section(self, n: int, at: float) -> tuple[Place, list[Expr]]:
+        """Under a point load, the values are those just left of it."""
+        sheet = self.sheet
+        x = sheet.given(SECTION["x"](n, at), at)
+        place = self.curve.place(f"section.{n}", f"x = {at:g}", f"at x = {at:g}", x)
+        piece = self.curve.piece_at(place.t)
+        y = sheet.line(SECTION["y"](n, at), piece.height(x) if place.y is None else place.y)
+        place = place._replace(y=y)
+        cos, sin = piece.slope(place)
+        angle = sheet.line(_SLOPE(place), degrees(atan2(sin, cos)))
+        M = self._moment(SECTION["M"](n, at), place)
+        upward, rightward = self.statics.forces(self.support, x, place.t)
+        V = sheet.line(_UPWARD(place), upward)
+        H = sheet.figure(_RIGHTWARD(place), rightward)
+        N = sheet.line(SECTION["N"](n, at), V * sin + H * cos)
+        return place, [y, cos, sin, angle, M, V, H, N, sheet.line(SECTION["Q"](n, at), V * cos - H * sin)]
+
+    def _peak(self, which: tuple[str, str], value: float) -> Peak:
+        """The diagram shows which portion holds it. Its place there comes from dM/dx = 0."""
+        sheet = self.sheet
+        curve = self.curve
+        t = next(point.x for point in self.response.turning_points if point.value == value)
+        stretches = curve.between(self.statics.places, curve.A, curve.B)
+        ends = next(pair for pair in stretches if t <= pair[1].t)
+        nearest = min(ends, key=lambda place: abs(place.t - t))
+        if abs(nearest.t - t) < 1e-9:
+            sheet.line(PEAK_PLACE(*which), nearest.x)
+            place = nearest._replace(t=t, y=curve.y(nearest))
+            return Peak(self._moment(PEAK_MOMENT(*which), place), place, [], None, None)
+        stretch = Stretch(self.statics, *ends)
+        series = None
+        if not isinstance(stretch.piece, Arc):
+            series = stretch.function(f"M{which[0]}", stretch.moment(self.support), BENDING)
+        located = self._locate(which, stretch, series, t)
+        x = sheet[PEAK_PLACE(*which)]
+        place = Place(f"peak.{which[0]}", which[0], f"at the {which[1]} moment", x, t)
+        located.append(curve.y(place))
+        return Peak(self._moment(PEAK_MOMENT(*which), place), place, located, stretch, series)
+
+    def _locate(
+        self, which: tuple[str, str], stretch: Stretch, series: Series | None, t: float
+    ) -> list[Expr]:
+        sheet = self.sheet
+        piece = stretch.piece
+        name = PEAK_PLACE(*which)
+        near = self.curve.axis.point(t)[0]
+        found: list[Expr] = []
+        if series is not None:
+            found = roots(series.derivative(), *piece.limits(stretch.left, stretch.right))
+        if found and piece.trace.x is not piece.variable:
+            x = stretch.function("x", stretch.x, LENGTH)
+            s = sheet.line(_ALONG(*which), min(found, key=lambda s: abs(x.at(s).value - near)))
+            return [s, sheet.line(name, x.at(s))]
+        if found:
+            return [sheet.line(name, min(found, key=lambda x: abs(x.value - near)))]
+        V, H = self.statics.forces(self.support, stretch.x, t)
+        is_circle = isinstance(piece, Arc) and piece.a is piece.b
+        if isinstance(piece, Arc) and is_circle and not varies(V):
+            sine = V / sqrt(V**2 + H**2)
+            return [sheet.line(name, piece.centre - piece.a * (sine if H.value > 0 else -sine))]
+        return [sheet.numerical(name, near)]
+
+    def find_stress(self, EI: Expr, E: float, depth: float) -> None:
+        """σ = M(d/2)/I, where M/I is greatest."""
+        sheet = self.sheet
+        response = self.response
+        modulus = sheet.given(_FIBRE("E", "E", dimension=_STRESS / STRAIN), E)
+        d = sheet.given(_FIBRE("depth", "d", dimension=LENGTH), depth)
+        M: Expr
+        if response.arch.inertia == "secant" or not self.peaks:
+            peaks = [point.x for point in response.turning_points]
+            cut = response.cut(np.union1d(response.samples(400), peaks))
+            scale = response.force_scale * response.arch.span or 1
+            worst = np.round(np.abs(cut.M) * cut.cos / scale, 12).argmax()
+            x = sheet.numerical(_FIBRE("x", "x", dimension=LENGTH), cut.x[worst])
+            place = self.curve.place("stress", "σ", "where the stress is greatest", x)
+            M = self._moment(_FIBRE("M", "M", dimension=BENDING), place)
+            cos = self.curve.piece_at(place.t).slope(place)[0]
+            self.stress = [x, self.curve.y(place), M, cos]
+            modulus_there = modulus * cos if response.arch.inertia == "secant" else modulus
+        else:
+            M = max((peak.moment for peak in self.peaks), key=lambda M: round(abs(M.value), 9))
+            modulus_there = modulus
+        stress = (M if M.value >= 0 else -M) * modulus_there * d / (2 * EI)
+        self.stress.append(sheet.line(_FIBRE("sigma", "σ", dimension=_STRESS), stress))

@@ -1,0 +1,128 @@
+"""The loads on an arch, and the forces that they and the reactions put on any section."""
+
+from typing import NamedTuple
+
+from asa_core.lines.expression import ZERO, Expr, terms_of, total
+from asa_core.lines.names import FORCE, Quantity
+from asa_core.lines.sheet import Sheet
+from asa_core.methods import loading
+from asa_core.methods.arches.curves import Curve, Place
+from asa_core.methods.loading import WAYS, Loading, Way
+from asa_core.methods.results import REACTION
+from asa_core.model.arch import Arch
+from asa_core.model.loads import Couple, DistributedLoad, PointLoad, Temperature
+
+COMPONENT = Quantity("load.{0}.{1}", "W‹{0}{1}›", "the {2} part of load {0}", FORCE)
+_FREE_REACTION = Quantity("free_reaction.{}", "V‹{}0›", "the simple-beam reaction at {}", FORCE)
+
+
+class Action(NamedTuple):
+    """A force and a clockwise couple at one place."""
+
+    place: Place
+    right: Expr
+    down: Expr
+    couple: Expr
+
+
+class Support(NamedTuple):
+    """What acts at A: to the right, upward, and the sagging moment."""
+
+    H: Expr
+    V: Expr
+    M: Expr = ZERO
+
+
+class ArchStatics:
+    """`free` holds the reactions at A of the arch as a simple beam."""
+
+    def __init__(self, sheet: Sheet, arch: Arch, curve: Curve) -> None:
+        self.sheet = sheet
+        self.curve = curve
+        self.actions: list[Action] = []
+        self.spread = Loading()
+        self.places: list[Place] = []
+        """Where the formula for the moment changes."""
+        self.strain = ZERO
+        self.curvature = ZERO
+        numbered = list(enumerate(arch.loads, 1))
+        for n, load in numbered:
+            if isinstance(load, PointLoad | Couple):
+                self._add_action(n, load)
+            elif isinstance(load, DistributedLoad):
+                self._add_patch(n, load)
+            elif isinstance(load, Temperature):
+                strain, curvature = loading.heat(sheet, n, load)
+                self.strain += strain
+                self.curvature += curvature
+        self.moves = {joint: loading.support_movement(sheet, numbered, joint) for joint in "AB"}
+        self.sideways = total(action.right for action in self.actions)
+        self.weight = total(action.down for action in self.actions) + self.spread.force()
+        self.loaded = bool(self.actions or self.spread)
+        self.is_final = not curve.level and not arch.has_fixed_springings
+        """Whether the simple beam's vertical reactions are the arch's own."""
+        name = REACTION["Fy"] if self.is_final else _FREE_REACTION
+        upward = sheet.line(name("A"), self._moment_about_B() / curve.L)
+        self.free_B = sheet.line(name("B"), self.weight - upward)
+        self.free_A = upward
+        self.free = Support(-self.sideways if arch.tie_EA else ZERO, upward)
+
+    def _add_action(self, n: int, load: PointLoad | Couple) -> None:
+        point = loading.concentrated(self.sheet, n, load, self.curve.L)
+        if not point.size:
+            return
+        place = self.curve.place(f"at_load.{n}", str(n), f"at load {n}", point.distances[0])
+        self.places.append(place)
+        if isinstance(load, Couple):
+            self.actions.append(Action(place, ZERO, ZERO, point.size))
+            return
+        if load.direction == "normal":
+            way = Way("", *self.curve.piece_at(place.t).slope(place)).turned("")
+        elif isinstance(load.direction, str):
+            way = WAYS[load.direction]
+        else:
+            way = loading.way_at(self.sheet, f"load {n}", load.direction)
+        right = self.sheet.figure(COMPONENT(n, "x", "rightward"), point.size * way.x)
+        down = self.sheet.figure(COMPONENT(n, "y", "downward"), -point.size * way.y)
+        self.actions.append(Action(place, right, down, ZERO))
+
+    def _add_patch(self, n: int, load: DistributedLoad) -> None:
+        patch = loading.patch(self.sheet, n, load, self.curve.L)
+        self.spread.add(patch)
+        for key, x in (("start", patch.gaps[0]), ("end", patch.reaches[0])):
+            words = f"at the {key} of load {n}"
+            self.places.append(self.curve.place(f"load_{key}.{n}", f"{n} {key}", words, x))
+
+    def _lever(self, action: Action, y: Expr) -> Expr:
+        """How far a level is above a horizontal load."""
+        return y - self.curve.y(action.place) if action.right else ZERO
+
+    def _moment_about_B(self) -> Expr:
+        """Of all the loads, anticlockwise."""
+        curve = self.curve
+        parts = [self.spread.moment_about_far_end()]
+        for action in self.actions:
+            parts.append(action.down * (curve.L - action.place.x))
+            parts += [action.right * self._lever(action, curve.level), -action.couple]
+        return total(parts)
+
+    def _passed(self, t: float) -> tuple[list[Action], float]:
+        """The actions left of a section, and the section's x."""
+        passed = [action for action in self.actions if action.place.t < t]
+        return passed, self.curve.axis.point(t)[0]
+
+    def moment(self, support: Support, x: Expr, y: Expr, t: float) -> Expr:
+        """The sagging moment at (x, y), from the forces on the left of the section at t."""
+        passed, near = self._passed(t)
+        parts = [support.M, support.V * x, -support.H * y]
+        for action in passed:
+            parts.append(-action.down * (x - action.place.x))
+            parts += [-action.right * self._lever(action, y), action.couple]
+        return total([*parts, self.spread.sagging_before(x, near)])
+
+    def forces(self, support: Support, x: Expr, t: float) -> tuple[Expr, Expr]:
+        """The net upward and rightward forces on the left of the same section."""
+        passed, near = self._passed(t)
+        loads = [*(action.down for action in passed), *terms_of(self.spread.force_before(x, near))]
+        upward = support.V + total(-load for load in loads)
+        return upward, support.H + total(action.right for action in passed)

@@ -1,0 +1,65 @@
+"""What every method gives: its lines, and the structure's response."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from asa_core.lines.names import Name
+from asa_core.lines.sheet import Line, Sheet
+from asa_core.mechanics.arch_response import ArchResponse
+from asa_core.mechanics.direct import solve_frame
+from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.results import named_results
+from asa_core.model.frame import Frame
+
+
+class Figure(NamedTuple):
+    """A line or a result. The marker takes its scale from the `headline` ones."""
+
+    name: Name
+    value: float
+    headline: bool
+
+
+class Calculation:
+    """One problem, solved by one method. A subclass works it out as it is made."""
+
+    sheet: Sheet
+    response: FrameResponse | ArchResponse
+    unknowns = 0
+    cycles: int | None = None
+    converged = True
+    anticlockwise = False
+
+    def go_further(self) -> None:
+        """Write the lines on which the response does not rest, such as the greatest moments."""
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        self.go_further()
+        return list(self.sheet)
+
+    @cached_property
+    def figures(self) -> dict[str, Figure]:
+        """Every line by its key, and then any result that the working does not derive."""
+        found = {
+            line.name.key: Figure(line.name, line.value, line.name.quantity.headline)
+            for line in self.lines
+        }
+        for name, value in named_results(self.response):
+            line = self.sheet.get(name)
+            found[name.key] = Figure(name, value if line is None else line.value, True)
+        return found
+
+    def values(self) -> dict[str, float]:
+        return {key: figure.value for key, figure in self.figures.items()}
+
+
+class Direct(Calculation):
+    """The results with no hand working, and so with no lines."""
+
+    response: FrameResponse
+
+    def __init__(self, sheet: Sheet, frame: Frame) -> None:
+        self.sheet = sheet
+        self.response = solve_frame(frame)
+        self.unknowns = self.response.statics.width + self.response.statics.height

@@ -1,0 +1,200 @@
+"""Linear conditions solved as by hand: one unknown at a time wherever that can be done.
+
+The order of the work is planned once, and is then followed for each set of loads or movements.
+"""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from asa_core.errors import InputError
+from asa_core.lines.expression import ZERO, Expr, Negative, reversed_terms, total
+from asa_core.lines.names import Name
+from asa_core.lines.sheet import Line, Sheet, is_figure, unknown
+from asa_core.mechanics.linalg import ILL_CONDITIONED, independent_rows
+
+_WEAK = 1e-6
+"""No unknown is found alone from a coefficient that is this small beside the others."""
+
+
+@dataclass(eq=False)
+class Condition:
+    """Σ coefficient × unknown + constant = 0. One that is `only_for` an unknown finds no other."""
+
+    words: str
+    coefficients: dict[Any, Expr]
+    constant: Expr = ZERO
+    only_for: Any = None
+
+    def __post_init__(self) -> None:
+        self.coefficients = {key: size for key, size in self.coefficients.items() if size}
+
+    def applied_to(self, values: dict[Any, Expr]) -> Expr:
+        """The terms whose unknowns are among these values."""
+        pairs = self.coefficients.items()
+        return total([values[key] * size for key, size in pairs if values.get(key)])
+
+
+class Stage(NamedTuple):
+    """Conditions that are solved together, and the unknowns that they give."""
+
+    conditions: list[Condition]
+    unknowns: list[Any]
+
+
+class Finding(NamedTuple):
+    """A stage that has been worked: its equations, each of which is zero, and its lines."""
+
+    conditions: list[Condition]
+    equations: list[Expr]
+    lines: list[Line]
+
+
+def _independent(conditions: list[Condition], unknowns: list[Any]) -> list[Condition]:
+    matrix = np.array([[c.coefficients.get(key, ZERO).value for key in unknowns] for c in conditions])
+    matrix /= np.abs(matrix).max(axis=0)
+    matrix /= np.abs(matrix).max(axis=1, keepdims=True)
+    return [conditions[i] for i in independent_rows(matrix)]
+
+
+def _gives_alone(condition: Condition, key: Any) -> bool:
+    largest = max(abs(size.value) for size in condition.coefficients.values())
+    strong = abs(condition.coefficients[key].value) > _WEAK * largest
+    return strong and condition.only_for in (None, key)
+
+
+def _pair(left: dict[Condition, list[Any]]) -> Stage | None:
+    """Two conditions in the same two unknowns."""
+    seen: dict[frozenset[Any], Condition] = {}
+    for condition, keys in left.items():
+        if len(keys) == 2 and condition.only_for is None:
+            other = seen.setdefault(frozenset(keys), condition)
+            if other is not condition and len(_independent([other, condition], keys)) == 2:
+                return Stage([other, condition], list(keys))
+    return None
+
+
+def _tangle(left: dict[Condition, list[Any]], users: dict[Any, list[Condition]]) -> Stage:
+    """All the conditions that are linked to the first unknown that is still open."""
+    unknowns = list(next(keys for keys in left.values() if keys))
+    linked: set[Condition] = set()
+    for key in unknowns:
+        for condition in set(users[key]) - linked:
+            linked.add(condition)
+            unknowns += [other for other in left[condition] if other not in unknowns]
+    conditions = [c for c in left if c in linked and c.only_for is None]
+    unknowns = list(dict.fromkeys(key for condition in conditions for key in left[condition]))
+    if len(conditions) >= len(unknowns):
+        conditions = _independent(conditions, unknowns)
+    return Stage(conditions, unknowns)
+
+
+def planned(conditions: Sequence[Condition], known: Collection[Any] = ()) -> list[Stage]:
+    """The order of the work. Of the conditions that would serve, the earliest is taken."""
+    left = {c: [key for key in c.coefficients if key not in known] for c in conditions}
+    rank = {condition: i for i, condition in enumerate(conditions)}
+    users = defaultdict(list)
+    for condition, keys in left.items():
+        for key in keys:
+            users[key].append(condition)
+    ready = [rank[condition] for condition in conditions if len(left[condition]) == 1]
+    stages = []
+    while users:
+        if ready:
+            condition = conditions[heapq.heappop(ready)]
+            if not left[condition] or not _gives_alone(condition, left[condition][0]):
+                continue
+            stage = Stage([condition], list(left[condition]))
+        else:
+            stage = _pair(left) or _tangle(left, users)
+        stages.append(stage)
+        for key in stage.unknowns:
+            for condition in users.pop(key):
+                left[condition].remove(key)
+                if len(left[condition]) == 1:
+                    heapq.heappush(ready, rank[condition])
+    return stages
+
+
+def needed_for(stages: list[Stage], wanted: Iterable[Any]) -> list[Stage]:
+    """The stages that lead to some of the unknowns."""
+    needed = set(wanted)
+    kept = []
+    for stage in reversed(stages):
+        if not needed.isdisjoint(stage.unknowns):
+            kept.append(stage)
+            needed.update(key for condition in stage.conditions for key in condition.coefficients)
+    return kept[::-1]
+
+
+class Solver:
+    """Follows a plan on a sheet, adding what it finds to `values` and to `findings`.
+
+    A line is written for an unknown that takes some working, or that `always` asks for. In a
+    `geometric` state, which no load enters, a figure that comes to zero is absent.
+    """
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        name: Callable[[Any], Name],
+        values: dict[Any, Expr] | None = None,
+        *,
+        always: Callable[[Any], bool] = lambda _: True,
+        geometric: bool = False,
+    ) -> None:
+        self.sheet = sheet
+        self.name = name
+        self.values = dict(values or {})
+        self.always = always
+        self.geometric = geometric
+        self.findings: list[Finding] = []
+
+    def follow(
+        self, stages: Iterable[Stage], constant: Callable[[Condition], Expr] = lambda c: c.constant
+    ) -> None:
+        for conditions, unknowns in stages:
+            rests = [c.applied_to(self.values) + constant(c) for c in conditions]
+            if not any(rests):
+                for key in unknowns:
+                    self._write(key, ZERO, conditions, rests)
+            elif len(unknowns) == 1:
+                size = conditions[0].coefficients[unknowns[0]]
+                if isinstance(size, Negative):
+                    expr = rests[0] / size.inner
+                else:
+                    expr = reversed_terms(rests[0]) / size
+                self._write(unknowns[0], expr, conditions, rests)
+            else:
+                self.together(conditions, unknowns, rests)
+
+    def _write(self, key: Any, expr: Expr, conditions: list[Condition], rests: list[Expr]) -> None:
+        if self.geometric and expr and not expr.value:
+            expr = ZERO
+        if is_figure(expr) and not self.always(key):
+            self.values[key] = expr
+            return
+        line = self.values[key] = self.sheet.line(self.name(key), expr)
+        equations = [conditions[0].coefficients[key] * line + rests[0]] if expr else []
+        self.findings.append(Finding(conditions, equations, [line]))
+
+    def together(self, conditions: list[Condition], unknowns: list[Any], rests: list[Expr]) -> None:
+        if len(conditions) != len(unknowns):
+            raise InputError(ILL_CONDITIONED)
+        lines = {key: unknown(self.name(key)) for key in unknowns}
+        equations = [
+            total(size * lines[key] for key, size in c.coefficients.items() if key in lines) + rest
+            for c, rest in zip(conditions, rests)
+        ]
+        self.sheet.solve(list(lines.values()), equations)
+        self.findings.append(Finding(conditions, equations, list(lines.values())))
+        for key, line in lines.items():
+            self.values[key] = ZERO if self.geometric and not line.value else line
+
+
+def lines_of(findings: Iterable[Finding]) -> Iterator[Line]:
+    return (line for finding in findings for line in finding.lines)

@@ -1,0 +1,178 @@
+"""What flexibility and least work share: the releases, their equations, and superposition."""
+
+from collections.abc import Iterator, Sequence
+
+from asa_core.lines.expression import ZERO, Expr, total
+from asa_core.lines.names import WORK, Name, Quantity
+from asa_core.lines.sheet import Line, Sheet
+from asa_core.mechanics import redundants as choices
+from asa_core.mechanics.direct import stable_statics
+from asa_core.mechanics.released import Released
+from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.force.states import State, dimension_of, states
+from asa_core.methods.frames.closing import FrameCalculation, final_name
+from asa_core.methods.frames.free_bodies import EndForce, Force
+from asa_core.methods.frames.members import MemberLines
+from asa_core.methods.frames.structure import FrameLines, Reaction
+from asa_core.methods.matrices import Solved, by_elimination
+from asa_core.model.frame import Frame
+
+GAP = Quantity("load_displacements.{0}", "{1}‹{0}L›", "load displacement {0}")
+FLEXIBILITY = Quantity("flexibility.{}.{}", "δ‹{},{}›", "flexibility coefficient {},{}")
+REDUNDANT = Quantity("redundants.{0}", "{1}", "redundant {0}")
+_CLOSURE = Quantity("closure.{0}", "(Δ − Δ‹L›)‹{0}›", "the gap that redundant {0} must close")
+MOST_WORKED = 60
+"""With more redundants than this, the same equations are formed and solved in arrays."""
+
+Shares = dict[tuple[str, str], Expr]
+"""The parts of one coefficient, by their cause and their place."""
+
+
+class ForceMethod(FrameCalculation):
+    """`redundants` names them, as "B.Fy", "B", "AB.B", "AC" or "cut BC".
+
+    `shares[i, j]` makes up the movement along redundant i from cause j. Cause 0 is the loads.
+    """
+
+    needs_shears = False
+    solve = staticmethod(by_elimination)
+
+    def __init__(
+        self, sheet: Sheet, frame: Frame, *, redundants: Sequence[str] | None = None
+    ) -> None:
+        statics = stable_statics(frame)
+        named = choices.chosen(statics) if redundants is None else choices.named(statics, redundants)
+        self.sheet = sheet
+        self.released = released = Released(statics, named)
+        self.structure = FrameLines(sheet, statics)
+        self.redundants = released.redundants
+        self.unknowns = len(self.redundants)
+        self.bent = [m for m in self.structure.members.values() if not m.member.bar]
+        self.elastic = [m for m in self.structure.members.values() if m.EA]
+        self.springs = [reaction for reaction in self.structure.reactions if reaction.k]
+        self.dimensions = list(map(dimension_of, self.redundants))
+        self.gaps: list[Line] = []
+        self.delta: dict[tuple[int, int], Line] = {}
+        self.states: list[State] = []
+        known = self._in_lines() if self.unknowns <= MOST_WORKED else self._in_arrays()
+        q = self.close(known)
+        self.response = FrameResponse(statics, q, released.movements(q))
+
+    def bending(self, member: MemberLines, unit: State, other: State) -> Shares:
+        """∫ m M dx/EI along one member."""
+        raise NotImplementedError
+
+    def _gap_name(self, i: int) -> Name:
+        letter = "θ" if self.redundants[i].is_moment else "Δ"
+        return GAP(i + 1, letter, dimension=WORK / self.dimensions[i])
+
+    def _delta_name(self, i: int, j: int) -> Name:
+        return FLEXIBILITY(i + 1, j + 1, dimension=WORK / self.dimensions[i] / self.dimensions[j])
+
+    def _redundant_name(self, i: int) -> Name:
+        return REDUNDANT(i + 1, self.redundants[i].symbol, dimension=self.dimensions[i])
+
+    def _own_support(self, i: int) -> Reaction | None:
+        if self.redundants[i].kind != "reaction":
+            return None
+        (column,) = self.redundants[i].weights
+        return self.structure.reactions[column - self.structure.statics.first_reaction]
+
+    def own_movement(self, i: int) -> Expr:
+        """The known movement along a redundant: the settlement of a support that is released."""
+        support = self._own_support(i)
+        return support.movement if support else ZERO
+
+    def _strained(self) -> Iterator[Force]:
+        """The forces in all that bends or stretches."""
+        for member in self.bent:
+            yield from (EndForce("M", e) for e in member.ends if e.member.rigid_at(e.joint))
+        yield from (EndForce("N", member.ends[0]) for member in self.elastic)
+        yield from self.springs
+
+    def _work(self, unit: State, other: State, bent: list[MemberLines]) -> Shares:
+        """The work of a unit state on the strains of another."""
+        shares: Shares = {}
+        for member in bent:
+            shares |= self.bending(member, unit, other)
+        for member in self.elastic:
+            n = unit.mean_tension(member)
+            forces = n**2 if other is unit else n * other.mean_tension(member)
+            shares["stretch", member.name] = forces * member.L / member.EA
+        for spring in self.springs:
+            place = f"{spring.joint}.{spring.component}"
+            shares["spring", place] = unit[spring] * other[spring] / spring.k
+        return shares
+
+    def _imposed_work(self, i: int) -> Shares:
+        """The work of a unit state on the heat, the misfits and the other supports' movements."""
+        unit = self.states[i + 1]
+        shares: Shares = {}
+        for name, member in self.structure.members.items():
+            ordinates = total(map(unit.sagging, member.ends))
+            shares["curvature", name] = member.curvature * ordinates * member.L / 2
+            shares["lengthening", name] = unit.mean_tension(member) * member.elongation
+        for reaction in self.structure.reactions:
+            if reaction is not self._own_support(i):
+                place = f"{reaction.joint}.{reaction.component}"
+                shares["settlement", place] = -unit[reaction] * reaction.movement
+        return shares
+
+    def _in_lines(self) -> dict[Force, Expr]:
+        sheet = self.sheet
+        self.states = states(self.structure, self.redundants, self.released.idle, self.needs_shears)
+        loaded, *units = self.states
+        reached = [{m for m in self.bent if any(map(unit.sagging, m.ends))} for unit in units]
+        self.shares: dict[tuple[int, int], Shares] = {}
+        for i, unit in enumerate(units):
+            work = self._work(unit, loaded, [m for m in self.bent if m in reached[i]])
+            self.gaps.append(self._sum(self._gap_name(i), i, 0, work | self._imposed_work(i)))
+        for i, unit in enumerate(units):
+            for j, other in enumerate(units):
+                name = self._delta_name(i, j)
+                if j < i:
+                    self.delta[i, j] = sheet.line(name, self.delta[j, i])
+                    continue
+                both = reached[i] & reached[j]
+                work = self._work(unit, other, [m for m in self.bent if m in both])
+                self.delta[i, j] = self._sum(name, i, j + 1, work)
+        self.closures = [
+            sheet.figure(_CLOSURE(i + 1, dimension=gap.name.dimension), self.own_movement(i) - gap)
+            for i, gap in enumerate(self.gaps)
+        ]
+        names = list(map(self._redundant_name, range(self.unknowns)))
+        self.solved = self.solve(sheet, self.delta, self.closures, names)
+        self.parts: dict[Force, list[Expr]] = {}
+        """Each final force is the sum of these: from the loads, and from each redundant."""
+        for force in self._strained():
+            parts = [loaded[force], *(u[force] * X for u, X in zip(units, self.solved.unknowns))]
+            hogs = isinstance(force, EndForce) and force.kind == "M" and not force.end.first
+            self.parts[force] = [-part for part in parts] if hogs else parts
+        return {f: sheet.line(final_name(f), total(parts)) for f, parts in self.parts.items()}
+
+    def _sum(self, name: Name, i: int, cause: int, shares: Shares) -> Line:
+        self.shares[i + 1, cause] = {place: share for place, share in shares.items() if share}
+        return self.sheet.line(name, total(shares.values()))
+
+    def _in_arrays(self) -> dict[Force, Expr]:
+        sheet = self.sheet
+        statics = self.structure.statics
+        delta, gaps, X, q = self.released.solve()
+        for i, gap in enumerate(gaps):
+            self.gaps.append(sheet.numerical(self._gap_name(i), gap + self.own_movement(i).value))
+        for i, row in enumerate(delta.tolist()):
+            for j, value in enumerate(row):
+                self.delta[i, j] = sheet.numerical(self._delta_name(i, j), value)
+        found = [sheet.numerical(self._redundant_name(i), value) for i, value in enumerate(X)]
+        self.solved = Solved(found, [], [], None, {})
+        known: dict[Force, Expr] = {}
+        for force in self._strained():
+            if isinstance(force, Reaction):
+                value = q[statics.first_reaction + self.structure.reactions.index(force)]
+            elif force.kind == "M":
+                value = q[statics.moment_column[force.end.member.name, force.end.joint]]
+            else:
+                name = force.end.member.name
+                value = q[statics.axial_column[name]] + statics.spans[name].free.along[0]
+            known[force] = sheet.numerical(final_name(force), value)
+        return known

@@ -1,0 +1,199 @@
+"""The released structure by statics: under its loads, and under a unit value of each redundant."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms
+from asa_core.lines.names import BENDING, FORCE, MOMENT, RATIO, Dimension, Name, Quantity
+from asa_core.mechanics.redundants import Redundant
+from asa_core.methods.elimination import Condition, Solver, Stage, needed_for, planned
+from asa_core.methods.frames.free_bodies import (
+    EndForce,
+    Force,
+    FreeBody,
+    joint_body,
+    member_conditions,
+    tension,
+    whole_conditions,
+)
+from asa_core.methods.frames.members import MemberLines
+from asa_core.methods.frames.structure import LETTERS, FrameLines, Reaction
+from asa_core.methods.loading import RIGHT, UP
+from asa_core.model.frame import End
+
+_FORCE = Quantity("{0.key}.{1}.{2}", "{3}", "{4} {0.words}")
+_MOST_FOR_SECTIONS = 16
+"""Up to this many members, a moment is found from all the forces on one side of it."""
+
+
+class Cause(NamedTuple):
+    """The loads, which are number 0, or one redundant. Its forces are `per` that redundant."""
+
+    number: int
+    per: Dimension
+
+    @property
+    def key(self) -> str:
+        return f"unit.{self.number}" if self.number else "released"
+
+    @property
+    def words(self) -> str:
+        return f"for redundant {self.number} = 1" if self.number else "under the loads"
+
+
+def dimension_of(redundant: Redundant) -> Dimension:
+    if not redundant.is_moment:
+        return FORCE
+    return BENDING if redundant.sagging else MOMENT
+
+
+def _definition(structure: FrameLines, redundant: Redundant) -> Condition:
+    """What the redundant measures, as a condition that is short of its value."""
+    words = f"the release of {redundant.symbol}"
+    if redundant.kind == "reaction":
+        (column,) = redundant.weights
+        return Condition(words, {structure.reactions[column - structure.statics.first_reaction]: ONE})
+    member = structure.members[redundant.member]
+    first, second = member.ends
+    if redundant.kind == "moment":
+        (weight,) = redundant.weights.values()
+        end = first if redundant.joint == first.joint else second
+        return Condition(words, {EndForce("M", end): ONE if weight > 0 else -ONE})
+    if redundant.kind == "bar":
+        return Condition(words, {EndForce("N", first): ONE}, -member.axial_share(first))
+    half = member.L / 2
+    words = f"the part of {member.name} from {first.joint} to the cut"
+    if redundant.symbol[0] == "M":
+        moment = ONE if member.member.rigid_at(first.joint) else ZERO
+        shares: dict[Force, Expr] = {EndForce("M", first): moment, EndForce("V", first): half}
+        return Condition(words, shares, member.across.sagging_before(half, half.value))
+    loading = member.along if redundant.symbol[0] == "N" else member.across
+    passed = reversed_terms(loading.force_before(half, half.value))
+    return Condition(words, {EndForce(redundant.symbol[0], first): ONE}, passed)
+
+
+def _beyond(structure: FrameLines, end: End, cut: set[str]) -> list[str] | None:
+    """The joints on an end's own side of it, or None if the member closes a loop."""
+    reached = [end.joint]
+    for joint in reached:
+        for near in structure.frame.ends_at[joint]:
+            name = near.member.name
+            if name not in cut and name != end.member.name and near.far.joint not in reached:
+                reached.append(near.far.joint)
+    return None if end.far.joint in reached else reached
+
+
+def _sections(structure: FrameLines, cut: set[str]) -> Iterator[tuple[End, Condition]]:
+    """For each end, the moments about it of all that lies on either side, the simpler first."""
+    for name, member in structure.members.items():
+        sides = [_beyond(structure, end, cut) for end in member.ends]
+        if name in cut or sides[0] is None or sides[1] is None:
+            continue
+        for end, near, far in zip(member.ends, sides, sides[::-1]):
+            assert near is not None and far is not None
+            bodies = [
+                FreeBody(structure, near, f"the part beyond {end.joint}, away from {name}"),
+                FreeBody(structure, far, f"the part from {end.joint} through {end.far.joint}", [name]),
+            ]
+            bodies.sort(key=lambda body: len(body.reactions) + len(body.loads) + len(body.cut))
+            for body in bodies:
+                yield end, body.moments(structure.points[end.joint])
+
+
+def _conditions(structure: FrameLines, redundants: Sequence[Redundant]) -> list[Condition]:
+    """All the equations of statics, in the order in which a person would try them."""
+    frame = structure.frame
+    joints = [joint_body(structure, joint) for joint in frame.joints]
+    turning = [body.moments(structure.points[joint]) for joint, body in zip(frame.joints, joints)]
+    sections = []
+    if len(frame.members) <= _MOST_FOR_SECTIONS:
+        cut = {r.member for r in redundants if r.kind == "cut"}
+        sections = list(_sections(structure, cut | {m.name for m in frame.members.values() if m.bar}))
+    for_moments = [
+        Condition(one.words, one.coefficients, one.constant, only_for=EndForce("M", end))
+        for end, one in sections
+    ]
+    return [
+        *turning,
+        *whole_conditions(structure),
+        *for_moments,
+        *(one for member in structure.members.values() for one in member_conditions(member)),
+        *(body.resolved(way) for body in joints for way in (RIGHT, UP)),
+        *(one for _, one in sections),
+    ]
+
+
+class State:
+    """The forces from one cause. End moments are kept as they are drawn: sagging positive."""
+
+    def __init__(
+        self, structure: FrameLines, stages: list[Stage], cause: Cause, unit: Condition | None
+    ) -> None:
+        self.structure = structure
+        self.cause = cause
+        self.solver = Solver(
+            structure.sheet,
+            self._name,
+            always=lambda force: isinstance(force, Reaction),
+            geometric=bool(cause.number),
+        )
+        if cause.number:
+            self.solver.follow(stages, lambda condition: -ONE if condition is unit else ZERO)
+        else:
+            self.solver.follow(stages)
+
+    def _name(self, force: Force) -> Name:
+        """Capitals are for the loads, and small letters for a unit redundant."""
+        if isinstance(force, Reaction):
+            letter = LETTERS[force.component]
+            place = force.joint
+            key = f"{force.joint}.{force.component}"
+            dimension = force.name.dimension
+            words = force.name.label
+        else:
+            letter = "F" if force.kind == "N" else force.kind
+            place = force.end.name
+            key = force.end.key
+            dimension = BENDING if force.kind == "M" else FORCE
+            words = f"{letter} at {place}"
+        symbol = f"{letter.lower() if self.cause.number else letter}‹{place}›"
+        kind = "reaction" if isinstance(force, Reaction) else letter
+        return _FORCE(self.cause, kind, key, symbol, words, dimension=dimension * self.cause.per)
+
+    def __getitem__(self, force: Force) -> Expr:
+        return self.solver.values.get(force, ZERO)
+
+    def sagging(self, end: End) -> Expr:
+        return self[EndForce("M", end)]
+
+    def mean_tension(self, member: MemberLines) -> Expr:
+        first = member.ends[0]
+        return self[EndForce("N", first)] - (0 if self.cause.number else member.axial_share(first))
+
+
+def _in_sagging_moments(condition: Condition) -> None:
+    for force, size in condition.coefficients.items():
+        if isinstance(force, EndForce) and force.kind == "M" and not force.end.first:
+            condition.coefficients[force] = -size
+
+
+def states(
+    structure: FrameLines, redundants: Sequence[Redundant], idle: Sequence[Redundant], shears: bool
+) -> list[State]:
+    """Under the loads, and then for each redundant. The idle ones are held at zero."""
+    definitions = [_definition(structure, one) for one in (*redundants, *idle)]
+    conditions = definitions + _conditions(structure, redundants)
+    for condition in conditions:
+        _in_sagging_moments(condition)
+    wanted: list[Force] = list(structure.reactions)
+    for member in structure.members.values():
+        wanted += [EndForce("M", end) for end in member.ends]
+        if shears and member.across:
+            wanted += [EndForce("V", end) for end in member.ends]
+        if member.EA or member.elongation:
+            wanted.append(tension(member, member.ends[0]))
+    stages = needed_for(planned(conditions), wanted)
+    found = [State(structure, stages, Cause(0, RATIO), None)]
+    for n, (redundant, definition) in enumerate(zip(redundants, definitions), 1):
+        found.append(State(structure, stages, Cause(n, dimension_of(redundant) ** -1), definition))
+    return found

@@ -1,0 +1,130 @@
+"""The equilibrium of any part of a frame, as conditions on its unknown forces."""
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from asa_core.lines.expression import ONE, Expr, reversed_terms, total
+from asa_core.lines.names import LENGTH, Quantity
+from asa_core.lines.sheet import present
+from asa_core.methods.elimination import Condition
+from asa_core.methods.frames.members import MemberLines, Point
+from asa_core.methods.frames.structure import Applied, FrameLines, Reaction
+from asa_core.methods.loading import RIGHT, UP, Way
+from asa_core.model.frame import End
+
+LEVER = Quantity(
+    "lever.{0}.{1}.{2}", "d‹{1}›", "the lever arm about {2} of the force at {0}", LENGTH
+)
+_SENSES = {RIGHT: "→", UP: "↑"}
+
+
+class EndForce(NamedTuple):
+    """What acts on a member's end: its moment M, its shear V or its tension N.
+
+    M is clockwise, and V is toward the left of one walking from the first end.
+    """
+
+    kind: str
+    end: End
+
+
+Force = EndForce | Reaction
+
+
+def tension(member: MemberLines, end: End) -> EndForce:
+    """It is one unknown for the whole member, unless a load acts along it."""
+    return EndForce("N", end if member.along else member.ends[0])
+
+
+def lever(structure: FrameLines, point: Point, way: Way, pivot: Point) -> Expr:
+    """The clockwise moment of a unit force. Its size is a line, and its sign stands outside."""
+    size = structure.statics.size
+    up = present(point.y - pivot.y, size)
+    right = present(point.x - pivot.x, size)
+    arm = present(up * way.x - right * way.y, size)
+    if arm.value < 0:
+        return -structure.sheet.figure(LEVER(point.name, way.name, pivot.name), reversed_terms(arm))
+    return structure.sheet.figure(LEVER(point.name, way.name, pivot.name), arm)
+
+
+class FreeBody:
+    """Some joints, the members between them, and any `more` members that are cut at a joint."""
+
+    def __init__(
+        self, structure: FrameLines, joints: Collection[str], words: str, more: Collection[str] = ()
+    ) -> None:
+        self.structure = structure
+        self.words = words
+        self.joints = joints
+        inside = set(joints)
+        ends = [end for joint in joints for end in structure.frame.ends_at[joint]]
+        within = [end.member.name for end in ends if end.first and end.far.joint in inside]
+        members = dict.fromkeys([*within, *more])
+        self.cut = {end: -ONE for end in ends if end.member.name not in members}
+        """Each end that is cut: +1 if the body holds the member, and −1 if it holds the joint."""
+        for name in more:
+            self.cut |= {end: ONE for end in structure.frame.ends[name] if end.joint not in inside}
+        self.reactions = [one for joint in joints for one in structure.reactions_at[joint]]
+        self.loads: list[Applied] = [load for joint in joints for load in structure.forces[joint]]
+        self.loads += [load for name in members for load in structure.carried[name]]
+        self.couples = [structure.couples[joint] for joint in joints]
+        self.couples += [c.size for name in members for c in structure.members[name].across.couples]
+
+    def _unknown_forces(self) -> Iterator[tuple[Force, Expr, Way, Point]]:
+        """Each with its sign, its direction and its place."""
+        points = self.structure.points
+        for reaction in self.reactions:
+            if reaction.way:
+                yield reaction, ONE, reaction.way, points[reaction.joint]
+        for end, sign in self.cut.items():
+            member = self.structure.members[end.member.name]
+            if not end.member.bar:
+                yield EndForce("V", end), -sign, member.normal, points[end.joint]
+            yield tension(member, end), -sign if end.first else sign, member.axis, points[end.joint]
+
+    def resolved(self, direction: Way) -> Condition:
+        shares = {key: sign * way.dot(direction) for key, sign, way, _ in self._unknown_forces()}
+        loads = total(load.size * load.way.dot(direction) for load in self.loads)
+        sense = _SENSES.get(direction, direction.name)
+        return Condition(f"forces {sense} on {self.words}", shares, loads)
+
+    def moments(self, pivot: Point) -> Condition:
+        structure = self.structure
+        arms: dict[Force, Expr] = {one: ONE for one in self.reactions if one.way is None}
+        for end, sign in self.cut.items():
+            if end.member.rigid_at(end.joint):
+                arms[EndForce("M", end)] = sign
+        for key, sign, way, point in self._unknown_forces():
+            arms[key] = sign * lever(structure, point, way, pivot)
+        loads = [load.size * lever(structure, load.point, load.way, pivot) for load in self.loads]
+        words = f"moments about {pivot.name} for {self.words}"
+        if list(self.joints) == [pivot.name] and self.words.startswith("joint"):
+            words = f"moments on {self.words}"
+        return Condition(words, arms, total([*loads, *self.couples]))
+
+
+def joint_body(structure: FrameLines, joint: str) -> FreeBody:
+    return FreeBody(structure, [joint], f"joint {joint}")
+
+
+def whole_conditions(structure: FrameLines) -> list[Condition]:
+    """The whole structure's equilibrium, with moments about its most restrained supports."""
+    body = FreeBody(structure, list(structure.points), "the whole structure")
+    pivots = sorted(structure.frame.supports, key=lambda j: -len(structure.reactions_at[j]))
+    moments = [body.moments(structure.points[joint]) for joint in pivots[:2]]
+    return [moments[0], body.resolved(RIGHT), body.resolved(UP), *moments[1:]]
+
+
+def member_conditions(member: MemberLines) -> Iterator[Condition]:
+    """A member's own equilibrium: moments about each end, and any load along it."""
+    first, second = member.ends
+    if not member.member.bar:
+        for end in member.ends:
+            sign = ONE if end.first else -ONE
+            arms = {EndForce("V", end): member.L}
+            arms |= {EndForce("M", e): sign for e in member.ends if e.member.rigid_at(e.joint)}
+            loads = reversed_terms(member.seen_from(end).moment_about_far_end())
+            yield Condition(f"moments about {end.far.joint} for {member.name}", arms, loads)
+    if member.along:
+        pulls = {tension(member, second): ONE, tension(member, first): -ONE}
+        yield Condition(f"forces along {member.name}", pulls, member.along.force())

@@ -1,0 +1,1 @@
+"""Determinate trusses, by statics."""

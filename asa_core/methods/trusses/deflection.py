@@ -1,0 +1,76 @@
+"""A truss joint's deflection by a unit load: δ = Σke."""
+
+from collections.abc import Mapping
+from copy import copy
+from typing import Any, NamedTuple
+
+from asa_core.errors import MethodError, unknown
+from asa_core.lines.expression import ONE, ZERO, Expr, total
+from asa_core.lines.names import MOVEMENT, Name, Quantity
+from asa_core.methods.elimination import Solver, planned
+from asa_core.methods.frames.free_bodies import EndForce, Force, joint_body, whole_conditions
+from asa_core.methods.frames.structure import Applied, FrameLines, Reaction
+from asa_core.methods.loading import RIGHT, UP
+from asa_core.methods.results import DISPLACEMENT
+
+_UNIT_FORCE = Quantity("unit_load.{0}", "k‹{0}›", "the force in {0} from the unit load")
+_UNIT_REACTION = Quantity("unit_load.{0}.{1}", "{2}", "the reaction {0}.{1} to the unit load")
+_STRETCH = Quantity("stretch.{0}", "e‹{0}›", "the lengthening of {0}", MOVEMENT)
+_DEFLECTION = Quantity("deflection", "δ", "the deflection along the unit load", MOVEMENT)
+
+
+class Term(NamedTuple):
+    """One bar or support: its real force, its lengthening, and its force from the unit load."""
+
+    part: Force
+    force: Expr
+    stretch: Expr
+    unit: Expr
+    work: Expr
+
+
+def _name(force: Force) -> Name:
+    if isinstance(force, Reaction):
+        symbol = force.name.symbol
+        return _UNIT_REACTION(force.joint, force.component, symbol[0].lower() + symbol[1:])
+    return _UNIT_FORCE(force.end.member.name)
+
+
+class UnitLoad:
+    def __init__(self, structure: FrameLines, forces: Mapping[Any, Expr], asked: str) -> None:
+        sheet = structure.sheet
+        places = {f"{joint}.{key}": (joint, key) for joint in structure.points for key in ("dx", "dy")}
+        place = places.get(f"{asked}.dy") or places.get(str(asked))
+        if place is None:
+            raise MethodError(f"There is an {unknown('deflection', asked, places)}")
+        self.joint, key = place
+        self.downward = key == "dy"
+        self.solver = self._unit_forces(structure)
+        stretches: dict[Force, Expr] = {}
+        for name, bar in structure.members.items():
+            part = EndForce("N", bar.ends[0])
+            elastic = forces[part] * bar.L / bar.EA if bar.EA else ZERO
+            stretches[part] = sheet.line(_STRETCH(name), elastic + bar.elongation)
+        for support in structure.reactions:
+            elastic = forces[support] / support.k if support.k else ZERO
+            if support.way and (give := elastic - support.movement):
+                name = f"{support.joint}.{support.component}"
+                stretches[support] = sheet.line(_STRETCH(name), give)
+        units = self.solver.values
+        self.terms = [Term(p, forces[p], e, units[p], units[p] * e) for p, e in stretches.items()]
+        self.deflection = sheet.line(_DEFLECTION(), total(term.work for term in self.terms))
+        moved = -self.deflection if self.downward else self.deflection
+        sheet.line(DISPLACEMENT[key](self.joint), moved)
+
+    def _unit_forces(self, structure: FrameLines) -> Solver:
+        loaded = copy(structure)
+        loaded.couples = dict.fromkeys(structure.points, ZERO)
+        loaded.forces = {joint: [] for joint in structure.points}
+        way = -UP if self.downward else RIGHT
+        loaded.forces[self.joint].append(Applied(ONE, way, structure.points[self.joint]))
+        bodies = [joint_body(loaded, joint) for joint in structure.points]
+        conditions = [body.resolved(way) for body in bodies for way in (RIGHT, UP)]
+        clamps = {reaction: ZERO for reaction in structure.reactions if reaction.way is None}
+        solver = Solver(structure.sheet, _name, dict(clamps), geometric=True)
+        solver.follow(planned(whole_conditions(loaded)[:3] + conditions, clamps))
+        return solver

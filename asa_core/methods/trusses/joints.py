@@ -1,0 +1,80 @@
+"""The method of joints, and tension coefficients, which is the same method without the angles."""
+
+from asa_core.lines.expression import ZERO
+from asa_core.lines.names import INTENSITY, Name, Quantity
+from asa_core.lines.sheet import Sheet
+from asa_core.methods.elimination import Condition, Solver
+from asa_core.methods.frames.closing import final_name
+from asa_core.methods.frames.free_bodies import EndForce, Force
+from asa_core.methods.frames.structure import Reaction
+from asa_core.methods.loading import Way
+from asa_core.methods.results import TENSION
+from asa_core.methods.trusses.statics import TrussStatics
+from asa_core.model.frame import Frame
+
+COEFFICIENT = Quantity("tension_coefficient.{}", "t‹{}›", "the tension coefficient of {}", INTENSITY)
+
+
+def _sine(one: Way, other: Way) -> float:
+    return abs(one.x.value * other.y.value - one.y.value * other.x.value)
+
+
+class Joints(TrussStatics):
+    def __init__(self, sheet: Sheet, frame: Frame, *, deflection: str | None = None) -> None:
+        super().__init__(sheet, frame)
+        self.idle: list[tuple[str, list[str]]] = []
+        """Each joint at which some bars can be seen to carry nothing."""
+        while any([self._inspect(joint) for joint in frame.joints]):  # noqa: C419
+            pass
+        self.visits = self.visit_joints(self.closing, self.resolved)
+        self.finish(deflection)
+
+    def _inspect(self, joint: str) -> bool:
+        """Where every other force lies along one line, a bar off that line carries nothing."""
+        structure = self.structure
+        values = self.closing.values
+        ways: dict[object, Way] = {one: one.way for one in structure.reactions_at[joint] if one.way}
+        bars = {self.force_in(bar.name): bar.name for bar in structure.frame.members_at[joint]}
+        ways |= {force: structure.members[name].axis for force, name in bars.items()}
+        ways = {key: way for key, way in ways.items() if key not in values or values[key].value}
+        ways |= {n: load.way for n, load in enumerate(structure.forces[joint])}
+        idle = []
+        for force in bars.keys() & ways.keys() - values.keys():
+            others = [way for key, way in ways.items() if key != force]
+            in_line = all(_sine(way, others[0]) < 1e-10 for way in others)
+            if in_line and (not others or _sine(ways[force], others[0]) > 1e-6):
+                idle.append(force)
+        if names := [name for force, name in bars.items() if force in idle]:
+            self.idle.append((joint, names))
+        for name in names:
+            values[self.force_in(name)] = self.sheet.line(TENSION(name), ZERO)
+        return bool(names)
+
+
+def _name(force: Force) -> Name:
+    return final_name(force) if isinstance(force, Reaction) else COEFFICIENT(force.end.member.name)
+
+
+class TensionCoefficients(TrussStatics):
+    """Each bar's unknown is t = F/L, whose multipliers are differences of coordinates."""
+
+    def __init__(self, sheet: Sheet, frame: Frame, *, deflection: str | None = None) -> None:
+        super().__init__(sheet, frame)
+        solver = Solver(sheet, _name, self.closing.values)
+        self.visits = self.visit_joints(solver, self._in_coefficients)
+        for force, line in solver.values.items():
+            if isinstance(force, EndForce):
+                bar = self.structure.members[force.end.member.name]
+                self.closing.values[force] = sheet.line(TENSION(bar.name), line * bar.L)
+            else:
+                self.closing.values[force] = line
+        self.finish(deflection)
+
+    def _in_coefficients(self, joint: str) -> list[Condition]:
+        conditions = self.resolved(joint)
+        for end in self.structure.frame.ends_at[joint]:
+            bar = self.structure.members[end.member.name]
+            for condition, reach in zip(conditions, (bar.run, bar.rise)):
+                if reach:
+                    condition.coefficients[self.force_in(bar.name)] = reach if end.first else -reach
+        return conditions

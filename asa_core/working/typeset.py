@@ -1,0 +1,264 @@
+"""An expression as it is written by hand: in symbols, or with its numbers put in.
+
+Every line is clockwise positive. For a reader who counts anticlockwise, each clockwise line is
+shown with its sign changed, and so is each term that it stands in.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from asa_core.lines.calculus import Integral, Series, Variable
+from asa_core.lines.expression import (
+    Angle,
+    Call,
+    Constant,
+    Expr,
+    Grouped,
+    Negative,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    terms_of,
+)
+from asa_core.lines.names import RATIO, Dimension
+from asa_core.lines.sheet import Line, Named
+from asa_core.notation import num, raised, terms
+
+SUM, PRODUCT, ATOM = range(3)
+_SUBSCRIPT = re.compile("‹[^›]*›")
+_STARTS_AS_NUMBER = re.compile(r"[\d⟦]|\([−\d][^A-Za-zθΔ]*\)[²³⁴]?$|\([−\d.×⁻⁰-⁹¹²³]*(/?E[IA])?\)")
+_ENDS_IN_SLASH = re.compile(r"/[^ ()]*$")
+
+
+class Piece(NamedTuple):
+    """Text with its sign held apart, and how tightly it binds."""
+
+    negative: bool
+    text: str
+    level: int
+
+    def bracketed(self, below: int) -> str:
+        return f"({self.text})" if self.level < below else self.text
+
+
+def dimension_of(expr: Expr) -> Dimension:
+    match expr:
+        case Line() | Named():
+            return expr.name.dimension
+        case Variable():
+            return expr.dimension
+        case Negative() | Grouped():
+            return dimension_of(expr.inner)
+        case Sum():
+            return dimension_of(expr.terms[0])
+        case Product():
+            return dimension_of(expr.left) * dimension_of(expr.right)
+        case Quotient():
+            return dimension_of(expr.top) / dimension_of(expr.bottom)
+        case Power():
+            return dimension_of(expr.base) ** expr.power
+    return RATIO
+
+
+def lines_in(expr: Expr) -> Iterator[Line]:
+    match expr:
+        case Line():
+            yield expr
+        case Negative() | Grouped():
+            yield from lines_in(expr.inner)
+        case Sum():
+            for term in expr.terms:
+                yield from lines_in(term)
+        case Product():
+            yield from lines_in(expr.left)
+            yield from lines_in(expr.right)
+        case Quotient():
+            yield from lines_in(expr.top)
+            yield from lines_in(expr.bottom)
+        case Power():
+            yield from lines_in(expr.base)
+        case Call():
+            for argument in expr.arguments:
+                yield from lines_in(argument)
+
+
+def without_subscripts(markup: str) -> str:
+    return _SUBSCRIPT.sub("", markup)
+
+
+def stiffness_factor(power: int, symbol: str) -> str:
+    """What follows a number that carries a power of a common EI."""
+    if not power or not symbol:
+        return ""
+    factor = symbol if abs(power) == 1 else f"({symbol}){raised(abs(power))}"
+    return factor if power > 0 else f"/{factor}"
+
+
+def _times(left: str, right: str) -> str:
+    if _STARTS_AS_NUMBER.match(right) or _ENDS_IN_SLASH.search(left) or left.endswith(right):
+        return f"{left} × {right}"
+    spaced = left.endswith("›") or right.startswith(("sin", "cos", "tan", "∫")) or " θ" in left[-2:]
+    return f"{left} {right}" if spaced and right[0] != "(" else left + right
+
+
+class Typesetter:
+    """The layout of expressions. A subclass says how a line is shown."""
+
+    def __init__(self, anticlockwise: bool) -> None:
+        self.anticlockwise = anticlockwise
+
+    def line(self, line: Line) -> Piece:
+        raise NotImplementedError
+
+    def named(self, named: Named, inline: bool) -> Piece:
+        return self.piece(named.inner, inline)
+
+    def turned(self, dimension: Dimension) -> bool:
+        return self.anticlockwise and dimension.clockwise
+
+    def text(self, expr: Expr, dimension: Dimension, inline: bool = False) -> str:
+        """The whole of an expression whose value has the given dimension."""
+        return self._sum(terms_of(expr), self.turned(dimension), inline) or "0"
+
+    def _sum(self, parts: list[Expr], reverse: bool, inline: bool) -> str:
+        text = ""
+        for part in parts:
+            piece = self.piece(part, inline)
+            negative = piece.negative != reverse
+            words = piece.bracketed(PRODUCT)
+            if not negative and re.fullmatch(r"\(−[^()]*\)", words) and piece.level == ATOM:
+                negative = True
+                words = words[2:-1]
+            if text:
+                text += " − " if negative else " + "
+            elif negative:
+                text = "−"
+            text += piece.text if len(parts) == 1 and piece.level == SUM and not text else words
+        return text
+
+    def piece(self, expr: Expr, inline: bool = False) -> Piece:
+        """An `inline` piece stands within a fraction, and so takes a slash for its own."""
+        match expr:
+            case Line():
+                return self.line(expr)
+            case Product():
+                left = self.piece(expr.left, inline)
+                right = self.piece(expr.right, inline)
+                text = _times(left.bracketed(PRODUCT), right.bracketed(PRODUCT))
+                return Piece(left.negative != right.negative, text, PRODUCT)
+            case Negative():
+                negative, text, level = self.piece(expr.inner, inline)
+                return Piece(not negative, text, level)
+            case Constant():
+                return Piece(False, expr.text.replace("pi", "π"), ATOM)
+            case Sum():
+                turned = self.anticlockwise and dimension_of(expr).clockwise
+                return Piece(turned, self._sum(expr.terms, turned, inline), SUM)
+            case Quotient():
+                return self._quotient(expr, inline)
+            case Power():
+                return self._power(expr)
+            case Variable():
+                return Piece(False, expr.symbol, ATOM)
+            case Series():
+                return Piece(False, series_text(expr), SUM if len(expr.terms) > 1 else PRODUCT)
+            case Call():
+                return self._call(expr)
+            case Named():
+                return self.named(expr, inline)
+            case Angle():
+                negative, text, level = self.piece(expr.shown, inline)
+                return Piece(negative, text + expr.mark, level)
+            case Integral():
+                text = self.integral(expr, self.piece(expr.integrand).bracketed(PRODUCT))
+                return Piece(self.piece(expr.integrand).negative, text, PRODUCT)
+        raise TypeError(f"A {type(expr).__name__} cannot be written out.")
+
+    def limits(self, integral: Integral) -> str:
+        lower, upper = (without_subscripts(self.text(end, RATIO)) for end in integral.limits)
+        return f"‹{lower} to {upper}›"
+
+    def integral(self, integral: Integral, integrand: str) -> str:
+        return f"∫{self.limits(integral)} {integrand} d{integral.multiplied.variable.symbol}"
+
+    def _quotient(self, expr: Quotient, inline: bool) -> Piece:
+        top = self.piece(expr.top, True)
+        bottom = self.piece(expr.bottom, True)
+        text = f"⟦{top.text}¦{bottom.text}⟧"
+        if inline:
+            text = f"{top.bracketed(PRODUCT)}/{bottom.bracketed(ATOM)}"
+        return Piece(top.negative != bottom.negative, text, PRODUCT)
+
+    def _power(self, expr: Power) -> Piece:
+        base = self.piece(expr.base, True)
+        text = base.bracketed(ATOM) + raised(expr.power)
+        if isinstance(expr.base, Call) and expr.base.function in ("sin", "cos"):
+            text = base.text[:3] + raised(expr.power) + base.text[3:]
+        return Piece(base.negative and expr.power % 2 == 1, text, PRODUCT)
+
+    def _call(self, call: Call) -> Piece:
+        parts = [self._sum(terms_of(one), False, True) or "0" for one in call.arguments]
+        if call.function == "atan2":
+            return Piece(False, f"tan⁻¹⟦{parts[0]}¦{parts[1]}⟧", PRODUCT)
+        simple = re.fullmatch(r"[\d.]+°?|\w(‹[^›]*›)?°?", parts[0])
+        if call.function == "sqrt":
+            return Piece(False, "√" + (parts[0] if simple else f"({parts[0]})"), PRODUCT)
+        name = call.function.replace("log", "ln")
+        return Piece(False, f"{name} {parts[0]}" if simple else f"{name}({parts[0]})", PRODUCT)
+
+
+class InSymbols(Typesetter):
+    """Writes one expression's formula."""
+
+    def __init__(self, expr: Expr, anticlockwise: bool = False) -> None:
+        super().__init__(anticlockwise)
+        self.letters = Counter(without_subscripts(one.name.symbol) for one in set(lines_in(expr)))
+
+    def line(self, line: Line) -> Piece:
+        symbol = line.name.symbol
+        if line.name.quantity.brief and self.letters[without_subscripts(symbol)] == 1:
+            symbol = without_subscripts(symbol)
+        level = PRODUCT if " " in without_subscripts(symbol) or symbol.startswith("E") else ATOM
+        return Piece(self.turned(line.name.dimension), symbol, level)
+
+    def named(self, named: Named, inline: bool) -> Piece:
+        return Piece(self.turned(named.name.dimension), named.name.symbol, ATOM)
+
+
+class InNumbers(Typesetter):
+    """Writes a substitution. The `unknowns` keep their symbols."""
+
+    def __init__(
+        self, stiffness: str = "", anticlockwise: bool = False, unknowns: Collection[Line] = ()
+    ) -> None:
+        super().__init__(anticlockwise)
+        self.stiffness = stiffness
+        self.unknowns = unknowns
+
+    def line(self, line: Line) -> Piece:
+        turned = self.turned(line.name.dimension)
+        if line in self.unknowns:
+            return Piece(turned, line.name.symbol, ATOM)
+        value = -line.value if turned else line.value
+        text = num(value)
+        factor = stiffness_factor(line.name.dimension.stiffness, self.stiffness) if value else ""
+        if text == "1" and factor[:1] == "E":
+            text = ""
+        if value < 0 or "×" in text or factor[:1] == "/":
+            return Piece(turned, f"({text}{factor})", ATOM)
+        return Piece(turned, text + factor, PRODUCT if factor else ATOM)
+
+
+def series_text(series: Series) -> str:
+    """A function with its coefficients worked out."""
+    symbols = InSymbols(series.variable)
+    parts = []
+    for basis, size in series.terms.items():
+        text = symbols.piece(basis.at(series.variable)).text
+        if basis.sines or basis.cosines:
+            text = " " + text
+        parts.append((size.value, "" if text == "1" else text))
+    return terms(parts)

@@ -1,0 +1,222 @@
+"""Lines as blocks of working: the formula, the numbers put into it, and the result."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Any
+
+from asa_core.lines.calculus import Integral, Series
+from asa_core.lines.expression import Expr, Sum, terms_of
+from asa_core.lines.names import RATIO, ROTATION, Dimension
+from asa_core.lines.sheet import Line, Named, gathered, is_figure
+from asa_core.model.arch import Arch
+from asa_core.model.frame import Frame
+from asa_core.notation import decimals_for, num, raised, rounded, terms
+from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Table, shown_value
+from asa_core.working.typeset import (
+    InNumbers,
+    InSymbols,
+    dimension_of,
+    series_text,
+    stiffness_factor,
+    without_subscripts,
+)
+
+WRITTEN_OUT = 12
+"""So many lines of a kind are written out, and the rest are tabled."""
+_TABLED = 200
+_TERMS_IN_SYMBOLS = 8
+_TERMS_IN_NUMBERS = 40
+
+
+def unit_of(problem: Frame | Arch, dimension: Dimension) -> str:
+    """The unit of a figure or, where stiffnesses are only ratios, its factor of EI."""
+    if factor := stiffness_factor(dimension.stiffness, problem.stiffness_symbol):
+        return factor
+    if dimension == ROTATION:
+        return "rad"
+    powers = [(problem.units.force, dimension.force), (problem.units.length, dimension.length)]
+    above = "·".join(unit + raised(power) for unit, power in powers if power > 0)
+    below = [unit + raised(-power) for unit, power in powers if power < 0]
+    return "/".join([above, *below]) if above else ""
+
+
+class Writer:
+    """Writes the lines of one problem, in its units and the reader's sign convention."""
+
+    def __init__(self, problem: Frame | Arch, anticlockwise: bool = False) -> None:
+        self.problem = problem
+        self.anticlockwise = anticlockwise
+        self.sense = "anticlockwise" if anticlockwise else "clockwise"
+        self._in_numbers = InNumbers(problem.stiffness_symbol, anticlockwise)
+
+    def value(self, expr: Expr) -> float:
+        return shown_value(expr, self.anticlockwise)
+
+    def number(self, expr: Expr) -> str:
+        return num(self.value(expr))
+
+    def unit(self, line: Line) -> str:
+        return line.name.quantity.unit or unit_of(self.problem, line.name.dimension)
+
+    def stated(self, line: Line) -> str:
+        """A line's symbol and value, for a sentence."""
+        result = Equation(line.name.symbol, value=self.value(line), unit=self.unit(line)).result
+        return f"{line.name.symbol} = {result}"
+
+    def formula(self, expr: Expr, dimension: Dimension = RATIO) -> str:
+        if len(terms_of(expr)) > _TERMS_IN_SYMBOLS:
+            return ""
+        return InSymbols(expr, self.anticlockwise).text(expr, dimension)
+
+    def numbers(self, expr: Expr, dimension: Dimension = RATIO) -> str:
+        if len(terms_of(expr)) > _TERMS_IN_NUMBERS:
+            return ""
+        return self._in_numbers.text(expr, dimension)
+
+    def _term_values(self, expr: Expr, dimension: Dimension) -> str:
+        """The value of each term, where a sum has several that take some working."""
+        if not isinstance(expr, Sum) or sum(not is_figure(term) for term in expr.terms) < 2:
+            return ""
+        sign = -1 if self.anticlockwise and dimension.clockwise else 1
+        factor = stiffness_factor(dimension.stiffness, self.problem.stiffness_symbol)
+        return terms((sign * term.value, factor) for term in expr.terms[:_TERMS_IN_NUMBERS])
+
+    def _integral(self, integral: Integral) -> list[str]:
+        setter = self._in_numbers
+        multiplied = setter.piece(integral.multiplied).bracketed(1)
+        lower, upper = (end.value for end in integral.ends)
+        return [
+            setter.text(integral, RATIO),
+            setter.integral(integral, multiplied),
+            f"[{series_text(integral.primitive)}]{setter.limits(integral)}",
+            f"{num(upper)} − {f'({num(lower)})' if lower < 0 else num(lower)}" if lower else "",
+        ]
+
+    def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
+        """One line, in full. Without its `formula`, only the numbers are put in."""
+        chain = []
+        if line.kind == "formula" and isinstance(line.expr, Integral):
+            chain = self._integral(line.expr)
+        elif line.kind == "formula":
+            dimension = line.name.dimension
+            if formula:
+                chain.append(self.formula(line.expr, dimension))
+            if not is_figure(line.expr):
+                chain.append(self.numbers(line.expr, dimension))
+            if len(terms_of(line.expr)) <= _TERMS_IN_NUMBERS:
+                chain.append(self._term_values(line.expr, dimension))
+        return Equation(
+            line.name.symbol, *chain, value=self.value(line), unit=self.unit(line), why=why
+        )
+
+    def equations(
+        self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, *, formula: bool = True
+    ) -> list[Block]:
+        """Lines of a kind. Each formula is given once, and a long run ends in a table."""
+        lines = list(lines)
+        whys = whys or {}
+        count = len(lines) if len(lines) <= WRITTEN_OUT + 4 else WRITTEN_OUT // 2
+        blocks: list[Block] = []
+        seen = set()
+        for line in lines[:count]:
+            shape = ""
+            if formula and line.kind == "formula" and not is_figure(line.expr):
+                shape = without_subscripts(self.formula(line.expr, line.name.dimension))
+            new = formula and (not shape or shape not in seen)
+            blocks.append(self.equation(line, whys.get(line, ""), formula=new))
+            seen.add(shape)
+        if rest := lines[count : count + _TABLED]:
+            rows: list[list[Cell]] = [
+                [line.name.symbol, self.substitution(line), line, whys.get(line)] for line in rest
+            ]
+            width = 4 if whys else 3
+            heads = ["Likewise", "Numbers put in", "Value", ""]
+            blocks.append(self.table(heads[:width], [row[:width] for row in rows]))
+        if left := len(lines[count + _TABLED :]):
+            blocks.append(Note(f"{left:,} more follow in the same way."))
+        return blocks
+
+    def substitution(self, line: Line) -> str:
+        """The numbers that a line's formula takes, set to fit one row of a table."""
+        if line.kind != "formula" or len(terms_of(line.expr)) > _TERMS_IN_NUMBERS:
+            return ""
+        return self._in_numbers.text(line.expr, line.name.dimension, inline=True)
+
+    def worked(self, expr: Expr) -> str:
+        """A table's cell that shows its own arithmetic."""
+        if not isinstance(expr, Line) or expr.kind != "formula" or is_figure(expr.expr):
+            return self.number(expr)
+        factor = stiffness_factor(expr.name.dimension.stiffness, self.problem.stiffness_symbol)
+        return f"{self.substitution(expr)} = {self.number(expr)}{factor if expr.value else ''}"
+
+    def function(self, symbol: str, expr: Expr, series: Series, why: str = "") -> Equation:
+        """A function of x as it is first written, and multiplied out."""
+        return Equation(symbol, self.numbers(expr), series_text(series), why=why)
+
+    def condition(self, expr: Expr, unknowns: Collection[Line], why: str = "") -> Equation:
+        """An equation with its known numbers put in."""
+        setter = InNumbers(self.problem.stiffness_symbol, self.anticlockwise, unknowns)
+        return Equation(setter.text(expr, dimension_of(expr)), "0", why=why)
+
+    def _gathered(
+        self, expr: Expr, unknowns: Sequence[Line]
+    ) -> tuple[list[tuple[float, str]], float]:
+        sign = -1 if self.anticlockwise and dimension_of(expr).clockwise else 1
+        shares = gathered(expr, set(unknowns))
+        parts = []
+        for line in unknowns:
+            dimension = line.name.dimension
+            turned = -1 if self.anticlockwise and dimension.clockwise else 1
+            factor = stiffness_factor(-dimension.stiffness, self.problem.stiffness_symbol)
+            parts.append((sign * turned * shares.get(line, 0.0), factor + line.name.symbol))
+        return parts, sign * shares.get(None, 0.0)
+
+    def gathered(self, expr: Expr, unknowns: Sequence[Line], why: str = "") -> Equation:
+        """An equation with like terms gathered, and its constant on the right."""
+        parts, constant = self._gathered(expr, unknowns)
+        return Equation(terms(parts), num(-constant), why=why)
+
+    def in_unknowns(self, named: Named, unknowns: Sequence[Line], *, formula: bool) -> Equation:
+        """An expression in unknowns: its formula, its numbers, and its like terms gathered."""
+        dimension = named.name.dimension
+        setter = InNumbers(self.problem.stiffness_symbol, self.anticlockwise, unknowns)
+        parts, constant = self._gathered(named, unknowns)
+        return Equation(
+            named.name.symbol,
+            self.formula(named.inner, dimension) if formula else "",
+            setter.text(named.inner, dimension),
+            terms([(constant, ""), *parts]),
+        )
+
+    def table(self, columns: Sequence[str], rows: Sequence[Sequence[Cell]], **keys: Any) -> Table:
+        return Table(columns, rows, anticlockwise=self.anticlockwise, **keys)
+
+    def decimals(self, cells: Iterable[Cell]) -> int:
+        sizes = (abs(cell.value) for cell in cells if isinstance(cell, Expr))
+        return decimals_for(max(sizes, default=0.0))
+
+    def rounding(self, rows: Sequence[Sequence[Cell]], decimals: int) -> list[list[Cell]]:
+        """A row for what rounding the cells takes from each column, if it takes anything.
+
+        It comes from the cells alone and never from a total, so it cannot hide a wrong one.
+        """
+        lost: list[Cell] = []
+        for column in list(zip(*rows))[1:]:
+            values = [self.value(cell) for cell in column if isinstance(cell, Expr)]
+            shown = sum(rounded(value, decimals) for value in values)
+            lost.append(rounded(rounded(sum(values), decimals) - shown, decimals) or None)
+        return [["Rounding", *lost]] if any(lost) else []
+
+    def matrix(
+        self,
+        name: str,
+        entries: Mapping[tuple[int, int], Expr],
+        rows: Sequence[str],
+        columns: Sequence[str] | None = None,
+        marked: Collection[tuple[int, int]] = (),
+    ) -> Matrix:
+        """Entries by row and column, counted from 0. Any that is left out is zero."""
+        first = next((entry for entry in entries.values() if entry), None)
+        power = dimension_of(first).stiffness if first else 0
+        factor = stiffness_factor(power, self.problem.stiffness_symbol)
+        factor = "1" + factor if factor.startswith("/") else factor
+        return Matrix(name, entries, rows, columns or rows, factor, marked)
