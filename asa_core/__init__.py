@@ -10,11 +10,11 @@ from asa_core.arguments import checked_call as _checked_call
 from asa_core.comparison import compare
 from asa_core.drawing.figures import draw
 from asa_core.errors import AsaError, InputError, LimitError, MechanismError, MethodError
-from asa_core.exercises.marking import mark
 from asa_core.exercises.setting import exercise
 from asa_core.influence.envelope import envelope
 from asa_core.influence.line import influence_line
 from asa_core.interactive import demo, editor, explore, play, practice
+from asa_core.marking.mark import mark
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam, edit, gable, portal, storeys
 from asa_core.model.frame import Frame

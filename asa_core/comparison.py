@@ -5,8 +5,8 @@ from typing import Any
 
 from asa_core.drawing.figures import checked
 from asa_core.errors import LimitError, MethodError
-from asa_core.methods.closing import AGREEMENT
-from asa_core.methods.kani_iteration import SLOW
+from asa_core.mechanics.checks import AGREEMENT
+from asa_core.methods.displacement.kani import SLOW
 from asa_core.methods.registry import METHODS
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame

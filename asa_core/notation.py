@@ -61,6 +61,10 @@ def decimals_for(largest: float) -> int:
     return max(3 - power, 3) if power < 1 else 2 if power < 4 else 0
 
 
+def percent(fraction: float) -> str:
+    return f"{num(100 * fraction, 2)}%"
+
+
 def par(value: float) -> str:
     """Write a number as a factor: in brackets if it is negative or has a power of ten."""
     text = num(value)

@@ -11,10 +11,12 @@ from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import checked, results_drawing
 from asa_core.drawing.view import View
 from asa_core.errors import InputError, MethodError, unknown
+from asa_core.explain.registry import steps_of
+from asa_core.lines.export import line_data
 from asa_core.mechanics.arch_response import ArchResponse, Section
 from asa_core.mechanics.response import FrameResponse, MemberResponse
 from asa_core.methods import registry
-from asa_core.methods.outcome import Outcome
+from asa_core.methods.calculation import Calculation
 from asa_core.model.arch import Arch
 from asa_core.model.fields import Fields
 from asa_core.model.frame import Frame
@@ -35,8 +37,10 @@ class Solution:
     (125.0, 150.0)
     """
 
-    def __init__(self, problem: Frame | Arch, method: str, outcome: Outcome) -> None:
-        self.problem, self.method, self._outcome = problem, method, outcome
+    def __init__(self, problem: Frame | Arch, method: str, outcome: Calculation) -> None:
+        self.problem = problem
+        self.method = method
+        self._outcome = outcome
 
     @property
     def title(self) -> str:
@@ -46,7 +50,7 @@ class Solution:
     @cached_property
     def steps(self) -> Working:
         """The working, made when it is first asked for. `steps["thrust"]` picks by title."""
-        return Working(self._outcome.steps())
+        return Working(steps_of(self._outcome))
 
     @property
     def warnings(self) -> list[str]:
@@ -127,9 +131,24 @@ class Solution:
         return {"static": response.statics.redundancy, "kinematic": response.statics.freedoms}
 
     @checked_call
-    def to_dict(self) -> dict[str, Any]:
-        """The results and the working as plain JSON data."""
-        data = {
+    def to_dict(self, lines: bool = False) -> dict[str, Any]:
+        """The results and the working as plain JSON data.
+
+        Parameters
+        ----------
+        lines : bool
+            Whether to add the calculation itself: each line's key, label, kind and value, with
+            its formula in the lines before it.
+
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> solution = asa.solve(asa.example("beam-propped"), "moment-distribution")
+        >>> fem = next(x for x in solution.to_dict(lines=True)["lines"] if x["key"] == "fem.AB.B")
+        >>> fem["expr"], fem["uses"]
+        ('{0} * {1}**2 / 12', ['w.1', 'L.AB'])
+        """
+        data: dict[str, Any] = {
             "warnings": self.warnings,
             "notes": self.notes,
             "method": self.method,
@@ -137,10 +156,13 @@ class Solution:
             "units": dict(vars(self.problem.units)),
         }
         data |= self._outcome.response.results()
-        extra: dict[str, Any] = {"indeterminacy": self.indeterminacy}
+        data["indeterminacy"] = self.indeterminacy
         if self.cycles is not None:
-            extra |= {"cycles": self.cycles, "converged": self.converged}
-        return data | extra | {"steps": [step.to_dict() for step in self.steps]}
+            data |= {"cycles": self.cycles, "converged": self.converged}
+        data["steps"] = [step.to_dict() for step in self.steps]
+        if lines:
+            data["lines"] = list(map(line_data, self._outcome.lines))
+        return data
 
     @checked_call
     def figure(self, show: str | Sequence[str] | None = None, *, flip: bool = False) -> Drawing:
@@ -170,7 +192,31 @@ class Solution:
 
 
 def solve(problem: Frame | Arch, method: str | None = None, **options: Any) -> Solution:
-    """Solve a problem by the named method. The default is 'direct', or 'arch' for an arch."""
+    """Solve a problem, and keep the working.
+
+    Parameters
+    ----------
+    problem : Frame or Arch
+        From a builder such as `beam`, or from `load` or `example`.
+    method : str, optional
+        direct, moment-distribution, kani, slope-deflection, flexibility, stiffness,
+        three-moment, least-work, joints, sections or tension-coefficients; or for an arch,
+        arch or summation. The default is direct, or arch.
+    **options
+        Those of the method, such as `cycles=3`, `redundants=["B.Fy"]` or `anticlockwise=True`.
+
+    Returns
+    -------
+    Solution
+        Show it for the worked answer, or index it for one figure.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> beam = asa.beam(6, supports=["fixed", "roller"], loads=[asa.udl(10, "AB")])
+    >>> asa.solve(beam, "moment-distribution")["end_moments.AB.A"]
+    -45.0
+    """
     problem = checked(problem)
     name = registry.method_name(problem, method)
     options = {key: value for key, value in options.items() if value is not None}

@@ -7,7 +7,7 @@ import pytest
 
 import asa_core as asa
 from asa_core.cli import main
-from asa_core.exercises.mistakes import MISTAKES
+from asa_core.marking.mistakes import MISTAKES
 from asa_core.methods.registry import METHODS
 from tests.helpers import ROOT
 

@@ -88,4 +88,6 @@ class Drawing:
 
     def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> Path:
         """Write a PNG, SVG or PDF file, as the name's ending says."""
+        if not isinstance(path, str | os.PathLike):
+            raise InputError(f"A file's name must be text in quotes, not {path!r}.")
         return write_file(path, self.to_bytes(Path(path).suffix[1:].lower()), overwrite=overwrite)

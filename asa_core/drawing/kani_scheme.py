@@ -15,8 +15,11 @@ from asa_core.drawing.shapes import AMBER, BLUE, GREEN, GREY, INK, RED, WHITE, s
 from asa_core.model.frame import Frame
 from asa_core.model.loads import Vector
 
-_LINE, _SIZE = 16, 14
-_OUTER, _INNER = (79, 36), (29, 13)
+_LINE = 16
+_SIZE = 14
+_OUTER = (79, 36)
+_INNER = (29, 13)
+_STOREY_ROOM = 130
 
 
 class Column(NamedTuple):
@@ -92,14 +95,18 @@ def scheme_panel(
     restraints: Mapping[str, str],
     ends: Mapping[tuple[str, str], Column],
     middles: Mapping[str, Column],
+    storeys: Sequence[tuple[str | None, str]],
     rows: int,
     marked: Collection[str] = (),
 ) -> Panel:
-    """`rows` is the longest list of contributions that there must be room for."""
+    """`rows` is the longest list of contributions that there must be room for.
+
+    Each of the `storeys` is a member and the moment that is boxed level with its middle.
+    """
     depth = _LINE * (rows + 1)
     spot = _layout(frame, depth, bool(middles))
     xs, ys = zip(*spot.values())
-    size = (max(xs) + 100, max(ys) + 50)
+    size = (max(xs) + 100 + (_STOREY_ROOM if storeys else 0), max(ys) + 50)
     panel = Panel("", (0, 0, *size), size, (0, 0, 0, 0))
     for member in frame.members.values():
         panel.line([spot[joint] for joint in member.ends], GREY, 1.2 if member.bar else 2.4)
@@ -145,4 +152,14 @@ def scheme_panel(
         _write(
             panel, (middle[0], middle[1]), way, 0 if abs(way[1]) < 0.7 else 8 - depth / 2, lines, -1
         )
+    taken: list[float] = []
+    for reference, text in storeys:
+        joints = frame.members[reference].ends if reference else tuple(spot)
+        y = sum(spot[joint][1] for joint in joints) / len(joints)
+        while any(abs(y - other) < 30 for other in taken):
+            y -= 30
+        taken.append(y)
+        at = (size[0] - _STOREY_ROOM / 2 - 4, y)
+        _box(panel, at, (_STOREY_ROOM / 2, 13), WHITE)
+        panel.text(at, text, INK, min(_SIZE, (_STOREY_ROOM - 8) / text_width(text, 1)), bold=True)
     return panel

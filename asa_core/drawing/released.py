@@ -1,9 +1,7 @@
 """Pictures of a released structure and its states."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-
-import numpy as np
 
 from asa_core.drawing import structures, symbols
 from asa_core.drawing.diagrams import bar_forces, moment_panel
@@ -84,51 +82,49 @@ def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> No
         panel.label(at, text, symbols.opposite(structures.beside(frame, member)), GREEN, gap=10)
 
 
-def released_panel(released: Released, names: Sequence[str]) -> Panel:
+def released_panel(released: Released) -> Panel:
     statics = released.statics
     frame = _released_frame(statics, [*released.redundants, *released.idle])
     panel = View().panel(frame, "Released structure and redundants", margin=62)
     structures.outline(panel, frame)
     at_cuts: dict[str, list[str]] = {}
-    for redundant, name in zip(released.redundants, names):
+    for redundant in released.redundants:
         if redundant.kind == "cut":
-            at_cuts.setdefault(redundant.member, []).append(name)
-    for redundant, name in zip(released.redundants, names):
-        _mark(
-            panel,
-            statics,
-            redundant,
-            ", ".join(at_cuts.pop(redundant.member, ())) if redundant.kind == "cut" else name,
-        )
+            at_cuts.setdefault(redundant.member, []).append(redundant.symbol)
+    for redundant in released.redundants:
+        text = redundant.symbol
+        if redundant.kind == "cut":
+            text = ", ".join(at_cuts.pop(redundant.member, ()))
+        _mark(panel, statics, redundant, text)
     return panel
 
 
-def state_panel(released: Released, index: int | None, name: str = "") -> Panel:
-    """The released structure under its loads, or under one unit redundant."""
+def state_panel(
+    released: Released,
+    number: int,
+    sagging: Mapping[str, Sequence[float]],
+    tensions: Mapping[str, float],
+) -> Panel:
+    """The released structure under its loads (number 0), or under one unit redundant.
+
+    `sagging` has the moment at each member's two ends.
+    """
     statics = released.statics
     frame = _released_frame(statics, [*released.redundants, *released.idle])
-    q: np.ndarray = released.loaded if index is None else released.units[:, index]
-    title = "under the loads" if index is None else f"for {name} = 1"
+    redundant = released.redundants[number - 1]
+    title = f"for {redundant.symbol} = 1" if number else "under the loads"
     if frame.is_truss:
-        cut = [r.member for r in released.redundants]
-        return bar_forces(
-            frame, dict(zip(frame.members, q.tolist())), View(), f"Bar forces {title}", cut
-        )
+        cut = [one.member for one in released.redundants]
+        return bar_forces(frame, tensions, View(), f"Bar forces {title}", cut)
 
     def decorate(panel: Panel) -> None:
         structures.outline(panel, frame, INK)
-        if index is not None:
-            _mark(panel, statics, released.redundants[index], "")
+        if number:
+            _mark(panel, statics, redundant, "")
 
-    spans = {
-        n: s if index is None else Span(s.member, s.L, s.cos, s.sin)
-        for n, s in statics.spans.items()
-    }
-    curves = {n: span.moment(*statics.end_moments(q.tolist(), n)) for n, span in spans.items()}
-    return moment_panel(
-        frame,
-        curves,
-        View(),
-        f"{'M‹L›' if index is None else f'm‹{index + 1}›'}: moments {title}",
-        decorate=decorate,
-    )
+    curves = {}
+    for name, span in statics.spans.items():
+        bare = Span(span.member, span.L, span.cos, span.sin)
+        curves[name] = (bare if number else span).moment(sagging[name][0], -sagging[name][1])
+    symbol = f"m‹{number}›" if number else "M‹L›"
+    return moment_panel(frame, curves, View(), f"{symbol}: moments {title}", decorate=decorate)

@@ -12,35 +12,36 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, INK, PURPLE, RED, step
 from asa_core.drawing.view import View, short
 from asa_core.mechanics.kinematics import Kinematics
-from asa_core.model.frame import Frame
+from asa_core.model.frame import End, Frame, Member
 from asa_core.model.loads import Vector
 
 _WAYS = {"down": symbols.DOWN, "to the right": symbols.RIGHT}
 
 
-def _bent(kin: Kinematics, moves: np.ndarray, turns: Mapping[str, float], rigid: bool) -> Movements:
+def _end_slopes(kin: Kinematics, member: Member, moves: np.ndarray, turn: str) -> Vector:
+    """How far each end turns from the chord. One that is free to turn takes up no moment."""
+    chord = float(kin.drift(member, moves)) / kin.frame.length(member)
+    ends = kin.frame.ends[member.name]
+    first, second = (float(end.joint == turn) - chord for end in ends)
+    if member.bar or kin.known.issuperset(ends):
+        return 0.0, 0.0
+    if ends[0] in kin.known:
+        return -second / 2, second
+    return first, -first / 2 if ends[1] in kin.known else second
+
+
+def _bent(kin: Kinematics, moves: np.ndarray, turn: str, rigid: bool) -> Movements:
     """Members as cubics through their moved ends, or as straight chords if `rigid`."""
-    frame, lines = kin.frame, []
-    psi = kin.chord_rotations(moves)
-    for name, span in kin.statics.spans.items():
+    lines = []
+    for span in kin.statics.spans.values():
         (x1, y1), (x2, y2) = (moves[kin.statics.x_row[j] :][:2].tolist() for j in span.member.ends)
-        first = second = 0.0
-        if not rigid and not span.member.bar:
-            e = kin.index[name, span.member.start]
-            first, second = (turns.get(j, 0.0) - psi[e] for j in span.member.ends)
-            if name in kin.hanging:
-                first = second = 0.0
-            elif e in kin.known:
-                first, second = (0.0, 0.0) if e + 1 in kin.known else (-second / 2, second)
-            elif e + 1 in kin.known:
-                second = -first / 2
+        first, second = (0.0, 0.0) if rigid else _end_slopes(kin, span.member, moves, turn)
+        start = kin.frame.joints[span.member.start]
         line = []
         for s in np.linspace(0, 1, 13 if first or second else 2).tolist():
             bow = span.L * s * (1 - s) * (first * (1 - s) - second * s)
             move = step((x1 + s * (x2 - x1), y1 + s * (y2 - y1)), (span.cos, span.sin), 0, -bow)
-            line.append(
-                (step(frame.joints[span.member.start], (span.cos, span.sin), s * span.L), move)
-            )
+            line.append((step(start, (span.cos, span.sin), s * span.L), move))
         lines.append(line)
     return lines
 
@@ -50,29 +51,57 @@ def displaced_panel(
     title: str,
     moves: np.ndarray | None = None,
     turn: str = "",
-    moments: np.ndarray | None = None,
+    moments: Mapping[End, float] | None = None,
 ) -> Panel:
     """The frame with a sway imposed or one joint turned, labelled with end moments or with ψ."""
-    frame, view = kin.frame, View()
+    frame = kin.frame
+    view = View()
     moves = np.zeros(kin.statics.translations) if moves is None else moves
     panel = view.panel(frame, title, margin=44)
     structures.outline(panel, frame, FAINT)
-    add_deflected(panel, _bent(kin, moves, {turn: 1.0}, moments is None), view, None, 22)
-    psi = kin.chord_rotations(moves)
-    for e, (span, joint, _) in enumerate(kin.ends):
-        if span is None:
-            continue
-        way = structures.beside(frame, span.member)
-        if moments is None and psi[e] and e % 2:
-            at = structures.on_member(panel, frame, span.member, span.L / 2)
-            text = f"ψ = {short(abs(psi[e]))} {'↻' if psi[e] > 0 else '↺'}"
+    add_deflected(panel, _bent(kin, moves, turn, moments is None), view, None, 22)
+    for member in kin.members:
+        way = structures.beside(frame, member)
+        length = frame.length(member)
+        drift = float(kin.drift(member, moves))
+        if moments is None and abs(drift) > 1e-11:
+            at = structures.on_member(panel, frame, member, length / 2)
+            text = f"ψ = {short(abs(drift) / length)} {'↻' if drift > 0 else '↺'}"
             panel.label(at, text, symbols.opposite(way), PURPLE, size=14, optional=True)
-        elif moments is not None and moments[e]:
-            at = structures.on_member(
-                panel, frame, span.member, span.L * (0.2 if joint == span.member.start else 0.8)
-            )
-            panel.label(at, short(moments[e]), way, BLUE, size=14, optional=True)
+        for end in frame.ends[member.name]:
+            if moments and moments.get(end):
+                at = structures.on_member(
+                    panel, frame, member, length * (0.2 if end.first else 0.8)
+                )
+                panel.label(at, short(moments[end]), way, BLUE, size=14, optional=True)
     return panel
+
+
+def _triangle(joint: str, u: float, v: float) -> Panel:
+    """A joint's movement, and its two components."""
+    bounds = (min(u, 0), min(v, 0), max(u, 0), max(v, 0))
+    panel = Panel(f"Movement of {joint}", bounds, (280, 200), (84, 34, 84, 34))
+    start, corner, end = panel.pixels([(0, 0), (u, 0), (u, v)])
+    right = math.copysign(1, u)
+    up = math.copysign(1, v)
+    size = math.hypot(u, v)
+    for tail, tip, text, way, colour in (
+        (start, corner, f"u = {short(u)}", (0, -up), BLUE),
+        (corner, end, f"v = {short(v)}", (right, 0), BLUE),
+        (start, end, short(size), (-right * abs(v) / size, up * abs(u) / size), PURPLE),
+    ):
+        length = math.dist(tail, tip)
+        panel.arrow(tip, ((tip[0] - tail[0]) / length, (tip[1] - tail[1]) / length), length, colour)
+        panel.label(((tail[0] + tip[0]) / 2, (tail[1] + tip[1]) / 2), text, way, colour, gap=8)
+    panel.dot(start, 4)
+    panel.label(start, joint, (-right, 0), gap=8, bold=True)
+    return panel
+
+
+def triangle_panels(kin: Kinematics, moves: np.ndarray) -> list[Panel]:
+    """The displacement triangles of the first few joints that move on a slant."""
+    pairs = zip(kin.frame.joints, moves.reshape(-1, 2).tolist())
+    return [_triangle(joint, u, v) for joint, (u, v) in pairs if abs(u * v) > 1e-9][:4]
 
 
 def coordinates_panel(frame: Frame, arrows: Sequence[tuple[str, str | Vector | None]]) -> Panel:
@@ -100,7 +129,7 @@ def coordinates_panel(frame: Frame, arrows: Sequence[tuple[str, str | Vector | N
 
 def progress_panels(
     kin: Kinematics,
-    moments: np.ndarray,
+    moments: Mapping[End, float],
     marked: Sequence[str],
     errors: Sequence[float],
     shown: int,
@@ -115,8 +144,8 @@ def progress_panels(
         structures.outline(panel, frame)
 
     curves = {
-        s.member.name: s.moment(*moments[2 * i : 2 * i + 2].tolist())
-        for i, s in enumerate(kin.spans)
+        m.name: kin.statics.spans[m.name].moment(*(moments[end] for end in frame.ends[m.name]))
+        for m in kin.members
     }
     diagram = moment_panel(
         frame, curves, view, f"Moments so far ({frame.units.moment})", decorate=decorate

@@ -1,1 +1,1 @@
-"""Marking, diagnosis, and seeded practice problems."""
+"""Seeded practice problems."""

@@ -6,14 +6,18 @@ from functools import cached_property
 from typing import Any
 
 from asa_core.drawing.figures import draw
-from asa_core.exercises.marking import TOLERANCE, Feedback, mark, marks_for, read_answers
-from asa_core.exercises.scales import Tolerance, describe, family
-from asa_core.methods.closing import movement_unit
+from asa_core.lines.names import Dimension, Quantity
+from asa_core.marking.feedback import Feedback
+from asa_core.marking.mark import mark, marks_for, read_answers
+from asa_core.marking.tolerance import TOLERANCE, Tolerance
+from asa_core.methods.calculation import Figure
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
+from asa_core.notation import plain
 from asa_core.solution import Solution, solve
 from asa_core.working.steps import Sketch, Step
 from asa_core.working.working import Working
+from asa_core.working.writer import unit_of
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,10 +35,14 @@ class Exercise:
     def _solution(self) -> Solution:
         return solve(self.problem, self.method, **self.options)
 
+    @cached_property
+    def _figures(self) -> Mapping[str, Figure]:
+        return self._solution._outcome.figures
+
     @property
     def answers(self) -> dict[str, float]:
         """The right figures, by path."""
-        return {path: self._solution.values[path] for path in self.asked}
+        return {path: self._figures[path].value for path in self.asked}
 
     @property
     def working(self) -> Working:
@@ -51,19 +59,17 @@ class Exercise:
 
     def name(self, path: str) -> str:
         """A figure in words."""
-        return describe(self.problem, path)
+        return plain(self._figures[path].name.label)
 
     def unit(self, path: str) -> str:
-        units, kind = self.problem.units, family(path)
-        if kind in ("movement", "rotation"):
-            return movement_unit(self.problem, kind == "rotation")
-        if kind in ("K", "flexibility", "load_displacements") and self.problem.stiffness_symbol:
-            return ("× " if kind == "K" else "/") + self.problem.stiffness_symbol
-        return {"moment": units.moment, "force": units.force, "length": units.length}.get(kind, "")
+        dimension = self._figures[path].name.dimension
+        unit = unit_of(self.problem, dimension)
+        return f"× {unit}" if dimension.stiffness > 0 and self.problem.stiffness_symbol else unit
 
     def label(self, path: str) -> str:
-        name, unit = self.name(path).removeprefix("the "), self.unit(path)
-        return name[0].upper() + name[1:] + f" ({unit})" * bool(unit)
+        name = self.name(path).removeprefix("the ")
+        unit = self.unit(path)
+        return name[0].upper() + name[1:] + (f" ({unit})" if unit else "")
 
     def mark(self, answers: Mapping[str, float | str], *, reveal: bool = True) -> Feedback:
         return mark(self.problem, answers, self.method, reveal=reveal, **self.options)
@@ -90,33 +96,23 @@ class Exercise:
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class MovingLoadExercise(Exercise):
-    """Its figures come from an influence line: each is (name, unit, value) by its path."""
+    """Its `figures` come from an influence line: each is (words, dimension, value) by its path."""
 
-    figures: Mapping[str, tuple[str, str, float]]
+    figures: Mapping[str, tuple[str, Dimension, float]]
     steps: Sequence[Step]
 
-    @property
-    def answers(self) -> dict[str, float]:
-        return {path: value for path, (_, _, value) in self.figures.items()}
+    @cached_property
+    def _figures(self) -> Mapping[str, Figure]:
+        return {
+            path: Figure(Quantity(path, "", words, dimension)(), value, False)
+            for path, (words, dimension, value) in self.figures.items()
+        }
 
     @property
     def working(self) -> Working:
         return Working(self.steps)
 
-    def name(self, path: str) -> str:
-        return self.figures[path][0]
-
-    def unit(self, path: str) -> str:
-        return self.figures[path][1]
-
     def mark(self, answers: Mapping[str, float | str], *, reveal: bool = True) -> Feedback:
-        units = self.problem.units
-        kinds = {units.moment: "moment", units.force: "force", units.length: "length"}
-        paths = {path: path for path in self.figures}
-        given = read_answers(
-            answers, paths, self.problem, lambda path: kinds.get(self.unit(path), "pure number")
-        )
-        return Feedback(
-            marks_for(given, self.answers, Tolerance(self.answers, TOLERANCE), self.name),
-            reveal=reveal,
-        )
+        given = read_answers(answers, self._figures, self.problem)
+        marks = marks_for(given, self._figures, Tolerance(self._figures, TOLERANCE))
+        return Feedback(marks, reveal=reveal)

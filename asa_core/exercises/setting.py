@@ -10,6 +10,7 @@ from asa_core.exercises.dice import Dice
 from asa_core.exercises.exercise import Exercise, MovingLoadExercise
 from asa_core.influence.envelope import envelope
 from asa_core.influence.line import influence_line
+from asa_core.lines.names import BENDING, FORCE
 from asa_core.model.builders import arch, beam
 from asa_core.model.frame import Frame
 from asa_core.syllabus import unit_name
@@ -37,8 +38,9 @@ def _end_moments(frame: Frame) -> list[str]:
 def _arches(dice: Dice, level: int) -> Exercise:
     problem = problems.an_arch(dice, level)
     wanted = "bending moment" if level == 1 else "bending moment, normal thrust and radial shear"
+    inertia = ", with I = I₀ sec θ" if level == 3 else ""
     question = (
-        f"For this {problem.description}{', with I = I₀ sec θ' * (level == 3)}, find the "
+        f"For this {problem.description}{inertia}, find the "
         f"vertical reaction at A, the thrust, and the {wanted} at x = {problem.sections[0]:g} m. "
         "Sagging and compression are positive, and Q = V cos θ − H sin θ."
     )
@@ -105,15 +107,14 @@ def _by_displacements(method: str, dice: Dice, level: int) -> Exercise:
             "first column of K.",
         ),
     }[method]
-    question = (
-        f"Analyse this {'frame' if level == 3 else 'beam'} by {name}. {_CLOCKWISE}"
-        + " Coordinate 1 is the clockwise rotation of B." * (method == "stiffness")
-    )
+    question = f"Analyse this {'frame' if level == 3 else 'beam'} by {name}. {_CLOCKWISE}"
+    if method == "stiffness":
+        question += " Coordinate 1 is the clockwise rotation of B."
     return Exercise(
         frame,
         question,
         ["fem.BC.B", *early, *_end_moments(frame)],
-        [_SPAN_ADVICE, advice, *[_SWAY_ADVICE] * (level == 3)],
+        [_SPAN_ADVICE, advice, *([_SWAY_ADVICE] if level == 3 else [])],
         method,
     )
 
@@ -135,7 +136,7 @@ def _flexibility(dice: Dice, level: int) -> Exercise:
     asked = [
         "load_displacements.1",
         "flexibility.1.1",
-        *["reactions.D.Fx"] * (level == 3),
+        *(["reactions.D.Fx"] if level == 3 else []),
         *_end_moments(frame),
     ]
     advice = [
@@ -247,18 +248,19 @@ def _influence_lines(dice: Dice, level: int) -> Exercise:
     spacings = [dice.between(1, 4) for _ in loads[1:]]
     problem = arch(span, dice.between(4, 8)) if level == 3 else beam(span)
     effect = "shear" if level == 2 else "moment"
+    kind = FORCE if level == 2 else BENDING
     line = influence_line(problem, effect, x)
     worst = line.worst(loads, spacings)
     figures = {
-        "ordinate": (f"the ordinate just right of x = {x}", "", line(x)),
-        "maximum": (f"the greatest {effect} at x = {x}", line.unit, worst.maximum),
+        "ordinate": (f"the ordinate just right of x = {x}", kind / FORCE, line(x)),
+        "maximum": (f"the greatest {effect} at x = {x}", kind, worst.maximum),
     }
     if level > 1:
-        figures["minimum"] = (f"the least {effect} at x = {x}", line.unit, worst.minimum)
+        figures["minimum"] = (f"the least {effect} at x = {x}", kind, worst.minimum)
     steps = [*line, *worst]
     if level == 2:
         overall = envelope(problem, loads=loads, spacings=spacings)
-        figures["absolute"] = ("the absolute maximum moment", overall.unit, overall.maximum)
+        figures["absolute"] = ("the absolute maximum moment", BENDING, overall.maximum)
         steps += overall
     structure = "three-hinged parabolic arch" if level == 3 else "beam"
     question = (
@@ -266,9 +268,8 @@ def _influence_lines(dice: Dice, level: int) -> Exercise:
         f"apart, cross this {structure}, and may stand partly off it. "
         f"Draw the influence line for {line.name} m, and find the figures below. Sagging is "
         "positive"
-        + ", and so is an upward force on the left of the section." * (level == 2)
-        + "." * (level != 2)
     )
+    question += ", and so is an upward force on the left of the section." if level == 2 else "."
     advice = [
         "Put a unit load on the left of the section, and then on the right. The line is "
         "straight between the supports, the section and any hinge.",

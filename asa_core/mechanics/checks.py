@@ -46,7 +46,9 @@ def overall_balance(response: FrameResponse) -> list[Balance]:
         [one["M"] for one in held.values()],
     )
     found = []
-    for loads, reactions, arm in zip(_totals(forces, couples), resisting, (1, 1, response.statics.size)):
+    for loads, reactions, arm in zip(
+        _totals(forces, couples), resisting, (1, 1, response.statics.size)
+    ):
         left = loads + reactions
         noise = 1e-8 * max(response.force_scale * arm, abs(loads))
         found.append(Balance(loads, reactions, left if abs(left) > noise else 0.0))

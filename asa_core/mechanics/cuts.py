@@ -84,7 +84,9 @@ def sections_through(
         came = _reach(frame, target.start, bars)
         if target.end not in came:
             cut = tuple(n for n, m in frame.members.items() if (m.start in came) != (m.end in came))
-            sides = [tuple(j for j in frame.joints if (j in came) == side) for side in (True, False)]
+            sides = [
+                tuple(j for j in frame.joints if (j in came) == side) for side in (True, False)
+            ]
             usable = [part for part in sides if not set(part) & set(open_supports)]
             if usable and isolation(frame, name, [bar for bar in cut if bar not in known]):
                 yield Section(cut, min(usable, key=len))

@@ -29,13 +29,19 @@ class Calculation:
     cycles: int | None = None
     converged = True
     anticlockwise = False
+    _complete = False
 
     def go_further(self) -> None:
         """Write the lines on which the response does not rest, such as the greatest moments."""
 
-    @cached_property
+    def complete(self) -> None:
+        if not self._complete:
+            self._complete = True
+            self.go_further()
+
+    @property
     def lines(self) -> list[Line]:
-        self.go_further()
+        self.complete()
         return list(self.sheet)
 
     @cached_property

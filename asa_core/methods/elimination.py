@@ -55,7 +55,9 @@ class Finding(NamedTuple):
 
 
 def _independent(conditions: list[Condition], unknowns: list[Any]) -> list[Condition]:
-    matrix = np.array([[c.coefficients.get(key, ZERO).value for key in unknowns] for c in conditions])
+    matrix = np.array(
+        [[c.coefficients.get(key, ZERO).value for key in unknowns] for c in conditions]
+    )
     matrix /= np.abs(matrix).max(axis=0)
     matrix /= np.abs(matrix).max(axis=1, keepdims=True)
     return [conditions[i] for i in independent_rows(matrix)]

@@ -2,14 +2,14 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from asa_core import limits
-from asa_core.errors import LimitError, MethodError, unknown
+from asa_core.errors import LimitError, MethodError, brief, unknown
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.direct import respond
 from asa_core.mechanics.response import FrameResponse
@@ -41,8 +41,10 @@ class Method:
     for_trusses: bool = False
 
     @cached_property
-    def options(self) -> list[str]:
-        return list(inspect.signature(self.calculate).parameters)[2:]
+    def options(self) -> dict[str, Any]:
+        """Each with its default."""
+        parameters = list(inspect.signature(self.calculate).parameters.values())
+        return {parameter.name: parameter.default for parameter in parameters[2:]}
 
 
 METHODS = {
@@ -93,11 +95,13 @@ def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Calcula
         if isinstance(problem, Arch):
             mend = "an arch. Use arch or summation"
         raise MethodError(f"The method '{name}' does not take {mend}.")
-    for option in options:
+    for option, value in options.items():
         if option not in method.options:
             raise MethodError(
                 f"The method '{name}' has an {unknown('option', option, method.options)}"
             )
+        if method.options[option] is False and not isinstance(value, int | np.bool_):
+            raise MethodError(f"{option} must be True or False, not {brief(value)}.")
     by_hand = name != "direct"
     if by_hand and isinstance(problem, Frame) and len(problem.members) > limits.WORKED_MEMBERS:
         raise LimitError(

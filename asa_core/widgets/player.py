@@ -4,6 +4,7 @@ import ipywidgets as w
 
 from asa_core.drawing.drawing import Drawing
 from asa_core.errors import MethodError
+from asa_core.explain.registry import stills_of
 from asa_core.solution import Solution
 from asa_core.widgets.base import CourseWidget, button, guarded, playing, row
 from asa_core.working import html
@@ -16,13 +17,13 @@ class Player(CourseWidget):
     """`step` is the slider, which counts from 1."""
 
     def __init__(self, solution: Solution) -> None:
-        self._frames = solution._outcome.frames()
-        if not self._frames:
+        self._stills = stills_of(solution._outcome)
+        if not self._stills:
             raise MethodError(
                 "There are no steps to play. Use moment-distribution or kani on a structure with a "
                 "joint to balance, or stiffness with form='element'."
             )
-        last = len(self._frames)
+        last = len(self._stills)
         self.step = w.IntSlider(1, min=1, max=last, description="step")
         self._picture = w.HTML()
         self._problem = solution.problem
@@ -40,7 +41,7 @@ class Player(CourseWidget):
         self.step.value += by
 
     def _redraw(self) -> None:
-        self._now = self._frames[self.step.value - 1]()
+        self._now = self._stills[self.step.value - 1]()
         self._picture.value = guarded(
             lambda: advice_html(self._problem) + html.steps_html([self._now], None, live=True)
         )

@@ -10,7 +10,9 @@ _WIDTH = 100
 
 
 def _table(table: Table) -> list[str]:
-    cells = [[plain(table.cell_text(cell)) for cell in row] for row in [table.columns, *table.cells]]
+    cells = [
+        [plain(table.cell_text(cell)) for cell in row] for row in [table.columns, *table.cells]
+    ]
     if table.groups:
         cells.insert(
             0, [plain(name) if k == 0 else "" for name, count in table.groups for k in range(count)]

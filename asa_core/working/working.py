@@ -10,6 +10,10 @@ from asa_core.working.steps import Step
 from asa_core.working.text import steps_text
 
 
+class _NoSuchStep(InputError, IndexError):
+    """An IndexError too, as the end of any sequence is."""
+
+
 class Working(Sequence[Step]):
     """A sequence of steps. Index it by position, or by words from the titles wanted."""
 
@@ -28,11 +32,13 @@ class Working(Sequence[Step]):
     @overload
     def __getitem__(self, key: slice | str | tuple[str, ...]) -> "Working": ...
     def __getitem__(self, key: int | slice | str | tuple[str, ...]) -> "Step | Working":
-        if isinstance(key, int):
+        if isinstance(key, int) and -len(self) <= key < len(self):
             return self._steps[key]
         if isinstance(key, slice):
             return Working(self._steps[key], numbered=False)
-        wanted = [words.lower() for words in ((key,) if isinstance(key, str) else key)]
+        if isinstance(key, int):
+            raise _NoSuchStep(f"There is no step {key}. They are numbered 0 to {len(self) - 1}.")
+        wanted = [str(words).lower() for words in (key if isinstance(key, tuple | list) else [key])]
         titles = [plain(step.title).lower() for step in self]
         for words in wanted:
             if not any(words in title for title in titles):

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from asa_core.lines.calculus import Integral, Series
+from asa_core.lines.calculus import Integral
 from asa_core.lines.expression import Expr, Sum, terms_of
 from asa_core.lines.names import RATIO, ROTATION, Dimension
 from asa_core.lines.sheet import Line, Named, gathered, is_figure
@@ -67,10 +67,11 @@ class Writer:
             return ""
         return InSymbols(expr, self.anticlockwise).text(expr, dimension)
 
-    def numbers(self, expr: Expr, dimension: Dimension = RATIO) -> str:
+    def numbers(self, expr: Expr, dimension: Dimension = RATIO, inline: bool = False) -> str:
+        """An `inline` one is set to fit a row of a table."""
         if len(terms_of(expr)) > _TERMS_IN_NUMBERS:
             return ""
-        return self._in_numbers.text(expr, dimension)
+        return self._in_numbers.text(expr, dimension, inline)
 
     def _term_values(self, expr: Expr, dimension: Dimension) -> str:
         """The value of each term, where a sum has several that take some working."""
@@ -136,10 +137,7 @@ class Writer:
         return blocks
 
     def substitution(self, line: Line) -> str:
-        """The numbers that a line's formula takes, set to fit one row of a table."""
-        if line.kind != "formula" or len(terms_of(line.expr)) > _TERMS_IN_NUMBERS:
-            return ""
-        return self._in_numbers.text(line.expr, line.name.dimension, inline=True)
+        return self.numbers(line.expr, line.name.dimension, True) if line.kind == "formula" else ""
 
     def worked(self, expr: Expr) -> str:
         """A table's cell that shows its own arithmetic."""
@@ -148,9 +146,11 @@ class Writer:
         factor = stiffness_factor(expr.name.dimension.stiffness, self.problem.stiffness_symbol)
         return f"{self.substitution(expr)} = {self.number(expr)}{factor if expr.value else ''}"
 
-    def function(self, symbol: str, expr: Expr, series: Series, why: str = "") -> Equation:
-        """A function of x as it is first written, and multiplied out."""
-        return Equation(symbol, self.numbers(expr), series_text(series), why=why)
+    def function(self, symbol: str, *forms: Expr | None, why: str = "") -> Equation:
+        """A function as it is first written, and multiplied out."""
+        return Equation(
+            symbol, *(self.numbers(form) for form in forms if form is not None), why=why
+        )
 
     def condition(self, expr: Expr, unknowns: Collection[Line], why: str = "") -> Equation:
         """An equation with its known numbers put in."""
@@ -175,7 +175,9 @@ class Writer:
         parts, constant = self._gathered(expr, unknowns)
         return Equation(terms(parts), num(-constant), why=why)
 
-    def in_unknowns(self, named: Named, unknowns: Sequence[Line], *, formula: bool) -> Equation:
+    def in_unknowns(
+        self, named: Named, unknowns: Sequence[Line], *, formula: bool, numbers: bool = True
+    ) -> Equation:
         """An expression in unknowns: its formula, its numbers, and its like terms gathered."""
         dimension = named.name.dimension
         setter = InNumbers(self.problem.stiffness_symbol, self.anticlockwise, unknowns)
@@ -183,7 +185,7 @@ class Writer:
         return Equation(
             named.name.symbol,
             self.formula(named.inner, dimension) if formula else "",
-            setter.text(named.inner, dimension),
+            setter.text(named.inner, dimension) if numbers else "",
             terms([(constant, ""), *parts]),
         )
 

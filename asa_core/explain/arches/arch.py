@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from asa_core.explain.arches import geometry, thrust
 from asa_core.lines.calculus import Series
 from asa_core.lines.expression import Expr
-from asa_core.lines.sheet import Line, is_figure
+from asa_core.lines.sheet import Line
 from asa_core.mechanics.checks import POLYGON_AGREEMENT, beside_polygon
 from asa_core.methods.arches.arch import ArchAnalysis, exact_response
 from asa_core.methods.arches.crown import Crown
@@ -46,7 +46,9 @@ class Working:
                 yield thrust.strips_step(write, solved, integrals)
             else:
                 yield thrust.integrals_step(write, solved)
-            yield (thrust.two_hinged_step if self.arch.hinges == 2 else thrust.fixed_step)(write, solved)
+            yield (thrust.two_hinged_step if self.arch.hinges == 2 else thrust.fixed_step)(
+                write, solved
+            )
         yield self._standard_step() if solved.standard.thrusts else None
         yield self._reactions_step()
         yield from (self._section_step(*section) for section in solved.sections.asked)
@@ -62,7 +64,11 @@ class Working:
         for n, line in enumerate(standard.thrusts):
             blocks += self.write.equations(filter(None, [standard.preliminaries.get(n)]))
             blocks.append(self.write.equation(line, line.name.places[2].removeprefix("all")))
-        return Step("Standard result", "The standard results for this arch give the thrust at once.", *blocks)
+        return Step(
+            "Standard result",
+            "The standard results for this arch give the thrust at once.",
+            *blocks,
+        )
 
     def _reactions_step(self) -> Step:
         solved = self.solved
@@ -84,9 +90,13 @@ class Working:
         return Step("Resultant reactions", *blocks or [free])
 
     def _worked(self, figures: list[Expr]) -> list[Block]:
-        lines = [one for one in figures if isinstance(one, Line) and one not in self.solved.redundants]
+        lines = [
+            one for one in figures if isinstance(one, Line) and one not in self.solved.redundants
+        ]
         return [
-            self.write.equation(line, _REMARKS.get(line.name.symbol, ""), formula=line.name.symbol not in "MVHθ")
+            self.write.equation(
+                line, _REMARKS.get(line.name.symbol, ""), formula=line.name.symbol not in "MVHθ"
+            )
             for line in lines
             if line.kind != "given"
         ]
@@ -94,7 +104,9 @@ class Working:
     def _section_step(self, place: Place, figures: list[Expr]) -> Step:
         text = "Take the forces on the left of the section."
         if any(action.place.t == place.t for action in self.solved.statics.actions):
-            text += " The load at the section itself is left out: these are the values just left of it."
+            text += (
+                " The load at the section itself is left out: these are the values just left of it."
+            )
         y, *rest = figures
         tangent = self.solved.sheet.get(TANGENT(place))
         title = f"Section at {place.label} {self.arch.units.length}"
@@ -106,16 +118,19 @@ class Working:
         sense = "sagging" if peak.moment.value > 0 else "hogging"
         if peak.stretch is None:
             yield f"The greatest {sense} moment is {peak.place.words}, where x = {write.number(peak.place.x)}."
-            yield from self._worked([self.solved.curve.y(peak.place)] if not is_figure(peak.place.x) or peak.place.x else [])
+            yield from self._worked([self.solved.curve.y(peak.place)])
         else:
             yield f"The greatest {sense} moment lies in the portion with {thrust.extent(write, peak.stretch)}."
-            moment = statics.written_in_x(self.solved.support, peak.place.t)
+            moment = statics.moment(self.solved.support, geometry.X, geometry.Y, peak.place.t)
             yield write.function("M", moment, peak.series)
             variable = peak.stretch.piece.variable.symbol
             if peak.series is not None:
                 yield Equation(f"⟦dM¦d{variable}⟧", series_text(peak.series.derivative()), "0")
             else:
-                V, H = (write.numbers(one) for one in statics.forces_in_x(self.solved.support, peak.place.t))
+                V, H = (
+                    write.numbers(one)
+                    for one in statics.forces(self.solved.support, geometry.X, peak.place.t)
+                )
                 yield Equation("⟦dM¦dx⟧", "V − H tan θ", f"{V} − ({H}) tan θ", "0")
             for line in peak.located:
                 if isinstance(line, Line):
@@ -145,7 +160,11 @@ class Working:
         text = "The outer fibre is d/2 from the axis, and I = EI/E. The stress is greatest where M/I is."
         if before:
             text += " The section varies, so that place is found by trial."
-        why = f"{num(stress.value / 1000, 3)} MPa" if (units.force, units.length) == ("kN", "m") else ""
+        why = (
+            f"{num(stress.value / 1000, 3)} MPa"
+            if (units.force, units.length) == ("kN", "m")
+            else ""
+        )
         assert isinstance(stress, Line)
         return Step("Bending stress", text, *self._worked(before), self.write.equation(stress, why))
 
@@ -174,11 +193,15 @@ class Working:
         bending, *others = crown.integrals.worked
         rows: list[list[Cell]] = []
         for stretch, line in bending.parts[: 2 * WRITTEN_OUT]:
-            functions = (one for one in (crown.moment(stretch), crown.m(stretch)) if isinstance(one, Series))
+            functions = (
+                one for one in (crown.moment(stretch), crown.m(stretch)) if isinstance(one, Series)
+            )
             rows.append([thrust.extent(write, stretch), *map(series_text, functions), line])
         if bending.line.value:
             heads = ["Portion", "M", "m", bending.line.name.symbol]
-            blocks.append(write.table(heads, [*rows, ["Total", None, None, bending.line]], has_total=True))
+            blocks.append(
+                write.table(heads, [*rows, ["Total", None, None, bending.line]], has_total=True)
+            )
         blocks += [block for worked in others for block in thrust.integral_blocks(write, worked)]
         blocks += write.equations(drop for drop in crown.drops if drop.value)
         why = "upward positive"

@@ -12,19 +12,22 @@ from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.typeset import series_text
 from asa_core.working.writer import Writer
 
-_x = Variable("x")
+X = Variable("x")
+Y = Variable("y")
 
 
 def _parabola(write: Writer, piece: Parabola) -> Iterator[Block | str]:
-    for symbol, expr in (("y", piece.height(_x)), ("tan θ", piece.tangent(_x))):
-        gathered = series_text(expanded(expr, _x))
+    for symbol, expr in (("y", piece.height(X)), ("tan θ", piece.tangent(X))):
+        gathered = series_text(expanded(expr, X))
         yield Equation(symbol, write.formula(expr), write.numbers(expr), gathered)
 
 
 def _arcs(write: Writer, solved: ArchAnalysis, pieces: list[Arc]) -> Iterator[Block | str]:
     sides = ("left of the crown", "right of the crown") if len(pieces) > 1 else ("",)
     for piece, side in zip(pieces, sides):
-        yield Equation("y", write.formula(piece.height(_x)), write.numbers(piece.height(_x)), why=side)
+        yield Equation(
+            "y", write.formula(piece.height(X)), write.numbers(piece.height(X)), why=side
+        )
     if solved.arch.hinges == 3 or solved.summed:
         return
     t = pieces[0].variable.symbol
@@ -35,14 +38,27 @@ def _arcs(write: Writer, solved: ArchAnalysis, pieces: list[Arc]) -> Iterator[Bl
     for piece, side in zip(pieces, sides):
         for symbol, expr in (("x", piece.trace.x), ("y", piece.trace.y)):
             yield Equation(symbol, write.formula(expr), write.numbers(expr), why=side)
-        symbol, measure = ("dx", piece.trace.dx) if solved.arch.inertia == "secant" else ("ds", piece.trace.ds)
-        yield Equation(symbol, f"{write.formula(measure)} d{t}", f"{write.numbers(measure)} d{t}", why=side)
+        symbol, measure = (
+            ("dx", piece.trace.dx) if solved.arch.inertia == "secant" else ("ds", piece.trace.ds)
+        )
+        yield Equation(
+            symbol, f"{write.formula(measure)} d{t}", f"{write.numbers(measure)} d{t}", why=side
+        )
 
 
 def _sides(write: Writer, pieces: list[Side]) -> Iterator[Block | str]:
     yield from write.equations([pieces[0].length, pieces[0].cos, pieces[0].sin], formula=False)
     rows: list[list[Cell]] = [
-        [str(side.number), side.start.x, side.y(side.start), side.run, side.rise, side.length, side.cos, side.sin]
+        [
+            str(side.number),
+            side.start.x,
+            side.y(side.start),
+            side.run,
+            side.rise,
+            side.length,
+            side.cos,
+            side.sin,
+        ]
         for side in pieces
     ]
     heads = ["Side", "From x", "From y", "Δx", "Δy", "l", "cos θ", "sin θ"]
@@ -65,14 +81,16 @@ def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
         text += " B rolls, and H is the tension in the tie."
     blocks: list[Block | str] = [text]
     if arch.level_b and arch.shape == "parabolic":
-        blocks.append("The crown's heights above A and B go as the squares of its distances from them.")
+        blocks.append(
+            "The crown's heights above A and B go as the squares of its distances from them."
+        )
     elif arch.level_b and arch.shape == "circular":
         blocks.append(
             "The chords from the crown to A and to B give one radius: (l₁² + h²)/2h = ((L − l₁)² + "
             "h₂²)/2h₂. That is a quadratic in l₁, with this root."
         )
     constants: list[Line] = [line for line in solved.sheet.all(CONSTANT) if line]
-    if arch.shape == "parabolic" and not arch.level_b or arch.points:
+    if (arch.shape == "parabolic" and not arch.level_b) or arch.points:
         constants = []
     blocks += write.equations(constants, {line: line.name.label for line in constants})
     if isinstance(pieces[0], Parabola):
@@ -90,11 +108,18 @@ def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:
         return None
     text = "The springings are level, so H has no moment about B."
     if not statics.is_final:
-        left_out = "the thrust and the fixing moments" if solved.arch.has_fixed_springings else "the thrust"
+        left_out = (
+            "the thrust and the fixing moments"
+            if solved.arch.has_fixed_springings
+            else "the thrust"
+        )
         text = f"First leave out {left_out}, so that the arch is a simple beam."
     blocks: list[Block | str] = []
     if components := solved.sheet.all(COMPONENT):
-        blocks += ["Resolve each inclined load, to the right (x) and downward (y).", *write.equations(components)]
+        blocks += [
+            "Resolve each inclined load, to the right (x) and downward (y).",
+            *write.equations(components),
+        ]
     pushing = (solved.curve.y(action.place) for action in statics.actions if action.right)
     heights = {y: y.name.label for y in pushing if isinstance(y, Line) and y.kind == "formula"}
     return Step(

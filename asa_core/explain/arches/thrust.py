@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from asa_core.explain.arches.geometry import X, Y
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.arches.arch import HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
@@ -55,7 +56,9 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
         text += " Here y is the height above the line AB: the height above A, less y‹B› x/L."
     section = "The section is uniform, so EI is constant and the integrals run along the arc, ds."
     if arch.inertia == "secant":
-        section = "The section is taken to grow as I = I₀ sec θ (secant inertia), so ds/EI = dx/EI₀."
+        section = (
+            "The section is taken to grow as I = I₀ sec θ (secant inertia), so ds/EI = dx/EI₀."
+        )
     if arch.EA:
         section += (
             " For rib shortening, N₀ is the normal thrust in the released arch, and n is that from "
@@ -82,7 +85,9 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
     integrals = solved.compatibility.integrals
     statics = solved.statics
     blocks: list[Block | str] = []
-    limits = [line for line in solved.sheet.all(PARAMETER) if line.name.places[0] != solved.curve.crown]
+    limits = [
+        line for line in solved.sheet.all(PARAMETER) if line.name.places[0] != solved.curve.crown
+    ]
     if limits:
         heights = [y for one in limits for y in lines_in(one.expr) if y.name.quantity is HEIGHT]
         whys = {line: line.name.label for line in dict.fromkeys([*heights, *limits])}
@@ -93,11 +98,11 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
     if stretches:
         blocks.append("M₀ in each portion, from the forces on its left:")
     for stretch in stretches[: 2 * WRITTEN_OUT]:
-        moment = statics.written_in_x(statics.free, stretch.t)
-        blocks.append(write.function("M₀", moment, stretch.M0, extent(write, stretch)))
+        moment = statics.moment(statics.free, X, Y, stretch.t)
+        blocks.append(write.function("M₀", moment, stretch.M0, why=extent(write, stretch)))
     if solved.arch.level_b or solved.arch.points:
         blocks += [
-            write.function("y", None, one.y, f"above the line AB, for {extent(write, one)}")
+            write.function("y", one.y, why=f"above the line AB, for {extent(write, one)}")
             for one in integrals.stretches([])[: 2 * WRITTEN_OUT]
         ]
     blocks.append("Multiply out, integrate term by term, and put the limits in.")
@@ -107,9 +112,15 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
     return Step("The integrals", *blocks)
 
 
-def _strip_table(write: Writer, strips: Sequence[Strip], known: dict[str, list[Expr]], worked: list[Worked]) -> Block:
+def _strip_table(
+    write: Writer, strips: Sequence[Strip], known: dict[str, list[Expr]], worked: list[Worked]
+) -> Block:
     rows: list[list[Cell]] = [
-        [str(strip.number), *(column[i] for column in known.values()), *(one.parts[i][1] for one in worked)]
+        [
+            str(strip.number),
+            *(column[i] for column in known.values()),
+            *(one.parts[i][1] for one in worked),
+        ]
         for i, strip in enumerate(strips)
     ]
     rows.append(["Σ", *[None] * len(known), *(one.sum for one in worked)])
@@ -130,11 +141,16 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
     if solved.arch.has_fixed_springings:
         known |= {"m‹A›": [s.share(False) for s in strips], "m‹B›": [s.share(True) for s in strips]}
     if solved.arch.EA:
-        known |= {"cos θ": [strip.cos for strip in strips], "sin θ": [strip.sin for strip in strips]}
+        known |= {
+            "cos θ": [strip.cos for strip in strips],
+            "sin θ": [strip.sin for strip in strips],
+        }
     if "ds" in vars(first):
         known["Δs"] = [strip.ds for strip in strips]
         edges = (first.left, first.right)
-        opening += [one for one in sheet.all(HEIGHT, TANGENT, ARC, PARAMETER) if one.name.places[0] in edges]
+        opening += [
+            one for one in sheet.all(HEIGHT, TANGENT, ARC, PARAMETER) if one.name.places[0] in edges
+        ]
         opening.append(first.ds)
     lines = [one for one in dict.fromkeys(opening) if isinstance(one, Line)]
     whys = {line: line.name.label for line in lines if line.name.quantity in (HEIGHT, TANGENT)}
@@ -151,19 +167,25 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
         blocks.append(_strip_table(write, strips, known, worked))
     else:
         blocks += [_strip_table(write, strips, known, [])]
-        blocks += [_strip_table(write, strips, {}, worked[i : i + 9]) for i in range(0, len(worked), 9)]
+        blocks += [
+            _strip_table(write, strips, {}, worked[i : i + 9]) for i in range(0, len(worked), 9)
+        ]
     return Step("The summation", *blocks, *write.equations(one.line for one in worked))
 
 
 def _effects(write: Writer, solved: ArchAnalysis, whys: dict[str, str]) -> list[Block]:
     effects = solved.sheet.all(EFFECT)
     places = {line: whys["below" if "," in line.name.places[0] else "above"] for line in effects}
-    return write.equations(effects, {line: why.format(*line.name.places) for line, why in places.items()})
+    return write.equations(
+        effects, {line: why.format(*line.name.places) for line, why in places.items()}
+    )
 
 
 def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks: list[Block | str] = []
-    if effects := _effects(write, solved, {"above": "added above the line", "below": "added below the line"}):
+    if effects := _effects(
+        write, solved, {"above": "added above the line", "below": "added below the line"}
+    ):
         blocks += [
             "Bending alone gives the ratio of the two integrals. Each other effect adds its own term.",
             *effects,
@@ -176,7 +198,9 @@ def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
         ]
     moved = any(move for moves in solved.statics.moves.values() for move in moves)
     if moved and "settlement" not in solved.compatibility.above[0]:
-        blocks.append("This movement of the supports does not stretch the line AB, so it causes no thrust.")
+        blocks.append(
+            "This movement of the supports does not stretch the line AB, so it causes no thrust."
+        )
     return Step("Horizontal thrust", *blocks)
 
 
@@ -202,5 +226,8 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks += [write.gathered(equation, unknowns) for equation in solved.equations]
     whys = dict.fromkeys(solved.redundants[1:], "sagging positive")
     return Step(
-        "Compatibility equations and thrust", *blocks, "Solving them together:", *write.equations(unknowns, whys)
+        "Compatibility equations and thrust",
+        *blocks,
+        "Solving them together:",
+        *write.equations(unknowns, whys),
     )

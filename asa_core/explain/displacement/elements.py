@@ -63,7 +63,9 @@ class Working:
         )
 
     def _joint_freedoms(self, element: Element) -> list[Freedom]:
-        return list(dict.fromkeys(f for one in element.kept for f, v in element.T[one].items() if v))
+        return list(
+            dict.fromkeys(f for one in element.kept for f, v in element.T[one].items() if v)
+        )
 
     def _coordinates_step(self) -> Step:
         solved = self.solved
@@ -77,7 +79,9 @@ class Working:
         sketch = Sketch("the free coordinates", lambda: [coordinates_panel(self.frame, arrows)])
         rows: list[list[Cell]] = []
         for line, freedom, pattern in zip(solved.solved.unknowns, solved.free, solved.patterns):
-            linked = (f"{f.symbol} = {self.write.number(v)}" for f, v in pattern.items() if f != freedom)
+            linked = (
+                f"{f.symbol} = {self.write.number(v)}" for f, v in pattern.items() if f != freedom
+            )
             rows.append([line.name.symbol, freedom.symbol, ", ".join(list(linked)[:WRITTEN_OUT])])
         width = 3 if any(row[2] for row in rows) else 2
         heads = ["Coordinate", "Movement", "A unit of it also gives"]
@@ -104,7 +108,9 @@ class Working:
                 "In a member's own axes, u runs along it and v to its left, at its ends 1 and 2. "
                 "k holds only the movements that can strain it."
             )
-        first = element is self.solved.elements[0] or not all(element.rigid) and any(element.rigid)
+        first = element is self.solved.elements[0] or (
+            not all(element.rigid) and any(element.rigid)
+        )
         blocks += write.equations(element.coefficients, formula=first)
         if turned:
             blocks += [
@@ -145,7 +151,9 @@ class Working:
         solved = self.solved
         write = self.write
         if not solved.free:
-            text = "Nothing is free to move, so each member's ends stay where the supports put them."
+            text = (
+                "Nothing is free to move, so each member's ends stay where the supports put them."
+            )
             return Step("Supports and solution", text)
         text = "Strike out the rows and columns that the supports hold."
         if any(len(pattern) > 1 for pattern in solved.patterns):
@@ -172,10 +180,14 @@ class Working:
         blocks: list[Block | str] = [
             "Turn each member's end movements into its own axes, by TΔ. Its end forces are then "
             "k times those, plus f.",
-            *write.equations(m for m in _worked(list(solved.moves.values())) if not is_figure(m.expr)),
+            *write.equations(
+                m for m in _worked(list(solved.moves.values())) if not is_figure(m.expr)
+            ),
         ]
         for element in solved.elements[:WRITTEN_OUT]:
-            own = [one for one in _worked(solved.worked[element]) if one not in solved.moves.values()]
+            own = [
+                one for one in _worked(solved.worked[element]) if one not in solved.moves.values()
+            ]
             whys = dict.fromkeys(own[:1], f"member {element.member.name}")
             blocks += write.equations(own, whys, formula=False)
         if len(solved.elements) > WRITTEN_OUT:

@@ -113,7 +113,9 @@ class Working(RestrainedWorking):
         for spring, term in storey.springs.items():
             rows.append([f"spring at {spring.joint}", None, None, None, write.worked(term), None])
         heads = ["Member", "k", *([] if storey.alike else ["c", "m", "mc²k"]), "ν"]
-        caption = f"{self.storey.capitalize()} {storey.number}, with h = {write.number(storey.height)}:"
+        caption = (
+            f"{self.storey.capitalize()} {storey.number}, with h = {write.number(storey.height)}:"
+        )
         yield write.table(heads, rows, caption=caption)
         yield write.equation(storey.stiffness, formula=False)
         if storey.factors and storey.number == 1:
@@ -154,7 +156,9 @@ class Working(RestrainedWorking):
 
     def _cycles_step(self) -> Step:
         solved = self.solved
-        text = "At each joint, add the restraint moment and the latest contributions from the far ends"
+        text = (
+            "At each joint, add the restraint moment and the latest contributions from the far ends"
+        )
         if solved.storeys:
             text += " and the displacement contributions of its members"
         text += ". That sum Σ times each μ gives the rotation contributions M′."
@@ -173,9 +177,15 @@ class Working(RestrainedWorking):
                 blocks += self._visit(visit, cycle == 1 and any(visit is one for one in firsts))
         if len(self.frame.members) <= _MOST_ON_SCHEME:
             blocks += self._scheme_blocks()
-        lines = [one for visit in self.cycles[1] for one in visit.contributions if isinstance(one, Line)]
+        lines = [
+            one for visit in self.cycles[1] for one in visit.contributions if isinstance(one, Line)
+        ]
         rows: list[list[Cell]] = [
-            ["Converged" if cycle == LAST and solved.converged else str(solved.cycles if cycle == LAST else cycle)]
+            [
+                "Converged"
+                if cycle == LAST and solved.converged
+                else str(solved.cycles if cycle == LAST else cycle)
+            ]
             + [one for visit in self.cycles[cycle] for one in visit.contributions]
             for cycle in self._listed(_CYCLES_IN_TABLE)
         ]
@@ -185,7 +195,9 @@ class Working(RestrainedWorking):
         if LAST in self.cycles:
             blocks.append("The last row is where the same cycles end when the computer carries on.")
         if solved.converged and solved.cycles > SLOW / 4:
-            leaps = f", taken many at a time after the first {SLOW:,}" if solved.cycles > SLOW else ""
+            leaps = (
+                f", taken many at a time after the first {SLOW:,}" if solved.cycles > SLOW else ""
+            )
             blocks.append(
                 f"This frame converges slowly, and needed far more cycles than are listed{leaps}. "
                 "By hand, moment distribution would be quicker."
@@ -262,7 +274,9 @@ class Working(RestrainedWorking):
         restraints = {joint: self._text(M) for joint, M in solved.restraint_moments.items()}
         moments = [f"{s.moment.name.symbol} = {self._text(s.moment)}" for s in solved.storeys]
         places = [storey.reference.name if storey.reference else None for storey in solved.storeys]
-        return scheme_panel(self.frame, restraints, ends, middles, list(zip(places, moments)), room, marked)
+        return scheme_panel(
+            self.frame, restraints, ends, middles, list(zip(places, moments)), room, marked
+        )
 
     def _final_step(self) -> Step:
         solved = self.solved
@@ -281,7 +295,9 @@ class Working(RestrainedWorking):
     def stills(self) -> list[Callable[[], Step]]:
         """One for each visit to a joint or storey."""
         solved = self.solved
-        listed = [cycle for cycle in self._listed(WRITTEN_OUT) if cycle != LAST] if solved.places else []
+        listed = (
+            [cycle for cycle in self._listed(WRITTEN_OUT) if cycle != LAST] if solved.places else []
+        )
         visits = [visit for cycle in listed for visit in self.cycles[cycle]]
         so_far = Contributions(solved)
         states = []
@@ -294,7 +310,9 @@ class Working(RestrainedWorking):
         def still(n: int) -> Step:
             cycle, place, _, _ = visits[n]
             joints = [] if isinstance(place, Storey) else [place]
-            where = f"{self.storey} {place.number}" if isinstance(place, Storey) else f"joint {place}"
+            where = (
+                f"{self.storey} {place.number}" if isinstance(place, Storey) else f"joint {place}"
+            )
             recent = listed[: listed.index(cycle) + 1][-_CYCLES_ON_SCHEME:]
             if recent[0] != 1:
                 where += f" (the scheme shows the last {_CYCLES_ON_SCHEME} cycles)"

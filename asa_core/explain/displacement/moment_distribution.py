@@ -112,20 +112,30 @@ class Working(RestrainedWorking):
 
     def _first_balance(self, table: Distribution) -> list[Block | str]:
         """One joint's balance and carry-over, in full."""
-        sums = [u for u in self.sheet.all(UNBALANCED) if u.name.places[0] is table.state and u.value]
+        sums = [
+            u for u in self.sheet.all(UNBALANCED) if u.name.places[0] is table.state and u.value
+        ]
         if not sums:
             return []
         _, cycle, joint = sums[0].name.places
         rows = [row for row in table.rows if row.cycle == cycle]
         ends = table.factors.live[joint]
-        shares = [row.cells[e] for row in rows if row.kind == "balance" for e in ends if e in row.cells]
+        shares = [
+            row.cells[e] for row in rows if row.kind == "balance" for e in ends if e in row.cells
+        ]
         carried = [
-            row.cells[e.far] for row in rows if row.kind == "carry" for e in ends if e.far in row.cells
+            row.cells[e.far]
+            for row in rows
+            if row.kind == "carry"
+            for e in ends
+            if e.far in row.cells
         ]
         return [
             "To balance a joint, add its new moments to get U, change the sign and share by DF. "
             f"Then carry half of each share to the member's far end. At {joint}:",
-            *self.write.equations(c for c in (sums[0], *shares, *carried[:1]) if isinstance(c, Line)),
+            *self.write.equations(
+                c for c in (sums[0], *shares, *carried[:1]) if isinstance(c, Line)
+            ),
         ]
 
     def _held_step(self) -> Step:
@@ -178,7 +188,9 @@ class Working(RestrainedWorking):
         coordinate = self.kinematics.sways[sway.number - 1]
         moments = table.rows[0].cells
         one_each = [M for end, M in moments.items() if end.first or end.far not in moments]
-        both = {M: "and the same at the other end" for end, M in moments.items() if end.far in moments}
+        both = {
+            M: "and the same at the other end" for end, M in moments.items() if end.far in moments
+        }
         number = f" {sway.number}" if len(self.solved.sways) > 1 else ""
         return Step(
             f"Assumed {self.sway}{number}",
@@ -243,7 +255,9 @@ class Working(RestrainedWorking):
 
         def still(i: int) -> Step:
             title, table, count, row = stills[i]
-            panels = partial(progress_panels, self.kinematics, states[i], row.joints, errors, i, view)
+            panels = partial(
+                progress_panels, self.kinematics, states[i], row.joints, errors, i, view
+            )
             sketch = Sketch("the moments so far, and their error", panels)
             return Step(title, sketch, self._table(table, count))
 

@@ -1,7 +1,6 @@
 """The working that the displacement methods have in common."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import partial
 
 from asa_core.drawing.sketches import displaced_panel, triangle_panels
 from asa_core.errors import listing
@@ -23,7 +22,9 @@ SWAYS_WRITTEN_OUT = 3
 
 def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
     """The joints' movements that had to be worked out, and then each member's drift."""
-    drifts = [d for d in translation.structure.sheet.all(DRIFT) if d.name.places[0] is translation.cause]
+    drifts = [
+        d for d in translation.structure.sheet.all(DRIFT) if d.name.places[0] is translation.cause
+    ]
     return [*as_formulas(write, translation.findings), *write.equations(drifts)]
 
 
@@ -68,7 +69,10 @@ class RestrainedWorking:
             ]
         blocks += write.equations(fem for fem in held if isinstance(fem, Line))
         if overhangs:
-            blocks += ["An overhang's moment comes from statics, working in from its tip.", *overhangs]
+            blocks += [
+                "An overhang's moment comes from statics, working in from its tip.",
+                *overhangs,
+            ]
         return Step("Fixed-end moments", *blocks)
 
     def release_step(self) -> Step | None:
@@ -93,7 +97,9 @@ class RestrainedWorking:
             f"Δ{solved.subscript(n)}: {sway.joint} moves 1 {sway.way}"
             for n, sway in enumerate(self.kinematics.sways, 1)
         ]
-        ways = "one way." if count == 1 else f"{count} independent ways. In each, the others are held."
+        ways = (
+            "one way." if count == 1 else f"{count} independent ways. In each, the others are held."
+        )
         shown = list(zip(solved.sways, titles))[:WRITTEN_OUT]
         blocks: list[Block | str] = [
             f"With no member stretching, the joints can still translate in {ways} ψ is the "
@@ -101,7 +107,9 @@ class RestrainedWorking:
             "movement d, square to it, over its length.",
             Sketch(
                 listing(titles),
-                lambda: [displaced_panel(self.kinematics, t, s.translation.array()) for s, t in shown],
+                lambda: [
+                    displaced_panel(self.kinematics, t, s.translation.array()) for s, t in shown
+                ],
             ),
         ]
         for sway, title in shown[:SWAYS_WRITTEN_OUT]:
@@ -122,15 +130,13 @@ class RestrainedWorking:
         return self.write.worked(line) if line else None
 
     def _triangles(self, sway: Sway, title: str) -> list[Block | str]:
+        panels = triangle_panels(self.kinematics, sway.translation.array())
         opening = f"{title}. " if len(self.solved.sways) > 1 else ""
         return [
             f"{opening}A member that keeps its length lets one end move only square to it, "
             "relative to the other. So a joint that moves u to the right must also move v upward, "
             "as its displacement triangle shows.",
-            Sketch(
-                "the displacement triangle at each knee",
-                partial(triangle_panels, self.kinematics, sway.translation.array()),
-            ),
+            Sketch("the displacement triangle at each knee", lambda: panels) if panels else "",
             *translation_blocks(self.write, sway.translation),
         ]
 
@@ -186,7 +192,10 @@ class RestrainedWorking:
 
     def row(self, label: str, cells: Mapping[End, Expr]) -> list[Cell]:
         """One row of a table by member ends. An end that gets nothing is left blank."""
-        return [label, *(cells[end] if end in cells and cells[end].value else None for end in self.ends)]
+        return [
+            label,
+            *(cells[end] if end in cells and cells[end].value else None for end in self.ends),
+        ]
 
     def end_table(
         self,

@@ -47,7 +47,9 @@ class Working(RestrainedWorking):
         seen = set()
         for moment in moving[:_MOST_EQUATIONS]:
             shape = without_subscripts(self.write.formula(moment.inner))
-            blocks.append(self.write.in_unknowns(moment, solved.movements, formula=shape not in seen))
+            blocks.append(
+                self.write.in_unknowns(moment, solved.movements, formula=shape not in seen)
+            )
             seen.add(shape)
         if len(moving) > _MOST_EQUATIONS:
             blocks.append("The other ends follow in the same way.")

@@ -38,7 +38,9 @@ class Working(RestrainedWorking):
         solved = self.solved
         turns = len(solved.turning)
         sways = len(solved.sways)
-        why = f"{turns} joint {plural('rotation', turns)} and {sways} {plural('translation', sways)}"
+        why = (
+            f"{turns} joint {plural('rotation', turns)} and {sways} {plural('translation', sways)}"
+        )
         degree = Equation("D‹k›", f"{turns} + {sways}", value=solved.unknowns, why=why)
         text = (
             "The degree of kinematic indeterminacy counts the unknown joint movements. The members "
@@ -49,7 +51,9 @@ class Working(RestrainedWorking):
         if self.kinematics.pinned:
             text += " Nor is the rotation of a pinned end, which is released once."
         if not solved.places:
-            ending = "No joint has an unknown movement, so the restrained structure is the real one."
+            ending = (
+                "No joint has an unknown movement, so the restrained structure is the real one."
+            )
             return Step("Coordinates", text, degree, ending)
         meanings = [f"{joint} turns clockwise" for joint in solved.turning]
         meanings += [f"{sway.joint} moves {sway.way}" for sway in self.kinematics.sways]
@@ -96,7 +100,9 @@ class Working(RestrainedWorking):
         entries = [solved.K[i, j] for i in range(len(solved.places))]
         return Step(
             f"Column {j + 1} of K",
-            Sketch(f"Δ‹{j + 1}› = 1, with the other coordinates held", partial(self._unit_panel, j)),
+            Sketch(
+                f"Δ‹{j + 1}› = 1, with the other coordinates held", partial(self._unit_panel, j)
+            ),
             *self.write.equations(solved.unit_moments[j].values()),
             *self.force_blocks(filter(None, entries)),
         )
@@ -104,7 +110,9 @@ class Working(RestrainedWorking):
     def _solution_step(self) -> Step:
         solved = self.solved
         labels = [str(n) for n in range(1, len(solved.places) + 1)]
-        rows: list[list[Cell]] = list(map(list, zip(labels, solved.applied, solved.restraint, solved.net)))
+        rows: list[list[Cell]] = list(
+            map(list, zip(labels, solved.applied, solved.restraint, solved.net))
+        )
         return Step(
             "Stiffness matrix and solution",
             "The other columns follow in the same way." if len(labels) > WRITTEN_OUT else None,

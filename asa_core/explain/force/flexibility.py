@@ -90,7 +90,11 @@ class Working(ReleasedWorking):
         shares = self.solved.shares[pair]
         causes = {cause for cause, _ in shares}
         if causes == {"stretch"} and len(self.symbols) < 3:
-            return [Equation(line.name.symbol, value=line.value, unit=write.unit(line), why="from the table")]
+            return [
+                Equation(
+                    line.name.symbol, value=line.value, unit=write.unit(line), why="from the table"
+                )
+            ]
         plain = causes <= {"bending", "span"} and len(shares) <= _SHARES_IN_A_ROW
         if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:
             return [write.equation(line, formula=False)]
@@ -126,7 +130,9 @@ class Working(ReleasedWorking):
         blocks: list[Block] = [Equation("δ‹ij›", self._formula("m‹j›", "f‹j›", "r‹j›"), why=why)]
         upper = {(i + 1, j + 1): line for (i, j), line in delta.items() if i <= j < WRITTEN_OUT}
         if len(self.symbols) <= 3:
-            blocks += [b for pair, line in upper.items() for b in self._coefficient(line, pair, True)]
+            blocks += [
+                b for pair, line in upper.items() for b in self._coefficient(line, pair, True)
+            ]
         else:
             blocks += self.write.equations(filter(None, upper.values()), formula=False)
         return Step("Flexibility matrix", *blocks, *self._matrix_blocks())

@@ -36,7 +36,9 @@ class Working(ReleasedWorking):
 
     def own_steps(self) -> Iterator[Step | None]:
         yield self._forces_step()
-        yield from map(self._derivative_step, range(min(len(self.symbols), _DERIVATIVES_WRITTEN_OUT)))
+        yield from map(
+            self._derivative_step, range(min(len(self.symbols), _DERIVATIVES_WRITTEN_OUT))
+        )
 
     def _forces_step(self) -> Step:
         solved = self.solved
@@ -52,7 +54,7 @@ class Working(ReleasedWorking):
                 limits = " to ".join(map(write.number, portion.limits))
                 if member.across:
                     why = f"in {member.name}, for x from {limits}"
-                    free.append(write.function("M₀", portion.moment, series, why))
+                    free.append(write.function("M₀", portion.moment, series, why=why))
                 moment = " ".join([series_text(series), *added] if series or not added else added)
                 row: list[Cell] = [member.name, solved.origin(member).joint, limits, member.EI]
                 moment = moment.removeprefix("+ ") if moment[:2] != "− " else "−" + moment[2:]
@@ -105,7 +107,9 @@ class Working(ReleasedWorking):
             for (cause, place), share in shares.items():
                 cells = parts.setdefault((cause.split()[0], place), [None] * len(columns))
                 cells[j] = total([cells[j] or ZERO, share])  # type: ignore[list-item]
-        rows: list[list[Cell]] = [[self.share_name(*place), *cells] for place, cells in parts.items()]
+        rows: list[list[Cell]] = [
+            [self.share_name(*place), *cells] for place, cells in parts.items()
+        ]
         totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
         worked = [
             Equation(self.share_name(*place), write.numbers(share), value=share.value)
@@ -133,7 +137,7 @@ class Working(ReleasedWorking):
                 "Each derivative is the movement along its redundant. That is zero, or for a "
                 "support that settles, its settlement."
             )
-        if _DERIVATIVES_WRITTEN_OUT < len(self.symbols) and solved.states:
+        if len(self.symbols) > _DERIVATIVES_WRITTEN_OUT and solved.states:
             text = f"The other derivatives follow in the same way. {text}"
         return Step("Solution", text, *solving(self.write, solved.solved))
 

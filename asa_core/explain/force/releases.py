@@ -156,13 +156,17 @@ class ReleasedWorking:
         text = "To the released structure under its loads, add each unit state times its redundant."
         caption = f"Tensions in {units.force}:"
         if solved.bent:
-            text += " At a member's second end, a sagging moment is anticlockwise, so it changes sign."
+            text += (
+                " At a member's second end, a sagging moment is anticlockwise, so it changes sign."
+            )
             caption = f"End moments in {units.moment}, clockwise positive:"
         fullest = max(solved.parts, key=lambda force: sum(map(bool, solved.parts[force])))
         return Step(
             "Superposition" if self.symbols else "Member forces",
             text if self.symbols else None,
-            *write.equations([solved.closing.values[fullest]] if self.symbols else [], formula=False),  # type: ignore[list-item]
+            *write.equations(
+                [solved.closing.values[fullest]] if self.symbols else [], formula=False
+            ),  # type: ignore[list-item]
             write.table(
                 ["From", *map(self._label, solved.parts)],
                 [*rows, *write.rounding(rows, decimals), ["Final", *finals]],
@@ -180,17 +184,30 @@ class ReleasedWorking:
         count = len(self.states) - 1
         numbers = [f"‹{i}›" if count > 1 else "" for i in range(1, count + 1)]
         rates = [rate.format(number=n, symbol=s) for n, s in zip(numbers, self.symbols)]
-        pairs = [(i, j) for i in range(1, count + 1) for j in (0, *range(i, count + 1))] if count < 3 else []
+        pairs = (
+            [(i, j) for i in range(1, count + 1) for j in (0, *range(i, count + 1))]
+            if count < 3
+            else []
+        )
         names = [force, *(f"({r})" if "/" in r else r for r in rates)]
-        products = [f"{names[i]}²L/EA" if i == j else f"{names[j]} {names[i]} L/EA" for i, j in pairs]
+        products = [
+            f"{names[i]}²L/EA" if i == j else f"{names[j]} {names[i]} L/EA" for i, j in pairs
+        ]
         rows: list[list[Cell]] = [
-            [member.name, member.L, member.EA, *(state.mean_tension(member) for state in self.states)]
+            [
+                member.name,
+                member.L,
+                member.EA,
+                *(state.mean_tension(member) for state in self.states),
+            ]
             + [solved.shares[pair].get(("stretch", member.name), 0.0) for pair in pairs]
             for member in solved.elastic
         ]
         if pairs:
             sums = [
-                total(share for (cause, _), share in solved.shares[pair].items() if cause == "stretch")
+                total(
+                    share for (cause, _), share in solved.shares[pair].items() if cause == "stretch"
+                )
                 for pair in pairs
             ]
             rows.append(["Σ", *[None] * (3 + count), *sums])

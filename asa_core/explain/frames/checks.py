@@ -36,7 +36,9 @@ def _compared(
         for name, ends in frame.ends.items()
         for end in ends
     }
-    rows: list[list[Cell]] = [[end.name, M, right, net(M, -right)] for end, (M, right) in pairs.items()]
+    rows: list[list[Cell]] = [
+        [end.name, M, right, net(M, -right)] for end, (M, right) in pairs.items()
+    ]
     sense = "anticlockwise" if anticlockwise else "clockwise"
     table = Table(["End", *heads], rows, f"End moments, {sense} positive:")
     worst = max(abs(M - right) for M, right in pairs.values())

@@ -38,7 +38,8 @@ def _reactions_step(write: Writer, solved: FrameCalculation, tables: ResultTable
         )
     springs = [solved.sheet[one.name] for one in structure.reactions if one.k]
     components = [
-        line for line in solved.sheet.all(*REACTION.values())
+        line
+        for line in solved.sheet.all(*REACTION.values())
         if line.kind == "formula" and line not in solved.closing.values.values() and line.value
     ]
     tensions = tables.tensions() if any(solved.response.axial.values()) else None
@@ -58,11 +59,13 @@ def _peaks_step(write: Writer, solved: FrameCalculation, tables: ResultTables) -
     for member, portion, series, peaks, at_end, crossings in solved.curves:
         lower, upper = map(write.number, portion.limits)
         where = f"in {member.name}, for x from {lower} to {upper}"
-        blocks.append(write.function("M", portion.moment, series, where))
+        blocks.append(write.function("M", portion.moment, series, why=where))
         for place, moment in peaks:
             blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
             blocks.append(write.equation(moment, formula=False))
-        blocks += [write.equation(x, "contraflexure, where M = 0", formula=False) for x in crossings]
+        blocks += [
+            write.equation(x, "contraflexure, where M = 0", formula=False) for x in crossings
+        ]
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
     return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())

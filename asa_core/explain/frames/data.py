@@ -48,7 +48,10 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
             *write.equations(parts),
         ]
     if shares := sheet.all(HANDED_ON):
-        blocks += ["A load on a bar goes to its joints as on a simple span.", *write.equations(shares)]
+        blocks += [
+            "A load on a bar goes to its joints as on a simple span.",
+            *write.equations(shares),
+        ]
     if stretches := sheet.all(members.ELONGATION):
         blocks += [
             "If it were free, a member would lengthen by e: αTL for heat, and λ for a misfit.",

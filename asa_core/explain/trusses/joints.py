@@ -35,7 +35,9 @@ class _ByJoints(TrussWorking):
             blocks += [self.sketch(joint, visit) for joint in visit.joints[:_JOINTS_WRITTEN_OUT]]
             title = f"{plural('Joint', len(visit.joints))} {listing(visit.joints)}"
             yield Step(title, *blocks, *self.equations(visit.findings))
-        if rest := [finding for visit in visits[_JOINTS_WRITTEN_OUT:] for finding in visit.findings]:
+        if rest := [
+            finding for visit in visits[_JOINTS_WRITTEN_OUT:] for finding in visit.findings
+        ]:
             yield Step("The other joints", *as_formulas(self.write, rest, formula=False))
 
 
@@ -55,11 +57,18 @@ class JointsWorking(_ByJoints):
         yield from self.visit_steps(solved.visits)
         unused = set(self.frame.joints).difference(*(visit.joints for visit in solved.visits))
         for joint in [joint for joint in self.frame.joints if joint in unused][-1:]:
-            sums = {c.words: c.applied_to(solved.closing.values) + c.constant for c in solved.resolved(joint)}
+            sums = {
+                c.words: c.applied_to(solved.closing.values) + c.constant
+                for c in solved.resolved(joint)
+            }
             yield Step(
                 "The spare equations",
                 f"Every force at {joint} is now known, so its equations are a check.",
-                *(Equation("ΣF", self.write.numbers(s), value=s.value, why=why) for why, s in sums.items() if s),
+                *(
+                    Equation("ΣF", self.write.numbers(s), value=s.value, why=why)
+                    for why, s in sums.items()
+                    if s
+                ),
             )
 
     def sketch(self, joint: str, visit: Visit) -> Sketch:
@@ -73,7 +82,9 @@ class JointsWorking(_ByJoints):
             if force in unknown:
                 pulls.append(self.bar_pull(end, force.name.symbol, BLUE))
             elif force.value:
-                pulls.append(self.bar_pull(end, f"{force.name.symbol} = {short(force.value)}", GREY))
+                pulls.append(
+                    self.bar_pull(end, f"{force.name.symbol} = {short(force.value)}", GREY)
+                )
         return [joint_panel(joint, pulls + self.outside_pulls(joint, unknown))]
 
 

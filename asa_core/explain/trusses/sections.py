@@ -43,7 +43,9 @@ class Working(TrussWorking):
         where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
         text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
         if cut.located:
-            text += f" To find {cut.centre.name}, follow the slope of one bar until it meets the other."
+            text += (
+                f" To find {cut.centre.name}, follow the slope of one bar until it meets the other."
+            )
         return text
 
     def _cut_step(self, section: Section, cuts: list[Cut]) -> Step:
@@ -71,7 +73,9 @@ class Working(TrussWorking):
         return Step(f"Cut through {listing(section.bars)}", *blocks)
 
     def _free_body(self, section: Section, cuts: list[Cut]) -> list[Panel]:
-        ends = [end for bar in section.bars for end in self.frame.ends[bar] if end.joint in section.part]
+        ends = [
+            end for bar in section.bars for end in self.frame.ends[bar] if end.joint in section.part
+        ]
         pulls = [self.bar_pull(end, f"F‹{end.member.name}›", BLUE) for end in ends]
         outside = [one for joint in section.part for one in self.outside_pulls(joint)]
         points = (cut.centre for cut in cuts if cut.centre)

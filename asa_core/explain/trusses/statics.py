@@ -85,7 +85,9 @@ class TrussWorking:
                 pulls.append(Pull(joint, way, reaction.name.symbol, GREEN))
             elif reaction.way and force.value:
                 pulls.append(pull(joint, force, reaction.way, GREEN))
-        return pulls + [pull(joint, load.size, load.way, RED) for load in self.structure.forces[joint]]
+        return pulls + [
+            pull(joint, load.size, load.way, RED) for load in self.structure.forces[joint]
+        ]
 
     def _deflection_step(self, unit: UnitLoad) -> Step:
         write = self.write
@@ -112,5 +114,7 @@ class TrussWorking:
                 [*rows, ["Total", *[None] * 5, unit.deflection]],
                 has_total=True,
             ),
-            Equation("δ", "Σke", value=unit.deflection.value, unit=write.unit(unit.deflection), why=way),
+            Equation(
+                "δ", "Σke", value=unit.deflection.value, unit=write.unit(unit.deflection), why=way
+            ),
         )

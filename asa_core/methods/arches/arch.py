@@ -110,7 +110,8 @@ class ArchAnalysis(Calculation):
         ]
         self.redundants = X = [unknown(THRUST()), unknown(_FIXING("A")), unknown(_FIXING("B"))]
         self.equations = [
-            total(self.delta[i, j] * X[j] for j in range(3)) + gap for i, gap in enumerate(self.gaps)
+            total(self.delta[i, j] * X[j] for j in range(3)) + gap
+            for i, gap in enumerate(self.gaps)
         ]
         if self.hinge:
             self.kink = unknown(_KINK())
@@ -198,4 +199,8 @@ class Summation(ArchAnalysis):
         return Strips(self.statics, self.arch.inertia == "secant", self.segments)
 
     def _respond(self, redundants: np.ndarray) -> ArchResponse:
-        return _SummedResponse(self.rib, redundants, 0.0) if self.summed else super()._respond(redundants)
+        return (
+            _SummedResponse(self.rib, redundants, 0.0)
+            if self.summed
+            else super()._respond(redundants)
+        )

@@ -81,8 +81,12 @@ class Compatibility:
         self.units = [Unit("y", "y", FORCE, -ONE, lambda s: s.y, Support(ONE, curve.level / L))]
         if arch.has_fixed_springings:
             self.units += [
-                Unit("mA", "m‹A›", BENDING, ONE, lambda s: s.share(False), Support(ZERO, -1 / L, ONE)),
-                Unit("mB", "m‹B›", BENDING, ONE, lambda s: s.share(True), Support(ZERO, 1 / L), -ONE),
+                Unit(
+                    "mA", "m‹A›", BENDING, ONE, lambda s: s.share(False), Support(ZERO, -1 / L, ONE)
+                ),
+                Unit(
+                    "mB", "m‹B›", BENDING, ONE, lambda s: s.share(True), Support(ZERO, 1 / L), -ONE
+                ),
             ]
         count = len(self.units)
         self.above = [self._load_terms(i) for i in range(count)]
@@ -104,9 +108,7 @@ class Compatibility:
         places = self.statics.places if key[:2] in ("M0", "N0") else []
         return self.integrals.integral(name, integrand, places, bending)
 
-    def _effects(
-        self, place: str, dimension: Dimension, terms: dict[str, Expr]
-    ) -> dict[str, Expr]:
+    def _effects(self, place: str, dimension: Dimension, terms: dict[str, Expr]) -> dict[str, Expr]:
         """Each secondary effect is a line, under the first letter of its cause."""
         side = "b" if "," in place else "a"
         return {

@@ -45,12 +45,16 @@ class Crown:
         drops = {"bending": self.bending / EI}
         if EA:
             name = _INTEGRAL("Nn", "N n ds", dimension=FORCE * LENGTH)
-            normal = integrals.integral(name, lambda s: s.normal(support) * self.n(s), places, False)
+            normal = integrals.integral(
+                name, lambda s: s.normal(support) * self.n(s), places, False
+            )
             drops["shortening"] = normal / EA
         if statics.curvature:
             name = _INTEGRAL("m", "m ds", dimension=LENGTH**2)
             drops["gradient"] = statics.curvature * integrals.integral(name, self.m, [crown], False)
-        drops["temperature"] = -statics.strain * (curve.y(crown) + (V - 1) * curve.level + H * curve.L)
+        drops["temperature"] = -statics.strain * (
+            curve.y(crown) + (V - 1) * curve.level + H * curve.L
+        )
         A, B = statics.moves["A"], statics.moves["B"]
         drops["settlement"] = -V * A[1] - (1 - V) * B[1] + (ZERO if tie else H * (B[0] - A[0]))
         if tie:

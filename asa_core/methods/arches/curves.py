@@ -24,7 +24,9 @@ TANGENT = Quantity("slope.{0.key}.tan", "tan θ", "tan θ {0.words}")
 SINE = Quantity("slope.{0.key}.sin", "sin θ", "sin θ {0.words}")
 COSINE = Quantity("slope.{0.key}.cos", "cos θ", "cos θ {0.words}")
 PARAMETER = Quantity("parameter.{0.key}.{1}", "{2}‹{0.label}›", "{2} {0.words}", unit="rad")
-ARC = Quantity("arc.{0.key}", "s‹{0.label}›", "the arc from the crown to the place {0.words}", LENGTH)
+ARC = Quantity(
+    "arc.{0.key}", "s‹{0.label}›", "the arc from the crown to the place {0.words}", LENGTH
+)
 
 
 class Place(NamedTuple):
@@ -69,7 +71,9 @@ class Piece(ABC):
         """The variable's lower and upper value between two places."""
 
     def y(self, place: Place) -> Expr:
-        return self.sheet.shared(HEIGHT(place), self.height(place.x)) if place.y is None else place.y
+        return (
+            self.sheet.shared(HEIGHT(place), self.height(place.x)) if place.y is None else place.y
+        )
 
     def arc(self, name: Name, left: Place, right: Place) -> Expr:
         """The length of rib between two places."""
@@ -190,7 +194,9 @@ class Side(Piece):
         name = SIDE(number, "length", "l", dimension=LENGTH)
         self.length = sheet.line(name, sqrt(self.run**2 + self.rise**2))
         self.cos, self.sin = (
-            sheet.line(SIDE(number, key, f"{key} θ"), present(reach, self.length.value) / self.length)
+            sheet.line(
+                SIDE(number, key, f"{key} θ"), present(reach, self.length.value) / self.length
+            )
             for key, reach in (("cos", self.run), ("sin", self.rise))
         )
         self.variable = s = Variable("s")
@@ -279,7 +285,9 @@ class Curve:
         left, right = (self.sheet.given(_RADII(n), r) for n, r in enumerate(arch.radii, 1))
         self.L = self._constant("L", "L", "the span", left + right)
         self.h = left
-        self.level = self._constant("yB", "y‹B›", "the height of B", present(left - right, arch.span))
+        self.level = self._constant(
+            "yB", "y‹B›", "the height of B", present(left - right, arch.span)
+        )
         self._set_crown(left, left)
         self.corners = [self.crown]
         self.pieces = [

@@ -62,7 +62,9 @@ class Stretch:
 class Strip(Stretch):
     """The middle of one strip, where the same functions are numbers."""
 
-    def __init__(self, statics: ArchStatics, number: int, left: Place, right: Place, x: Expr) -> None:
+    def __init__(
+        self, statics: ArchStatics, number: int, left: Place, right: Place, x: Expr
+    ) -> None:
         curve = statics.curve
         self.statics = statics
         self.left = left
@@ -126,12 +128,16 @@ class Exact:
         """About what an integral of this dimension comes to on a flat arch."""
         curve = self.statics.curve
         loads = [part.size for part in self.statics.spread.resultants()]
-        loads += [size for a in self.statics.actions for size in (a.right, a.down, a.couple / curve.L)]
+        loads += [
+            size for a in self.statics.actions for size in (a.right, a.down, a.couple / curve.L)
+        ]
         force = sum(abs(load.value) for load in loads) or 1.0
         flatness = min(curve.h.value / curve.L.value, 1) ** 2
         return force**dimension.force * curve.L.value**dimension.length * flatness
 
-    def integral(self, name: Name, integrand: Integrand, places: list[Place], bending: bool) -> Line:
+    def integral(
+        self, name: Name, integrand: Integrand, places: list[Place], bending: bool
+    ) -> Line:
         """From A to B, split at the `places`. A `bending` one allows for the varying section."""
         stretches = self.stretches(places)
         parts = []
@@ -171,7 +177,9 @@ class Strips(Exact):
             for i in range(count)
         ]
 
-    def integral(self, name: Name, integrand: Integrand, places: list[Place], bending: bool) -> Line:
+    def integral(
+        self, name: Name, integrand: Integrand, places: list[Place], bending: bool
+    ) -> Line:
         alike = bending and self.secant
         symbol = name.symbol.removeprefix("∫").rpartition(" d")[0] + ("" if alike else " Δs")
         dimension = name.dimension / LENGTH if alike else name.dimension

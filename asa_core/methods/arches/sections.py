@@ -79,7 +79,17 @@ class Sections:
         V = sheet.line(_UPWARD(place), upward)
         H = sheet.figure(_RIGHTWARD(place), rightward)
         N = sheet.line(SECTION["N"](n, at), V * sin + H * cos)
-        return place, [y, cos, sin, angle, M, V, H, N, sheet.line(SECTION["Q"](n, at), V * cos - H * sin)]
+        return place, [
+            y,
+            cos,
+            sin,
+            angle,
+            M,
+            V,
+            H,
+            N,
+            sheet.line(SECTION["Q"](n, at), V * cos - H * sin),
+        ]
 
     def _peak(self, which: tuple[str, str], value: float) -> Peak:
         """The diagram shows which portion holds it. Its place there comes from dM/dx = 0."""

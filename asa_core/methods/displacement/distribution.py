@@ -19,7 +19,10 @@ FACTOR = Quantity(
     "distribution_factors.{0.key}", "DF‹{0.name}›", "the distribution factor {0.name}"
 )
 UNBALANCED = Quantity(
-    "{0.key}unbalanced.{1}.{2}", "U‹{2}›", "the unbalanced moment at {2} in cycle {1}{0.words}", MOMENT
+    "{0.key}unbalanced.{1}.{2}",
+    "U‹{2}›",
+    "the unbalanced moment at {2} in cycle {1}{0.words}",
+    MOMENT,
 )
 BALANCE = Quantity(
     "{0.key}balance.{1}.{2.key}", "bal‹{2.name}›", "balance {1} of {2.name}{0.words}", MOMENT
@@ -59,7 +62,9 @@ class Factors:
                 self.shares[end] = sheet.line(FACTOR(end), k[end] / self.sums[joint])
         for end in kinematics.ends:
             if end not in self.shares:
-                self.shares[end] = sheet.line(FACTOR(end), ONE if end in kinematics.pinned else ZERO)
+                self.shares[end] = sheet.line(
+                    FACTOR(end), ONE if end in kinematics.pinned else ZERO
+                )
 
     @cached_property
     def cycle(self) -> tuple[np.ndarray, np.ndarray]:
@@ -100,7 +105,7 @@ class Distribution:
         self.state = state
         self.loaded = loaded
         self.rows: list[Row] = []
-        self.waiting = {joint: ZERO for joint in frame.turning}
+        self.waiting = dict.fromkeys(frame.turning, ZERO)
         """The moment at each joint that has yet to be balanced."""
         self.taken = dict.fromkeys(frame.turning, 0.0)
         self.cycles = 0

@@ -63,7 +63,9 @@ class ElementStiffness(FrameCalculation):
         self.solved = by_inverse(sheet, self.K, self.net, names)
         self.unknowns = len(names)
         self._find_movements()
-        u = np.array([self.moves[freedom].value for freedom in sorted(self.rows, key=self.rows.get)])
+        u = np.array(
+            [self.moves[freedom].value for freedom in sorted(self.rows, key=self.rows.get)]
+        )
         self.response = FrameResponse(statics, self.close(self._member_forces()), u)
 
     def _find_coordinates(self) -> None:
@@ -147,7 +149,9 @@ class ElementStiffness(FrameCalculation):
         for freedom in self.rows:
             parts = (share * self.solved.unknowns[j] for j, share in self.movers[freedom].items())
             name = DISPLACEMENT[_RESULT_KEYS[freedom.letter]](freedom.place)
-            self.moves[freedom] = self.sheet.line(name, total(parts) + self.known.get(freedom, ZERO))
+            self.moves[freedom] = self.sheet.line(
+                name, total(parts) + self.known.get(freedom, ZERO)
+            )
 
     def _member_forces(self) -> dict[Force, Expr]:
         """kTΔ + f, for the moments and for the tension of a member that can stretch."""

@@ -37,7 +37,9 @@ class Iteration(Restrained):
         order: Sequence[str] | None,
         slip: object,
     ) -> None:
-        self.asked = None if cycles is None else limits.whole_number("cycles", cycles, limits.CYCLES)
+        self.asked = (
+            None if cycles is None else limits.whole_number("cycles", cycles, limits.CYCLES)
+        )
         super().__init__(sheet, frame, pinned_ends)
         self.order = self._read_order(order)
         self.slip = None if slip is None else self._read_slip(slip)
@@ -63,7 +65,9 @@ class Iteration(Restrained):
                 f"{listing(self.turning, 'or')}."
             )
         cycle = limits.whole_number("The slip's cycle", slip[0], 100)
-        return DeliberateSlip(cycle, slip[1], self.sheet.chosen(_SLIP(), number(slip[2], "The slip")))
+        return DeliberateSlip(
+            cycle, slip[1], self.sheet.chosen(_SLIP(), number(slip[2], "The slip"))
+        )
 
     def error_in(self, cycle: int, joint: object) -> Expr:
         if self.slip and (self.slip.cycle, self.slip.joint) == (cycle, joint):

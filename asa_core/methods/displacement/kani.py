@@ -69,7 +69,9 @@ class Contributions:
         found = []
         if isinstance(place, Storey):
             for member, factor in place.factors.items():
-                found.append(write(_DISPLACEMENT(cycle, place.number, member.name), factor * moment))
+                found.append(
+                    write(_DISPLACEMENT(cycle, place.number, member.name), factor * moment)
+                )
                 for end in place.columns[member].ends:
                     self.displacement[end][place] = found[-1]
         else:
@@ -202,7 +204,9 @@ class Kani(Iteration):
             before = sums.copy()
             self.cycles += 1
             for i, row in enumerate(links):
-                sums[i] = constants[i] + row @ sums + self.error_in(self.cycles, self.places[i]).value
+                sums[i] = (
+                    constants[i] + row @ sums + self.error_in(self.cycles, self.places[i]).value
+                )
             self.converged = self._settled(before, sums)
             if not self.asked and not self.converged and self.cycles >= SLOW:
                 count, summed = next(leaps)

@@ -17,7 +17,9 @@ from asa_core.model.frame import End
 _K = MOMENT / ROTATION
 STIFFNESS = Quantity("k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", _K, brief=True)
 JOINT_STIFFNESS = Quantity("sum_k.{}", "Σk‹{}›", "the stiffness of joint {}", _K, brief=True)
-ROTATION_FACTOR = Quantity("rotation_factors.{0.key}", "μ‹{0.name}›", "the rotation factor {0.name}")
+ROTATION_FACTOR = Quantity(
+    "rotation_factors.{0.key}", "μ‹{0.name}›", "the rotation factor {0.name}"
+)
 RESTRAINT_MOMENT = Quantity(
     "restraint_moments.{}", "M‹{}›", "the restraint moment at {}", MOMENT, headline=True
 )
@@ -25,12 +27,14 @@ _HEIGHT = Quantity("storey_height.{}", "h‹{}›", "the height of storey {}", L
 _REDUCTION = Quantity("reduction.{0}.{1}", "c‹{1}›", "c of {1} in storey {0}", brief=True)
 _TERM = Quantity("mc2k.{0}.{1}", "mc²k‹{1}›", "mc²k of {1} in storey {0}", _K)
 _STOREY_STIFFNESS = Quantity("sum_mc2k.{0}", "Σ{1}‹{0}›", "Σ{1} of storey {0}", _K, brief=True)
-_FACTOR = Quantity("displacement_factors.{1}", "ν‹{1}›", "the displacement factor of {1}")
-_LATER_FACTOR = Quantity(
+DISPLACEMENT_FACTOR = Quantity(
+    "displacement_factors.{1}", "ν‹{1}›", "the displacement factor of {1}"
+)
+LATER_FACTOR = Quantity(
     "factors_in_storey.{0}.{1}", "ν‹{1}›", "the displacement factor of {1} in storey {0}"
 )
 _STOREY_SHEAR = Quantity("storey_shear.{}", "Q‹{}›", "the shear in storey {}", FORCE, brief=True)
-_STOREY_MOMENT = Quantity("storey_moment.{}", "M‹s{}›", "storey moment {}", MOMENT, headline=True)
+STOREY_MOMENT = Quantity("storey_moment.{}", "M‹s{}›", "storey moment {}", MOMENT, headline=True)
 _LINK = Quantity("link.{}.{}", "λ‹{},{}›", "the share in storey {} of the sum for storey {}")
 
 
@@ -72,13 +76,17 @@ class Storey:
         self.stiffness = sheet.line(name, total(terms))
         self.factors = {}
         for member, column in self.columns.items():
-            quantity = _LATER_FACTOR if _FACTOR("", member.name) in sheet else _FACTOR
-            place = n if quantity is _LATER_FACTOR else ""
+            quantity = (
+                LATER_FACTOR
+                if DISPLACEMENT_FACTOR("", member.name) in sheet
+                else DISPLACEMENT_FACTOR
+            )
+            place = n if quantity is LATER_FACTOR else ""
             factor = -3 * column.c * column.k / (2 * self.stiffness)
             self.factors[member] = sheet.line(quantity(place, member.name), factor)
         shear = reversed_terms(frame.holding_force(sway, frame.start))
         self.shear = sheet.line(_STOREY_SHEAR(n), shear)
-        self.moment = sheet.line(_STOREY_MOMENT(n), self.shear * self.height / 3)
+        self.moment = sheet.line(STOREY_MOMENT(n), self.shear * self.height / 3)
         self.links: dict[Storey, Line] = {}
         """Where sways bend the same members, the share of each other's sum that this one takes."""
 

@@ -25,8 +25,8 @@ def stiffness(
 ) -> "HandStiffness | ElementStiffness":
     """`form` is 'hand' or 'element'. Members with EA, and trusses, take the element form."""
     stretches = frame.is_truss or frame.inextensible() is not frame
-    form = keyword(form or ("element" if stretches else "hand"), ("hand", "element"), "form")
-    if form == "element":
+    usual = "element" if stretches else "hand"
+    if keyword(usual if form is None else form, ("hand", "element"), "form") == "element":
         return ElementStiffness(sheet, frame)
     if stretches:
         raise MethodError(

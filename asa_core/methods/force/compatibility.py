@@ -41,7 +41,9 @@ class ForceMethod(FrameCalculation):
         self, sheet: Sheet, frame: Frame, *, redundants: Sequence[str] | None = None
     ) -> None:
         statics = stable_statics(frame)
-        named = choices.chosen(statics) if redundants is None else choices.named(statics, redundants)
+        named = (
+            choices.chosen(statics) if redundants is None else choices.named(statics, redundants)
+        )
         self.sheet = sheet
         self.released = released = Released(statics, named)
         self.structure = FrameLines(sheet, statics)

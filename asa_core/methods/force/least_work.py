@@ -61,7 +61,10 @@ class LeastWork(ForceMethod):
             slope = self.sheet.figure(name, slope) if slope.value or not cause.number else ZERO
             portions = [Portion((ZERO, member.L), near + slope * x)]
         return [
-            Curve(one, expanded(one.moment, x).written(self.sheet, partial(_TERM, cause, member.name, n)))
+            Curve(
+                one,
+                expanded(one.moment, x).written(self.sheet, partial(_TERM, cause, member.name, n)),
+            )
             for n, one in enumerate(portions, 1)
         ]
 
@@ -71,7 +74,9 @@ class LeastWork(ForceMethod):
         shares = {}
         for n, (portion, series) in enumerate(self.curves(member, other), 1):
             if series:
-                name = INTEGRAL(unit.cause.number, other.cause.number, member.name, n, dimension=dimension)
+                name = INTEGRAL(
+                    unit.cause.number, other.cause.number, member.name, n, dimension=dimension
+                )
                 integral = self.sheet.line(name, Integral(series * rate.series, x, *portion.limits))
                 shares[f"bending {n}", member.name] = integral / member.EI
         return shares

@@ -52,7 +52,9 @@ def _definition(structure: FrameLines, redundant: Redundant) -> Condition:
     words = f"the release of {redundant.symbol}"
     if redundant.kind == "reaction":
         (column,) = redundant.weights
-        return Condition(words, {structure.reactions[column - structure.statics.first_reaction]: ONE})
+        return Condition(
+            words, {structure.reactions[column - structure.statics.first_reaction]: ONE}
+        )
     member = structure.members[redundant.member]
     first, second = member.ends
     if redundant.kind == "moment":
@@ -93,7 +95,9 @@ def _sections(structure: FrameLines, cut: set[str]) -> Iterator[tuple[End, Condi
             assert near is not None and far is not None
             bodies = [
                 FreeBody(structure, near, f"the part beyond {end.joint}, away from {name}"),
-                FreeBody(structure, far, f"the part from {end.joint} through {end.far.joint}", [name]),
+                FreeBody(
+                    structure, far, f"the part from {end.joint} through {end.far.joint}", [name]
+                ),
             ]
             bodies.sort(key=lambda body: len(body.reactions) + len(body.loads) + len(body.cut))
             for body in bodies:
@@ -108,7 +112,9 @@ def _conditions(structure: FrameLines, redundants: Sequence[Redundant]) -> list[
     sections = []
     if len(frame.members) <= _MOST_FOR_SECTIONS:
         cut = {r.member for r in redundants if r.kind == "cut"}
-        sections = list(_sections(structure, cut | {m.name for m in frame.members.values() if m.bar}))
+        sections = list(
+            _sections(structure, cut | {m.name for m in frame.members.values() if m.bar})
+        )
     for_moments = [
         Condition(one.words, one.coefficients, one.constant, only_for=EndForce("M", end))
         for end, one in sections

@@ -20,7 +20,9 @@ KNOWN = Quantity("known_moments.{0.joint}", "M‹{0.joint}›", "the moment at {
 AREA = Quantity("area.{0.key}", "(Ax̄/L)‹{0.name}›", "Ax̄/L for {0.name}", BENDING * LENGTH)
 FLEXIBLE = Quantity("ratio.{}", "r‹{}›", "EI₀/EI of {}", brief=True)
 REDUCED = Quantity("reduced_length.{}", "L′‹{}›", "the reduced length of {}", LENGTH)
-SINKING = Quantity("sinking.{0.key}", "δ‹{0.name}›", "the fall of {0.joint} below {0.far.joint}", MOVEMENT)
+SINKING = Quantity(
+    "sinking.{0.key}", "δ‹{0.name}›", "the fall of {0.joint} below {0.far.joint}", MOVEMENT
+)
 
 
 class Support(NamedTuple):
@@ -53,8 +55,12 @@ class ThreeMoment(Inextensible):
         self.sides = [self._equation(support) for support in self.supports]
         self.equations = [left + reversed_terms(right) for left, right in self.sides]
         sheet.solve([support.moment for support in self.supports], self.equations)
-        self.moments = {end: sheet.line(END_MOMENT(end), self._clockwise(end)) for end in kinematics.ends}
-        rotations = {joint: self._slope(kinematics.ends_at[joint][0]) for joint in kinematics.turning}
+        self.moments = {
+            end: sheet.line(END_MOMENT(end), self._clockwise(end)) for end in kinematics.ends
+        }
+        rotations = {
+            joint: self._slope(kinematics.ends_at[joint][0]) for joint in kinematics.turning
+        }
         self.respond(self.moments, rotations, self.imposed.array())
 
     def _side(self, end: End) -> Expr:
@@ -72,7 +78,9 @@ class ThreeMoment(Inextensible):
             "a spring at": [one.joint for one in self.structure.reactions if one.k],
             "no rigid support under": [joint for joint in frame.joints if joint not in carried],
             "a guided or sloping support at": [
-                j for j, support in frame.supports.items() if support.type == "guided" or support.angle
+                j
+                for j, support in frame.supports.items()
+                if support.type == "guided" or support.angle
             ],
             "freedom to move at": [sway.joint for sway in kinematics.sways],
             "overlapping members at": [j for j in sides if len(set(sides[j])) < len(sides[j])],

@@ -63,7 +63,9 @@ class FrameCalculation(Calculation):
         statics = self.structure.statics
         found = []
         for joint, row in statics.x_row.items():
-            ways = [way for i, way in enumerate((RIGHT, UP), row) if i in statics.constraints.solved]
+            ways = [
+                way for i, way in enumerate((RIGHT, UP), row) if i in statics.constraints.solved
+            ]
             clamped = any(not r.way and not r.k for r in self.structure.reactions_at[joint])
             if ways or clamped:
                 body = joint_body(self.structure, joint)

@@ -160,7 +160,9 @@ class FrameLines:
         for name in stretches:
             self.members[name].impose(stretches[name], curvatures[name])
 
-    def _reaction(self, restraint: Restraint, settlements: list[tuple[int, Settlement]]) -> Reaction:
+    def _reaction(
+        self, restraint: Restraint, settlements: list[tuple[int, Settlement]]
+    ) -> Reaction:
         joint = restraint.joint
         component = restraint.component
         right, up, turn = loading.support_movement(self.sheet, settlements, joint)
@@ -176,7 +178,9 @@ class FrameLines:
             way = loading.way_at(self.sheet, f"support {joint}", support.angle).turned(joint)
             way = way if way.y.value * restraint.way[1] > 0 else -way
         if component == "R" or any(x and y for x, y in support.held):
-            name = SUPPORT_FORCE(joint, component, "R" if component == "R" else LETTERS[component] + "′")
+            name = SUPPORT_FORCE(
+                joint, component, "R" if component == "R" else LETTERS[component] + "′"
+            )
         else:
             name = REACTION[component](joint)
         return Reaction(joint, component, way, k, right * way.x + up * way.y, name)

@@ -106,7 +106,9 @@ class Linkage:
         conditions = list(coordinates)
         for reaction in structure.reactions:
             if reaction.way and not reaction.k:
-                shares = dict(zip((Coordinate(reaction.joint, i) for i in (0, 1)), reaction.way[1:]))
+                shares = dict(
+                    zip((Coordinate(reaction.joint, i) for i in (0, 1)), reaction.way[1:])
+                )
                 words = f"the support at {reaction.joint}"
                 conditions.append(Condition(words, shares, -reaction.movement))
         for member in structure.members.values():

@@ -39,7 +39,9 @@ def _name(force: Force) -> Name:
 class UnitLoad:
     def __init__(self, structure: FrameLines, forces: Mapping[Any, Expr], asked: str) -> None:
         sheet = structure.sheet
-        places = {f"{joint}.{key}": (joint, key) for joint in structure.points for key in ("dx", "dy")}
+        places = {
+            f"{joint}.{key}": (joint, key) for joint in structure.points for key in ("dx", "dy")
+        }
         place = places.get(f"{asked}.dy") or places.get(str(asked))
         if place is None:
             raise MethodError(f"There is an {unknown('deflection', asked, places)}")

@@ -12,7 +12,9 @@ from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.statics import TrussStatics
 from asa_core.model.frame import Frame
 
-COEFFICIENT = Quantity("tension_coefficient.{}", "t‹{}›", "the tension coefficient of {}", INTENSITY)
+COEFFICIENT = Quantity(
+    "tension_coefficient.{}", "t‹{}›", "the tension coefficient of {}", INTENSITY
+)
 
 
 def _sine(one: Way, other: Way) -> float:

@@ -58,7 +58,9 @@ class TrussStatics(FrameCalculation):
     def resolved(self, joint: str) -> list[Condition]:
         return [self.bodies[joint].resolved(way) for way in (RIGHT, UP)]
 
-    def visit_joints(self, solver: Solver, resolved: Callable[[str], list[Condition]]) -> list[Visit]:
+    def visit_joints(
+        self, solver: Solver, resolved: Callable[[str], list[Condition]]
+    ) -> list[Visit]:
         """Solve joints with at most two unknowns while there are any, and the rest together."""
         conditions = {joint: resolved(joint) for joint in self.bodies}
         keys = {j: {key for c in pair for key in c.coefficients} for j, pair in conditions.items()}

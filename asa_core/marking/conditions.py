@@ -5,13 +5,26 @@ times the student's errors, and its constant term is never needed.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from asa_core.errors import AsaError
-from asa_core.exercises.mistakes import Attempt, Figures
-from asa_core.exercises.scales import Tolerance
+from asa_core.lines.sheet import Sheet
+from asa_core.marking.mistakes import Attempt, Values
+from asa_core.marking.tolerance import Tolerance
 from asa_core.mechanics.compatibility import compatibility
 from asa_core.mechanics.rib import Rib
+from asa_core.methods.displacement.elements import COORDINATE, ENTRY
+from asa_core.methods.displacement.slope_deflection import SlopeDeflection
+from asa_core.methods.force.compatibility import FLEXIBILITY, REDUNDANT
+from asa_core.methods.results import (
+    DISPLACEMENT,
+    END_MOMENT,
+    PEAK_MOMENT,
+    REACTION,
+    SECTION,
+    TENSION,
+)
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.model.loads import Vector
@@ -43,7 +56,21 @@ def _overall(places: Mapping[str, Vector]) -> Iterator[Condition]:
         yield Condition(f"equilibrium of moments about {pivot}: {{}} is left over", arms)
 
 
-def _frame_equilibrium(frame: Frame, attempt: Attempt) -> Iterator[Condition]:
+def _sway_equilibrium(solved: SlopeDeflection) -> Iterator[Condition]:
+    for coordinate, sway in zip(solved.kinematics.sways, solved.sways):
+        if not sway.springs:
+            yield Condition(
+                f"the shear equilibrium of the sway in which {coordinate.joint} moves "
+                f"{coordinate.way}: a force of {{}} is left over",
+                {
+                    END_MOMENT(end).key: psi.value
+                    for m, psi in sway.chords.items()
+                    for end in m.ends
+                },
+            )
+
+
+def _frame_equilibrium(frame: Frame) -> Iterator[Condition]:
     for joint, members in frame.members_at.items():
         ends = {f"{m.name}.{joint}": 1.0 for m in members} | {f"spring.{joint}": 1.0}
         for group, total in (("distribution_factors", "1"), ("rotation_factors", "−½")):
@@ -64,19 +91,8 @@ def _frame_equilibrium(frame: Frame, attempt: Attempt) -> Iterator[Condition]:
                 f"equilibrium of joint {joint}: its forces are out of balance by {{}}",
                 pulls | {f"reactions.{joint}.{key}": 1.0},
             )
-    try:
-        kin = attempt.kinematics()
-    except AsaError:
-        pass
-    else:
-        for (joint, way), psi in zip(kin.sways if not kin.springs else (), kin.psi.T):
-            text = (
-                f"the shear equilibrium of the sway in which {joint} moves {way}: a force of "
-                f"{{}} is left over"
-            )
-            yield Condition(
-                text, {f"end_moments.{end.path}": float(w) for end, w in zip(kin.ends, psi)}
-            )
+    with suppress(AsaError):
+        yield from _sway_equilibrium(SlopeDeflection(Sheet(), frame))
     yield from _overall({joint: frame.joints[joint] for joint in frame.supports})
 
 
@@ -91,17 +107,17 @@ def _arch_equilibrium(arch: Arch) -> Iterator[Condition]:
         )
 
 
-def _reciprocity(right: Figures) -> Iterator[Condition]:
-    for path in right:
-        group, *at = path.split(".")
-        if group in ("K", "flexibility") and at[0] < at[1]:
+def _reciprocity(attempt: Attempt) -> Iterator[Condition]:
+    for path, (name, _, _) in attempt.calculation.figures.items():
+        if name.quantity in (ENTRY, FLEXIBILITY) and name.places[0] < name.places[1]:
+            i, j = name.places
             yield Condition(
-                f"reciprocity: entries {at[0]},{at[1]} and {at[1]},{at[0]} differ by {{}}",
-                {path: 1, f"{group}.{at[1]}.{at[0]}": -1},
+                f"reciprocity: entries {i},{j} and {j},{i} differ by {{}}",
+                {path: 1, name.quantity(j, i).key: -1},
             )
 
 
-def _slope_mismatch(frame: Frame, errors: Figures) -> str:
+def _slope_mismatch(frame: Frame, errors: Values) -> str:
     """The member end whose slope the wrong moments take furthest from its joint's."""
     turns = []
     for member in frame.members.values():
@@ -121,11 +137,14 @@ def _slope_mismatch(frame: Frame, errors: Figures) -> str:
     )
 
 
-def _one_figure(attempt: Attempt, path: str, errors: Figures, indeterminate: bool) -> str | None:
+def _one_figure(attempt: Attempt, path: str, errors: Values, indeterminate: bool) -> str | None:
     """The condition that fixes one figure, when the others of that condition are not given."""
-    problem, error, (group, _, rest) = attempt.problem, errors[path], path.partition(".")
+    problem = attempt.problem
+    error = errors[path]
+    quantity = attempt.calculation.figures[path].name.quantity
     if isinstance(problem, Arch):
-        rib, per = Rib(problem), f"/{problem.stiffness_symbol}" * bool(problem.stiffness_symbol)
+        rib = Rib(problem)
+        per = f"/{problem.stiffness_symbol}" if problem.stiffness_symbol else ""
         if path in ("H", "reactions.A.Fx") and rib.hinge is not None:
             return (
                 "the condition that the hinge carries no moment: this thrust leaves "
@@ -137,15 +156,15 @@ def _one_figure(attempt: Attempt, path: str, errors: Figures, indeterminate: boo
                 "compatibility: this thrust moves the springings "
                 f"{'together' if error > 0 else 'apart'} by {num(gap, 3)}{per} too much"
             )
-        if group in ("sections", "M_max", "M_min") and rest[-1] in "MNQ":
+        if quantity in (PEAK_MOMENT, *(SECTION[key] for key in "MNQ")):
             return "the equilibrium of the part of the rib to the left of that section"
-    elif group == "end_moments" and indeterminate and attempt.right[path]:
+    elif quantity is END_MOMENT and indeterminate and attempt.right[path]:
         return _slope_mismatch(problem, errors)
-    if group in ("displacements", "coordinates"):
+    if quantity in (COORDINATE, *DISPLACEMENT.values()):
         return (
             "equilibrium: the end forces that follow from this movement do not balance at its joint"
         )
-    if group in ("reactions", "axial", "end_moments", "redundants"):
+    if quantity in (TENSION, END_MOMENT, REDUNDANT, *REACTION.values()):
         if indeterminate:
             return (
                 "equilibrium, or else compatibility: no set of forces that includes this one "
@@ -160,21 +179,20 @@ def _one_figure(attempt: Attempt, path: str, errors: Figures, indeterminate: boo
 
 def broken(
     attempt: Attempt,
-    given: Figures,
+    given: Values,
     wrong: Sequence[str],
     tolerance: Tolerance,
     indeterminate: bool,
 ) -> list[str]:
     """The conditions that the student's own figures break."""
-    problem, right = attempt.problem, attempt.right
+    problem = attempt.problem
+    right = attempt.right
     errors = {path: value - right[path] for path, value in given.items()}
     conditions = (
-        _arch_equilibrium(problem)
-        if isinstance(problem, Arch)
-        else _frame_equilibrium(problem, attempt)
+        _arch_equilibrium(problem) if isinstance(problem, Arch) else _frame_equilibrium(problem)
     )
     found = []
-    for text, all_weights in (*conditions, *_reciprocity(right)):
+    for text, all_weights in (*conditions, *_reciprocity(attempt)):
         weights = {
             path: w for path, w in all_weights.items() if w and (path in given or right.get(path))
         }

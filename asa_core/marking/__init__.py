@@ -1,0 +1,1 @@
+"""Marking a student's figures, and finding where they went wrong."""

@@ -1,0 +1,47 @@
+"""When two figures are the same to within hand rounding."""
+
+from collections.abc import Mapping
+
+from asa_core.lines.names import Dimension
+from asa_core.methods.calculation import Figure
+
+TOLERANCE = 0.02
+_FLOOR = 0.1
+"""Near zero, the tolerance applies to this fraction of the largest figure of the same kind."""
+
+
+def _kind(dimension: Dimension) -> object:
+    return dimension.force, dimension.length, dimension.stiffness
+
+
+def _family(figure: Figure) -> object:
+    """Headline figures are alike if their dimensions are, and any others if they are one quantity."""
+    return _kind(figure.name.dimension) if figure.headline else figure.name.quantity
+
+
+class Tolerance:
+    """Compares figures: by a fraction of their size, with a floor near zero."""
+
+    def __init__(
+        self,
+        figures: Mapping[str, Figure],
+        fraction: float,
+        least: Mapping[Dimension, float] | None = None,
+    ) -> None:
+        """`least` gives a size to kinds of figure that may all be zero."""
+        self.figures = figures
+        self.fraction = fraction
+        self._largest = {_kind(dimension): size for dimension, size in (least or {}).items()}
+        for figure in figures.values():
+            family = _family(figure)
+            self._largest[family] = max(abs(figure.value), self._largest.get(family, 0.0))
+
+    def allowed(self, path: str, value: float) -> float:
+        figure = self.figures[path]
+        floor = _FLOOR * self._largest[_family(figure)]
+        if value and figure.name.dimension.stiffness and not figure.headline:
+            floor /= 100  # the entries of a matrix, or of its vectors, differ in their units
+        return self.fraction * max(abs(value), floor) + 1e-12 * abs(value)
+
+    def close(self, path: str, given: float, value: float, strictness: float = 1.0) -> bool:
+        return abs(given - value) * strictness <= self.allowed(path, value)
