@@ -3,7 +3,7 @@
 import functools
 import inspect
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
@@ -33,19 +33,29 @@ def checked_call(function: Callable[Parameters, Result]) -> Callable[Parameters,
     `out`, and any whose default is True or False.
     """
     signature = inspect.signature(function)
+    parameters = signature.parameters
+    positional = [name for name, one in parameters.items() if one.kind == one.POSITIONAL_OR_KEYWORD]
+
+    @functools.cache
+    def fault_in(count: int, keywords: tuple[str, ...]) -> str:
+        """Binding is slow, and depends only on the call's shape."""
+        try:
+            signature.bind(*range(count), **dict.fromkeys(keywords))
+        except TypeError as error:
+            return _wrong_keyword(signature, keywords) or f"{str(error).capitalize()}."
+        return ""
 
     @functools.wraps(function)
     def call(*args: Parameters.args, **keywords: Parameters.kwargs) -> Result:
-        try:
-            bound = signature.bind(*args, **keywords)
-        except TypeError as error:
-            fault = _wrong_keyword(signature, keywords) or f"{str(error).capitalize()}."
-            raise InputError(f"{fault} {_usage(function)}") from None
-        if _problem_is_misplaced(bound.arguments):
+        if fault := fault_in(len(args), tuple(keywords)):
+            raise InputError(f"{fault} {_usage(function)}")
+        arguments: dict[str, Any] = dict(zip(positional, args), **keywords)
+        if _problem_is_misplaced(arguments):
             raise InputError(f"The problem must be the first argument. {_usage(function)}")
-        for name, value in bound.arguments.items():
-            bound.arguments[name] = _checked_argument(signature.parameters[name], value)
-        return function(*bound.args, **bound.kwargs)
+        for name, value in arguments.items():
+            if name in parameters:
+                arguments[name] = _checked_argument(parameters[name], value)
+        return function(**arguments)  # type: ignore[call-arg]
 
     return call
 
@@ -65,7 +75,7 @@ def _problem_is_misplaced(arguments: Mapping[str, Any]) -> bool:
     return "problem" in arguments and bool(holders) and "problem" not in holders
 
 
-def _wrong_keyword(signature: inspect.Signature, keywords: Mapping[str, Any]) -> str:
+def _wrong_keyword(signature: inspect.Signature, keywords: Sequence[str]) -> str:
     if any(one.kind == one.VAR_KEYWORD for one in signature.parameters.values()):
         return ""
     valid = [name for name in signature.parameters if name != "self"]

@@ -71,7 +71,7 @@ def par(value: float) -> str:
     return f"({text})" if value < 0 or "×" in text else text
 
 
-def terms(items: Iterable[tuple[float, str]]) -> str:
+def terms(items: Iterable[tuple[float, str]], digits: int = 5) -> str:
     """Write a sum of coefficients with their symbols or factors, leaving out the zeros.
 
     >>> terms([(2, "x"), (0, "y"), (-1, "z"), (-3, " × 4"), (5, "")])
@@ -80,7 +80,7 @@ def terms(items: Iterable[tuple[float, str]]) -> str:
     text = ""
     for coefficient, symbol in items:
         if coefficient:
-            size = num(abs(coefficient))
+            size = num(abs(coefficient), digits)
             if size == "1" and symbol.lstrip()[:1].isalpha():
                 size = ""
                 symbol = symbol.lstrip()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -95,6 +96,8 @@ class Solution:
             for key, v in self.values.items()
             if key.startswith(f"{path}.")
         }
+        if all(re.fullmatch(r"\d+\.\d+", key) for key in group):  # a matrix goes row by row
+            group = dict(sorted(group.items(), key=lambda item: list(map(int, item[0].split(".")))))
         if not group:
             raise InputError(f"There is an {unknown('result', path, self.values)}")
         return group

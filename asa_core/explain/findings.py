@@ -1,12 +1,15 @@
 """Equations of statics or geometry, and what each gave."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
+from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import Finding
+from asa_core.methods.frames.free_bodies import LEVER, SHARE
 from asa_core.methods.matrices import Solved
 from asa_core.working.steps import PATTERN_FROM, Block, Note
+from asa_core.working.typeset import lines_in
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 
@@ -14,11 +17,23 @@ def plural(word: str, count: int) -> str:
     return word if count == 1 else word + "s"
 
 
+def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
+    """The lever arms and components that cannot be read straight off the figure."""
+    used = (line for one in findings for equation in one.equations for line in lines_in(equation))
+    whys = {
+        line: line.name.label
+        for line in used
+        if line.name.quantity in (LEVER, SHARE)
+        and any(one.name.dimension == RATIO for one in lines_in(line.expr))
+    }
+    return write.equations(whys, whys)
+
+
 def as_equations(
     write: Writer, finding: Finding, remark: Callable[[Line], str] = lambda _: ""
 ) -> list[Block]:
     """Each equation set equal to zero, and then the answers."""
-    blocks: list[Block] = []
+    blocks = _geometry(write, [finding])
     if len(finding.equations) <= 2 * WRITTEN_OUT:
         blocks += [
             write.condition(equation, finding.lines, condition.words)
@@ -26,8 +41,7 @@ def as_equations(
         ]
     if not finding.equations:
         return [write.equation(line, finding.conditions[0].words) for line in finding.lines]
-    whys = {line: why for line in finding.lines if (why := remark(line))}
-    return blocks + write.equations(finding.lines, whys, formula=False)
+    return blocks + [write.result(line, remark(line)) for line in finding.lines]
 
 
 def as_formulas(write: Writer, findings: Sequence[Finding], formula: bool = True) -> list[Block]:
@@ -36,7 +50,9 @@ def as_formulas(write: Writer, findings: Sequence[Finding], formula: bool = True
     worked = [finding for finding in findings if finding.equations]
     for alone, run in groupby(worked, key=lambda finding: len(finding.lines) == 1):
         if alone:
-            whys = {finding.lines[0]: finding.conditions[0].words for finding in run}
+            singles = list(run)
+            whys = {finding.lines[0]: finding.conditions[0].words for finding in singles}
+            blocks += _geometry(write, singles)
             blocks += write.equations(whys, whys, formula=formula)
         else:
             blocks += [block for finding in run for block in as_equations(write, finding)]
@@ -52,12 +68,17 @@ def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
         blocks += [write.gathered(equation, solved.unknowns) for equation in solved.equations]
     if solved.determinant:
         labels = [str(n) for n in range(1, len(solved.unknowns) + 1)]
-        if solved.cofactors:
-            blocks += [f"The cofactors of {name}:", *write.equations(solved.cofactors)]
+        symbol = write.problem.stiffness_symbol
+        blocks.append(
+            f"Invert {name}, leaving out the common {symbol}." if symbol else f"Invert {name}."
+        )
+        for count, cofactor in enumerate(solved.cofactors):
+            blocks.append(write.bare(cofactor, "" if count else "a cofactor", formula=not count))
         blocks += [
-            write.equation(solved.determinant, f"of {name}, along its first row"),
+            write.bare(solved.determinant, "along the first row"),
             "Each entry of the inverse is its cofactor divided by the determinant.",
             write.matrix(f"{name}⁻¹", solved.inverse, labels),
+            "Multiply the right-hand sides by it:",
         ]
     elif len(solved.unknowns) > 1:
         blocks.append("Solving these together:")

@@ -72,7 +72,7 @@ class Series(Expr):
     __slots__ = ("absent", "terms", "variable")
 
     def __init__(self, terms: Mapping[Basis, Expr], variable: Variable) -> None:
-        self.terms = {basis: terms[basis] for basis in sorted(terms) if terms[basis]}
+        self.terms = {basis: size for basis, size in terms.items() if not size.absent}
         self.variable = variable
         self.absent = not self.terms
 
@@ -141,7 +141,7 @@ def _terms(expr: Expr) -> Terms:
             return _terms(expr.inner)
         case Quotient() if not varies(expr.bottom):
             return {basis: size / expr.bottom for basis, size in _terms(expr.top).items()}
-        case Power() if varies(expr.base):
+        case Power() if isinstance(expr.base, Series) or varies(expr.base):
             return _multiplied(_terms(expr.base), _terms(expr.base ** (expr.power - 1)))
         case Call(function="sin", arguments=(Variable(),)):
             return {Basis(sines=1): ONE}

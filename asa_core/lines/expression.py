@@ -15,6 +15,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "cos": math.cos,
     "atan2": math.atan2,
     "log": math.log,
+    "abs": abs,
 }
 NOISE = 1e-11
 """A sum that is less than this fraction of its largest term is zero."""
@@ -40,13 +41,14 @@ class Expr:
         return not self.absent
 
     def __add__(self, other: Expr | int) -> Expr:
-        return total([self, number(other)])
+        other = number(other)
+        return self if other.absent and not self.absent else total([self, other])
 
     def __radd__(self, other: int) -> Expr:
         return total([number(other), self])
 
     def __sub__(self, other: Expr | int) -> Expr:
-        return total([self, -number(other)])
+        return self + -number(other)
 
     def __rsub__(self, other: int) -> Expr:
         return total([number(other), -self])
@@ -55,6 +57,9 @@ class Expr:
         if self.absent:
             return ZERO
         return self.inner if type(self) is Negative else Negative(self)
+
+    def __abs__(self) -> Expr:
+        return Call("abs", self) if self else ZERO
 
     def __mul__(self, other: Expr | int) -> Expr:
         return _product(self, number(other))

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple
 
 
-@dataclass(frozen=True)
-class Dimension:
+class Dimension(NamedTuple):
     """Powers of force and of length.
 
     `stiffness` is the power of EI (or EA) that the number carries where stiffnesses are only
@@ -19,20 +19,24 @@ class Dimension:
     stiffness: int = 0
     clockwise: bool = False
 
-    def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(
-            self.force + other.force,
-            self.length + other.length,
-            self.stiffness + other.stiffness,
-            self.clockwise != other.clockwise,
-        )
-
-    def __pow__(self, power: int) -> Dimension:
-        clockwise = self.clockwise and power % 2 == 1
-        return Dimension(self.force * power, self.length * power, self.stiffness * power, clockwise)
+    def __mul__(self, other: Dimension) -> Dimension:  # type: ignore[override]
+        return _times(self, other, 1)
 
     def __truediv__(self, other: Dimension) -> Dimension:
-        return self * other**-1
+        return _times(self, other, -1)
+
+    def __pow__(self, power: int) -> Dimension:
+        return _times(RATIO, self, power)
+
+
+@cache
+def _times(one: Dimension, other: Dimension, power: int) -> Dimension:
+    return Dimension(
+        one.force + other.force * power,
+        one.length + other.length * power,
+        one.stiffness + other.stiffness * power,
+        one.clockwise != (other.clockwise and power % 2 == 1),
+    )
 
 
 RATIO = Dimension()

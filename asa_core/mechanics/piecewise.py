@@ -90,8 +90,8 @@ def first_extremes(peaks: Sequence[Peak]) -> tuple[Peak, Peak]:
     values = [peak.value for peak in peaks]
     low, high = min(values), max(values)
     noise = 1e-10 * max(high, -low)
-    least = peaks[[value <= low + noise for value in values].index(True)]
-    greatest = peaks[[value >= high - noise for value in values].index(True)]
+    least = next(peak for peak in peaks if peak.value <= low + noise)
+    greatest = next(peak for peak in peaks if peak.value >= high - noise)
     return (
         least if abs(least.value) > noise else Peak(least.x, 0.0),
         greatest if abs(greatest.value) > noise else Peak(greatest.x, 0.0),

@@ -1,6 +1,7 @@
 """A released structure in arrays: whether it is stable, which redundants work, and how it moves."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -42,20 +43,25 @@ class Released:
         """The joints' movements under the final forces, each by a unit load."""
         return self.unit_loads.T @ self._strains(q)
 
-    def solve(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-        """δ, the gaps at the releases, the redundants and the forces, for a structure too large
-        to be worked line by line."""
-        statics = self.statics
-        loaded = self.unit_loads @ statics.p - self.units @ [r.offset for r in self.redundants]
-        delta = self.units.T @ (statics.F.sparse(statics.width, statics.width) @ self.units)
-        gaps = self.units.T @ self._strains(loaded)
-        X = solve_dense(delta, -gaps)
-        # A distant release makes δ ill-conditioned. Closing the gaps again restores the digits.
-        X -= solve_dense(delta, self.units.T @ self._strains(loaded + self.units @ X))
+    @cached_property
+    def _loaded(self) -> np.ndarray:
+        return self.unit_loads @ self.statics.p - self.units @ [r.offset for r in self.redundants]
+
+    def equations(self) -> tuple[np.ndarray, np.ndarray]:
+        """δ, and the gaps at the releases, for redundants too many to be worked line by line."""
+        F = self.statics.F
+        strained = np.zeros_like(self.units)
+        np.add.at(strained, F.rows, F.values[:, None] * self.units[F.columns])
+        delta = self.units.T @ strained
         roots = np.sqrt(delta.diagonal())
         delta[np.abs(delta) < 1e-11 * np.outer(roots, roots)] = 0.0
-        scale = statics.column_scale
-        return delta, gaps, X, cleaned((loaded + self.units @ X) / scale) * scale
+        return delta, self.units.T @ self._strains(self._loaded)
+
+    def solve(self, delta: np.ndarray, gaps: np.ndarray) -> np.ndarray:
+        X = solve_dense(delta, -gaps)
+        # A distant release makes δ ill-conditioned. Closing the gaps again restores the digits.
+        X -= solve_dense(delta, self.units.T @ self._strains(self._loaded + self.units @ X))
+        return cleaned(X, np.abs(X).max() / 1000)
 
     def _idle(self, units: np.ndarray) -> list[int]:
         statics = self.statics

@@ -116,6 +116,10 @@ class FrameResponse:
         self._q, self._u = self.q.tolist(), self.u.tolist()
         self._members: dict[str, MemberResponse] = {}
 
+    @property
+    def moment_noise(self) -> float:
+        return 1e-10 * self.force_scale * self.statics.size
+
     def clean(self, force: float) -> float:
         """A force, or exactly zero if it is only rounding noise."""
         return force if abs(force) > 1e-11 * self.force_scale else 0.0
@@ -164,7 +168,7 @@ class FrameResponse:
                 self._q[statics.axial_column[name]],
                 *statics.end_moments(self._q, name),
                 ((self._u[i], self._u[i + 1]), (self._u[j], self._u[j + 1])),
-                1e-10 * self.force_scale * statics.size,
+                self.moment_noise,
                 self.frame.units,
             )
         return self._members[name]

@@ -31,12 +31,16 @@ class Condition:
     only_for: Any = None
 
     def __post_init__(self) -> None:
-        self.coefficients = {key: size for key, size in self.coefficients.items() if size}
+        self.coefficients = {key: size for key, size in self.coefficients.items() if not size.absent}
 
     def applied_to(self, values: dict[Any, Expr]) -> Expr:
         """The terms whose unknowns are among these values."""
-        pairs = self.coefficients.items()
-        return total([values[key] * size for key, size in pairs if values.get(key)])
+        terms = []
+        for key, size in self.coefficients.items():
+            value = values.get(key, ZERO)
+            if not value.absent:
+                terms.append(value * size)
+        return total(terms) if terms else ZERO
 
 
 class Stage(NamedTuple):

@@ -50,6 +50,8 @@ class Way(NamedTuple):
     y: Expr
 
     def dot(self, other: Way) -> Expr:
+        if not other.x or not other.y:
+            return self.x * other.x if other.x else self.y * other.y
         return ratio(self.x * other.x + self.y * other.y)
 
     def turned(self, name: str) -> Way:

@@ -56,7 +56,7 @@ class Equation:
         """The chain before the value, without links that only repeat their neighbour."""
         symbol, *chain = self._parts
         repeats = (self._number, self.result, self.result.replace(" ", ""))
-        kept = [part for part in chain if self.value is None or part not in repeats]
+        kept = [part for part in chain if self.value is None or plain(part) not in repeats]
         return list(dict.fromkeys([symbol, *kept]))
 
     @property

@@ -30,6 +30,7 @@ from asa_core.notation import num, raised, terms
 SUM, PRODUCT, ATOM = range(3)
 _SUBSCRIPT = re.compile("‹[^›]*›")
 _STARTS_AS_NUMBER = re.compile(r"[\d⟦]|\([−\d][^A-Za-zθΔ]*\)[²³⁴]?$|\([−\d.×⁻⁰-⁹¹²³]*(/?E[IA])?\)")
+_OPENING_NEGATIVE = re.compile(r"^\((−[\d.]+)\)(?![²³⁴⁵⁶])")
 _ENDS_IN_SLASH = re.compile(r"/[^ ()]*$")
 
 
@@ -98,7 +99,8 @@ def stiffness_factor(power: int, symbol: str) -> str:
 
 
 def _times(left: str, right: str) -> str:
-    if _STARTS_AS_NUMBER.match(right) or _ENDS_IN_SLASH.search(left) or left.endswith(right):
+    repeats = without_subscripts(left)[-1] == right[0]
+    if repeats or _STARTS_AS_NUMBER.match(right) or _ENDS_IN_SLASH.search(left):
         return f"{left} × {right}"
     spaced = left.endswith("›") or right.startswith(("sin", "cos", "tan", "∫")) or " θ" in left[-2:]
     return f"{left} {right}" if spaced and right[0] != "(" else left + right
@@ -106,6 +108,8 @@ def _times(left: str, right: str) -> str:
 
 class Typesetter:
     """The layout of expressions. A subclass says how a line is shown."""
+
+    digits = 5
 
     def __init__(self, anticlockwise: bool) -> None:
         self.anticlockwise = anticlockwise
@@ -129,9 +133,13 @@ class Typesetter:
             piece = self.piece(part, inline)
             negative = piece.negative != reverse
             words = piece.bracketed(PRODUCT)
-            if not negative and re.fullmatch(r"\(−[^()]*\)", words) and piece.level == ATOM:
+            if piece.level == ATOM and words[0] == "(" and not (negative and words[1] == "−"):
+                words = words[1:-1]
+            elif not negative:
+                words = _OPENING_NEGATIVE.sub(r"\1", words)
+            if words[0] == "−":
                 negative = True
-                words = words[2:-1]
+                words = words[1:]
             if text:
                 text += " − " if negative else " + "
             elif negative:
@@ -164,7 +172,9 @@ class Typesetter:
             case Variable():
                 return Piece(False, expr.symbol, ATOM)
             case Series():
-                return Piece(False, series_text(expr), SUM if len(expr.terms) > 1 else PRODUCT)
+                return Piece(
+                    False, series_text(expr, self.digits), SUM if len(expr.terms) > 1 else PRODUCT
+                )
             case Call():
                 return self._call(expr)
             case Named():
@@ -189,7 +199,7 @@ class Typesetter:
         bottom = self.piece(expr.bottom, True)
         text = f"⟦{top.text}¦{bottom.text}⟧"
         if inline:
-            text = f"{top.bracketed(PRODUCT)}/{bottom.bracketed(ATOM)}"
+            text = f"{top.bracketed(ATOM if '/' in top.text else PRODUCT)}/{bottom.bracketed(ATOM)}"
         return Piece(top.negative != bottom.negative, text, PRODUCT)
 
     def _power(self, expr: Power) -> Piece:
@@ -202,7 +212,10 @@ class Typesetter:
     def _call(self, call: Call) -> Piece:
         parts = [self._sum(terms_of(one), False, True) or "0" for one in call.arguments]
         if call.function == "atan2":
-            return Piece(False, f"tan⁻¹⟦{parts[0]}¦{parts[1]}⟧", PRODUCT)
+            return Piece(False, f"tan⁻¹(⟦{parts[0]}¦{parts[1]}⟧)", PRODUCT)
+        if call.function == "abs":
+            size = parts[0].removeprefix("−")
+            return Piece(False, size if size[0].isdigit() else f"|{size}|", ATOM)
         simple = re.fullmatch(r"[\d.]+°?|\w(‹[^›]*›)?°?", parts[0])
         if call.function == "sqrt":
             return Piece(False, "√" + (parts[0] if simple else f"({parts[0]})"), PRODUCT)
@@ -213,9 +226,10 @@ class Typesetter:
 class InSymbols(Typesetter):
     """Writes one expression's formula."""
 
-    def __init__(self, expr: Expr, anticlockwise: bool = False) -> None:
+    def __init__(self, expr: Expr, anticlockwise: bool = False, brief: bool = True) -> None:
         super().__init__(anticlockwise)
-        self.letters = Counter(without_subscripts(one.name.symbol) for one in set(lines_in(expr)))
+        lines = set(lines_in(expr)) if brief else ()
+        self.letters = Counter(without_subscripts(one.name.symbol) for one in lines)
 
     def line(self, line: Line) -> Piece:
         symbol = line.name.symbol
@@ -243,7 +257,7 @@ class InNumbers(Typesetter):
         if line in self.unknowns:
             return Piece(turned, line.name.symbol, ATOM)
         value = -line.value if turned else line.value
-        text = num(value)
+        text = num(value, self.digits)
         factor = stiffness_factor(line.name.dimension.stiffness, self.stiffness) if value else ""
         if text == "1" and factor[:1] == "E":
             text = ""
@@ -252,13 +266,14 @@ class InNumbers(Typesetter):
         return Piece(turned, text + factor, PRODUCT if factor else ATOM)
 
 
-def series_text(series: Series) -> str:
+def series_text(series: Series, digits: int = 5) -> str:
     """A function with its coefficients worked out."""
     symbols = InSymbols(series.variable)
     parts = []
-    for basis, size in series.terms.items():
+    for basis in sorted(series.terms, key=lambda b: (b.sines + b.cosines, b.cosines, b.power)):
+        size = series.terms[basis]
         text = symbols.piece(basis.at(series.variable)).text
         if basis.sines or basis.cosines:
             text = " " + text
         parts.append((size.value, "" if text == "1" else text))
-    return terms(parts)
+    return terms(parts, digits)

@@ -5,7 +5,7 @@ from typing import Any
 
 from asa_core.lines.calculus import Integral
 from asa_core.lines.expression import Expr, Sum, terms_of
-from asa_core.lines.names import RATIO, ROTATION, Dimension
+from asa_core.lines.names import RATIO, ROTATION, STRAIN, Dimension
 from asa_core.lines.sheet import Line, Named, gathered, is_figure
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
@@ -15,6 +15,7 @@ from asa_core.working.typeset import (
     InNumbers,
     InSymbols,
     dimension_of,
+    lines_in,
     series_text,
     stiffness_factor,
     without_subscripts,
@@ -31,7 +32,7 @@ def unit_of(problem: Frame | Arch, dimension: Dimension) -> str:
     """The unit of a figure or, where stiffnesses are only ratios, its factor of EI."""
     if factor := stiffness_factor(dimension.stiffness, problem.stiffness_symbol):
         return factor
-    if dimension == ROTATION:
+    if dimension in (ROTATION, STRAIN):
         return "rad"
     powers = [(problem.units.force, dimension.force), (problem.units.length, dimension.length)]
     above = "·".join(unit + raised(power) for unit, power in powers if power > 0)
@@ -59,13 +60,12 @@ class Writer:
 
     def stated(self, line: Line) -> str:
         """A line's symbol and value, for a sentence."""
-        result = Equation(line.name.symbol, value=self.value(line), unit=self.unit(line)).result
-        return f"{line.name.symbol} = {result}"
+        return f"{line.name.symbol} = {self.result(line).result}"
 
-    def formula(self, expr: Expr, dimension: Dimension = RATIO) -> str:
+    def formula(self, expr: Expr, dimension: Dimension = RATIO, brief: bool = True) -> str:
         if len(terms_of(expr)) > _TERMS_IN_SYMBOLS:
             return ""
-        return InSymbols(expr, self.anticlockwise).text(expr, dimension)
+        return InSymbols(expr, self.anticlockwise, brief).text(expr, dimension)
 
     def numbers(self, expr: Expr, dimension: Dimension = RATIO, inline: bool = False) -> str:
         """An `inline` one is set to fit a row of a table."""
@@ -79,17 +79,20 @@ class Writer:
             return ""
         sign = -1 if self.anticlockwise and dimension.clockwise else 1
         factor = stiffness_factor(dimension.stiffness, self.problem.stiffness_symbol)
-        return terms((sign * term.value, factor) for term in expr.terms[:_TERMS_IN_NUMBERS])
+        values = terms((sign * term.value, "") for term in expr.terms)
+        return f"({values}){factor}" if factor else values
 
     def _integral(self, integral: Integral) -> list[str]:
-        setter = self._in_numbers
+        setter = InNumbers()
+        if integral.multiplied.variable.dimension == RATIO:
+            setter.digits = 7  # the terms in an angle are large, and nearly cancel
         multiplied = setter.piece(integral.multiplied).bracketed(1)
-        lower, upper = (end.value for end in integral.ends)
+        lower, upper = (num(end.value, setter.digits) for end in integral.ends)
         return [
             setter.text(integral, RATIO),
             setter.integral(integral, multiplied),
-            f"[{series_text(integral.primitive)}]{setter.limits(integral)}",
-            f"{num(upper)} − {f'({num(lower)})' if lower < 0 else num(lower)}" if lower else "",
+            f"[{series_text(integral.primitive, setter.digits)}]{setter.limits(integral)}",
+            f"{upper} − {f'({lower})' if lower[0] == '−' else lower}" if lower != "0" else "",
         ]
 
     def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
@@ -102,7 +105,7 @@ class Writer:
             if formula:
                 chain.append(self.formula(line.expr, dimension))
             if not is_figure(line.expr):
-                chain.append(self.numbers(line.expr, dimension))
+                chain.append(self.substitution(line))
             if len(terms_of(line.expr)) <= _TERMS_IN_NUMBERS:
                 chain.append(self._term_values(line.expr, dimension))
         return Equation(
@@ -127,7 +130,8 @@ class Writer:
             seen.add(shape)
         if rest := lines[count : count + _TABLED]:
             rows: list[list[Cell]] = [
-                [line.name.symbol, self.substitution(line), line, whys.get(line)] for line in rest
+                [line.name.symbol, self.substitution(line, True), line, whys.get(line)]
+                for line in rest
             ]
             width = 4 if whys else 3
             heads = ["Likewise", "Numbers put in", "Value", ""]
@@ -136,15 +140,35 @@ class Writer:
             blocks.append(Note(f"{left:,} more follow in the same way."))
         return blocks
 
-    def substitution(self, line: Line) -> str:
-        return self.numbers(line.expr, line.name.dimension, True) if line.kind == "formula" else ""
+    def substitution(self, line: Line, inline: bool = False) -> str:
+        """A line's numbers. A common EI that merely cancels between earlier results is left out."""
+        if line.kind != "formula" or len(terms_of(line.expr)) > _TERMS_IN_NUMBERS:
+            return ""
+        setter = self._in_numbers
+        if setter.stiffness and not line.name.dimension.stiffness:
+            used = lines_in(line.expr)
+            if not any(one.kind == "given" and one.name.dimension.stiffness for one in used):
+                setter = InNumbers("", self.anticlockwise)
+        return setter.text(line.expr, line.name.dimension, inline)
+
+    def result(self, line: Line, why: str = "") -> Equation:
+        """A line's value alone, where the equation that gives it has just been shown."""
+        return Equation(line.name.symbol, value=self.value(line), unit=self.unit(line), why=why)
+
+    def bare(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
+        """A line with no unit, and with any common EI left out."""
+        symbols = self.formula(line.expr) if formula else ""
+        numbers = InNumbers().text(line.expr, RATIO)
+        return Equation(line.name.symbol, symbols, numbers, value=line.value, why=why)
 
     def worked(self, expr: Expr) -> str:
         """A table's cell that shows its own arithmetic."""
         if not isinstance(expr, Line) or expr.kind != "formula" or is_figure(expr.expr):
             return self.number(expr)
         factor = stiffness_factor(expr.name.dimension.stiffness, self.problem.stiffness_symbol)
-        return f"{self.substitution(expr)} = {self.number(expr)}{factor if expr.value else ''}"
+        return (
+            f"{self.substitution(expr, True)} = {self.number(expr)}{factor if expr.value else ''}"
+        )
 
     def function(self, symbol: str, *forms: Expr | None, why: str = "") -> Equation:
         """A function as it is first written, and multiplied out."""

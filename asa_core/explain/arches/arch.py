@@ -131,7 +131,12 @@ class Working:
                     write.numbers(one)
                     for one in statics.forces(self.solved.support, geometry.X, peak.place.t)
                 )
-                yield Equation("⟦dM¦dx⟧", "V − H tan θ", f"{V} − ({H}) tan θ", "0")
+                yield Equation(
+                    "⟦dM¦dx⟧",
+                    "V − H tan θ",
+                    f"{V} − {H if H[0].isdigit() and ' ' not in H else f'({H})'} tan θ",
+                    "0",
+                )
             for line in peak.located:
                 if isinstance(line, Line):
                     found = line.name.quantity is PEAK_PLACE and line.kind == "numerical"
@@ -184,11 +189,12 @@ class Working:
 
     def _crown_step(self, crown: Crown) -> Step:
         write = self.write
+        reactions = {one: one.name.label for one in crown.reactions if isinstance(one, Line)}
         released = "the three-hinged arch" if self.solved.hinge else "the released arch"
         blocks: list[Block | str | None] = [
             "Nothing above depends on this. By virtual work, put a unit load at the crown of "
             f"{released}, where it gives the moment m.",
-            *write.equations([one for one in crown.unit if isinstance(one, Line)], formula=False),
+            *write.equations(reactions, reactions, formula=False),
         ]
         bending, *others = crown.integrals.worked
         rows: list[list[Cell]] = []
@@ -197,7 +203,7 @@ class Working:
                 one for one in (crown.moment(stretch), crown.m(stretch)) if isinstance(one, Series)
             )
             rows.append([thrust.extent(write, stretch), *map(series_text, functions), line])
-        if bending.line.value:
+        if bending.line:
             heads = ["Portion", "M", "m", bending.line.name.symbol]
             blocks.append(
                 write.table(heads, [*rows, ["Total", None, None, bending.line]], has_total=True)

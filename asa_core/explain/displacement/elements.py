@@ -170,7 +170,7 @@ class Working:
             text,
             *write.equations(summed, formula=False),
             write.matrix("K‹free›", solved.K, labels),
-            *write.equations(filter(None, solved.net), formula=False),
+            *write.equations(filter(None, solved.net)),
             *solving(write, solved.solved, "K‹free›"),
         )
 

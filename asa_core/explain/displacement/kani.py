@@ -285,7 +285,10 @@ class Working(RestrainedWorking):
             self.row(label, {end: parts[i] for end, parts in solved.parts.items()})
             for i, label in enumerate(labels)
         ]
-        fullest = max(solved.parts, key=lambda end: sum(map(bool, solved.parts[end])))
+        fullest = max(
+            solved.parts,
+            key=lambda end: sum(map(bool, solved.parts[end])) + bool(solved.parts[end][1]),
+        )
         return Step(
             "Final moments",
             self.write.equation(solved.moments[fullest]),

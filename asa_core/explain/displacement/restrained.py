@@ -102,9 +102,7 @@ class RestrainedWorking:
         )
         shown = list(zip(solved.sways, titles))[:WRITTEN_OUT]
         blocks: list[Block | str] = [
-            f"With no member stretching, the joints can still translate in {ways} ψ is the "
-            f"{write.sense} rotation of a member's chord for a unit {self.sway}: its ends' relative "
-            "movement d, square to it, over its length.",
+            f"With no member stretching, the joints can still translate in {ways}",
             Sketch(
                 listing(titles),
                 lambda: [
@@ -112,17 +110,22 @@ class RestrainedWorking:
                 ],
             ),
         ]
-        for sway, title in shown[:SWAYS_WRITTEN_OUT]:
-            if not sway.way:
-                blocks += self._triangles(sway, title)
-        members = dict.fromkeys(member for sway, _ in shown for member in sway.members)
+        slanted = [(sway, title) for sway, title in shown if not sway.way]
+        for sway, title in slanted[:SWAYS_WRITTEN_OUT]:
+            blocks += self._triangles(sway, title)
+        members = dict.fromkeys(member for sway, _ in slanted for member in sway.members)
         rows: list[list[Cell]] = [
-            [member.name, *(self._chord_cell(sway, member.name) for sway, _ in shown)]
+            [member.name, *(self._chord_cell(sway, member.name) for sway, _ in slanted)]
             for member in members
         ]
-        heads = [f"ψ{solved.subscript(sway.number)} = d/L" for sway, _ in shown]
         if rows:
-            blocks.append(write.table(["Member", *heads], rows))
+            blocks += [
+                f"d is how far a member's ends move past each other, square to it and {write.sense}"
+                " positive. Its chord turns through ψ = d/L.",
+                write.table(
+                    ["Member", *(f"ψ{solved.subscript(s.number)}" for s, _ in slanted)], rows
+                ),
+            ]
         return Step(plural(f"{self.sway.capitalize()} mode", count), *blocks)
 
     def _chord_cell(self, sway: Sway, name: str) -> Cell:
@@ -171,7 +174,7 @@ class RestrainedWorking:
             return []
         moves = [m for m in self.sheet.all(LOAD_MOVE) if m.name.places[0] == sway.number]
         rows: list[list[Cell]] = [
-            [f"on {on} {place}", self.write.numbers(size), size, move]
+            [f"on {on} {place}", None if is_figure(size) else self.write.numbers(size), size, move]
             for on, loads in sway.loads.items()
             for place, size, move in loads
         ]

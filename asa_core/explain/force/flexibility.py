@@ -120,10 +120,6 @@ class Working(ReleasedWorking):
             blocks += self._coefficient(gap, (i, 0), i <= 3)
         return Step("Load displacements", *blocks)
 
-    def _matrix_blocks(self) -> list[Block]:
-        labels = [str(n) for n in range(1, len(self.symbols) + 1)]
-        return [self.write.matrix("δ", self.solved.delta, labels)]
-
     def _matrix_step(self) -> Step:
         delta = self.solved.delta
         why = "δ‹ji› is the same, by Maxwell's theorem"
@@ -135,7 +131,8 @@ class Working(ReleasedWorking):
             ]
         else:
             blocks += self.write.equations(filter(None, upper.values()), formula=False)
-        return Step("Flexibility matrix", *blocks, *self._matrix_blocks())
+        labels = [str(n) for n in range(1, len(self.symbols) + 1)]
+        return Step("Flexibility matrix", *blocks, self.write.matrix("δ", delta, labels))
 
     def solution_step(self) -> Step:
         solved = self.solved
@@ -147,13 +144,12 @@ class Working(ReleasedWorking):
             text += f" The equations are multiplied by {symbol}."
         moved = [
             closure
-            for i, closure in enumerate(solved.closures if solved.states else ())
+            for i, closure in enumerate(solved.closures)
             if solved.own_movement(i) is not ZERO and isinstance(closure, Line)
         ]
         return Step(
             "Compatibility",
             text,
-            *([] if solved.states else self._matrix_blocks()),
             *self.write.equations(moved),
             *solving(self.write, solved.solved, "δ"),
         )

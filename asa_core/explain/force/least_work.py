@@ -22,7 +22,8 @@ def _times(series: Series, symbol: str) -> str:
         return f"+ ({text}){symbol}"
     sign = "−" if text.startswith("−") else "+"
     size = text.removeprefix("−")
-    return f"{sign} {symbol if size == '1' else f'{size} {symbol}'}"
+    number = size.removesuffix("x")
+    return f"{sign} {'' if number == '1' else number}{symbol}{' x' if size != number else ''}"
 
 
 class Working(ReleasedWorking):
@@ -48,16 +49,23 @@ class Working(ReleasedWorking):
         free: list[Block] = []
         rows: list[list[Cell]] = []
         for member in solved.bent:
-            rates = [solved.curves(member, unit)[0].series for unit in units]
+            origin = solved.origin(member)
+            rates = [solved.moments_in(member, unit)[0].series for unit in units]
             added = [_times(rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate]
-            for portion, series in solved.curves(member, loaded):
+            for portion, series in solved.moments_in(member, loaded):
                 limits = " to ".join(map(write.number, portion.limits))
                 if member.across:
-                    why = f"in {member.name}, for x from {limits}"
+                    why = f"in {member.name}, for x = {limits} from {origin.joint}"
+                    if portion.limits[0] is ZERO and (V := loaded.shear(member, origin)).value:
+                        free.append(
+                            write.equation(V, f"moments about {origin.far.joint}", formula=False)
+                        )
                     free.append(write.function("M₀", portion.moment, series, why=why))
                 moment = " ".join([series_text(series), *added] if series or not added else added)
-                row: list[Cell] = [member.name, solved.origin(member).joint, limits, member.EI]
+                row: list[Cell] = [member.name, origin.joint, limits, member.EI]
                 moment = moment.removeprefix("+ ") if moment[:2] != "− " else "−" + moment[2:]
+                if len(units) < len(self.symbols):
+                    moment += " + …"
                 rows.append([*row, moment, *map(series_text, rates[: len(shown)])])
         blocks: list[Block | str | None] = []
         if rows:
@@ -88,12 +96,10 @@ class Working(ReleasedWorking):
         """Those that the derivative for redundant n is the first to need."""
         whys = {}
         for line in self.solved.sheet.all(INTEGRAL):
-            first, other, member, _ = line.name.places
+            first, other, member, _, _ = line.name.places
             if first == n and other <= _DERIVATIVES_WRITTEN_OUT:
-                part = f"the part in {self.symbols[other - 1]}" if other else "the loads' part"
-                whys[line] = f"{member}: {part}"
-        blocks: list[Block] = [self.write.equation(line, why) for line, why in whys.items()]
-        return blocks[: WRITTEN_OUT if n <= 3 else 0]
+                whys[line] = f"along {member}"
+        return [self.write.equation(line, whys[line]) for line in list(whys)[:WRITTEN_OUT]]
 
     def _derivative_step(self, i: int) -> Step:
         solved = self.solved
@@ -123,7 +129,7 @@ class Working(ReleasedWorking):
         return Step(
             f"The derivative for {symbol}",
             Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol)),
-            *self._integrals(n),
+            *(self._integrals(n) if n <= 3 else ()),
             self.imposed_note(),
             *worked[: 2 * WRITTEN_OUT],
             write.table(heads, [*rows, ["Total", *totals]], caption=caption, has_total=True),
@@ -137,7 +143,7 @@ class Working(ReleasedWorking):
                 "Each derivative is the movement along its redundant. That is zero, or for a "
                 "support that settles, its settlement."
             )
-        if len(self.symbols) > _DERIVATIVES_WRITTEN_OUT and solved.states:
+        if len(self.symbols) > _DERIVATIVES_WRITTEN_OUT:
             text = f"The other derivatives follow in the same way. {text}"
         return Step("Solution", text, *solving(self.write, solved.solved))
 

@@ -8,7 +8,7 @@ from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.lines.expression import Expr, total
-from asa_core.methods.force.compatibility import MOST_WORKED, ForceMethod
+from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
@@ -46,14 +46,11 @@ class ReleasedWorking:
         solved = self.solved
         yield data_step(self.write, self.structure)
         yield self._choice_step()
-        if solved.states:
-            yield self._statics_step()
-            if solved.redundants:
-                yield from self.own_steps()
-                yield self.solution_step()
-            yield self._superposition_step()
-        else:
+        yield self._statics_step()
+        if solved.redundants:
+            yield from self.own_steps()
             yield self.solution_step()
+        yield self._superposition_step()
         yield from closing_steps(self.write, solved)
 
     def _choice_step(self) -> Step:
@@ -78,10 +75,10 @@ class ReleasedWorking:
                 Table(["", "Redundant", "Positive as"], rows),
                 Sketch("the released structure", lambda: [released_panel(solved.released)]),
             ]
-        if not solved.states:
+        if solved.unknowns > MOST_WORKED:
             blocks.append(
-                f"With more than {MOST_WORKED} redundants the working would be too long to read, so "
-                "the computer forms the same equations in arrays."
+                f"The whole working would be too long to read. The first {FIRST_WORKED} redundants "
+                "are worked, and the computer forms the other equations in arrays."
             )
         return Step("Redundants", *blocks)
 
@@ -101,10 +98,10 @@ class ReleasedWorking:
             text = f"By statics, under the loads and then for each redundant alone. {text}"
         blocks: list[Block | str] = [text]
         for state in self.states[:STATES_WORKED]:
-            if worked := as_formulas(write, state.solver.findings, formula=not state.cause.number):
+            if worked := as_formulas(write, state.solver.findings, formula=False):
                 n = state.cause.number
                 blocks += [f"For {self._heading(state)}:" if n else "Under the loads:", *worked]
-        if len(self.solved.states) > STATES_WORKED:
+        if len(self.states) > STATES_WORKED:
             blocks.append("The other redundants follow in the same way.")
         rows: list[list[Cell]] = [
             [f"{one.joint} {_SENSES[one.component]}", *(state[one] for state in self.states)]
@@ -123,7 +120,7 @@ class ReleasedWorking:
         parts = {
             "lengthening": "each member's tension times its free lengthening e",
             "curvature": "each member's free curvature κ times the area of its moment diagram",
-            "settlement": "minus each other support's reaction times its movement along it",
+            "settlement": "each other support's reaction times its movement against that reaction",
         }
         terms = [text for cause, text in parts.items() if cause in causes]
         if not terms:
@@ -150,6 +147,7 @@ class ReleasedWorking:
             [label, *(cell if cell.value else None for cell in cells)]
             for label, cells in zip(labels, zip(*columns))
         ]
+        rows = [row for row in rows if any(row[1:])]
         finals = [solved.closing.values[force] for force in solved.parts]
         decimals = write.decimals(cell for row in rows for cell in row)
         units = self.frame.units

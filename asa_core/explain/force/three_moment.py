@@ -86,7 +86,7 @@ class Working:
         for support, sides, equation in worked[: 4 * WRITTEN_OUT]:
             why = f"at {support.ends[0].joint}"
             blocks += [
-                Equation(*(write.formula(side) or "…" for side in sides), why=why),
+                Equation(*(write.formula(side, brief=False) or "…" for side in sides), why=why),
                 Equation(*(setter.text(side, RATIO) for side in sides)),
                 write.gathered(equation, unknowns),
             ]

@@ -55,14 +55,16 @@ class ResultTables:
     def peaks(self) -> Table:
         """Read from the exact diagrams."""
         rows = []
-        for name, member in self.frame.members.items():
-            if not member.bar:
-                along = self.response.member(name)
-                low, high = along.moment.extremes()
+        response = self.response
+        noise = response.moment_noise
+        for name, span in response.statics.spans.items():
+            if not span.member.bar:
+                moment = span.moment(*response.end_moments[name].values())
+                low, high = moment.extremes()
                 row: list[Cell] = [name]
-                row += (high.value, high.x) if high.value > along.noise else (None, None)
-                row += (low.value, low.x) if low.value < -along.noise else (None, None)
-                changes = along.contraflexure if row[1] and row[3] else []
+                row += (high.value, high.x) if high.value > noise else (None, None)
+                row += (low.value, low.x) if low.value < -noise else (None, None)
+                changes = moment.crossings(noise) if row[1] and row[3] else []
                 rows.append([*row, ", ".join(map(num, changes)) or None])
         heads = ["Member", "Greatest sagging", "at x", "Greatest hogging", "at x"]
         units = self.frame.units

@@ -11,10 +11,8 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.trusses.statics import TrussWorking
 from asa_core.mechanics.cuts import Section
-from asa_core.methods.frames.free_bodies import LEVER
 from asa_core.methods.trusses.sections import Cut, Sections
 from asa_core.working.steps import Block, Sketch, Step
-from asa_core.working.typeset import lines_in
 
 
 class Working(TrussWorking):
@@ -38,7 +36,7 @@ class Working(TrussWorking):
     def _how(self, cut: Cut) -> str:
         others = listing(cut.others)
         if cut.centre is None:
-            parallel = f"square to {others}, which leaves that out" if others else "along it"
+            parallel = f"square to {others}" if others else "along it"
             return f"For {cut.bar}, resolve {parallel}."
         where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
         text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
@@ -62,14 +60,7 @@ class Working(TrussWorking):
             if cut.bar not in self.solved.wanted:
                 blocks.append(f"The next cut needs {cut.bar}.")
             blocks += write.equations(cut.located, formula=False)
-            used = (line for equation in cut.finding.equations for line in lines_in(equation))
-            sloping = {name for name, bar in self.structure.members.items() if bar.sloping}
-            arms = {
-                line: f"the lever arm of {line.name.places[1]}, square to it"
-                for line in used
-                if line.name.quantity is LEVER and line.name.places[1] in sloping
-            }
-            blocks += [*write.equations(arms, arms), *self.equations([cut.finding])]
+            blocks += self.equations([cut.finding])
         return Step(f"Cut through {listing(section.bars)}", *blocks)
 
     def _free_body(self, section: Section, cuts: list[Cut]) -> list[Panel]:

@@ -112,6 +112,9 @@ class TrussWorking:
             write.table(
                 ["Bar", "L", "EA", "F", "e", "k", "ke"],
                 [*rows, ["Total", *[None] * 5, unit.deflection]],
+                caption=f"e and ke are over {symbol}:"
+                if (symbol := self.frame.stiffness_symbol)
+                else "",
                 has_total=True,
             ),
             Equation(

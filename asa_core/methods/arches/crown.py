@@ -29,14 +29,18 @@ class Crown:
         self.support = support
         self.curve = curve = statics.curve
         self.place = crown = curve.crown
-        V = (curve.L - crown.x) / curve.L
+        V: Expr = sheet.line(
+            _UNIT("V0", "v", "simple-beam reaction"), (curve.L - crown.x) / curve.L
+        )
+        self.reactions = [V]
         H = ZERO
         if hinge:
             free = V * hinge.x - (hinge.x - crown.x if hinge.t > crown.t else ZERO)
             height = curve.above_chord(hinge.x, curve.y(hinge))
-            H = sheet.line(_UNIT("H", "h‹1›", "thrust"), free / height)
-        V = sheet.line(_UNIT("V", "v‹1›", "reaction at A"), V + H * curve.level / curve.L)
+            H = sheet.line(_UNIT("H", "h′", "thrust"), free / height)
+        V = sheet.figure(_UNIT("V", "v′", "reaction at A"), V + H * curve.level / curve.L)
         self.unit = Support(H, V)
+        self.reactions += [H, V]
         EI, EA, tie, abutment = stiffness
         places = [*statics.places, crown]
         d = "dx" if integrals.secant else "ds"

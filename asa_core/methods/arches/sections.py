@@ -21,6 +21,7 @@ _SLOPE = Quantity("slope.{0.key}.angle", "θ", "the rib's slope {0.words}", unit
 _UPWARD = Quantity("net_forces.{0.key}.V", "V", "the net upward force {0.words}", FORCE)
 _RIGHTWARD = Quantity("net_forces.{0.key}.H", "H", "the net rightward force {0.words}", FORCE)
 _ALONG = Quantity("peak.{0}.s", "s", "the {1} moment's distance along its side", LENGTH)
+_AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
 _FIBRE = Quantity("stress.{0}", "{1}", "{1} for the bending stress")
 
 
@@ -56,9 +57,8 @@ class Sections:
         H = self.sheet[REACTION["Fx"](joint)]
         if not V.value and not H.value:
             return None
-        upward, sideways = (force if force.value >= 0 else -force for force in (V, H))
         size = self.sheet.line(_RESULTANT(joint), sqrt(V**2 + H**2))
-        return size, self.sheet.line(_INCLINATION(joint), degrees(atan2(upward, sideways)))
+        return size, self.sheet.line(_INCLINATION(joint), degrees(atan2(abs(V), abs(H))))
 
     def _moment(self, name: Name, place: Place) -> Line:
         y = self.curve.y(place)
@@ -130,10 +130,10 @@ class Sections:
         if found:
             return [sheet.line(name, min(found, key=lambda x: abs(x.value - near)))]
         V, H = self.statics.forces(self.support, stretch.x, t)
-        is_circle = isinstance(piece, Arc) and piece.a is piece.b
-        if isinstance(piece, Arc) and is_circle and not varies(V):
-            sine = V / sqrt(V**2 + H**2)
-            return [sheet.line(name, piece.centre - piece.a * (sine if H.value > 0 else -sine))]
+        if isinstance(piece, Arc) and piece.a is piece.b and not varies(V) and H.value:
+            tan = sheet.line(_AT_PEAK(*which, "tan"), V / H)
+            sin = sheet.line(_AT_PEAK(*which, "sin"), tan / sqrt(1 + tan**2))
+            return [tan, sin, sheet.line(name, piece.centre - piece.a * sin)]
         return [sheet.numerical(name, near)]
 
     def find_stress(self, EI: Expr, E: float, depth: float) -> None:
@@ -157,5 +157,5 @@ class Sections:
         else:
             M = max((peak.moment for peak in self.peaks), key=lambda M: round(abs(M.value), 9))
             modulus_there = modulus
-        stress = (M if M.value >= 0 else -M) * modulus_there * d / (2 * EI)
+        stress = abs(M) * modulus_there * d / (2 * EI)
         self.stress.append(sheet.line(_FIBRE("sigma", "σ", dimension=_STRESS), stress))

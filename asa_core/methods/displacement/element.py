@@ -56,9 +56,12 @@ U1, V1, R1, U2, V2, R2 = (Freedom(letter, end) for end in "12" for letter in "uv
 
 
 class Element:
-    """`kept` lists the freedoms that k has. With `drifts` false, neither end can move across it."""
+    """`kept` lists the freedoms that k has.
 
-    def __init__(self, member: MemberLines, drifts: bool) -> None:
+    It `drifts` if an end can move across it, and `slides` if one can move along it.
+    """
+
+    def __init__(self, member: MemberLines, drifts: bool, slides: bool) -> None:
         self.member = member
         self.rigid = [member.member.rigid_at(joint) for joint in member.member.ends]
         self.coefficients: list[Line] = []
@@ -77,7 +80,7 @@ class Element:
             self.T[Freedom("v", end)] = {u: -sin, v: cos}
             self.T[Freedom("θ", end)] = {turn: ONE}
         self.in_global = self._transformed()
-        self.f = self._held_forces()
+        self.f = self._held_forces(drifts, slides or bool(member.EA))
 
     def _pattern(self, letter: str, size: Expr, places: list[tuple[Freedom, Freedom, int]]) -> None:
         row, column, _ = places[0]
@@ -117,7 +120,7 @@ class Element:
                 found[row, column] = self.member.sheet.figure(name, total(parts))
         return found
 
-    def _held_forces(self) -> dict[Freedom, Expr]:
+    def _held_forces(self, across: bool, along: bool) -> dict[Freedom, Expr]:
         """The forces that hold the ends still under the member's own loads, heat and misfit."""
         member = self.member
         first, second = member.ends
@@ -139,11 +142,13 @@ class Element:
                 )
                 write(turn, near - far / 2)
         moments = f.get(R1, ZERO) + f.get(R2, ZERO)
-        write(V1, member.shear(first, moments))
-        write(V2, member.shear(second, moments))
-        pushed = member.EA * member.elongation / member.L
-        write(U1, pushed - member.axial_share(first))
-        write(U2, -pushed - member.axial_share(second))
+        if across:
+            write(V1, member.shear(first, moments))
+            write(V2, member.shear(second, moments))
+        if along:
+            pushed = member.EA * member.elongation / member.L
+            write(U1, pushed - member.axial_share(first))
+            write(U2, -pushed - member.axial_share(second))
         return f
 
     def local(self, freedom: Freedom, moves: Mapping[Freedom, Expr]) -> Expr:

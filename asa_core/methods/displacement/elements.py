@@ -16,6 +16,7 @@ from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.structure import FrameLines, Reaction
 from asa_core.methods.frames.translations import Linkage, Translation, moving
+from asa_core.methods.loading import Way
 from asa_core.methods.matrices import by_inverse
 from asa_core.methods.results import DISPLACEMENT
 from asa_core.model.frame import Frame
@@ -56,7 +57,10 @@ class ElementStiffness(FrameCalculation):
                 self.rows[Freedom("θ", joint)] = statics.turn_row[joint]
         self.springs = [reaction for reaction in self.structure.reactions if reaction.k]
         self._find_coordinates()
-        self.elements = [Element(m, self._drifts(m)) for m in self.structure.members.values()]
+        self.elements = [
+            Element(m, self._moves(m, m.normal), self._moves(m, m.axis))
+            for m in self.structure.members.values()
+        ]
         self._assemble()
         self._reduce()
         names = [COORDINATE(n, dimension=one.movement) for n, one in enumerate(self.free, 1)]
@@ -87,9 +91,9 @@ class ElementStiffness(FrameCalculation):
             for freedom, share in pattern.items():
                 self.movers[freedom][j] = share
 
-    def _drifts(self, member: MemberLines) -> bool:
-        across = [letter for letter, share in zip("uv", member.normal[1:]) if share]
-        freedoms = (Freedom(letter, joint) for letter in across for joint in member.member.ends)
+    def _moves(self, member: MemberLines, way: Way) -> bool:
+        letters = [letter for letter, share in zip("uv", way[1:]) if share]
+        freedoms = (Freedom(letter, joint) for letter in letters for joint in member.member.ends)
         return any(one in self.known or self.movers[one] for one in freedoms)
 
     def _assemble(self) -> None:

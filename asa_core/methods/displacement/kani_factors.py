@@ -70,7 +70,7 @@ class Storey:
             for spring, d in sway.springs.items()
             if (term := spring.k * d**2 * self.height**2 / 12)
         }
-        self.alike = not self.springs and all(c.term is c.k for c in self.columns.values())
+        self.alike = not self.springs and all(one.c is ONE for one in self.columns.values())
         terms = [*(column.term for column in self.columns.values()), *self.springs.values()]
         name = _STOREY_STIFFNESS(n, "k" if self.alike else "mc²k")
         self.stiffness = sheet.line(name, total(terms))

@@ -57,8 +57,9 @@ class SlopeDeflection(Restrained):
         if end in kinematics.springs:
             return fem + self.stiffness(end) * near
         member = self.member(end)
-        turns = [sway.turn(member, size) for sway, size in self.sizes.items()]
+        chord = 3 if kinematics.carries_over(end) else 1
+        turns = [sway.turn(member, chord * size) for sway, size in self.sizes.items()]
         if not kinematics.carries_over(end):
             return fem + 3 * member.EI / member.L * (near - total(turns))
         far = self.rotations.get(end.far.joint, ZERO)
-        return fem + 2 * member.EI / member.L * (2 * near + far - 3 * total(turns))
+        return fem + 2 * member.EI / member.L * (2 * near + far - total(turns))

@@ -67,7 +67,7 @@ class Sway:
         if member not in self.chords:
             return ZERO
         drift = self.translation.drift(member)
-        if not any(isinstance(one, Line) for one in (drift, -drift)):
+        if not isinstance(drift, Line):
             return drift * size / member.L ** (2 if per_length else 1)
         return size * self.chords[member] / member.L ** (1 if per_length else 0)
 
@@ -91,7 +91,11 @@ class Sway:
             for load in self.structure.carried[member.name]:
                 first, second = (self.translation.along(j, load.way) for j in member.member.ends)
                 near, far = load.distances
-                move = (first * far + second * near) / member.L if member in self.chords else first
+                move = first
+                if member in self.chords and near.value == far.value:
+                    move = (first + second) / 2
+                elif member in self.chords:
+                    move = (first * far + second * near) / member.L
                 if move := self._move(load, load.point.name, move):
                     found.append((member.name, load.size, move))
             if member in self.chords and not self.way:

@@ -21,8 +21,10 @@ GAP = Quantity("load_displacements.{0}", "{1}‹{0}L›", "load displacement {0}
 FLEXIBILITY = Quantity("flexibility.{}.{}", "δ‹{},{}›", "flexibility coefficient {},{}")
 REDUNDANT = Quantity("redundants.{0}", "{1}", "redundant {0}")
 _CLOSURE = Quantity("closure.{0}", "(Δ − Δ‹L›)‹{0}›", "the gap that redundant {0} must close")
-MOST_WORKED = 60
-"""With more redundants than this, the same equations are formed and solved in arrays."""
+_OTHERS = Quantity("other_redundants.{0.key}", "others", "the other redundants' share in {0.label}")
+MOST_WORKED = 30
+FIRST_WORKED = 12
+"""With more than the most, only the first redundants are worked. The rest are taken in arrays."""
 
 Shares = dict[tuple[str, str], Expr]
 """The parts of one coefficient, by their cause and their place."""
@@ -34,7 +36,6 @@ class ForceMethod(FrameCalculation):
     `shares[i, j]` makes up the movement along redundant i from cause j. Cause 0 is the loads.
     """
 
-    needs_shears = False
     solve = staticmethod(by_elimination)
 
     def __init__(
@@ -53,11 +54,19 @@ class ForceMethod(FrameCalculation):
         self.elastic = [m for m in self.structure.members.values() if m.EA]
         self.springs = [reaction for reaction in self.structure.reactions if reaction.k]
         self.dimensions = list(map(dimension_of, self.redundants))
-        self.gaps: list[Line] = []
-        self.delta: dict[tuple[int, int], Line] = {}
-        self.states: list[State] = []
-        known = self._in_lines() if self.unknowns <= MOST_WORKED else self._in_arrays()
-        q = self.close(known)
+        count = self.unknowns if self.unknowns <= MOST_WORKED else FIRST_WORKED
+        self.states = states(self.structure, self.redundants, released.idle, count)
+        self.shares: dict[tuple[int, int], Shares] = {}
+        self._form_equations()
+        self.parts: dict[Force, list[Expr]] = {}
+        """Each final force is the sum of these: from the loads, and from each redundant."""
+        if count == self.unknowns:
+            names = list(map(self._redundant_name, range(count)))
+            self.solved = self.solve(sheet, self.delta, self.closures, names)
+            self._superpose()
+        else:
+            self._finish_in_arrays(count)
+        q = self.close({f: sheet.line(final_name(f), total(p)) for f, p in self.parts.items()})
         self.response = FrameResponse(statics, q, released.movements(q))
 
     def bending(self, member: MemberLines, unit: State, other: State) -> Shares:
@@ -120,15 +129,15 @@ class ForceMethod(FrameCalculation):
                 shares["settlement", place] = -unit[reaction] * reaction.movement
         return shares
 
-    def _in_lines(self) -> dict[Force, Expr]:
+    def _form_equations(self) -> None:
         sheet = self.sheet
-        self.states = states(self.structure, self.redundants, self.released.idle, self.needs_shears)
         loaded, *units = self.states
         reached = [{m for m in self.bent if any(map(unit.sagging, m.ends))} for unit in units]
-        self.shares: dict[tuple[int, int], Shares] = {}
+        self.gaps = []
         for i, unit in enumerate(units):
             work = self._work(unit, loaded, [m for m in self.bent if m in reached[i]])
             self.gaps.append(self._sum(self._gap_name(i), i, 0, work | self._imposed_work(i)))
+        self.delta: dict[tuple[int, int], Line] = {}
         for i, unit in enumerate(units):
             for j, other in enumerate(units):
                 name = self._delta_name(i, j)
@@ -142,39 +151,44 @@ class ForceMethod(FrameCalculation):
             sheet.figure(_CLOSURE(i + 1, dimension=gap.name.dimension), self.own_movement(i) - gap)
             for i, gap in enumerate(self.gaps)
         ]
-        names = list(map(self._redundant_name, range(self.unknowns)))
-        self.solved = self.solve(sheet, self.delta, self.closures, names)
-        self.parts: dict[Force, list[Expr]] = {}
-        """Each final force is the sum of these: from the loads, and from each redundant."""
-        for force in self._strained():
-            parts = [loaded[force], *(u[force] * X for u, X in zip(units, self.solved.unknowns))]
-            hogs = isinstance(force, EndForce) and force.kind == "M" and not force.end.first
-            self.parts[force] = [-part for part in parts] if hogs else parts
-        return {f: sheet.line(final_name(f), total(parts)) for f, parts in self.parts.items()}
 
     def _sum(self, name: Name, i: int, cause: int, shares: Shares) -> Line:
         self.shares[i + 1, cause] = {place: share for place, share in shares.items() if share}
         return self.sheet.line(name, total(shares.values()))
 
-    def _in_arrays(self) -> dict[Force, Expr]:
+    def _superpose(self) -> None:
+        loaded, *units = self.states
+        for force in self._strained():
+            parts = [loaded[force], *(u[force] * X for u, X in zip(units, self.solved.unknowns))]
+            hogs = isinstance(force, EndForce) and force.kind == "M" and not force.end.first
+            self.parts[force] = [-part for part in parts] if hogs else parts
+
+    def _finish_in_arrays(self, count: int) -> None:
+        """Complete the equations that the first redundants began, and solve them."""
         sheet = self.sheet
         statics = self.structure.statics
-        delta, gaps, X, q = self.released.solve()
-        for i, gap in enumerate(gaps):
-            self.gaps.append(sheet.numerical(self._gap_name(i), gap + self.own_movement(i).value))
+        delta, gaps = self.released.equations()
+        for i in range(count, self.unknowns):
+            gap = gaps[i] + self.own_movement(i).value
+            self.gaps.append(sheet.numerical(self._gap_name(i), gap))
+        gaps[:count] = [-closure.value for closure in self.closures]
         for i, row in enumerate(delta.tolist()):
             for j, value in enumerate(row):
-                self.delta[i, j] = sheet.numerical(self._delta_name(i, j), value)
+                if max(i, j) < count:
+                    delta[i, j] = self.delta[i, j].value
+                else:
+                    self.delta[i, j] = sheet.numerical(self._delta_name(i, j), value)
+        X = self.released.solve(delta, gaps)
         found = [sheet.numerical(self._redundant_name(i), value) for i, value in enumerate(X)]
         self.solved = Solved(found, [], [], None, {})
-        known: dict[Force, Expr] = {}
-        for force in self._strained():
+        self._superpose()
+        others = self.released.units[:, count:] @ X[count:]
+        for force, parts in self.parts.items():
             if isinstance(force, Reaction):
-                value = q[statics.first_reaction + self.structure.reactions.index(force)]
+                column = statics.first_reaction + self.structure.reactions.index(force)
             elif force.kind == "M":
-                value = q[statics.moment_column[force.end.member.name, force.end.joint]]
+                column = statics.moment_column[force.end.member.name, force.end.joint]
             else:
-                name = force.end.member.name
-                value = q[statics.axial_column[name]] + statics.spans[name].free.along[0]
-            known[force] = sheet.numerical(final_name(force), value)
-        return known
+                column = statics.axial_column[force.end.member.name]
+            name = final_name(force)
+            parts.append(sheet.numerical(_OTHERS(name, dimension=name.dimension), others[column]))

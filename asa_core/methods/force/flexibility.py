@@ -14,7 +14,7 @@ FREE_SLOPE = Quantity(
 
 
 def _is_level(first: Expr, second: Expr) -> bool:
-    return first is second or (bool(first) and -first is -second)
+    return bool(first) and abs(first.value - second.value) <= 1e-12 * abs(first.value)
 
 
 def straight_product(member: MemberLines, one: State, other: State) -> Expr:

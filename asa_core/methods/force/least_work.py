@@ -9,7 +9,6 @@ from asa_core.lines.names import BENDING, FORCE, LENGTH, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.compatibility import ForceMethod, Shares
 from asa_core.methods.force.states import State
-from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.members import MemberLines, Portion, x
 from asa_core.methods.frames.spans import area_share
 from asa_core.model.frame import End
@@ -17,7 +16,7 @@ from asa_core.model.frame import End
 _TERM = Quantity("{0.key}.curve.{1}.{2}.{3}", "c‹{3}›", "a term of M in {1} {0.words}", BENDING)
 _SLOPE = Quantity("{0.key}.gradient.{1}", "dM/dx", "the slope of M in {1} {0.words}")
 INTEGRAL = Quantity(
-    "integral.{0}.{1}.{2}.{3}", "I‹{0},{1}›", "the integral of moments {0} and {1} along {2}"
+    "integral.{0}.{1}.{2}.{3}", "∫{4} dx", "the integral of moments {0} and {1} along {2}"
 )
 _GAMMA = Quantity("portal.gamma", "γ", "the beam's stiffness over the leg's")
 _ETA = Quantity("portal.eta", "η", "the portal's factor η")
@@ -33,8 +32,6 @@ class Curve(NamedTuple):
 
 
 class LeastWork(ForceMethod):
-    needs_shears = True
-
     @cached_property
     def _curves(self) -> dict[tuple[MemberLines, State], list[Curve]]:
         return {}
@@ -44,7 +41,7 @@ class LeastWork(ForceMethod):
         first, second = (any(state.sagging(end) for state in self.states) for end in member.ends)
         return member.ends[1 if first and not second else 0]
 
-    def curves(self, member: MemberLines, state: State) -> list[Curve]:
+    def moments_in(self, member: MemberLines, state: State) -> list[Curve]:
         if (member, state) not in self._curves:
             self._curves[member, state] = self._find_curves(member, state)
         return self._curves[member, state]
@@ -54,7 +51,7 @@ class LeastWork(ForceMethod):
         near = state.sagging(end)
         cause = state.cause
         if member.across and not cause.number:
-            portions = list(member.portions(end, near, state[EndForce("V", end)]))
+            portions = list(member.portions(end, near, state.shear(member, end)))
         else:
             slope = (state.sagging(end.far) - near) / member.L
             name = _SLOPE(cause, member.name, dimension=FORCE * cause.per)
@@ -68,14 +65,21 @@ class LeastWork(ForceMethod):
             for n, one in enumerate(portions, 1)
         ]
 
+    def _product(self, i: int, j: int) -> str:
+        first, second = (f"(∂M/∂{self.redundants[n - 1].symbol})" for n in (i, j))
+        if not j:
+            return f"M₀{first}"
+        return f"{first}²" if i == j else first + second
+
     def bending(self, member: MemberLines, unit: State, other: State) -> Shares:
-        (rate,) = self.curves(member, unit)
+        (rate,) = self.moments_in(member, unit)
         dimension = BENDING**2 * LENGTH * unit.cause.per * other.cause.per
+        numbers = (unit.cause.number, other.cause.number)
         shares = {}
-        for n, (portion, series) in enumerate(self.curves(member, other), 1):
+        for n, (portion, series) in enumerate(self.moments_in(member, other), 1):
             if series:
                 name = INTEGRAL(
-                    unit.cause.number, other.cause.number, member.name, n, dimension=dimension
+                    *numbers, member.name, n, self._product(*numbers), dimension=dimension
                 )
                 integral = self.sheet.line(name, Integral(series * rate.series, x, *portion.limits))
                 shares[f"bending {n}", member.name] = integral / member.EI

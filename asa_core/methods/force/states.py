@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from asa_core.errors import listing
 from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms
 from asa_core.lines.names import BENDING, FORCE, MOMENT, RATIO, Dimension, Name, Quantity
+from asa_core.lines.sheet import Line
 from asa_core.mechanics.redundants import Redundant
 from asa_core.methods.elimination import Condition, Solver, Stage, needed_for, planned
 from asa_core.methods.frames.free_bodies import (
@@ -94,10 +96,8 @@ def _sections(structure: FrameLines, cut: set[str]) -> Iterator[tuple[End, Condi
         for end, near, far in zip(member.ends, sides, sides[::-1]):
             assert near is not None and far is not None
             bodies = [
-                FreeBody(structure, near, f"the part beyond {end.joint}, away from {name}"),
-                FreeBody(
-                    structure, far, f"the part from {end.joint} through {end.far.joint}", [name]
-                ),
+                FreeBody(structure, near, f"the part that holds {listing(near)}"),
+                FreeBody(structure, far, f"the part that holds {listing(far)}", [name]),
             ]
             bodies.sort(key=lambda body: len(body.reactions) + len(body.loads) + len(body.cut))
             for body in bodies:
@@ -119,12 +119,15 @@ def _conditions(structure: FrameLines, redundants: Sequence[Redundant]) -> list[
         Condition(one.words, one.coefficients, one.constant, only_for=EndForce("M", end))
         for end, one in sections
     ]
+    whole = whole_conditions(structure)
+    left = len(structure.reactions) - sum(one.kind == "reaction" for one in redundants)
     return [
         *turning,
-        *whole_conditions(structure),
+        *(whole if left == 3 else ()),
         *for_moments,
         *(one for member in structure.members.values() for one in member_conditions(member)),
         *(body.resolved(way) for body in joints for way in (RIGHT, UP)),
+        *(() if left == 3 else whole),
         *(one for _, one in sections),
     ]
 
@@ -172,6 +175,12 @@ class State:
     def sagging(self, end: End) -> Expr:
         return self[EndForce("M", end)]
 
+    def shear(self, member: MemberLines, end: End) -> Line:
+        """Under the loads."""
+        first, second = map(self.sagging, member.ends)
+        shear = member.shear(end, first - second)
+        return self.structure.sheet.shared(self._name(EndForce("V", end)), shear)
+
     def mean_tension(self, member: MemberLines) -> Expr:
         first = member.ends[0]
         return self[EndForce("N", first)] - (0 if self.cause.number else member.axial_share(first))
@@ -184,22 +193,20 @@ def _in_sagging_moments(condition: Condition) -> None:
 
 
 def states(
-    structure: FrameLines, redundants: Sequence[Redundant], idle: Sequence[Redundant], shears: bool
+    structure: FrameLines, redundants: Sequence[Redundant], idle: Sequence[Redundant], count: int
 ) -> list[State]:
-    """Under the loads, and then for each redundant. The idle ones are held at zero."""
+    """Under the loads, and then for the first `count` redundants. The idle ones are held at zero."""
     definitions = [_definition(structure, one) for one in (*redundants, *idle)]
-    conditions = definitions + _conditions(structure, redundants)
+    conditions = definitions + _conditions(structure, [*redundants, *idle])
     for condition in conditions:
         _in_sagging_moments(condition)
     wanted: list[Force] = list(structure.reactions)
     for member in structure.members.values():
         wanted += [EndForce("M", end) for end in member.ends]
-        if shears and member.across:
-            wanted += [EndForce("V", end) for end in member.ends]
         if member.EA or member.elongation:
             wanted.append(tension(member, member.ends[0]))
     stages = needed_for(planned(conditions), wanted)
     found = [State(structure, stages, Cause(0, RATIO), None)]
-    for n, (redundant, definition) in enumerate(zip(redundants, definitions), 1):
+    for n, (redundant, definition) in enumerate(zip(redundants[:count], definitions), 1):
         found.append(State(structure, stages, Cause(n, dimension_of(redundant) ** -1), definition))
     return found

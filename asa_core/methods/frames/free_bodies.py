@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from asa_core.lines.expression import ONE, Expr, reversed_terms, total
+from asa_core.lines.expression import ONE, ZERO, Expr, Sum, reversed_terms, total
 from asa_core.lines.names import LENGTH, Quantity
 from asa_core.lines.sheet import present
 from asa_core.methods.elimination import Condition
@@ -13,8 +13,9 @@ from asa_core.methods.loading import RIGHT, UP, Way
 from asa_core.model.frame import End
 
 LEVER = Quantity(
-    "lever.{0}.{1}.{2}", "d‹{1}›", "the lever arm about {2} of the force at {0}", LENGTH
+    "lever.{0}.{1}.{2}", "d‹{1}›", "the lever arm about {2} of the force at {0} ({1})", LENGTH
 )
+SHARE = Quantity("share.{0}.{1}", "s‹{0}›", "the part of a unit force along {0} that acts {1}")
 _SENSES = {RIGHT: "→", UP: "↑"}
 
 
@@ -38,9 +39,11 @@ def tension(member: MemberLines, end: End) -> EndForce:
 
 def lever(structure: FrameLines, point: Point, way: Way, pivot: Point) -> Expr:
     """The clockwise moment of a unit force. Its size is a line, and its sign stands outside."""
+    if point is pivot:
+        return ZERO
     size = structure.statics.size
-    up = present(point.y - pivot.y, size)
-    right = present(point.x - pivot.x, size)
+    up = present(point.y - pivot.y, size) if way.x else ZERO
+    right = present(point.x - pivot.x, size) if way.y else ZERO
     arm = present(up * way.x - right * way.y, size)
     if arm.value < 0:
         return -structure.sheet.figure(LEVER(point.name, way.name, pivot.name), reversed_terms(arm))
@@ -83,8 +86,14 @@ class FreeBody:
             yield tension(member, end), -sign if end.first else sign, member.axis, points[end.joint]
 
     def resolved(self, direction: Way) -> Condition:
-        shares = {key: sign * way.dot(direction) for key, sign, way, _ in self._unknown_forces()}
-        loads = total(load.size * load.way.dot(direction) for load in self.loads)
+        def share(way: Way) -> Expr:
+            part = way.dot(direction)
+            if not isinstance(part, Sum):
+                return part
+            return self.structure.sheet.shared(SHARE(way.name, direction.name), part)
+
+        shares = {key: sign * share(way) for key, sign, way, _ in self._unknown_forces()}
+        loads = total(load.size * share(load.way) for load in self.loads)
         sense = _SENSES.get(direction, direction.name)
         return Condition(f"forces {sense} on {self.words}", shares, loads)
 

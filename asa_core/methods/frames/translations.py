@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asa_core.lines.expression import ONE, ZERO, Expr
+from asa_core.lines.expression import ONE, ZERO, Constant, Expr
 from asa_core.lines.names import LENGTH, MOVEMENT, RATIO, Dimension, Name, Quantity
 from asa_core.lines.sheet import ratio
 from asa_core.mechanics.kinematics import Coordinate
@@ -72,7 +72,8 @@ class Translation:
         if self.cause.dimension == RATIO:
             drift = ratio(drift)
         name = DRIFT(self.cause, member.name, dimension=self.cause.dimension * _CLOCKWISE)
-        return self.structure.sheet.figure(name, drift)
+        whole = isinstance(drift, Constant) or isinstance(-drift, Constant)
+        return drift if whole else self.structure.sheet.shared(name, drift)
 
     def chord(self, member: MemberLines) -> Expr:
         """The clockwise rotation ψ of a member's chord."""

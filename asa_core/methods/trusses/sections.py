@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Sequence
+from itertools import count
 from typing import NamedTuple
 
 from asa_core.lines.names import LENGTH, Quantity
@@ -140,8 +141,8 @@ class Sections(TrussStatics):
         up = first.origin.y - start.y
         axis = (first.run, first.rise) if first.sloping else first.axis[1:]
         reach = (up * axis[0] - right * axis[1]) / (second.rise * axis[0] - second.run * axis[1])
-        name = f"O{len({cut.centre.name for cut in self.cuts if cut.centre and cut.located}) + 1}"
-        name += "′" if name in self.frame.joints else ""
+        taken = {*self.frame.joints, *(cut.centre.name for cut in self.cuts if cut.centre)}
+        name = next(one for one in (f"O{n or ''}" for n in count()) if one not in taken)
         x = start.x + reach * second.run if first.run else first.origin.x
         y = start.y + reach * second.rise if first.rise else first.origin.y
         located = [self.sheet.line(_CENTRE(name, "x"), x), self.sheet.line(_CENTRE(name, "y"), y)]
