@@ -59,6 +59,9 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument(
         "--json", action="store_true", help="print the results and working as JSON"
     )
+    command.add_argument(
+        "--lines", action="store_true", help="print JSON that also holds the calculation's lines"
+    )
     command = commands.add_parser(
         "report", parents=[solving, writing], help="write a worked solution or its figure"
     )
@@ -112,7 +115,10 @@ def _run(words: list[str]) -> None:
     match arguments.command:
         case "solve":
             solution = _solution(arguments)
-            console.show(json.dumps(solution.to_dict(), indent=1) if arguments.json else solution)
+            if arguments.json or arguments.lines:
+                console.show(json.dumps(solution.to_dict(arguments.lines), indent=1))
+            else:
+                console.show(solution)
         case "report":
             solution = _solution(arguments)
             path = report(

@@ -65,7 +65,7 @@ def percent(fraction: float) -> str:
     return f"{num(100 * fraction, 2)}%"
 
 
-def par(value: float) -> str:
+def factor_text(value: float) -> str:
     """Write a number as a factor: in brackets if it is negative or has a power of ten."""
     text = num(value)
     return f"({text})" if value < 0 or "×" in text else text
@@ -90,11 +90,6 @@ def terms(items: Iterable[tuple[float, str]], digits: int = 5) -> str:
                 text = "−"
             text += size + symbol
     return text or "0"
-
-
-def total(values: Iterable[float]) -> str:
-    """Write a sum of plain numbers."""
-    return terms((value, "") for value in values)
 
 
 def net(*values: float) -> float:

@@ -7,6 +7,7 @@ contributions. Displacement contributions are listed at the middle of their memb
 
 import math
 from collections.abc import Collection, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from asa_core.drawing import symbols
@@ -20,9 +21,10 @@ _SIZE = 14
 _OUTER = (79, 36)
 _INNER = (29, 13)
 _STOREY_ROOM = 130
+_WIDE_BAY = 370
 
 
-class Column(NamedTuple):
+class SchemeEntries(NamedTuple):
     """What is written at one place: a factor, a fixed-end moment, and the contributions."""
 
     factor: str
@@ -59,7 +61,7 @@ def _layout(frame: Frame, depth: float, crowded: bool) -> dict[str, Vector]:
     xs, ys = ({j: round(place[i], 9) for j, place in frame.joints.items()} for i in (0, 1))
     steep = {m: abs(frame.direction(m)[1]) >= 0.7 for m in frame.members.values()}
     bays = len({min(xs[j] for j in m.ends) for m in steep if not steep[m]})
-    pitch = min(max(740 / max(bays, 1), 370 if crowded else 300), 460)
+    pitch = min(max(740 / max(bays, 1), _WIDE_BAY if crowded else 300), 460)
     hangs = any(not steep[m] and min(ys.values()) in (ys[j] for j in m.ends) for m in steep)
     across = _spaced(xs, [(*m.ends, 70 if steep[m] else pitch) for m in steep], 100)
     tall = 2 * depth + 2 * _OUTER[1] + 24
@@ -93,8 +95,8 @@ def _write(
 def scheme_panel(
     frame: Frame,
     restraints: Mapping[str, str],
-    ends: Mapping[tuple[str, str], Column],
-    middles: Mapping[str, Column],
+    ends: Mapping[tuple[str, str], SchemeEntries],
+    middles: Mapping[str, SchemeEntries],
     storeys: Sequence[tuple[str | None, str]],
     rows: int,
     marked: Collection[str] = (),
@@ -106,7 +108,14 @@ def scheme_panel(
     depth = _LINE * (rows + 1)
     spot = _layout(frame, depth, bool(middles))
     xs, ys = zip(*spot.values())
-    size = (max(xs) + 100 + (_STOREY_ROOM if storeys else 0), max(ys) + 50)
+    width = max(xs) + 100
+    bays = [(a + b) / 2 for a, b in pairwise(sorted(xs)) if b - a >= _WIDE_BAY]
+    if bays and all(name and not frame.direction(frame.members[name])[0] for name, _ in storeys):
+        storeys_at = bays[0]
+    else:
+        storeys_at = width + _STOREY_ROOM / 2 - 4
+        width += _STOREY_ROOM if storeys else 0
+    size = (width, max(ys) + 50)
     panel = Panel("", (0, 0, *size), size, (0, 0, 0, 0))
     for member in frame.members.values():
         panel.line([spot[joint] for joint in member.ends], GREY, 1.2 if member.bar else 2.4)
@@ -159,7 +168,7 @@ def scheme_panel(
         while any(abs(y - other) < 30 for other in taken):
             y -= 30
         taken.append(y)
-        at = (size[0] - _STOREY_ROOM / 2 - 4, y)
+        at = (storeys_at, y)
         _box(panel, at, (_STOREY_ROOM / 2, 13), WHITE)
         panel.text(at, text, INK, min(_SIZE, (_STOREY_ROOM - 8) / text_width(text, 1)), bold=True)
     return panel

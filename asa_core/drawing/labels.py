@@ -18,7 +18,7 @@ _TRIES = sorted(
 )
 
 
-class Wish(NamedTuple):
+class Label(NamedTuple):
     """A label that would like to stand `gap` away from its point, in the direction `way`."""
 
     text: Text
@@ -27,7 +27,7 @@ class Wish(NamedTuple):
     optional: bool
 
 
-class Board:
+class LabelLayout:
     """Which cells of a panel are taken. Each row of cells is the bits of one integer."""
 
     def __init__(self, width: float, height: float) -> None:
@@ -55,11 +55,11 @@ class Board:
         for row in rows:
             self.words[row] |= mask
 
-    def _places(self, wish: Wish, half: Vector) -> Iterator[tuple[float, Vector]]:
-        (x, y), (wx, wy) = wish.text.at, wish.way
+    def _places(self, label: Label, half: Vector) -> Iterator[tuple[float, Vector]]:
+        (x, y), (wx, wy) = label.text.at, label.way
         for cost, cos, sin, extra in _TRIES:
             dx, dy = wx * cos - wy * sin, wx * sin + wy * cos
-            gap, most = wish.gap + extra, max(abs(dx), abs(dy)) or 1.0
+            gap, most = label.gap + extra, max(abs(dx), abs(dy)) or 1.0
             at_x, at_y = x + dx * (gap + half[0] / most), y + dy * (gap + half[1] / most)
             at_x = min(max(at_x, half[0]), self.width - half[0])
             yield cost, (at_x, min(max(at_y, half[1]), self.height - half[1]))
@@ -76,19 +76,19 @@ class Board:
         costs = [self._clutter(at, _half(text)) + 2 * i for i, at in enumerate(spots)]
         return spots[costs.index(min(costs))]
 
-    def place(self, wish: Wish) -> Text | None:
+    def place(self, label: Label) -> Text | None:
         """The best place for a label, or None if it is optional and there is no room."""
-        half = _half(wish.text)
-        best, least = wish.text.at, math.inf
-        for cost, at in self._places(wish, half):
+        half = _half(label.text)
+        best, least = label.text.at, math.inf
+        for cost, at in self._places(label, half):
             if cost >= least:
                 break
             cost += self._clutter(at, half)
             if cost < least:
                 best, least = at, cost
-        if wish.optional and least > 8:
+        if label.optional and least > 8:
             return None
-        text = wish.text._replace(at=best)
+        text = label.text._replace(at=best)
         self.mark_text(text)
         return text
 

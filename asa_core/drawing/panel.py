@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from asa_core.drawing.labels import Board, Wish
+from asa_core.drawing.labels import Label, LabelLayout
 from asa_core.drawing.shapes import INK, TEXT, WHITE, Dot, Fill, Line, Shape, Text, step, text_width
 from asa_core.model.loads import Vector
 
@@ -40,8 +40,8 @@ class Panel:
         self.x0 = margins[0] + room_x / 2 - self.sx * (left + right) / 2
         self.y0 = margins[1] + room_y / 2 - self.sy * (bottom + top) / 2
         self._shapes: list[Shape] = []
-        self._wishes: list[Wish] = []
-        self._board = Board(*size)
+        self._labels: list[Label] = []
+        self._layout = LabelLayout(*size)
         if title:
             fitted = min(TEXT + 1, (self.width - 8) / text_width(title, 1.03))
             self.text((self.width / 2, self.height - 13), title, size=fitted, bold=True)
@@ -63,24 +63,24 @@ class Panel:
         """A polyline, which labels keep off unless `avoid` is false."""
         self._shapes.append(Line(points, colour, width, dash))
         if avoid:
-            self._board.mark_line(points)
+            self._layout.mark_line(points)
 
     def fill(self, points: Sequence[Vector], colour: str, opacity: float = 0.18) -> None:
         self._shapes.append(Fill(points, colour, opacity))
 
     def keep_clear(self, points: Sequence[Vector]) -> None:
         """A line that labels keep off, but that is not drawn."""
-        self._board.mark_line(points)
+        self._layout.mark_line(points)
 
     def dot(self, at: Vector, radius: float = 4.5, colour: str = INK, face: str = WHITE) -> None:
         self._shapes.append(Dot(at, radius, colour, face))
         x, y = at
-        self._board.mark_line([(x - radius, y), (x, y + radius), (x + radius, y), (x, y - radius)])
+        self._layout.mark_line([(x - radius, y), (x, y + radius), (x + radius, y), (x, y - radius)])
 
     def head(self, tip: Vector, way: Vector, colour: str, size: float = 10) -> None:
         corners = [tip, step(tip, way, -size, size * 0.4), step(tip, way, -size, -size * 0.4)]
         self.fill(corners, colour, 1)
-        self._board.mark_line(corners[1:])
+        self._layout.mark_line(corners[1:])
 
     def arrow(
         self, tip: Vector, way: Vector, length: float, colour: str, width: float = 2.2
@@ -97,11 +97,11 @@ class Panel:
         """Text that stays exactly where it is put."""
         shape = Text(at, text, colour, size, bold)
         self._shapes.append(shape)
-        self._board.mark_text(shape)
+        self._layout.mark_text(shape)
 
     def tag(self, spots: Sequence[Vector], text: str, colour: str, size: float = 14) -> None:
         """Text on a white patch, at the clearest of some spots along the line that it names."""
-        x, y = self._board.clearest(Text(spots[0], text, colour, size), spots)
+        x, y = self._layout.clearest(Text(spots[0], text, colour, size), spots)
         dx, dy = text_width(text, size) / 2 + 1, size * 0.55
         self.fill(
             [(x - dx, y - dy), (x + dx, y - dy), (x + dx, y + dy), (x - dx, y + dy)], WHITE, 1
@@ -121,10 +121,10 @@ class Panel:
         optional: bool = False,
     ) -> None:
         """Text beside a point, on the side `way` if there is room. It is placed last."""
-        self._wishes.append(Wish(Text(at, text, colour, size, bold), way, gap, optional))
+        self._labels.append(Label(Text(at, text, colour, size, bold), way, gap, optional))
 
     @cached_property
     def shapes(self) -> list[Shape]:
         """Everything, in painting order."""
-        placed = map(self._board.place, sorted(self._wishes, key=lambda wish: wish.optional))
+        placed = map(self._layout.place, sorted(self._labels, key=lambda label: label.optional))
         return [*self._shapes, *filter(None, placed)]

@@ -10,7 +10,7 @@ from asa_core.lines.names import Dimension, Quantity
 from asa_core.marking.feedback import Feedback
 from asa_core.marking.mark import mark, marks_for, read_answers
 from asa_core.marking.tolerance import TOLERANCE, Tolerance
-from asa_core.methods.calculation import Figure
+from asa_core.methods.calculation import Value
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.notation import plain
@@ -36,7 +36,7 @@ class Exercise:
         return solve(self.problem, self.method, **self.options)
 
     @cached_property
-    def _figures(self) -> Mapping[str, Figure]:
+    def _figures(self) -> Mapping[str, Value]:
         return self._solution._outcome.figures
 
     @property
@@ -102,9 +102,9 @@ class MovingLoadExercise(Exercise):
     steps: Sequence[Step]
 
     @cached_property
-    def _figures(self) -> Mapping[str, Figure]:
+    def _figures(self) -> Mapping[str, Value]:
         return {
-            path: Figure(Quantity(path, "", words, dimension)(), value, False)
+            path: Value(Quantity(path, "", words, dimension)(), value, False)
             for path, (words, dimension, value) in self.figures.items()
         }
 

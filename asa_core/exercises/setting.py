@@ -6,8 +6,8 @@ from functools import partial
 from asa_core import limits
 from asa_core.errors import listing
 from asa_core.exercises import problems
-from asa_core.exercises.dice import Dice
 from asa_core.exercises.exercise import Exercise, MovingLoadExercise
+from asa_core.exercises.random_choices import RandomChoices
 from asa_core.influence.envelope import envelope
 from asa_core.influence.line import influence_line
 from asa_core.lines.names import BENDING, FORCE
@@ -35,8 +35,8 @@ def _end_moments(frame: Frame) -> list[str]:
     return paths
 
 
-def _arches(dice: Dice, level: int) -> Exercise:
-    problem = problems.an_arch(dice, level)
+def _arches(chance: RandomChoices, level: int) -> Exercise:
+    problem = problems.an_arch(chance, level)
     wanted = "bending moment" if level == 1 else "bending moment, normal thrust and radial shear"
     inertia = ", with I = I₀ sec θ" if level == 3 else ""
     question = (
@@ -64,25 +64,25 @@ def _arches(dice: Dice, level: int) -> Exercise:
     )
 
 
-def _displacement_frame(dice: Dice, level: int, method: str) -> Frame:
+def _displacement_frame(chance: RandomChoices, level: int, method: str) -> Frame:
     if level == 1:
-        return problems.a_beam(dice, ("fixed", "fixed"), 2)
+        return problems.a_beam(chance, ("fixed", "fixed"), 2)
     if level == 2:
         by_equations = method in ("stiffness", "slope-deflection")
         return problems.a_beam(
-            dice,
+            chance,
             ("fixed", "roller"),
             2 if by_equations else 3,
-            sinking=method != "stiffness" and dice.pick((False, False, True)),
+            sinking=method != "stiffness" and chance.pick((False, False, True)),
         )
-    feet = ("fixed", "fixed" if method in ("kani", "stiffness") else dice.pick(("fixed", "pin")))
+    feet = ("fixed", "fixed" if method in ("kani", "stiffness") else chance.pick(("fixed", "pin")))
     return problems.a_portal(
-        dice, feet, uneven=method == "moment-distribution" and dice.pick((True, False))
+        chance, feet, uneven=method == "moment-distribution" and chance.pick((True, False))
     )
 
 
-def _by_displacements(method: str, dice: Dice, level: int) -> Exercise:
-    frame = _displacement_frame(dice, level, method)
+def _by_displacements(method: str, chance: RandomChoices, level: int) -> Exercise:
+    frame = _displacement_frame(chance, level, method)
     name, early, advice = {
         "moment-distribution": (
             "moment distribution",
@@ -119,15 +119,15 @@ def _by_displacements(method: str, dice: Dice, level: int) -> Exercise:
     )
 
 
-def _flexibility(dice: Dice, level: int) -> Exercise:
+def _flexibility(chance: RandomChoices, level: int) -> Exercise:
     if level == 3:
         frame, names, choice = (
-            problems.a_portal(dice, ("pin", "pin")),
+            problems.a_portal(chance, ("pin", "pin")),
             ["D.Fx"],
             "the rightward reaction at D as the redundant",
         )
     else:
-        frame, names = problems.a_beam(dice, ("pin", "roller"), level + 1), ["B", "C"][:level]
+        frame, names = problems.a_beam(chance, ("pin", "roller"), level + 1), ["B", "C"][:level]
         choice = (
             "the sagging moment at B as the redundant"
             if level == 1
@@ -155,9 +155,9 @@ def _flexibility(dice: Dice, level: int) -> Exercise:
     )
 
 
-def _least_work(dice: Dice, level: int) -> Exercise:
+def _least_work(chance: RandomChoices, level: int) -> Exercise:
     if level == 1:
-        frame = problems.a_beam(dice, (dice.pick(("pin", "fixed")), "roller"), 2, varied=False)
+        frame = problems.a_beam(chance, (chance.pick(("pin", "fixed")), "roller"), 2, varied=False)
         advice = [
             "Write the equation for the two spans that meet at B. A fixed end adds a span of no "
             "length.",
@@ -172,7 +172,7 @@ def _least_work(dice: Dice, level: int) -> Exercise:
             frame, question, [*_end_moments(frame), "reactions.B.Fy"], advice, "three-moment"
         )
     if level == 2:
-        frame = problems.a_portal(dice, ("pin", "pin"), side_load=False)
+        frame = problems.a_portal(chance, ("pin", "pin"), side_load=False)
         advice = [
             "Take the thrust H as the redundant, and write M in terms of H for the legs and the "
             "beam.",
@@ -198,7 +198,7 @@ def _least_work(dice: Dice, level: int) -> Exercise:
         "Tension is positive."
     )
     return Exercise(
-        problems.a_braced_panel(dice),
+        problems.a_braced_panel(chance),
         question,
         ["axial.AC", "axial.BD", "axial.BC"],
         advice,
@@ -207,8 +207,8 @@ def _least_work(dice: Dice, level: int) -> Exercise:
     )
 
 
-def _trusses(dice: Dice, level: int) -> Exercise:
-    frame = problems.a_truss(dice, level)
+def _trusses(chance: RandomChoices, level: int) -> Exercise:
+    frame = problems.a_truss(chance, level)
     first = "Find the reactions first, from the whole truss."
     if level < 3:
         bars = ["L0U1", "L0L1", "U1U2", "U1L1"]
@@ -220,7 +220,7 @@ def _trusses(dice: Dice, level: int) -> Exercise:
             advice,
             "joints",
         )
-    i = dice.between(1, 4)
+    i = chance.between(1, 4)
     bars = [
         name
         for name, m in frame.members.items()
@@ -241,12 +241,12 @@ def _trusses(dice: Dice, level: int) -> Exercise:
     )
 
 
-def _influence_lines(dice: Dice, level: int) -> Exercise:
-    span = dice.between(16, 40, 4) if level == 3 else dice.between(10, 24, 2)
-    x = dice.between(2, span // 2 - 1)
-    loads = [dice.between(20, 120, 10) for _ in range(2 if level == 1 else 3)]
-    spacings = [dice.between(1, 4) for _ in loads[1:]]
-    problem = arch(span, dice.between(4, 8)) if level == 3 else beam(span)
+def _influence_lines(chance: RandomChoices, level: int) -> Exercise:
+    span = chance.between(16, 40, 4) if level == 3 else chance.between(10, 24, 2)
+    x = chance.between(2, span // 2 - 1)
+    loads = [chance.between(20, 120, 10) for _ in range(2 if level == 1 else 3)]
+    spacings = [chance.between(1, 4) for _ in loads[1:]]
+    problem = arch(span, chance.between(4, 8)) if level == 3 else beam(span)
     effect = "shear" if level == 2 else "moment"
     kind = FORCE if level == 2 else BENDING
     line = influence_line(problem, effect, x)
@@ -280,7 +280,7 @@ def _influence_lines(dice: Dice, level: int) -> Exercise:
     )
 
 
-_SETTERS: dict[str, Callable[[Dice, int], Exercise]] = {
+_SETTERS: dict[str, Callable[[RandomChoices, int], Exercise]] = {
     "arches": _arches,
     **{
         name: partial(_by_displacements, name)
@@ -300,4 +300,4 @@ def exercise(unit: str | int, level: int = 1, seed: int = 1) -> Exercise:
         limits.whole_number("level", level, 3),
         limits.whole_number("seed", seed, 10**15, least=0),
     )
-    return _SETTERS[name](Dice(name, level, seed), level)
+    return _SETTERS[name](RandomChoices(name, level, seed), level)

@@ -29,19 +29,19 @@ from asa_core.methods.trusses.sections import Sections
 from asa_core.working.steps import Step
 
 _WORKINGS: dict[type[Calculation], Callable[[Any], Any]] = {
-    ArchAnalysis: arch.Working,
-    Summation: arch.Working,
-    MomentDistribution: moment_distribution.Working,
-    Kani: kani.Working,
-    SlopeDeflection: slope_deflection.Working,
-    HandStiffness: stiffness.Working,
-    ElementStiffness: elements.Working,
-    Flexibility: flexibility.Working,
-    LeastWork: least_work.Working,
-    ThreeMoment: three_moment.Working,
+    ArchAnalysis: arch.ArchWorking,
+    Summation: arch.ArchWorking,
+    MomentDistribution: moment_distribution.DistributionWorking,
+    Kani: kani.KaniWorking,
+    SlopeDeflection: slope_deflection.SlopeDeflectionWorking,
+    HandStiffness: stiffness.StiffnessWorking,
+    ElementStiffness: elements.ElementsWorking,
+    Flexibility: flexibility.FlexibilityWorking,
+    LeastWork: least_work.LeastWorkWorking,
+    ThreeMoment: three_moment.ThreeMomentWorking,
     Joints: joints.JointsWorking,
     TensionCoefficients: joints.CoefficientsWorking,
-    Sections: sections.Working,
+    Sections: sections.SectionsWorking,
 }
 
 

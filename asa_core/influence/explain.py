@@ -14,7 +14,7 @@ from asa_core.influence.moving import Lane, MovingLoad, Patch, Placing, Trials
 from asa_core.influence.request import Effect
 from asa_core.influence.sweep import Extreme, Sweep
 from asa_core.mechanics.piecewise import merged
-from asa_core.notation import net, num, par, rounded, terms
+from asa_core.notation import factor_text, net, num, rounded, terms
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 
 _RELEASES = {
@@ -57,7 +57,7 @@ def where(placing: Placing) -> str:
 
 def products(placing: Placing) -> str:
     """Each load times its ordinate or area."""
-    return terms((size, f" × {par(weight)}") for size, weight in placing.factors if weight)
+    return terms((size, f" × {factor_text(weight)}") for size, weight in placing.factors if weight)
 
 
 def _ordinate_rows(deck: Deck, effect: Effect) -> Iterator[list[Cell]]:
@@ -184,17 +184,17 @@ def _bisection_rule(sweep: Sweep) -> Iterator[Block | str]:
             "The greatest moment is under a load, when mid-span lies halfway between that "
             "load and the resultant of the loads on the span."
         )
-        moments = terms((P, f" × {par(arm)}") for P, arm in arms if arm)
+        moments = terms((P, f" × {factor_text(arm)}") for P, arm in arms if arm)
         why = "from that load to the resultant"
         yield Equation("d", f"⟦{moments}¦{num(weight)}⟧", value=apart, why=why)
-        yield Equation("x", "x‹middle› − d/2", f"{num(middle)} − {par(apart)}/2", value=x)
+        yield Equation("x", "x‹middle› − d/2", f"{num(middle)} − {factor_text(apart)}/2", value=x)
 
 
 def _extreme_equation(word: str, extreme: Extreme, unit: str) -> Equation:
     numbers = products(extreme.placing)
     why = f"at x = {num(extreme.x)}, with {where(extreme.placing)}"
     if extreme.dead:
-        numbers += f" + {par(extreme.dead)}"
+        numbers += f" + {factor_text(extreme.dead)}"
         why += ", and the dead load"
     return Equation(word, numbers, value=extreme.value, unit=unit, why=why if extreme.value else "")
 

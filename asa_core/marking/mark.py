@@ -9,7 +9,7 @@ from asa_core.marking.conditions import broken
 from asa_core.marking.feedback import Feedback, Mark
 from asa_core.marking.mistakes import MISTAKES, Attempt, Values
 from asa_core.marking.tolerance import TOLERANCE, Tolerance
-from asa_core.methods.calculation import Calculation, Figure
+from asa_core.methods.calculation import Calculation, Value
 from asa_core.methods.displacement.restrained import FEM, RELEASED_FEM
 from asa_core.methods.registry import METHODS
 from asa_core.model.arch import Arch
@@ -36,7 +36,7 @@ def _size_kind(dimension: Dimension) -> str:
     return _SIZES.get((dimension.force, dimension.length), "pure number")
 
 
-def _spellings(figures: Mapping[str, Figure]) -> dict[str, str]:
+def _spellings(figures: Mapping[str, Value]) -> dict[str, str]:
     """Each path, with BA for AB.B, and with no number for the only one of its kind."""
     found = {}
     for path, figure in figures.items():
@@ -50,7 +50,7 @@ def _spellings(figures: Mapping[str, Figure]) -> dict[str, str]:
 
 
 def read_answers(
-    answers: object, figures: Mapping[str, Figure], problem: Frame | Arch
+    answers: object, figures: Mapping[str, Value], problem: Frame | Arch
 ) -> dict[str, float]:
     """A student's answers, by their paths."""
     if not isinstance(answers, Mapping) or not answers:
@@ -67,7 +67,7 @@ def read_answers(
     return given
 
 
-def marks_for(given: Values, figures: Mapping[str, Figure], tolerance: Tolerance) -> list[Mark]:
+def marks_for(given: Values, figures: Mapping[str, Value], tolerance: Tolerance) -> list[Mark]:
     """In the order of the working."""
     return [
         Mark(path, plain(name.label), given[path], value, tolerance.close(path, given[path], value))

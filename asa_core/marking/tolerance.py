@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from asa_core.lines.names import Dimension
-from asa_core.methods.calculation import Figure
+from asa_core.methods.calculation import Value
 
 TOLERANCE = 0.02
 _FLOOR = 0.1
@@ -14,8 +14,8 @@ def _kind(dimension: Dimension) -> object:
     return dimension.force, dimension.length, dimension.stiffness
 
 
-def _family(figure: Figure) -> object:
-    """Headline figures are alike if their dimensions are, and any others if they are one quantity."""
+def _family(figure: Value) -> object:
+    """Headline figures are alike by their dimension, and any others by their quantity."""
     return _kind(figure.name.dimension) if figure.headline else figure.name.quantity
 
 
@@ -24,7 +24,7 @@ class Tolerance:
 
     def __init__(
         self,
-        figures: Mapping[str, Figure],
+        figures: Mapping[str, Value],
         fraction: float,
         least: Mapping[Dimension, float] | None = None,
     ) -> None:

@@ -1,4 +1,4 @@
-"""Checks that rest on no method's working: the whole structure's equilibrium, and a second solve."""
+"""Checks that rest on no method's working: overall equilibrium, and a second solve."""
 
 from typing import NamedTuple
 

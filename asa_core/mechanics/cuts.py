@@ -21,7 +21,7 @@ class Isolation(NamedTuple):
     centre: Vector | None = None
 
 
-class Section(NamedTuple):
+class TrussCut(NamedTuple):
     """The bars that are cut, and the joints that are kept."""
 
     bars: tuple[str, ...]
@@ -72,7 +72,7 @@ def _reach(frame: Frame, start: str, cut: Sequence[str]) -> dict[str, Member | N
 
 def sections_through(
     frame: Frame, name: str, known: Collection[str], open_supports: Collection[str]
-) -> Iterator[Section]:
+) -> Iterator[TrussCut]:
     """Sections that isolate a bar, given the `known` ones, and that keep no open support.
 
     Every route between the bar's ends must be cut, so each bar of one route is tried in turn.
@@ -89,7 +89,7 @@ def sections_through(
             ]
             usable = [part for part in sides if not set(part) & set(open_supports)]
             if usable and isolation(frame, name, [bar for bar in cut if bar not in known]):
-                yield Section(cut, min(usable, key=len))
+                yield TrussCut(cut, min(usable, key=len))
             continue
         joint = target.end
         while (member := came[joint]) and len(bars) < _MOST_CUT and len(queue) < _MOST_TRIED:

@@ -12,7 +12,7 @@ from asa_core.methods.results import named_results
 from asa_core.model.frame import Frame
 
 
-class Figure(NamedTuple):
+class Value(NamedTuple):
     """A line or a result. The marker takes its scale from the `headline` ones."""
 
     name: Name
@@ -45,15 +45,15 @@ class Calculation:
         return list(self.sheet)
 
     @cached_property
-    def figures(self) -> dict[str, Figure]:
+    def figures(self) -> dict[str, Value]:
         """Every line by its key, and then any result that the working does not derive."""
         found = {
-            line.name.key: Figure(line.name, line.value, line.name.quantity.headline)
+            line.name.key: Value(line.name, line.value, line.name.quantity.headline)
             for line in self.lines
         }
         for name, value in named_results(self.response):
             line = self.sheet.get(name)
-            found[name.key] = Figure(name, value if line is None else line.value, True)
+            found[name.key] = Value(name, value if line is None else line.value, True)
         return found
 
     def values(self) -> dict[str, float]:

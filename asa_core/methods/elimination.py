@@ -31,7 +31,7 @@ class Condition:
     only_for: Any = None
 
     def __post_init__(self) -> None:
-        self.coefficients = {key: size for key, size in self.coefficients.items() if not size.absent}
+        self.coefficients = {key: c for key, c in self.coefficients.items() if not c.absent}
 
     def applied_to(self, values: dict[Any, Expr]) -> Expr:
         """The terms whose unknowns are among these values."""

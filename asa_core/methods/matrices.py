@@ -34,7 +34,8 @@ class Solved(NamedTuple):
 def _cofactor(matrix: Entries, size: int, i: int, j: int) -> Expr:
     if size == 2:
         return matrix[1 - i, 1 - j] if i == j else -matrix[1 - i, 1 - j]
-    a, b, c, d = (i + 1) % 3, (i + 2) % 3, (j + 1) % 3, (j + 2) % 3
+    a, b = ((i + step) % 3 for step in (1, 2))
+    c, d = ((j + step) % 3 for step in (1, 2))
     return matrix[a, c] * matrix[b, d] - matrix[a, d] * matrix[b, c]
 
 

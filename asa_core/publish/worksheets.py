@@ -9,8 +9,8 @@ from itertools import chain, islice
 from pathlib import Path
 
 from asa_core import limits
-from asa_core.exercises.dice import Dice
 from asa_core.exercises.exercise import Exercise
+from asa_core.exercises.random_choices import RandomChoices
 from asa_core.exercises.setting import exercise
 from asa_core.files import expanded, refuse_existing
 from asa_core.model.writer import dumps
@@ -26,10 +26,10 @@ _BLANK = '<span class="blank"></span>'
 
 def _distinct(unit: str, level: int, seed: int) -> Iterator[tuple[int, Exercise]]:
     """Exercises that never repeat, each with the seed that gives it again."""
-    dice = Dice("worksheet", seed)
+    chance = RandomChoices("worksheet", seed)
     seen = set()
     while True:
-        own_seed = dice.between(1, 999_999_999)
+        own_seed = chance.between(1, 999_999_999)
         one = exercise(unit, level, own_seed)
         if (key := (one.question, dumps(one.problem))) not in seen:
             seen.add(key)

@@ -77,18 +77,19 @@ class Quiz(CourseWidget):
             if not typed:
                 raise InputError("Type at least one answer in a box, then check again.")
             blank = len(self.boxes) - len(typed)
-            left = f"<p>{blank} still to answer.</p>" * bool(blank)
+            left = f"<p>{blank} still to answer.</p>" if blank else ""
             return html.steps_html(self.exercise.mark(typed, reveal=False), None) + left
 
         self._feedback.value = guarded(marks)
 
     def hint(self) -> None:
         """Show one more hint."""
-        hints, self._hints_given = self.exercise.hints, self._hints_given + 1
+        hints = self.exercise.hints
+        self._hints_given += 1
         steps = [step for hint in hints[: self._hints_given] for step in hint]
-        last = "<p>That is every hint. The rest is in the worked solution.</p>" * (
-            self._hints_given >= len(hints)
-        )
+        last = ""
+        if self._hints_given >= len(hints):
+            last = "<p>That is every hint. The rest is in the worked solution.</p>"
         self._hints.value = guarded(lambda: html.steps_html(steps, None, live=True) + last)
 
     def _still(self) -> Drawing | None:

@@ -28,10 +28,9 @@ _LOADINGS = ("left half", "whole span", "point at L/4", "point at crown")
 def _arch(v: Values) -> Arch:
     L, w = v["span"], v["load"]
     pattern = [udl(w, end=L / 2), udl(w), point(w * L / 4, at=L / 4), point(w * L / 4, at=L / 2)]
-    loads = [
-        pattern[_LOADINGS.index(v["loading"])],
-        *[temperature(v["heat"], alpha=1.2e-5)] * bool(v["heat"]),
-    ]
+    loads = [pattern[_LOADINGS.index(v["loading"])]]
+    if v["heat"]:
+        loads.append(temperature(v["heat"], alpha=1.2e-5))
     return arch(
         L,
         v["rise"],
@@ -62,7 +61,7 @@ def _swaying_portal(v: Values) -> Frame:
 def _any_structure(v: Values) -> Frame:
     L, w, soft, stiff = v["span"], v["load"], v["EI"], v["EI"] * v["EI_ratio"]
     foot = {"beam": "B", "portal": "D", "gable": "E"}[v["structure"]]
-    sinking = [settlement(foot, v["settlement"] / 1000)] * bool(v["settlement"])
+    sinking = [settlement(foot, v["settlement"] / 1000)] if v["settlement"] else []
     if v["structure"] == "beam":
         return beam(
             [L, L],

@@ -91,7 +91,7 @@ def table_html(table: Table, kind: str = "") -> str:
         for j, cell in enumerate(cells):
             classes = "edge" if j in edges else ""
             if (i, j) in table.marked:
-                classes += " marked"
+                classes = f"{classes} marked".strip()
             parts.append(
                 f'<{tag} class="{classes}">{cell}</{tag}>' if classes else f"<{tag}>{cell}</{tag}>"
             )

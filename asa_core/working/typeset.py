@@ -34,7 +34,7 @@ _OPENING_NEGATIVE = re.compile(r"^\((−[\d.]+)\)(?![²³⁴⁵⁶])")
 _ENDS_IN_SLASH = re.compile(r"/[^ ()]*$")
 
 
-class Piece(NamedTuple):
+class Fragment(NamedTuple):
     """Text with its sign held apart, and how tightly it binds."""
 
     negative: bool
@@ -114,11 +114,11 @@ class Typesetter:
     def __init__(self, anticlockwise: bool) -> None:
         self.anticlockwise = anticlockwise
 
-    def line(self, line: Line) -> Piece:
+    def line(self, line: Line) -> Fragment:
         raise NotImplementedError
 
-    def named(self, named: Named, inline: bool) -> Piece:
-        return self.piece(named.inner, inline)
+    def named(self, named: Named, inline: bool) -> Fragment:
+        return self.fragment(named.inner, inline)
 
     def turned(self, dimension: Dimension) -> bool:
         return self.anticlockwise and dimension.clockwise
@@ -130,10 +130,10 @@ class Typesetter:
     def _sum(self, parts: list[Expr], reverse: bool, inline: bool) -> str:
         text = ""
         for part in parts:
-            piece = self.piece(part, inline)
-            negative = piece.negative != reverse
-            words = piece.bracketed(PRODUCT)
-            if piece.level == ATOM and words[0] == "(" and not (negative and words[1] == "−"):
+            fragment = self.fragment(part, inline)
+            negative = fragment.negative != reverse
+            words = fragment.bracketed(PRODUCT)
+            if fragment.level == ATOM and words[0] == "(" and not (negative and words[1] == "−"):
                 words = words[1:-1]
             elif not negative:
                 words = _OPENING_NEGATIVE.sub(r"\1", words)
@@ -144,35 +144,37 @@ class Typesetter:
                 text += " − " if negative else " + "
             elif negative:
                 text = "−"
-            text += piece.text if len(parts) == 1 and piece.level == SUM and not text else words
+            text += (
+                fragment.text if len(parts) == 1 and fragment.level == SUM and not text else words
+            )
         return text
 
-    def piece(self, expr: Expr, inline: bool = False) -> Piece:
-        """An `inline` piece stands within a fraction, and so takes a slash for its own."""
+    def fragment(self, expr: Expr, inline: bool = False) -> Fragment:
+        """An `inline` fragment stands within a fraction, and so takes a slash for its own."""
         match expr:
             case Line():
                 return self.line(expr)
             case Product():
-                left = self.piece(expr.left, inline)
-                right = self.piece(expr.right, inline)
+                left = self.fragment(expr.left, inline)
+                right = self.fragment(expr.right, inline)
                 text = _times(left.bracketed(PRODUCT), right.bracketed(PRODUCT))
-                return Piece(left.negative != right.negative, text, PRODUCT)
+                return Fragment(left.negative != right.negative, text, PRODUCT)
             case Negative():
-                negative, text, level = self.piece(expr.inner, inline)
-                return Piece(not negative, text, level)
+                negative, text, level = self.fragment(expr.inner, inline)
+                return Fragment(not negative, text, level)
             case Constant():
-                return Piece(False, expr.text.replace("pi", "π"), ATOM)
+                return Fragment(False, expr.text.replace("pi", "π"), ATOM)
             case Sum():
                 turned = self.anticlockwise and dimension_of(expr).clockwise
-                return Piece(turned, self._sum(expr.terms, turned, inline), SUM)
+                return Fragment(turned, self._sum(expr.terms, turned, inline), SUM)
             case Quotient():
                 return self._quotient(expr, inline)
             case Power():
                 return self._power(expr)
             case Variable():
-                return Piece(False, expr.symbol, ATOM)
+                return Fragment(False, expr.symbol, ATOM)
             case Series():
-                return Piece(
+                return Fragment(
                     False, series_text(expr, self.digits), SUM if len(expr.terms) > 1 else PRODUCT
                 )
             case Call():
@@ -180,11 +182,11 @@ class Typesetter:
             case Named():
                 return self.named(expr, inline)
             case Angle():
-                negative, text, level = self.piece(expr.shown, inline)
-                return Piece(negative, text + expr.mark, level)
+                negative, text, level = self.fragment(expr.shown, inline)
+                return Fragment(negative, text + expr.mark, level)
             case Integral():
-                text = self.integral(expr, self.piece(expr.integrand).bracketed(PRODUCT))
-                return Piece(self.piece(expr.integrand).negative, text, PRODUCT)
+                text = self.integral(expr, self.fragment(expr.integrand).bracketed(PRODUCT))
+                return Fragment(self.fragment(expr.integrand).negative, text, PRODUCT)
         raise TypeError(f"A {type(expr).__name__} cannot be written out.")
 
     def limits(self, integral: Integral) -> str:
@@ -194,33 +196,33 @@ class Typesetter:
     def integral(self, integral: Integral, integrand: str) -> str:
         return f"∫{self.limits(integral)} {integrand} d{integral.multiplied.variable.symbol}"
 
-    def _quotient(self, expr: Quotient, inline: bool) -> Piece:
-        top = self.piece(expr.top, True)
-        bottom = self.piece(expr.bottom, True)
+    def _quotient(self, expr: Quotient, inline: bool) -> Fragment:
+        top = self.fragment(expr.top, True)
+        bottom = self.fragment(expr.bottom, True)
         text = f"⟦{top.text}¦{bottom.text}⟧"
         if inline:
             text = f"{top.bracketed(ATOM if '/' in top.text else PRODUCT)}/{bottom.bracketed(ATOM)}"
-        return Piece(top.negative != bottom.negative, text, PRODUCT)
+        return Fragment(top.negative != bottom.negative, text, PRODUCT)
 
-    def _power(self, expr: Power) -> Piece:
-        base = self.piece(expr.base, True)
+    def _power(self, expr: Power) -> Fragment:
+        base = self.fragment(expr.base, True)
         text = base.bracketed(ATOM) + raised(expr.power)
         if isinstance(expr.base, Call) and expr.base.function in ("sin", "cos"):
             text = base.text[:3] + raised(expr.power) + base.text[3:]
-        return Piece(base.negative and expr.power % 2 == 1, text, PRODUCT)
+        return Fragment(base.negative and expr.power % 2 == 1, text, PRODUCT)
 
-    def _call(self, call: Call) -> Piece:
+    def _call(self, call: Call) -> Fragment:
         parts = [self._sum(terms_of(one), False, True) or "0" for one in call.arguments]
         if call.function == "atan2":
-            return Piece(False, f"tan⁻¹(⟦{parts[0]}¦{parts[1]}⟧)", PRODUCT)
+            return Fragment(False, f"tan⁻¹(⟦{parts[0]}¦{parts[1]}⟧)", PRODUCT)
         if call.function == "abs":
             size = parts[0].removeprefix("−")
-            return Piece(False, size if size[0].isdigit() else f"|{size}|", ATOM)
+            return Fragment(False, size if size[0].isdigit() else f"|{size}|", ATOM)
         simple = re.fullmatch(r"[\d.]+°?|\w(‹[^›]*›)?°?", parts[0])
         if call.function == "sqrt":
-            return Piece(False, "√" + (parts[0] if simple else f"({parts[0]})"), PRODUCT)
+            return Fragment(False, "√" + (parts[0] if simple else f"({parts[0]})"), PRODUCT)
         name = call.function.replace("log", "ln")
-        return Piece(False, f"{name} {parts[0]}" if simple else f"{name}({parts[0]})", PRODUCT)
+        return Fragment(False, f"{name} {parts[0]}" if simple else f"{name}({parts[0]})", PRODUCT)
 
 
 class InSymbols(Typesetter):
@@ -231,15 +233,15 @@ class InSymbols(Typesetter):
         lines = set(lines_in(expr)) if brief else ()
         self.letters = Counter(without_subscripts(one.name.symbol) for one in lines)
 
-    def line(self, line: Line) -> Piece:
+    def line(self, line: Line) -> Fragment:
         symbol = line.name.symbol
         if line.name.quantity.brief and self.letters[without_subscripts(symbol)] == 1:
             symbol = without_subscripts(symbol)
         level = PRODUCT if " " in without_subscripts(symbol) or symbol.startswith("E") else ATOM
-        return Piece(self.turned(line.name.dimension), symbol, level)
+        return Fragment(self.turned(line.name.dimension), symbol, level)
 
-    def named(self, named: Named, inline: bool) -> Piece:
-        return Piece(self.turned(named.name.dimension), named.name.symbol, ATOM)
+    def named(self, named: Named, inline: bool) -> Fragment:
+        return Fragment(self.turned(named.name.dimension), named.name.symbol, ATOM)
 
 
 class InNumbers(Typesetter):
@@ -252,18 +254,18 @@ class InNumbers(Typesetter):
         self.stiffness = stiffness
         self.unknowns = unknowns
 
-    def line(self, line: Line) -> Piece:
+    def line(self, line: Line) -> Fragment:
         turned = self.turned(line.name.dimension)
         if line in self.unknowns:
-            return Piece(turned, line.name.symbol, ATOM)
+            return Fragment(turned, line.name.symbol, ATOM)
         value = -line.value if turned else line.value
         text = num(value, self.digits)
         factor = stiffness_factor(line.name.dimension.stiffness, self.stiffness) if value else ""
         if text == "1" and factor[:1] == "E":
             text = ""
         if value < 0 or "×" in text or factor[:1] == "/":
-            return Piece(turned, f"({text}{factor})", ATOM)
-        return Piece(turned, text + factor, PRODUCT if factor else ATOM)
+            return Fragment(turned, f"({text}{factor})", ATOM)
+        return Fragment(turned, text + factor, PRODUCT if factor else ATOM)
 
 
 def series_text(series: Series, digits: int = 5) -> str:
@@ -272,7 +274,7 @@ def series_text(series: Series, digits: int = 5) -> str:
     parts = []
     for basis in sorted(series.terms, key=lambda b: (b.sines + b.cosines, b.cosines, b.power)):
         size = series.terms[basis]
-        text = symbols.piece(basis.at(series.variable)).text
+        text = symbols.fragment(basis.at(series.variable)).text
         if basis.sines or basis.cosines:
             text = " " + text
         parts.append((size.value, "" if text == "1" else text))

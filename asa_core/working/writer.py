@@ -86,7 +86,7 @@ class Writer:
         setter = InNumbers()
         if integral.multiplied.variable.dimension == RATIO:
             setter.digits = 7  # the terms in an angle are large, and nearly cancel
-        multiplied = setter.piece(integral.multiplied).bracketed(1)
+        multiplied = setter.fragment(integral.multiplied).bracketed(1)
         lower, upper = (num(end.value, setter.digits) for end in integral.ends)
         return [
             setter.text(integral, RATIO),

@@ -6,8 +6,9 @@ import re
 import pytest
 
 import asa_core as asa
-from tests.helpers import CASES, GENERAL, KINEMATIC, blocks, solved
-from tests.random_structures import random_arch, random_beam, random_frame, random_truss
+from tests.helpers import CASES, blocks, solved
+from tests.random_structures import random_frame
+from tests.replay import seeded_runs
 
 POWERS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
@@ -32,21 +33,19 @@ def calculate(text, unknowns=None):
 
 def check_arithmetic(solution):
     """Every link of every chain that is all numbers, and every equation once it is solved."""
-    equations, checked = blocks(solution, "equation"), 0
-    unknowns = {
-        e["symbol"]: e["value"]
-        for e in equations
-        if e["value"] is not None and re.match(r"[θΔktFSHVMN](_|$)", e["symbol"])
-    }
-    for equation in equations:
+    checked = 0
+    answers = {}
+    for equation in reversed(blocks(solution, "equation")):
         links = equation["text"].split(" = ")
+        found = []
         if equation["value"] is not None:
             found = [(*pair, equation["value"]) for pair in map(calculate, links[1:-1]) if pair]
+            if re.match(r"[θΔktFSHVMNfvhm](_|$)", equation["symbol"]):
+                answers[equation["symbol"]] = equation["value"]
         elif len(links) == 2 and solution.method not in ("arch", "three-moment", "summation"):
-            left, right = calculate(links[0], unknowns), calculate(links[1])
+            left = calculate(links[0], answers)
+            right = calculate(links[1])
             found = [(*left, right[0])] if left and right else []
-        else:
-            continue
         for value, size, expected in found:
             assert value == pytest.approx(expected, abs=3e-4 * size + 1e-9), equation["text"]
             checked += 1
@@ -66,18 +65,38 @@ def test_cases(name):
     assert sum(check_arithmetic(solved(name, method)) for method in CASES[name]["methods"])
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_random_structures(seed):
-    frame = random_frame(seed)
-    solutions = [asa.solve(frame, method, anticlockwise=bool(seed % 2)) for method in KINEMATIC]
-    solutions += [
-        asa.solve(f, method) for method in GENERAL for f in (frame, random_truss(seed, 1))
-    ]
-    solutions += [
-        asa.solve(random_truss(seed), m) for m in ("joints", "sections", "tension-coefficients")
-    ]
-    solutions += [asa.solve(random_beam(seed), "three-moment"), asa.solve(random_arch(seed))]
-    assert all(map(check_arithmetic, solutions))
+    for problem, method, options in seeded_runs(seed):
+        solution = asa.solve(problem, method, **options)
+        assert check_arithmetic(solution)
+        check_totals(solution)
+
+
+def check_totals(solution):
+    """Each column adds up to its total. "Rounding" is no more than its cells can have lost."""
+    for step in solution.steps:
+        for table in step.blocks:
+            if not getattr(table, "has_total", False):
+                continue
+            *rows, totals = table.rows[1:] if table.rows[0][0] == "DF" else table.rows
+            for j, total in enumerate(totals[1:], 1):
+                cells = [row[j] or 0 for row in rows]
+                if total is not None:
+                    floor = 1e-9 * max(map(abs, cells), default=0)
+                    assert sum(cells) == pytest.approx(total, abs=floor + 1e-12), step.title
+            for row in rows:
+                if row[0] == "Rounding":
+                    lost = max(abs(cell or 0) for cell in row[1:])
+                    assert lost <= len(rows) * 0.51 * 10**-table.decimals
+
+
+def test_doubled_shares_cannot_hide_in_rounding():
+    solution = solved("frame-unequal-legs", "moment-distribution")
+    (shares,) = solution._outcome.shares
+    shares |= {end: 2 * share for end, share in shares.items()}
+    with pytest.raises(AssertionError, match="Final moments"):
+        check_totals(solution)
 
 
 def printed_tables(solution):
@@ -109,13 +128,3 @@ def test_printed_columns_add_up_to_printed_totals(seed, options):
     assert tables
     for *rows, totals in tables:
         assert [sum(column) for column in zip(*rows, [0] * len(totals))] == totals
-
-
-@pytest.mark.parametrize(
-    "name", [name for name, case in CASES.items() if "kani" in case["methods"]]
-)
-def test_the_line_that_gathers_the_rest_is_small(name):
-    for table in blocks(solved(name, "moment-distribution"), "table"):
-        for label, *cells in table["rows"]:
-            if "ounding" in str(label):
-                assert max(abs(cell or 0) for cell in cells) <= 5 * 10 ** -table["decimals"]

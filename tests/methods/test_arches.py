@@ -3,7 +3,6 @@ import math
 import pytest
 
 import asa_core as asa
-from asa_core.methods import arch as arch_method
 from tests.helpers import CASES, blocks, prose, refusal, solved
 
 approx = pytest.approx
@@ -96,7 +95,7 @@ def test_the_check_is_made_only_when_shown_and_can_fail(monkeypatch):
         calls.append(rib)
         return {"H": 120, "V_A": 150, "V_B": 50, "dy": 0}
 
-    monkeypatch.setattr(arch_method, "polygon_results", wrong_polygon)
+    monkeypatch.setattr("asa_core.mechanics.checks.polygon_results", wrong_polygon)
     solution = solved("arch-3h-half-udl")
     assert solution["H"] and solution.figure() and not calls
     assert "They differ" in prose(solution)

@@ -3,7 +3,7 @@
 import pytest
 
 import asa_core as asa
-from asa_core.methods import closing
+from asa_core.explain.frames.checks import check_step
 from tests.helpers import CASES, KINEMATIC, blocks, prose, refusal, solved
 
 approx = pytest.approx
@@ -11,7 +11,7 @@ MD = "moment-distribution"
 
 
 def labels(solution):
-    return [row[0] for row in blocks(solution, "table", "Distribution")[0]["rows"]]
+    return [row[0] for row in blocks(solution, "table", "Distribution")[-1]["rows"]]
 
 
 def test_two_cycles_end_on_a_balance():
@@ -118,7 +118,7 @@ def test_a_hand_method_does_not_need_the_direct_solver(method, monkeypatch):
     monkeypatch.setattr("asa_core.mechanics.direct.solve_system", None)
     assert solved("beam-propped", method)["end_moments.AB.A"] == approx(-45)
     with pytest.raises(TypeError):
-        closing.check_step(solved("beam-propped", method)._outcome.response)
+        check_step(solved("beam-propped", method)._outcome.response)
 
 
 @pytest.mark.parametrize(

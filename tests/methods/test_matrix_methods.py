@@ -15,23 +15,24 @@ def redundants(solution):
 
 def test_the_flexibility_matrix_is_the_hand_one():
     solution = solved("beam-three-12m-spans", "flexibility")
-    (matrix,) = blocks(solution, "matrix")
+    matrix, inverse = blocks(solution, "matrix")
+    assert np.allclose(np.linalg.inv(matrix["values"]), inverse["values"])
     assert np.allclose(matrix["values"], [[8, 2], [2, 8]]) and matrix["factor"] == "1/EI"
     assert "3946.67" in str(solution) and "2293.33" in str(solution)
 
 
 def test_the_stiffness_matrix_is_the_hand_one():
     solution = solved("beam-end-couple", "stiffness")
-    (matrix,) = blocks(solution, "matrix")
+    matrix, inverse = blocks(solution, "matrix")
+    assert np.allclose(np.linalg.inv(matrix["values"]), inverse["values"])
     assert np.allclose(matrix["values"], [[7 / 3, 1 / 2], [1 / 2, 1]]) and matrix["factor"] == "EI"
-    assert "θ_B = 28.8/EI" in str(solution)
+    assert "= 28.8/EI" in str(solution.steps["solution"])
 
 
 @pytest.mark.parametrize("method", ["flexibility", "least-work"])
 def test_a_named_bar(method):
-    assert "S_AC = 2212.41/347.647 = 6.364" in str(
-        solved("truss-braced-square", method, redundants=["AC"])
-    )
+    working = str(solved("truss-braced-square", method, redundants=["AC"]))
+    assert "347.647S_AC = 2212.41" in working and "= 6.364 kip" in working
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ def test_sections_agree_with_joints_on_the_named_forms(form, panels):
     cut = {
         e["symbol"][2:]: e["value"]
         for e in blocks(by_sections, "equation", "Cut")
-        if e["value"] is not None
+        if e["value"] is not None and e["symbol"].startswith("F_")
     }
     by_joints = asa.solve(truss, "joints")["axial"]
     assert len(cut) > 0.6 * len(truss.members)
@@ -56,14 +56,15 @@ def test_joints_are_taken_two_unknowns_at_a_time_after_inspection():
 
 def test_a_complex_truss():
     assert "solved together" in prose(solved("truss-complex", "joints"))
-    assert "No single cut isolates DE" in prose(solved("truss-complex", "sections", bars=["DE"]))
+    cuts = solved("truss-complex", "sections", bars=["DE"]).steps["Cut through"]
+    assert len(cuts) == 2 and "The next cut needs AD" in prose(cuts)
 
 
 def test_a_cut_chooses_its_centre_or_direction():
     working = prose(
         asa.solve(asa.truss("pratt", 24, 4, 6, load=30), "sections", bars=["U2U3", "L3U2"])
     )
-    assert "moments about L3" in working and "resolving upward" in working
+    assert "moments about L3" in working and "forces ↑" in working
 
 
 @pytest.mark.parametrize(("asked", "path", "sign"), [("E", "E.dy", -1), ("C.dx", "C.dx", 1)])

@@ -11,7 +11,7 @@ from asa_core.methods.arches.arch import ArchAnalysis, exact_response
 from asa_core.methods.arches.crown import Crown
 from asa_core.methods.arches.curves import TANGENT, Place
 from asa_core.methods.arches.integrals import Strips
-from asa_core.methods.arches.sections import Peak
+from asa_core.methods.arches.sections import GreatestMoment
 from asa_core.methods.results import PEAK_PLACE, REACTION
 from asa_core.notation import net, num, percent
 from asa_core.working.steps import Block, Cell, Equation, Step, Table
@@ -26,7 +26,7 @@ _REMARKS = {
 }
 
 
-class Working:
+class ArchWorking:
     def __init__(self, solved: ArchAnalysis) -> None:
         self.solved = solved
         self.arch = solved.arch
@@ -46,9 +46,10 @@ class Working:
                 yield thrust.strips_step(write, solved, integrals)
             else:
                 yield thrust.integrals_step(write, solved)
-            yield (thrust.two_hinged_step if self.arch.hinges == 2 else thrust.fixed_step)(
-                write, solved
-            )
+            if self.arch.hinges == 2:
+                yield thrust.two_hinged_step(write, solved)
+            else:
+                yield thrust.fixed_step(write, solved)
         yield self._standard_step() if solved.standard.thrusts else None
         yield self._reactions_step()
         yield from (self._section_step(*section) for section in solved.sections.asked)
@@ -112,15 +113,17 @@ class Working:
         title = f"Section at {place.label} {self.arch.units.length}"
         return Step(title, text, *self._worked([y, *([tangent] if tangent else []), *rest]))
 
-    def _peak_blocks(self, peak: Peak) -> Iterator[Block | str]:
+    def _peak_blocks(self, peak: GreatestMoment) -> Iterator[Block | str]:
         write = self.write
         statics = self.solved.statics
         sense = "sagging" if peak.moment.value > 0 else "hogging"
         if peak.stretch is None:
-            yield f"The greatest {sense} moment is {peak.place.words}, where x = {write.number(peak.place.x)}."
+            x = write.number(peak.place.x)
+            yield f"The greatest {sense} moment is {peak.place.words}, where x = {x}."
             yield from self._worked([self.solved.curve.y(peak.place)])
         else:
-            yield f"The greatest {sense} moment lies in the portion with {thrust.extent(write, peak.stretch)}."
+            extent = thrust.extent(write, peak.stretch)
+            yield f"The greatest {sense} moment lies in the portion with {extent}."
             moment = statics.moment(self.solved.support, geometry.X, geometry.Y, peak.place.t)
             yield write.function("M", moment, peak.series)
             variable = peak.stretch.piece.variable.symbol
@@ -162,7 +165,7 @@ class Working:
     def _stress_step(self) -> Step:
         *before, stress = self.solved.sections.stress
         units = self.arch.units
-        text = "The outer fibre is d/2 from the axis, and I = EI/E. The stress is greatest where M/I is."
+        text = "The outer fibre is d/2 from the axis, and I = EI/E. The stress peaks with M/I."
         if before:
             text += " The section varies, so that place is found by trial."
         why = (
@@ -225,8 +228,9 @@ class Working:
             error = net(response.H, -exact.H)
             share = f", which is {percent(abs(error / exact.H))} of it" if exact.H and error else ""
             blocks.append(
-                f"The sums give H = {num(response.H)} {self.arch.units.force} and the exact integrals "
-                f"give {num(exact.H)}. The difference is {num(error, 2)}{share}. More strips reduce it."
+                f"The sums give H = {num(response.H)} {self.arch.units.force} and the exact "
+                f"integrals give {num(exact.H)}. The difference is {num(error, 2)}{share}. More "
+                "strips reduce it."
             )
             response = exact
         figures, worst = beside_polygon(response)
@@ -237,12 +241,12 @@ class Working:
         ]
         verdict = f"They agree to better than {percent(POLYGON_AGREEMENT)} of the load's effect."
         if worst >= POLYGON_AGREEMENT:
-            verdict = f"They differ by {percent(worst)} of the load's effect, more than a polygon usually does."
+            verdict = f"They differ by {percent(worst)} of the load's effect, which is unusual."
         return Step(
             "Checks",
             *blocks,
-            "As an independent check, the rib is solved again as a chain of short straight members, "
-            "by the direct solver.",
+            "As an independent check, the rib is solved again as a chain of short straight "
+            "members, by the direct solver.",
             Table(["", "Exact integrals" if solved.summed else "This working", "Polygon"], rows),
             verdict,
         )

@@ -42,7 +42,7 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
     arch = solved.arch
     text = (
         "Statics cannot give H. Release it, leaving a curved simple beam with moment M₀, and then "
-        "find the H that makes the strain energy least: the one that closes the gap at the springing."
+        "find the H that makes the strain energy least: the one that closes the gap at B."
     )
     moment = Equation("M", "M₀ − Hy")
     if arch.has_fixed_springings:
@@ -187,7 +187,7 @@ def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
         write, solved, {"above": "added above the line", "below": "added below the line"}
     ):
         blocks += [
-            "Bending alone gives the ratio of the two integrals. Each other effect adds its own term.",
+            "Bending alone gives the ratio of the two integrals. Each other effect adds a term.",
             *effects,
         ]
     blocks.append(write.equation(solved.redundants[0]))

@@ -25,7 +25,7 @@ def _worked(lines: Sequence[Expr]) -> list[Line]:
     return [one for one in lines if isinstance(one, Line) and one.kind == "formula" and one]
 
 
-class Working:
+class ElementsWorking:
     def __init__(self, solved: ElementStiffness) -> None:
         self.solved = solved
         self.frame = solved.structure.frame
@@ -63,9 +63,9 @@ class Working:
         )
 
     def _joint_freedoms(self, element: Element) -> list[Freedom]:
-        return list(
-            dict.fromkeys(f for one in element.kept for f, v in element.T[one].items() if v)
-        )
+        reached = {f for one in element.kept for f, share in element.T[one].items() if share}
+        every = (Freedom(letter, joint) for joint in element.member.member.ends for letter in "uvθ")
+        return [freedom for freedom in every if freedom in reached]
 
     def _coordinates_step(self) -> Step:
         solved = self.solved

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from asa_core.drawing.kani_scheme import Column, scheme_panel
+from asa_core.drawing.kani_scheme import SchemeEntries, scheme_panel
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.sketches import progress_panels
 from asa_core.drawing.view import View, bounds_of
@@ -24,7 +24,7 @@ _CYCLES_IN_TABLE = 25
 _MOST_ON_SCHEME = 40
 
 
-class Working(RestrainedWorking):
+class KaniWorking(RestrainedWorking):
     solved: Kani
 
     def __init__(self, solved: Kani) -> None:
@@ -108,7 +108,9 @@ class Working(RestrainedWorking):
         write = self.write
         rows: list[list[Cell]] = []
         for member, column in storey.columns.items():
-            shape = [] if storey.alike else [write.worked(column.c), column.m, column.term]
+            shape: list[Cell] = (
+                [] if storey.alike else [write.worked(column.c), column.m, column.term]
+            )
             rows.append([member.name, write.worked(column.k), *shape, storey.factors[member]])
         for spring, term in storey.springs.items():
             rows.append([f"spring at {spring.joint}", None, None, None, write.worked(term), None])
@@ -180,15 +182,11 @@ class Working(RestrainedWorking):
         lines = [
             one for visit in self.cycles[1] for one in visit.contributions if isinstance(one, Line)
         ]
-        rows: list[list[Cell]] = [
-            [
-                "Converged"
-                if cycle == LAST and solved.converged
-                else str(solved.cycles if cycle == LAST else cycle)
-            ]
-            + [one for visit in self.cycles[cycle] for one in visit.contributions]
-            for cycle in self._listed(_CYCLES_IN_TABLE)
-        ]
+        last = "Converged" if solved.converged else str(solved.cycles)
+        rows: list[list[Cell]] = []
+        for listed in self._listed(_CYCLES_IN_TABLE):
+            cells = (one for visit in self.cycles[listed] for one in visit.contributions)
+            rows.append([last if listed == LAST else str(listed), *cells])
         caption = f"Contributions in {self.frame.units.moment}:"
         heads = ["Cycle", *map(self._heading, lines)]
         blocks.append(self.write.table(heads, rows, caption=caption, decimals=self.places))
@@ -233,8 +231,8 @@ class Working(RestrainedWorking):
         )
         if self.solved.storeys:
             text += (
-                f" M″ is listed under ν at the middle of the member (green), and each {self.storey} "
-                "moment has a box of its own."
+                f" M″ is listed under ν at the middle of the member (green), and each "
+                f"{self.storey} moment has a box of its own."
             )
         if len(cycles) > _CYCLES_ON_SCHEME:
             text += f" After cycle {_CYCLES_ON_SCHEME}, only the last is written."
@@ -257,7 +255,7 @@ class Working(RestrainedWorking):
                 for end, part in zip(solved.factors[visit.place], visit.contributions):
                     at_ends.setdefault(end, []).append(self._text(part))
         ends = {
-            (end.member.name, end.joint): Column(
+            (end.member.name, end.joint): SchemeEntries(
                 fixed(factors[end].value, 3) if end in factors else "",
                 self._text(solved.start[end]),
                 at_ends.get(end, []),
@@ -265,12 +263,12 @@ class Working(RestrainedWorking):
             for end in self.ends
             if end not in self.kinematics.springs
         }
-        middles: dict[str, Column] = {}
+        middles: dict[str, SchemeEntries] = {}
         for storey in solved.storeys:
             for member, factor in storey.factors.items():
                 head = "M″" if member.name in middles else f"ν = {fixed(factor.value, 3)}"
                 totals = map(total, by_cycle.get(member.name, {}).values())
-                middles[member.name] = Column(head, "", list(map(self._text, totals)))
+                middles[member.name] = SchemeEntries(head, "", list(map(self._text, totals)))
         restraints = {joint: self._text(M) for joint, M in solved.restraint_moments.items()}
         moments = [f"{s.moment.name.symbol} = {self._text(s.moment)}" for s in solved.storeys]
         places = [storey.reference.name if storey.reference else None for storey in solved.storeys]

@@ -29,7 +29,7 @@ def slip_notice(write: Writer, solved: Iteration) -> str:
     return f"On purpose, the sum at {joint} is wrong by {write.number(amount)} in cycle {cycle}."
 
 
-class Working(RestrainedWorking):
+class DistributionWorking(RestrainedWorking):
     solved: MomentDistribution
 
     def steps(self) -> Iterator[Step | None]:
@@ -58,9 +58,10 @@ class Working(RestrainedWorking):
         live = [end for ends in factors.live.values() for end in ends]
         members = [end for end in live if end not in kinematics.springs]
         if pinned := [end.far.joint for end in members if not kinematics.carries_over(end)]:
+            joints = listing(dict.fromkeys(pinned))
             text += (
-                f" A member whose far end is pinned or hinged (at {listing(dict.fromkeys(pinned))}) "
-                "takes the reduced stiffness, and carries nothing over to that end."
+                f" A member whose far end is pinned or hinged (at {joints}) takes the reduced "
+                "stiffness, and carries nothing over to that end."
             )
         if kinematics.overhangs:
             text += " An overhang does not resist the turning of its joint, so its k is zero."
@@ -172,7 +173,8 @@ class Working(RestrainedWorking):
     def _holding_step(self) -> Step:
         solved = self.solved
         blocks: list[Block | str] = [
-            f"R is the force that holds the {self.sway}, positive along it. {self.sway_force_text()}"
+            f"R is the force that holds the {self.sway}, positive along it.",
+            self.sway_force_text(),
         ]
         for sway, force in list(zip(solved.sways, solved.holding))[:WRITTEN_OUT]:
             blocks += [*self.work_blocks(sway), *self.force_blocks([force])]
@@ -186,7 +188,7 @@ class Working(RestrainedWorking):
     def _assumed_step(self, assumed: AssumedSway) -> Step:
         sway, size, table, forces = assumed
         coordinate = self.kinematics.sways[sway.number - 1]
-        moments = table.rows[0].cells
+        moments = {end: M for end, M in table.rows[0].cells.items() if isinstance(M, Line)}
         one_each = [M for end, M in moments.items() if end.first or end.far not in moments]
         both = {
             M: "and the same at the other end" for end, M in moments.items() if end.far in moments
@@ -196,7 +198,7 @@ class Working(RestrainedWorking):
             f"Assumed {self.sway}{number}",
             f"With no loads and no joint turning, move {coordinate.joint} {coordinate.way}. Any "
             f"amount will do, so choose one that gives round moments: {self.write.stated(size)}.",
-            *self.write.equations(one_each, both),  # type: ignore[arg-type]
+            *self.write.equations(one_each, both),
             self._table(table) if moments else None,
             f"S is the force that this {self.sway} takes, found as R was.",
             *self.force_blocks([force for force in forces if force]),

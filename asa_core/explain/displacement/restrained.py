@@ -29,7 +29,7 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
 
 
 class RestrainedWorking:
-    """Writes steps for one frame. On a beam, a joint that can translate deflects: it has no sway."""
+    """Writes steps for one frame. A beam has no sway: a joint that can translate deflects."""
 
     def __init__(self, solved: Restrained) -> None:
         self.solved = solved
@@ -83,7 +83,7 @@ class RestrainedWorking:
         return Step(
             "Pinned ends",
             "The moment at a pin or hinge is known. Release the end to that value once, by r, and "
-            "carry half of r over to the far end. From here on that member has the stiffness 3EI/L.",
+            "carry half of r over to the far end. From here on that member's stiffness is 3EI/L.",
             *self.write.equations(self.sheet.all(PINNED)),
             *self.write.equations([*solved.releases.values(), *solved.carried.values()]),
             *self.write.equations(line for line in changed if isinstance(line, Line)),
@@ -155,7 +155,7 @@ class RestrainedWorking:
         if any(sway.way and sway.way.y for sway in sways):
             text += (
                 "Take each span beside the moving joint as a free body. Moments about that joint "
-                "give V, the upward force on its other end. Then resolve vertically for those spans. "
+                "give V, the upward force on its other end. Then resolve vertically for the spans. "
             )
         if not all(sway.way for sway in sways):
             text += (
@@ -212,7 +212,7 @@ class RestrainedWorking:
         """Rows of moments with the member ends grouped by joint, and their totals."""
         write = self.write
         decimals = write.decimals(cell for row in rows[:4] for cell in row)
-        foot = []
+        foot: list[list[Cell]] = []
         if totals is not None:
             foot = [*write.rounding(rows, decimals), [label, *(totals[end] for end in self.ends)]]
         joints = [(joint, len(ends)) for joint, ends in self.kinematics.ends_at.items() if ends]

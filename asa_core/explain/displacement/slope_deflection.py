@@ -8,6 +8,7 @@ from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import Negative, terms_of
 from asa_core.lines.sheet import Named, is_figure
 from asa_core.methods.displacement.slope_deflection import SlopeDeflection
+from asa_core.methods.displacement.sways import Sway
 from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import dimension_of, without_subscripts
 from asa_core.working.writer import WRITTEN_OUT
@@ -15,7 +16,7 @@ from asa_core.working.writer import WRITTEN_OUT
 _MOST_EQUATIONS = 8 * WRITTEN_OUT
 
 
-class Working(RestrainedWorking):
+class SlopeDeflectionWorking(RestrainedWorking):
     solved: SlopeDeflection
 
     def steps(self) -> Iterator[Step | None]:
@@ -59,8 +60,8 @@ class Working(RestrainedWorking):
         solved = self.solved
         write = self.write
         blocks: list[Block | str] = []
-        places = [*solved.turning, *solved.sways][:_MOST_EQUATIONS]
-        for n, (place, condition) in enumerate(zip(places, solved.conditions), 1):
+        places: list[str | Sway] = [*solved.turning, *solved.sways]
+        for n, (place, condition) in enumerate(zip(places[:_MOST_EQUATIONS], solved.conditions), 1):
             why = f"joint {place} is in equilibrium"
             if not isinstance(place, str):
                 why = f"equilibrium along Δ{solved.subscript(place.number)}"

@@ -13,7 +13,7 @@ from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
 
-class Working(RestrainedWorking):
+class StiffnessWorking(RestrainedWorking):
     solved: HandStiffness
 
     def steps(self) -> Iterator[Step | None]:
@@ -61,8 +61,8 @@ class Working(RestrainedWorking):
             [str(n), line.name.symbol, meaning]
             for n, (line, meaning) in enumerate(zip(solved.solved.unknowns, meanings), 1)
         ]
-        arrows = [(joint, None) for joint in solved.turning]
-        arrows += [(sway.joint, sway.way) for sway in self.kinematics.sways]  # type: ignore[misc]
+        arrows: list[tuple[str, str | None]] = [(joint, None) for joint in solved.turning]
+        arrows += [(sway.joint, sway.way) for sway in self.kinematics.sways]
         return Step(
             "Coordinates",
             text,

@@ -17,7 +17,7 @@ from asa_core.working.writer import WRITTEN_OUT
 _SHARES_IN_A_ROW = 4
 
 
-class Working(ReleasedWorking):
+class FlexibilityWorking(ReleasedWorking):
     def own_steps(self) -> Iterator[Step | None]:
         yield self._diagrams_step()
         yield self._spans_step()
@@ -45,11 +45,10 @@ class Working(ReleasedWorking):
                 f"The first {WRITTEN_OUT} of the {len(self.symbols)} redundants are written out. "
                 "The others follow in the same way."
             )
-        rows: list[list[Cell]] = [
-            [member.name, member.L, member.EI]
-            + [state.sagging(end) for state in self.states for end in member.ends]
-            for member in self.solved.bent
-        ]
+        rows: list[list[Cell]] = []
+        for member in self.solved.bent:
+            moments = (state.sagging(end) for state in self.states for end in member.ends)
+            rows.append([member.name, member.L, member.EI, *moments])
         if rows:
             names = ["M‹L›", *(f"m‹{n}›" for n in range(1, len(self.states)))]
             blocks.append(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.lines.calculus import Series
-from asa_core.lines.expression import ZERO, total
+from asa_core.lines.expression import ZERO, Expr
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
@@ -26,7 +26,7 @@ def _times(series: Series, symbol: str) -> str:
     return f"{sign} {'' if number == '1' else number}{symbol}{' x' if size != number else ''}"
 
 
-class Working(ReleasedWorking):
+class LeastWorkWorking(ReleasedWorking):
     solved: LeastWork
 
     def steps(self) -> Iterator[Step | None]:
@@ -108,13 +108,14 @@ class Working(ReleasedWorking):
         symbol = self.symbols[i]
         columns = [solved.shares[n, 0]]
         columns += [solved.shares[min(n, j), max(n, j)] for j in range(1, len(self.states))]
-        parts: dict[tuple[str, str], list[Cell]] = {}
+        parts: dict[tuple[str, str], list[Expr]] = {}
         for j, shares in enumerate(columns):
             for (cause, place), share in shares.items():
-                cells = parts.setdefault((cause.split()[0], place), [None] * len(columns))
-                cells[j] = total([cells[j] or ZERO, share])  # type: ignore[list-item]
+                cells = parts.setdefault((cause.split()[0], place), [ZERO] * len(columns))
+                cells[j] += share
         rows: list[list[Cell]] = [
-            [self.share_name(*place), *cells] for place, cells in parts.items()
+            [self.share_name(*place), *(cell or None for cell in cells)]
+            for place, cells in parts.items()
         ]
         totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
         worked = [

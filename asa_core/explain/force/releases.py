@@ -7,9 +7,10 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
-from asa_core.lines.expression import Expr, total
+from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
+from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -159,12 +160,11 @@ class ReleasedWorking:
             )
             caption = f"End moments in {units.moment}, clockwise positive:"
         fullest = max(solved.parts, key=lambda force: sum(map(bool, solved.parts[force])))
+        example = solved.sheet[final_name(fullest)]
         return Step(
             "Superposition" if self.symbols else "Member forces",
             text if self.symbols else None,
-            *write.equations(
-                [solved.closing.values[fullest]] if self.symbols else [], formula=False
-            ),  # type: ignore[list-item]
+            write.equation(example, formula=False) if self.symbols else None,
             write.table(
                 ["From", *map(self._label, solved.parts)],
                 [*rows, *write.rounding(rows, decimals), ["Final", *finals]],
@@ -191,16 +191,11 @@ class ReleasedWorking:
         products = [
             f"{names[i]}²L/EA" if i == j else f"{names[j]} {names[i]} L/EA" for i, j in pairs
         ]
-        rows: list[list[Cell]] = [
-            [
-                member.name,
-                member.L,
-                member.EA,
-                *(state.mean_tension(member) for state in self.states),
-            ]
-            + [solved.shares[pair].get(("stretch", member.name), 0.0) for pair in pairs]
-            for member in solved.elastic
-        ]
+        rows: list[list[Cell]] = []
+        for member in solved.elastic:
+            tensions = (state.mean_tension(member) for state in self.states)
+            shares = (solved.shares[pair].get(("stretch", member.name), ZERO) for pair in pairs)
+            rows.append([member.name, member.L, member.EA, *tensions, *shares])
         if pairs:
             sums = [
                 total(

@@ -14,7 +14,7 @@ from asa_core.working.typeset import InNumbers
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 
-class Working:
+class ThreeMomentWorking:
     def __init__(self, solved: ThreeMoment) -> None:
         self.solved = solved
         self.sheet = solved.sheet

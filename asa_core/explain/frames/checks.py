@@ -7,7 +7,7 @@ from asa_core.mechanics.checks import AGREEMENT, overall_balance
 from asa_core.mechanics.direct import respond, solve_frame
 from asa_core.mechanics.response import FrameResponse
 from asa_core.model.frame import Frame
-from asa_core.notation import net, num, par, percent
+from asa_core.notation import factor_text, net, num, percent
 from asa_core.working.steps import Cell, Equation, Step, Table
 
 
@@ -21,7 +21,7 @@ def equilibrium(response: FrameResponse, anticlockwise: bool = False) -> Iterato
     )
     for (name, sign, unit, why), balance in zip(equations, overall_balance(response)):
         if balance.loads or balance.left:
-            numbers = f"{num(sign * balance.loads)} + {par(sign * balance.reactions)}"
+            numbers = f"{num(sign * balance.loads)} + {factor_text(sign * balance.reactions)}"
             yield Equation(name, numbers, value=sign * balance.left, unit=unit, why=why)
 
 
@@ -66,8 +66,8 @@ def check_step(
         return Step(
             "Checks",
             *balances,
-            f"This does NOT agree with the direct solution: the difference is {percent(difference)} "
-            "of the largest value. Do not rely on these figures.",
+            f"This does NOT agree with the direct solution: the difference is "
+            f"{percent(difference)} of the largest value. Do not rely on these figures.",
         )
     table, worst = _compared(response, exact, ("As stopped", "Direct", "Error"), anticlockwise)
     return Step(

@@ -8,10 +8,10 @@ from asa_core.explain.frames.checks import check_step, effect_of_EA
 from asa_core.explain.frames.data import data_step
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.sheet import is_figure
-from asa_core.methods.frames.closing import END_SHEAR, GIVE, FrameCalculation
+from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
 from asa_core.methods.results import REACTION
-from asa_core.working.steps import Block, Step
+from asa_core.working.steps import Block, Note, Step
 from asa_core.working.writer import Writer
 
 PEAKS = (
@@ -30,7 +30,7 @@ def _reactions_step(write: Writer, solved: FrameCalculation, tables: ResultTable
             "Take each joint as a free body. The members push on it with their end shears "
             "reversed, and pull on it with their tensions F."
         )
-    if solved.sheet.all(GIVE):
+    if solved.sheet.all(JOINT_MOVE):
         spare = listing(list(structure.members)[column] for column in structure.statics.spare)
         text += (
             f" Statics leaves the force in {spare} open, so it is shared as if every EA were equal:"
@@ -81,7 +81,7 @@ def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
             "Take each member as a free body, under its loads and its end moments. An end shear V "
             "is positive toward the left of one walking from the first end, which is upward on a "
             "beam typed from left to right.",
-            *as_formulas(write, shears) or ["No member has any shear."],
+            *as_formulas(write, shears) or [Note("No member has any shear.")],
         )
     yield _reactions_step(write, solved, tables)
     if bends:

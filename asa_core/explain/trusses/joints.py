@@ -14,17 +14,17 @@ from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
-from asa_core.methods.trusses.statics import Visit
+from asa_core.methods.trusses.statics import JointVisit
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 
 _JOINTS_WRITTEN_OUT = 30
 
 
 class _ByJoints(TrussWorking):
-    def sketch(self, joint: str, visit: Visit) -> Sketch | None:
+    def sketch(self, joint: str, visit: JointVisit) -> Sketch | None:
         return None
 
-    def visit_steps(self, visits: list[Visit]) -> Iterator[Step]:
+    def visit_steps(self, visits: list[JointVisit]) -> Iterator[Step]:
         for visit in visits[:_JOINTS_WRITTEN_OUT]:
             blocks: list[Block | str | None] = []
             if len(visit.joints) > 1:
@@ -71,7 +71,7 @@ class JointsWorking(_ByJoints):
                 ),
             )
 
-    def sketch(self, joint: str, visit: Visit) -> Sketch:
+    def sketch(self, joint: str, visit: JointVisit) -> Sketch:
         caption = f"the free body of joint {joint}, with every bar drawn in tension"
         return Sketch(caption, partial(self._free_body, joint, list(lines_of(visit.findings))))
 

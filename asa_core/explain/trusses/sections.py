@@ -10,12 +10,12 @@ from asa_core.drawing.shapes import BLUE
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.trusses.statics import TrussWorking
-from asa_core.mechanics.cuts import Section
-from asa_core.methods.trusses.sections import Cut, Sections
+from asa_core.mechanics.cuts import TrussCut
+from asa_core.methods.trusses.sections import CutEquation, Sections
 from asa_core.working.steps import Block, Sketch, Step
 
 
-class Working(TrussWorking):
+class SectionsWorking(TrussWorking):
     solved: Sections
 
     def own_steps(self) -> Iterator[Step | None]:
@@ -33,7 +33,7 @@ class Working(TrussWorking):
             text = "The remaining forces are found joint by joint."
             yield Step("The other bars", text, *as_formulas(self.write, findings, formula=False))
 
-    def _how(self, cut: Cut) -> str:
+    def _how(self, cut: CutEquation) -> str:
         others = listing(cut.others)
         if cut.centre is None:
             parallel = f"square to {others}" if others else "along it"
@@ -46,7 +46,7 @@ class Working(TrussWorking):
             )
         return text
 
-    def _cut_step(self, section: Section, cuts: list[Cut]) -> Step:
+    def _cut_step(self, section: TrussCut, cuts: list[CutEquation]) -> Step:
         write = self.write
         kept = f"Keep the part that holds {listing(section.part)}."
         if len(section.part) == 1:
@@ -63,7 +63,7 @@ class Working(TrussWorking):
             blocks += self.equations([cut.finding])
         return Step(f"Cut through {listing(section.bars)}", *blocks)
 
-    def _free_body(self, section: Section, cuts: list[Cut]) -> list[Panel]:
+    def _free_body(self, section: TrussCut, cuts: list[CutEquation]) -> list[Panel]:
         ends = [
             end for bar in section.bars for end in self.frame.ends[bar] if end.joint in section.part
         ]

@@ -45,7 +45,7 @@ class TrussWorking:
         yield Step(
             "Determinacy",
             static_count(self.structure.statics),
-            "The truss is determinate and stable, so statics gives every force. Tension is positive.",
+            "The truss is determinate and stable, so statics is enough. Tension is positive.",
         )
         yield data_step(self.write, self.structure, self.shows_slopes)
         yield self._reactions_step()
@@ -101,6 +101,7 @@ class TrussWorking:
                 rows.append([f"support {part.joint}", None, None, force, stretch, k, work])
         stretches = [term.stretch for term in unit.terms if isinstance(term.stretch, Line)]
         shapes = {write.formula(line.expr).count("+"): line for line in reversed(stretches) if line}
+        symbol = self.frame.stiffness_symbol
         supports = stretches[len(self.structure.members) :]
         return Step(
             f"Deflection of {unit.joint} by unit load",
@@ -112,9 +113,7 @@ class TrussWorking:
             write.table(
                 ["Bar", "L", "EA", "F", "e", "k", "ke"],
                 [*rows, ["Total", *[None] * 5, unit.deflection]],
-                caption=f"e and ke are over {symbol}:"
-                if (symbol := self.frame.stiffness_symbol)
-                else "",
+                caption=f"e and ke are over {symbol}:" if symbol else "",
                 has_total=True,
             ),
             Equation(

@@ -16,9 +16,9 @@ from asa_core.methods.arches.compatibility import Compatibility, stiffnesses
 from asa_core.methods.arches.crown import Crown
 from asa_core.methods.arches.curves import Curve, Place
 from asa_core.methods.arches.integrals import Exact, Strips
-from asa_core.methods.arches.sections import Sections
+from asa_core.methods.arches.sections import ArchSections
 from asa_core.methods.arches.standard import StandardResults
-from asa_core.methods.arches.statics import ArchStatics, Support
+from asa_core.methods.arches.statics import ArchStatics, Springing
 from asa_core.methods.calculation import Calculation
 from asa_core.methods.results import REACTION, THRUST
 from asa_core.model.arch import Arch
@@ -122,7 +122,7 @@ class ArchAnalysis(Calculation):
             self.equations.append(sheet[HINGE_MOMENT()] + moment)
         sheet.solve([*X, self.kink] if self.kink else X, self.equations)
 
-    def _reactions(self, H: Expr, at_A: Expr = ZERO, at_B: Expr = ZERO) -> Support:
+    def _reactions(self, H: Expr, at_A: Expr = ZERO, at_B: Expr = ZERO) -> Springing:
         """Write the results, and give what the rib feels at A."""
         sheet = self.sheet
         statics = self.statics
@@ -135,7 +135,7 @@ class ArchAnalysis(Calculation):
         sheet.line(REACTION["Fx"]("B"), -pushed)
         sheet.line(REACTION["M"]("A"), at_A)
         sheet.line(REACTION["M"]("B"), -at_B)
-        return Support(H + statics.free.H, V, at_A)
+        return Springing(H + statics.free.H, V, at_A)
 
     def _respond(self, redundants: np.ndarray) -> ArchResponse:
         kink = 0.0
@@ -149,7 +149,7 @@ class ArchAnalysis(Calculation):
         self.standard = StandardResults(self.statics, self.arch, self.stiffness, self.redundants[0])
         if self.arch.hinges == 2 and self.stiffness.EA and not self.curve.level:
             self.standard.shorten_by_shortcut(self.compatibility)
-        self.sections = Sections(self.statics, self.support, self.response)
+        self.sections = ArchSections(self.statics, self.support, self.response)
         if self.fibre:
             self.sections.find_stress(self.stiffness.EI, *self.fibre)
         self.crown = None
@@ -199,8 +199,6 @@ class Summation(ArchAnalysis):
         return Strips(self.statics, self.arch.inertia == "secant", self.segments)
 
     def _respond(self, redundants: np.ndarray) -> ArchResponse:
-        return (
-            _SummedResponse(self.rib, redundants, 0.0)
-            if self.summed
-            else super()._respond(redundants)
-        )
+        if not self.summed:
+            return super()._respond(redundants)
+        return _SummedResponse(self.rib, redundants, 0.0)

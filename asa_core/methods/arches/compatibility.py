@@ -24,7 +24,7 @@ from asa_core.lines.names import (
 )
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods.arches.integrals import Exact, Stretch
-from asa_core.methods.arches.statics import Support
+from asa_core.methods.arches.statics import Springing
 from asa_core.model.arch import Arch
 
 _EI = Quantity("EI", "EI", "EI at the crown", FLEXURAL)
@@ -61,7 +61,7 @@ class Unit(NamedTuple):
     dimension: Dimension
     sign: Expr
     shape: Callable[[Stretch], Expr]
-    at_A: Support
+    at_A: Springing
     moment_at_B: Expr = ZERO
 
     def normal(self, stretch: Stretch) -> Expr:
@@ -78,14 +78,25 @@ class Compatibility:
         self.stiffness = stiffness
         curve = self.statics.curve
         L = curve.L
-        self.units = [Unit("y", "y", FORCE, -ONE, lambda s: s.y, Support(ONE, curve.level / L))]
+        self.units = [Unit("y", "y", FORCE, -ONE, lambda s: s.y, Springing(ONE, curve.level / L))]
         if arch.has_fixed_springings:
             self.units += [
                 Unit(
-                    "mA", "m‹A›", BENDING, ONE, lambda s: s.share(False), Support(ZERO, -1 / L, ONE)
+                    "mA",
+                    "m‹A›",
+                    BENDING,
+                    ONE,
+                    lambda s: s.share(False),
+                    Springing(ZERO, -1 / L, ONE),
                 ),
                 Unit(
-                    "mB", "m‹B›", BENDING, ONE, lambda s: s.share(True), Support(ZERO, 1 / L), -ONE
+                    "mB",
+                    "m‹B›",
+                    BENDING,
+                    ONE,
+                    lambda s: s.share(True),
+                    Springing(ZERO, 1 / L),
+                    -ONE,
                 ),
             ]
         count = len(self.units)
@@ -147,7 +158,7 @@ class Compatibility:
             area = self._integral(unit.key, unit.symbol, shape, unit.shape, bending=False)
             terms["gradient"] = -EI * statics.curvature * unit.sign * area
         if not tie:
-            A, B = statics.moves["A"], statics.moves["B"]
+            A, B = statics.moves.values()
             work = H * (A[0] - B[0]) + V * (A[1] - B[1]) + M * A[2] + unit.moment_at_B * B[2]
             terms["settlement"] = EI * work
         effects = self._effects(str(i + 1), BENDING * shape * LENGTH, terms)

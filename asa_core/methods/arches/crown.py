@@ -9,7 +9,7 @@ from asa_core.lines.names import BENDING, FORCE, LENGTH, MOVEMENT, Quantity
 from asa_core.methods.arches.compatibility import Stiffnesses
 from asa_core.methods.arches.curves import Place
 from asa_core.methods.arches.integrals import Exact, Stretch
-from asa_core.methods.arches.statics import Support
+from asa_core.methods.arches.statics import Springing
 from asa_core.methods.results import CROWN_RISE
 
 _UNIT = Quantity("unit_load.{0}", "{1}", "the {2} for a unit load at the crown")
@@ -21,7 +21,7 @@ class Crown:
     """`drops` holds the downward movement from each cause, and `rise` the result."""
 
     def __init__(
-        self, integrals: Exact, support: Support, stiffness: Stiffnesses, hinge: Place | None
+        self, integrals: Exact, support: Springing, stiffness: Stiffnesses, hinge: Place | None
     ) -> None:
         statics = integrals.statics
         sheet = integrals.sheet
@@ -39,7 +39,7 @@ class Crown:
             height = curve.above_chord(hinge.x, curve.y(hinge))
             H = sheet.line(_UNIT("H", "h′", "thrust"), free / height)
         V = sheet.figure(_UNIT("V", "v′", "reaction at A"), V + H * curve.level / curve.L)
-        self.unit = Support(H, V)
+        self.unit = Springing(H, V)
         self.reactions += [H, V]
         EI, EA, tie, abutment = stiffness
         places = [*statics.places, crown]
@@ -59,7 +59,7 @@ class Crown:
         drops["temperature"] = -statics.strain * (
             curve.y(crown) + (V - 1) * curve.level + H * curve.L
         )
-        A, B = statics.moves["A"], statics.moves["B"]
+        A, B = statics.moves.values()
         drops["settlement"] = -V * A[1] - (1 - V) * B[1] + (ZERO if tie else H * (B[0] - A[0]))
         if tie:
             drops["tie"] = H * (support.H - statics.free.H) * curve.L / tie

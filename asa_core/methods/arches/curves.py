@@ -298,7 +298,8 @@ class Curve:
     def _polygon(self, arch: Arch) -> None:
         corners = []
         for n, (point, t) in enumerate(zip(arch.points, (0.0, *self.axis.corners, 1.0)), 1):
-            x, y = (self.sheet.given(_CORNER(n, key), value) for key, value in zip("xy", point))
+            x: Expr = self.sheet.given(_CORNER(n, "x"), point[0])
+            y = self.sheet.given(_CORNER(n, "y"), point[1])
             corners.append(Place(f"corner_{n}", str(n), f"at corner {n}", x, t, y))
         sides = [Side(self.sheet, n, *ends) for n, ends in enumerate(pairwise(corners), 1)]
         self.pieces = list(sides)

@@ -9,7 +9,7 @@ from asa_core.lines.expression import ONE, Expr, total
 from asa_core.lines.names import BENDING, LENGTH, RATIO, Dimension, Name, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.curves import Place
-from asa_core.methods.arches.statics import ArchStatics, Support
+from asa_core.methods.arches.statics import ArchStatics, Springing
 
 _TERM = Quantity("terms.{0}.{1}.{2}", "c‹{2}›", "a term of {0} in portion {1}")
 _PART = Quantity("parts.{0}.{1}", "{2}", "{3}, part {1}")
@@ -30,17 +30,29 @@ class Stretch:
         self.t = (left.t + right.t) / 2
         self.key = f"{left.key}-{right.key}"
         self.piece = statics.curve.piece_at(self.t)
-        self.x, self.level, self.cos, self.sin = self.piece.trace[:4]
+        self.x = self.piece.trace.x
+        self.level = self.piece.trace.y
 
-    def function(self, key: str, expr: Expr, dimension: Dimension) -> Series:
+    @property
+    def cos(self) -> Expr:
+        return self.piece.trace.cos
+
+    @property
+    def sin(self) -> Expr:
+        return self.piece.trace.sin
+
+    def function(self, key: str, expr: Expr, dimension: Dimension) -> Expr:
+        return self.series(key, expr, dimension)
+
+    def series(self, key: str, expr: Expr, dimension: Dimension) -> Series:
         """Multiply a function out, with a line for each coefficient."""
         name = partial(_TERM, key, self.key, dimension=dimension)
         return expanded(expr, self.piece.variable).written(self.statics.sheet, name)
 
-    def moment(self, support: Support) -> Expr:
+    def moment(self, support: Springing) -> Expr:
         return self.statics.moment(support, self.x, self.level, self.t)
 
-    def normal(self, support: Support) -> Expr:
+    def normal(self, support: Springing) -> Expr:
         upward, rightward = self.statics.forces(support, self.x, self.t)
         return upward * self.sin + rightward * self.cos
 
@@ -73,18 +85,21 @@ class Strip(Stretch):
         self.x = statics.sheet.line(_STRIP(number, "x", "x"), x)
         self.place = curve.place(f"strip.{number}", str(number), f"of strip {number}", self.x)
         self.t = self.place.t
+        self.piece = curve.piece_at(self.t)
         self.level = curve.y(self.place)
 
-    def function(self, key: str, expr: Expr, dimension: Dimension) -> Expr:  # type: ignore[override]
+    def function(self, key: str, expr: Expr, dimension: Dimension) -> Expr:
         symbol = {"M0": "M₀", "mA": "1 − x/L", "mB": "x/L"}.get(key, key)
         name = _CELL(self.number, "chord" if key == "y" else key, symbol, dimension=dimension)
         return self.statics.sheet.figure(name, expr)
 
-    def __getattr__(self, name: str) -> Expr:
-        """The slope is worked out only if it is asked for."""
-        if name not in ("cos", "sin"):
-            raise AttributeError(name)
-        return self.statics.curve.piece_at(self.t).slope(self.place)[name == "sin"]
+    @property
+    def cos(self) -> Expr:
+        return self.piece.slope(self.place)[0]
+
+    @property
+    def sin(self) -> Expr:
+        return self.piece.slope(self.place)[1]
 
     @cached_property
     def ds(self) -> Line:

@@ -11,7 +11,7 @@ from asa_core.lines.sheet import Line
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.methods.arches.curves import Arc, Place
 from asa_core.methods.arches.integrals import Stretch
-from asa_core.methods.arches.statics import ArchStatics, Support
+from asa_core.methods.arches.statics import ArchStatics, Springing
 from asa_core.methods.results import GREATEST, LEAST, PEAK_MOMENT, PEAK_PLACE, REACTION, SECTION
 
 _STRESS = FORCE / LENGTH**2
@@ -25,7 +25,7 @@ _AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
 _FIBRE = Quantity("stress.{0}", "{1}", "{1} for the bending stress")
 
 
-class Peak(NamedTuple):
+class GreatestMoment(NamedTuple):
     """A greatest moment. Away from a load or a corner, the `stretch` that it lies on is given."""
 
     moment: Line
@@ -35,8 +35,8 @@ class Peak(NamedTuple):
     series: Series | None
 
 
-class Sections:
-    def __init__(self, statics: ArchStatics, support: Support, response: ArchResponse) -> None:
+class ArchSections:
+    def __init__(self, statics: ArchStatics, support: Springing, response: ArchResponse) -> None:
         self.statics = statics
         self.sheet = statics.sheet
         self.curve = statics.curve
@@ -79,19 +79,10 @@ class Sections:
         V = sheet.line(_UPWARD(place), upward)
         H = sheet.figure(_RIGHTWARD(place), rightward)
         N = sheet.line(SECTION["N"](n, at), V * sin + H * cos)
-        return place, [
-            y,
-            cos,
-            sin,
-            angle,
-            M,
-            V,
-            H,
-            N,
-            sheet.line(SECTION["Q"](n, at), V * cos - H * sin),
-        ]
+        Q = sheet.line(SECTION["Q"](n, at), V * cos - H * sin)
+        return place, [y, cos, sin, angle, M, V, H, N, Q]
 
-    def _peak(self, which: tuple[str, str], value: float) -> Peak:
+    def _peak(self, which: tuple[str, str], value: float) -> GreatestMoment:
         """The diagram shows which portion holds it. Its place there comes from dM/dx = 0."""
         sheet = self.sheet
         curve = self.curve
@@ -102,16 +93,18 @@ class Sections:
         if abs(nearest.t - t) < 1e-9:
             sheet.line(PEAK_PLACE(*which), nearest.x)
             place = nearest._replace(t=t, y=curve.y(nearest))
-            return Peak(self._moment(PEAK_MOMENT(*which), place), place, [], None, None)
+            return GreatestMoment(self._moment(PEAK_MOMENT(*which), place), place, [], None, None)
         stretch = Stretch(self.statics, *ends)
         series = None
         if not isinstance(stretch.piece, Arc):
-            series = stretch.function(f"M{which[0]}", stretch.moment(self.support), BENDING)
+            series = stretch.series(f"M{which[0]}", stretch.moment(self.support), BENDING)
         located = self._locate(which, stretch, series, t)
         x = sheet[PEAK_PLACE(*which)]
         place = Place(f"peak.{which[0]}", which[0], f"at the {which[1]} moment", x, t)
         located.append(curve.y(place))
-        return Peak(self._moment(PEAK_MOMENT(*which), place), place, located, stretch, series)
+        return GreatestMoment(
+            self._moment(PEAK_MOMENT(*which), place), place, located, stretch, series
+        )
 
     def _locate(
         self, which: tuple[str, str], stretch: Stretch, series: Series | None, t: float
@@ -124,7 +117,7 @@ class Sections:
         if series is not None:
             found = roots(series.derivative(), *piece.limits(stretch.left, stretch.right))
         if found and piece.trace.x is not piece.variable:
-            x = stretch.function("x", stretch.x, LENGTH)
+            x = stretch.series("x", stretch.x, LENGTH)
             s = sheet.line(_ALONG(*which), min(found, key=lambda s: abs(x.at(s).value - near)))
             return [s, sheet.line(name, x.at(s))]
         if found:

@@ -22,7 +22,7 @@ Formula = tuple[Expr, str] | None
 
 
 class StandardResults:
-    """`thrusts` has a line for each load, and then their sum; or none, unless every load has one."""
+    """If every load has a standard result, `thrusts` has a line for each, and then their sum."""
 
     def __init__(self, statics: ArchStatics, arch: Arch, stiffness: Stiffnesses, H: Line) -> None:
         self.statics = statics

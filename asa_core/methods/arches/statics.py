@@ -25,7 +25,7 @@ class Action(NamedTuple):
     couple: Expr
 
 
-class Support(NamedTuple):
+class Springing(NamedTuple):
     """What acts at A: to the right, upward, and the sagging moment."""
 
     H: Expr
@@ -65,7 +65,7 @@ class ArchStatics:
         upward = sheet.line(name("A"), self._moment_about_B() / curve.L)
         self.free_B = sheet.line(name("B"), self.weight - upward)
         self.free_A = upward
-        self.free = Support(-self.sideways if arch.tie_EA else ZERO, upward)
+        self.free = Springing(-self.sideways if arch.tie_EA else ZERO, upward)
 
     def _add_action(self, n: int, load: PointLoad | Couple) -> None:
         point = loading.concentrated(self.sheet, n, load, self.curve.L)
@@ -111,7 +111,7 @@ class ArchStatics:
         passed = [action for action in self.actions if action.place.t < t]
         return passed, self.curve.axis.point(t)[0]
 
-    def moment(self, support: Support, x: Expr, y: Expr, t: float) -> Expr:
+    def moment(self, support: Springing, x: Expr, y: Expr, t: float) -> Expr:
         """The sagging moment at (x, y), from the forces on the left of the section at t."""
         passed, near = self._passed(t)
         parts = [support.M, support.V * x, -support.H * y]
@@ -120,7 +120,7 @@ class ArchStatics:
             parts += [-action.right * self._lever(action, y), action.couple]
         return total([*parts, self.spread.sagging_before(x, near)])
 
-    def forces(self, support: Support, x: Expr, t: float) -> tuple[Expr, Expr]:
+    def forces(self, support: Springing, x: Expr, t: float) -> tuple[Expr, Expr]:
         """The net upward and rightward forces on the left of the same section."""
         passed, near = self._passed(t)
         loads = [*(action.down for action in passed), *terms_of(self.spread.force_before(x, near))]

@@ -10,7 +10,7 @@ from asa_core.lines.expression import ONE, ZERO, Expr, total
 from asa_core.lines.names import MOMENT, ROTATION, Name, Quantity
 from asa_core.methods.displacement.iteration import Iteration
 from asa_core.methods.displacement.restrained import Moments
-from asa_core.methods.displacement.sways import State
+from asa_core.methods.displacement.sways import MomentSet
 from asa_core.model.frame import End
 
 STIFFNESS = Quantity("k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", MOMENT / ROTATION)
@@ -94,7 +94,7 @@ class Distribution:
     def __init__(
         self,
         factors: Factors,
-        state: State,
+        state: MomentSet,
         opening: list[Row],
         written: int,
         total_name: Callable[[End], Name],

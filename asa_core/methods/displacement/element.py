@@ -73,7 +73,7 @@ class Element:
         used = {row for row, _ in self.k}
         self.kept = [one for one in (U1, V1, R1, U2, V2, R2) if one in used]
         self.T: dict[Freedom, dict[Freedom, Expr]] = {}
-        cos, sin = member.axis.x, member.axis.y
+        _, cos, sin = member.axis
         for end, joint in zip("12", member.member.ends):
             u, v, turn = (Freedom(letter, joint) for letter in "uvθ")
             self.T[Freedom("u", end)] = {u: cos, v: sin}

@@ -49,7 +49,7 @@ class ElementStiffness(FrameCalculation):
         self.sheet = sheet
         self.structure = FrameLines(sheet, stable_statics(frame))
         statics = self.structure.statics
-        self.rows = {}
+        self.rows: dict[Freedom, int] = {}
         """Every freedom, joint by joint, with its row in the static core."""
         for joint, row in statics.x_row.items():
             self.rows |= {Freedom("u", joint): row, Freedom("v", joint): row + 1}
@@ -68,7 +68,7 @@ class ElementStiffness(FrameCalculation):
         self.unknowns = len(names)
         self._find_movements()
         u = np.array(
-            [self.moves[freedom].value for freedom in sorted(self.rows, key=self.rows.get)]
+            [self.moves[freedom].value for freedom in sorted(self.rows, key=self.rows.__getitem__)]
         )
         self.response = FrameResponse(statics, self.close(self._member_forces()), u)
 
@@ -99,7 +99,7 @@ class ElementStiffness(FrameCalculation):
     def _assemble(self) -> None:
         """Add each element's TᵀkT into K, and take its Tᵀf from the loads on the joints."""
         entries = defaultdict(list)
-        loads = defaultdict(list)
+        loads: dict[Freedom, list[Expr]] = defaultdict(list)
         for joint, forces in self.structure.forces.items():
             loads[Freedom("u", joint)] += [force.size * force.way.x for force in forces]
             loads[Freedom("v", joint)] += [force.size * force.way.y for force in forces]

@@ -215,6 +215,6 @@ class Kani(Iteration):
         if not self.converged and not self.asked:
             raise MethodError(
                 "Kani's iteration does not converge on this frame, because it sways so easily. Use "
-                "moment-distribution or slope-deflection, or give cycles to see the iteration start."
+                "moment-distribution or slope-deflection, or give cycles to see how it starts."
             )
         return cleaned(sums, np.abs(sums).max() / 10).tolist()

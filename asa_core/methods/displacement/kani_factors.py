@@ -4,7 +4,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms, total
-from asa_core.lines.names import FORCE, LENGTH, MOMENT, ROTATION, Dimension, Quantity
+from asa_core.lines.names import FORCE, LENGTH, MOMENT, ROTATION, Quantity
 from asa_core.lines.sheet import Line, ratio
 from asa_core.mechanics.kinematics import Coordinate
 from asa_core.methods.displacement.restrained import Restrained
@@ -27,9 +27,7 @@ _HEIGHT = Quantity("storey_height.{}", "h‹{}›", "the height of storey {}", L
 _REDUCTION = Quantity("reduction.{0}.{1}", "c‹{1}›", "c of {1} in storey {0}", brief=True)
 _TERM = Quantity("mc2k.{0}.{1}", "mc²k‹{1}›", "mc²k of {1} in storey {0}", _K)
 _STOREY_STIFFNESS = Quantity("sum_mc2k.{0}", "Σ{1}‹{0}›", "Σ{1} of storey {0}", _K, brief=True)
-DISPLACEMENT_FACTOR = Quantity(
-    "displacement_factors.{1}", "ν‹{1}›", "the displacement factor of {1}"
-)
+DISPLACEMENT_FACTOR = Quantity("displacement_factors.{}", "ν‹{}›", "the displacement factor of {}")
 LATER_FACTOR = Quantity(
     "factors_in_storey.{0}.{1}", "ν‹{1}›", "the displacement factor of {1} in storey {0}"
 )
@@ -76,14 +74,11 @@ class Storey:
         self.stiffness = sheet.line(name, total(terms))
         self.factors = {}
         for member, column in self.columns.items():
-            quantity = (
-                LATER_FACTOR
-                if DISPLACEMENT_FACTOR("", member.name) in sheet
-                else DISPLACEMENT_FACTOR
-            )
-            place = n if quantity is LATER_FACTOR else ""
+            name = DISPLACEMENT_FACTOR(member.name)
+            if name in sheet:
+                name = LATER_FACTOR(n, member.name)
             factor = -3 * column.c * column.k / (2 * self.stiffness)
-            self.factors[member] = sheet.line(quantity(place, member.name), factor)
+            self.factors[member] = sheet.line(name, factor)
         shear = reversed_terms(frame.holding_force(sway, frame.start))
         self.shear = sheet.line(_STOREY_SHEAR(n), shear)
         self.moment = sheet.line(STOREY_MOMENT(n), self.shear * self.height / 3)
@@ -100,7 +95,7 @@ class Storey:
             m = 3 * ONE / 4
         if member is self.reference or abs(member.L.value - self.height.value) < 1e-12:
             c = ratio(c)
-        c = sheet.figure(_REDUCTION(self.number, member.name, dimension=Dimension()), c)
+        c = sheet.figure(_REDUCTION(self.number, member.name), c)
         term = sheet.figure(_TERM(self.number, member.name), m * c**2 * k)
         return Column(member, ends, k, c, m, term)
 

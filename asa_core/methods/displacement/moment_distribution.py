@@ -10,7 +10,7 @@ from asa_core.lines.names import FORCE, MOMENT, MOVEMENT, Quantity
 from asa_core.lines.sheet import Line, Sheet, unknown
 from asa_core.methods.displacement.distribution import Distribution, Factors, Row
 from asa_core.methods.displacement.iteration import MOST_LINES, Iteration
-from asa_core.methods.displacement.sways import State, Sway
+from asa_core.methods.displacement.sways import MomentSet, Sway
 from asa_core.model.frame import Frame
 
 HELD_MOMENT = Quantity(
@@ -75,7 +75,9 @@ class MomentDistribution(Iteration):
         self.written = min(self.asked or CYCLES_SHOWN, MOST_LINES // per_cycle)
         opening = [Row("fem", self.fem), Row("release", self.releases), Row("carry", self.carried)]
         name = HELD_MOMENT if self.sways else self.final_name
-        self.held = Distribution(self.factors, State(), opening, self.written, name, loaded=True)
+        self.held = Distribution(
+            self.factors, MomentSet(), opening, self.written, name, loaded=True
+        )
         self.holding = [
             sheet.line(
                 HOLDING_FORCE(sway.number, self.subscript(sway.number)),
@@ -90,7 +92,7 @@ class MomentDistribution(Iteration):
     def _assume(self, sway: Sway) -> AssumedSway:
         sheet = self.sheet
         n = sway.number
-        state = State(f"sway.{n}.", f" in assumed sway {n}")
+        state = MomentSet(f"sway.{n}.", f" in assumed sway {n}")
         per_unit = [moment.value for moment in self.sway_moments(sway, ONE).values()]
         size = sheet.chosen(_SIZE(n, self.subscript(n)), _round_size(per_unit))
         moments = {

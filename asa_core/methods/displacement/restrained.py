@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from asa_core.lines.expression import ZERO, Expr, reversed_terms, total
 from asa_core.lines.names import MOMENT, Name, Quantity
 from asa_core.lines.sheet import Line, Sheet
-from asa_core.methods.displacement.sways import State, Sway
+from asa_core.methods.displacement.sways import MomentSet, Sway
 from asa_core.methods.frames.free_bodies import Force
 from asa_core.methods.frames.inextensible import Inextensible
 from asa_core.methods.frames.spans import fixed_end_moment
@@ -137,7 +137,7 @@ class Restrained(Inextensible):
         self,
         sway: Sway,
         moments: Moments,
-        state: State,
+        state: MomentSet,
         sizes: Mapping[Sway, Expr],
         *,
         loaded: bool,
@@ -152,7 +152,7 @@ class Restrained(Inextensible):
 
     def holding_force(self, sway: Sway, moments: Moments) -> Expr:
         """The force that holds the loaded frame against a sway."""
-        force = self.sway_force(sway, moments, State(), {}, loaded=True)
+        force = self.sway_force(sway, moments, MomentSet(), {}, loaded=True)
         return force + reversed_terms(sway.work("joint"))
 
     def final_name(self, end: End) -> Name:

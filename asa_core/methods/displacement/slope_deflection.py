@@ -4,7 +4,7 @@ from asa_core.lines.expression import ZERO, Expr, reversed_terms, total
 from asa_core.lines.names import MOVEMENT, Quantity
 from asa_core.lines.sheet import Named, Sheet, unknown
 from asa_core.methods.displacement.restrained import Restrained
-from asa_core.methods.displacement.sways import State
+from asa_core.methods.displacement.sways import MomentSet
 from asa_core.methods.results import DISPLACEMENT
 from asa_core.model.frame import End, Frame
 
@@ -40,7 +40,7 @@ class SlopeDeflection(Restrained):
         ]
         for sway in self.sways:
             force = self.sway_force(
-                sway, self.equations, State(), self.sizes, loaded=True, write=Named
+                sway, self.equations, MomentSet(), self.sizes, loaded=True, write=Named
             )
             self.conditions.append(reversed_terms(force) + sway.work("joint"))
         sheet.solve(self.movements, self.conditions)

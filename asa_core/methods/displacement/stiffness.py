@@ -6,7 +6,7 @@ from asa_core.lines.names import FORCE, MOMENT, WORK, Dimension, Quantity
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods.displacement.elements import COORDINATE, ENTRY, ElementStiffness
 from asa_core.methods.displacement.restrained import Moments, Restrained
-from asa_core.methods.displacement.sways import State, Sway
+from asa_core.methods.displacement.sways import MomentSet, Sway
 from asa_core.methods.matrices import by_inverse
 from asa_core.methods.results import DISPLACEMENT
 from asa_core.model.fields import keyword
@@ -70,7 +70,7 @@ class HandStiffness(Restrained):
         moments = {end: sheet.line(self.final_name(end), total(terms[end])) for end in terms}
         self.finish(moments, [line.value for line in movements], sizes)
 
-    def _force(self, place: Place, moments: Moments, state: State, moved: Place | None) -> Expr:
+    def _force(self, place: Place, moments: Moments, state: MomentSet, moved: Place | None) -> Expr:
         """What a coordinate needs: the end moments at a joint, or the force along a sway."""
         if not isinstance(place, Sway):
             return total(moments.get(end, ZERO) for end in self.kinematics.ends_at[place])
@@ -80,7 +80,7 @@ class HandStiffness(Restrained):
     def _load(self, n: int, place: Place) -> None:
         sheet = self.sheet
         dimension = _force_dimension(place)
-        held = self._force(place, self.start, State(), None)
+        held = self._force(place, self.start, MomentSet(), None)
         self.restraint.append(sheet.line(_RESTRAINT(n, dimension=dimension), held))
         load = place.work("joint") if isinstance(place, Sway) else self.structure.couples[place]
         self.applied.append(sheet.line(_APPLIED(n, dimension=dimension), load))
@@ -101,7 +101,7 @@ class HandStiffness(Restrained):
         """Move one coordinate by 1 with the others held, and find the force at each."""
         sheet = self.sheet
         per_unit = _force_dimension(moved) / WORK
-        state = State(f"unit.{j + 1}.", f" when coordinate {j + 1} moves by 1", per_unit)
+        state = MomentSet(f"unit.{j + 1}.", f" when coordinate {j + 1} moves by 1", per_unit)
         moments = {
             end: sheet.line(_UNIT_MOMENT(state, end, dimension=MOMENT * per_unit), moment)
             for end, moment in self._unit_moments(moved).items()

@@ -21,7 +21,7 @@ LOAD_MOVE = Quantity(
 WORK = Quantity("{0}_work.{1}", "W‹{0}›", "the work of the {0} loads in sway {1}", FORCE)
 
 
-class State(NamedTuple):
+class MomentSet(NamedTuple):
     """One of a method's sets of moments: what marks its keys and labels, and what it is per."""
 
     key: str = ""
@@ -112,7 +112,7 @@ class Sway:
     def resistance(
         self,
         moments: Mapping[End, Expr],
-        state: State,
+        state: MomentSet,
         write: Callable[[Name, Expr], Expr],
         loaded: bool,
     ) -> Expr:

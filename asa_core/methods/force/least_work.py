@@ -1,6 +1,7 @@
 """The method of least work: ∂U/∂X = 0 for each redundant, integrated portion by portion."""
 
 from functools import cached_property, partial
+from itertools import product
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Integral, Series, expanded
@@ -24,7 +25,7 @@ _AREA = Quantity("portal.area", "A₀", "the area of the free moment diagram", B
 _THRUST = Quantity("portal.thrust", "H", "the thrust by the standard result", FORCE)
 
 
-class Curve(NamedTuple):
+class PortionMoment(NamedTuple):
     """The moment in one portion from one cause: as it is first written, and multiplied out."""
 
     portion: Portion
@@ -33,7 +34,7 @@ class Curve(NamedTuple):
 
 class LeastWork(ForceMethod):
     @cached_property
-    def _curves(self) -> dict[tuple[MemberLines, State], list[Curve]]:
+    def _curves(self) -> dict[tuple[MemberLines, State], list[PortionMoment]]:
         return {}
 
     def origin(self, member: MemberLines) -> End:
@@ -41,12 +42,12 @@ class LeastWork(ForceMethod):
         first, second = (any(state.sagging(end) for state in self.states) for end in member.ends)
         return member.ends[1 if first and not second else 0]
 
-    def moments_in(self, member: MemberLines, state: State) -> list[Curve]:
+    def moments_in(self, member: MemberLines, state: State) -> list[PortionMoment]:
         if (member, state) not in self._curves:
             self._curves[member, state] = self._find_curves(member, state)
         return self._curves[member, state]
 
-    def _find_curves(self, member: MemberLines, state: State) -> list[Curve]:
+    def _find_curves(self, member: MemberLines, state: State) -> list[PortionMoment]:
         end = self.origin(member)
         near = state.sagging(end)
         cause = state.cause
@@ -58,7 +59,7 @@ class LeastWork(ForceMethod):
             slope = self.sheet.figure(name, slope) if slope.value or not cause.number else ZERO
             portions = [Portion((ZERO, member.L), near + slope * x)]
         return [
-            Curve(
+            PortionMoment(
                 one,
                 expanded(one.moment, x).written(self.sheet, partial(_TERM, cause, member.name, n)),
             )
@@ -87,6 +88,8 @@ class LeastWork(ForceMethod):
 
     def go_further(self) -> None:
         super().go_further()
+        for member, state in product(self.bent, self.states if self.redundants else ()):
+            self.moments_in(member, state)
         self.standard: list[Line] = []
         if parts := self._two_hinged_portal():
             self._portal_formula(*parts)

@@ -195,7 +195,7 @@ def _in_sagging_moments(condition: Condition) -> None:
 def states(
     structure: FrameLines, redundants: Sequence[Redundant], idle: Sequence[Redundant], count: int
 ) -> list[State]:
-    """Under the loads, and then for the first `count` redundants. The idle ones are held at zero."""
+    """Under the loads, and then for the first `count` redundants. Idle ones are held at zero."""
     definitions = [_definition(structure, one) for one in (*redundants, *idle)]
     conditions = definitions + _conditions(structure, [*redundants, *idle])
     for condition in conditions:

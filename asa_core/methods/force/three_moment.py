@@ -25,7 +25,7 @@ SINKING = Quantity(
 )
 
 
-class Support(NamedTuple):
+class SupportMoment(NamedTuple):
     """A sagging support moment, and the ends whose slopes it must match."""
 
     moment: Line
@@ -93,7 +93,7 @@ class ThreeMoment(Inextensible):
                     "flexibility."
                 )
 
-    def _unknown_supports(self) -> list[Support]:
+    def _unknown_supports(self) -> list[SupportMoment]:
         """One at each inner support, and one for each span that is built in at a support."""
         kinematics = self.kinematics
         found = []
@@ -101,13 +101,13 @@ class ThreeMoment(Inextensible):
             live = sorted(kinematics.live_ends(joint), key=lambda end: self._side(end).value)
             for ends in [live] if joint in kinematics.turning else [[end] for end in live]:
                 moment = unknown(SUPPORT_MOMENT(joint if ends == live else ends[0].name))
-                found.append(Support(moment, ends))
+                found.append(SupportMoment(moment, ends))
                 self.sagging |= dict.fromkeys(ends, moment)
                 if len(ends) == 2:  # a couple at the support steps the diagram
                     self.sagging[ends[1]] += self.structure.couples[joint]
         return found
 
-    def _equation(self, support: Support) -> tuple[Expr, Expr]:
+    def _equation(self, support: SupportMoment) -> tuple[Expr, Expr]:
         """Each span's end slope, times 6EI₀, with the moments on the left."""
         sheet = self.sheet
         lengths = []

@@ -23,7 +23,7 @@ from asa_core.methods.results import END_MOMENT, REACTION, TENSION
 
 END_SHEAR = Quantity("shear.{0.key}", "V‹{0.name}›", "the end shear {0.name}", FORCE)
 FAR_TENSION = Quantity("tension.{0.key}", "F‹{0.name}›", "the tension at the end {0.name}", FORCE)
-GIVE = Quantity("give.{0}", "g‹{0}›", "EA times a joint's movement, for {1}", BENDING)
+JOINT_MOVE = Quantity("shared_move.{0}", "g‹{0}›", "EA times a joint's movement, for {1}", BENDING)
 
 
 def final_name(force: Force | Name) -> Name:
@@ -61,7 +61,7 @@ class FrameCalculation(Calculation):
     def _joint_conditions(self) -> list[Condition]:
         """One for each rigid support force and inextensible member, and no more."""
         statics = self.structure.statics
-        found = []
+        found: list[Condition] = []
         for joint, row in statics.x_row.items():
             ways = [
                 way for i, way in enumerate((RIGHT, UP), row) if i in statics.constraints.solved
@@ -79,11 +79,13 @@ class FrameCalculation(Calculation):
         values = self.closing.values
         if not any(c.applied_to(values) + c.constant for c in stage.conditions):
             return stage
-        gives = {c: GIVE(len(values) + i, c.words) for i, c in enumerate(stage.conditions)}
+        movements = {
+            c: JOINT_MOVE(len(values) + i, c.words) for i, c in enumerate(stage.conditions)
+        }
         fits = []
         for force in stage.unknowns:
             shares: dict[object, Expr] = {
-                give: c.coefficients.get(force, ZERO) for c, give in gives.items()
+                move: c.coefficients.get(force, ZERO) for c, move in movements.items()
             }
             constant = ZERO
             if isinstance(force, EndForce) and force.end.first:
@@ -91,7 +93,7 @@ class FrameCalculation(Calculation):
                 shares[force] = member.L
                 constant = -member.L * member.axial_share(force.end)
             fits.append(Condition(f"the fit at {final_name(force).symbol}", shares, constant))
-        return Stage(stage.conditions + fits, [*stage.unknowns, *gives.values()])
+        return Stage(stage.conditions + fits, [*stage.unknowns, *movements.values()])
 
     def forces(self) -> np.ndarray:
         """Write the results that are still missing, and number all as the static core does."""

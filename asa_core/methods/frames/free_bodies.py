@@ -130,7 +130,7 @@ def member_conditions(member: MemberLines) -> Iterator[Condition]:
     if not member.member.bar:
         for end in member.ends:
             sign = ONE if end.first else -ONE
-            arms = {EndForce("V", end): member.L}
+            arms: dict[Force, Expr] = {EndForce("V", end): member.L}
             arms |= {EndForce("M", e): sign for e in member.ends if e.member.rigid_at(e.joint)}
             loads = reversed_terms(member.seen_from(end).moment_about_far_end())
             yield Condition(f"moments about {end.far.joint} for {member.name}", arms, loads)

@@ -147,7 +147,7 @@ class FrameLines:
                 self.forces[joint].append(Applied(size, way, self.points[joint]))
 
     def _impose_strains(self) -> None:
-        stretches = defaultdict(list)
+        stretches: dict[str, list[Expr]] = defaultdict(list)
         curvatures = defaultdict(list)
         for n, load in enumerate(self.frame.loads, 1):
             if isinstance(load, Misfit):

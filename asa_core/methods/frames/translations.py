@@ -20,7 +20,7 @@ CHORD = Quantity("psi.{0.key}.{1}", "ψ‹{1}›", "the chord rotation of {1} {0
 _CLOCKWISE = Dimension(clockwise=True)
 
 
-class Cause(NamedTuple):
+class MovementCause(NamedTuple):
     """What moves the joints, and the dimension of their movement."""
 
     key: str
@@ -28,7 +28,7 @@ class Cause(NamedTuple):
     dimension: Dimension
 
 
-IMPOSED = Cause("imposed", "from settlement, heat or misfit", MOVEMENT)
+IMPOSED = MovementCause("imposed", "from settlement, heat or misfit", MOVEMENT)
 
 
 def moving(coordinate: Coordinate, sign: Expr = ONE) -> Condition:
@@ -46,7 +46,11 @@ class Translation:
     """One pattern of movement. u is to the right and v is upward."""
 
     def __init__(
-        self, structure: FrameLines, stages: list[Stage], cause: Cause, unit: Condition | None
+        self,
+        structure: FrameLines,
+        stages: list[Stage],
+        cause: MovementCause,
+        unit: Condition | None,
     ) -> None:
         self.structure = structure
         self.cause = cause
@@ -126,5 +130,5 @@ class Linkage:
 
     def unit(self, index: int) -> Translation:
         """The movement when one coordinate moves by 1, and the others are held."""
-        cause = Cause(str(index + 1), f"in unit movement {index + 1}", RATIO)
+        cause = MovementCause(str(index + 1), f"in unit movement {index + 1}", RATIO)
         return Translation(self.structure, self.stages, cause, self.coordinates[index])

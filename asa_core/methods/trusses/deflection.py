@@ -55,9 +55,9 @@ class UnitLoad:
             stretches[part] = sheet.line(_STRETCH(name), elastic + bar.elongation)
         for support in structure.reactions:
             elastic = forces[support] / support.k if support.k else ZERO
-            if support.way and (give := elastic - support.movement):
+            if support.way and (yielding := elastic - support.movement):
                 name = f"{support.joint}.{support.component}"
-                stretches[support] = sheet.line(_STRETCH(name), give)
+                stretches[support] = sheet.line(_STRETCH(name), yielding)
         units = self.solver.values
         self.terms = [Term(p, forces[p], e, units[p], units[p] * e) for p, e in stretches.items()]
         self.deflection = sheet.line(_DEFLECTION(), total(term.work for term in self.terms))

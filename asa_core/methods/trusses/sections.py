@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from asa_core.lines.names import LENGTH, Quantity
 from asa_core.lines.sheet import Line, Sheet
-from asa_core.mechanics.cuts import Isolation, Section, isolation, sections_through
+from asa_core.mechanics.cuts import Isolation, TrussCut, isolation, sections_through
 from asa_core.methods.elimination import Finding, Stage
 from asa_core.methods.frames.free_bodies import EndForce, FreeBody
 from asa_core.methods.frames.members import Point
@@ -21,10 +21,10 @@ _MOST_SOUGHT = 60
 """Cuts are sought for so many bars. Any more are found joint by joint."""
 
 
-class Cut(NamedTuple):
+class CutEquation(NamedTuple):
     """One bar's equation on a section. `located` holds the centre, if that is not a joint."""
 
-    section: Section
+    section: TrussCut
     bar: str
     others: list[str]
     centre: Point | None
@@ -47,9 +47,9 @@ class Sections(TrussStatics):
         self.frame = frame
         self.open_supports = () if self.reactions_first else list(frame.supports)
         self.wanted = self._middle_bars() if bars is None else self._read_bars(bars)
-        self.cuts: list[Cut] = []
+        self.cuts: list[CutEquation] = []
         sought = self.wanted[:_MOST_SOUGHT]
-        by_section: dict[Section | None, list[str]] = {}
+        by_section: dict[TrussCut | None, list[str]] = {}
         for name in sought:
             by_section.setdefault(self._best_section(name, ()), []).append(name)
         awkward = by_section.pop(None, [])
@@ -79,10 +79,10 @@ class Sections(TrussStatics):
                 return [bar for bar in section.bars if isolation(frame, bar, section.bars)]
         return []
 
-    def _best_section(self, name: str, known: Collection[str]) -> Section | None:
+    def _best_section(self, name: str, known: Collection[str]) -> TrussCut | None:
         """The narrowest, and of those the one that serves the most wanted bars."""
 
-        def cost(section: Section) -> tuple[int, int, bool]:
+        def cost(section: TrussCut) -> tuple[int, int, bool]:
             served = sum(bar in self.wanted for bar in section.bars)
             return max(len(section.bars), 3), -served, len(section.part) == 1
 
@@ -108,7 +108,7 @@ class Sections(TrussStatics):
                 return True
         return False
 
-    def _cut(self, section: Section, name: str, known: Collection[str]) -> None:
+    def _cut(self, section: TrussCut, name: str, known: Collection[str]) -> None:
         how = isolation(self.frame, name, [bar for bar in section.bars if bar not in known])
         assert how is not None
         body = FreeBody(self.structure, section.part, "the part that is kept")
@@ -118,7 +118,9 @@ class Sections(TrussStatics):
             condition.coefficients.pop(self.force_in(bar), None)
         force: EndForce = self.force_in(name)
         self.closing.follow([Stage([condition], [force])])
-        self.cuts.append(Cut(section, name, how.others, centre, located, self.closing.findings[-1]))
+        self.cuts.append(
+            CutEquation(section, name, how.others, centre, located, self.closing.findings[-1])
+        )
 
     def _direction(self, name: str, how: Isolation) -> Way:
         members = self.structure.members

@@ -17,7 +17,7 @@ from asa_core.methods.trusses.deflection import UnitLoad
 from asa_core.model.frame import Frame
 
 
-class Visit(NamedTuple):
+class JointVisit(NamedTuple):
     """Joints that are solved together, and what their equations gave."""
 
     joints: list[str]
@@ -60,7 +60,7 @@ class TrussStatics(FrameCalculation):
 
     def visit_joints(
         self, solver: Solver, resolved: Callable[[str], list[Condition]]
-    ) -> list[Visit]:
+    ) -> list[JointVisit]:
         """Solve joints with at most two unknowns while there are any, and the rest together."""
         conditions = {joint: resolved(joint) for joint in self.bodies}
         keys = {j: {key for c in pair for key in c.coefficients} for j, pair in conditions.items()}
@@ -81,7 +81,7 @@ class TrussStatics(FrameCalculation):
             joints = waiting if ready is None else [ready]
             before = len(solver.findings)
             solver.follow(planned([c for j in joints for c in conditions[j]], solver.values))
-            visits.append(Visit(joints, solver.findings[before:]))
+            visits.append(JointVisit(joints, solver.findings[before:]))
         return visits
 
     def finish(self, deflection: str | None) -> None:

@@ -7,11 +7,12 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
-class Dice:
+class RandomChoices:
     """Draws come from a hash, because `random` does not promise its choices across versions."""
 
     def __init__(self, *seed: object) -> None:
-        self._seed, self._draws = "/".join(map(str, seed)), 0
+        self._seed = "/".join(map(str, seed))
+        self._draws = 0
 
     def pick(self, choices: Sequence[T]) -> T:
         self._draws += 1
