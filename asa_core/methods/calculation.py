@@ -39,9 +39,13 @@ class Calculation:
             self._complete = True
             self.go_further()
 
-    @property
+    def write_unshown(self) -> None:
+        """Write the lines that are too many to show, but have paths."""
+
+    @cached_property
     def lines(self) -> list[Line]:
         self.complete()
+        self.write_unshown()
         return list(self.sheet)
 
     @cached_property

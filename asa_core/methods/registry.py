@@ -1,7 +1,9 @@
 """The methods by name, and running one with its options checked."""
 
+import gc
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -88,6 +90,18 @@ def _is_accurate(response: FrameResponse) -> bool:
     return max(response.difference(exact), response.movement_difference(exact)) <= 5 * _ACCURACY
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Lines are all kept, so looking among them for garbage only doubles a large frame's time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
 def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Calculation:
     method = METHODS[name]
     if not isinstance(problem, method.takes):
@@ -108,7 +122,8 @@ def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Calcula
             f"{len(problem.members):,} members are past the limit of {limits.WORKED_MEMBERS} for "
             "a method that shows its working. Use the method 'direct'."
         )
-    calculation = method.calculate(Sheet(), problem, **options)
+    with _collector_paused():
+        calculation = method.calculate(Sheet(), problem, **options)
     response = calculation.response
     exact = by_hand and calculation.converged and "slip" not in options
     if exact and isinstance(response, FrameResponse) and not _is_accurate(response):

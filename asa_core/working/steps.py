@@ -155,9 +155,13 @@ class Matrix:
     columns: Sequence[str]
     factor: str = ""
     marked: Collection[tuple[int, int]] = ()
+    whole: np.ndarray | None = None
+    """All of a large matrix, of which only some entries were worked."""
 
     @cached_property
     def values(self) -> np.ndarray:
+        if self.whole is not None:
+            return self.whole
         values = np.zeros((len(self.rows), len(self.columns)))
         for place, entry in self.entries.items():
             values[place] = entry.value

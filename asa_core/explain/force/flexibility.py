@@ -1,6 +1,7 @@
 """The working of the flexibility method."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from asa_core.drawing.panel import Panel
@@ -131,7 +132,8 @@ class FlexibilityWorking(ReleasedWorking):
         else:
             blocks += self.write.equations(filter(None, upper.values()), formula=False)
         labels = [str(n) for n in range(1, len(self.symbols) + 1)]
-        return Step("Flexibility matrix", *blocks, self.write.matrix("δ", delta, labels))
+        matrix = replace(self.write.matrix("δ", delta, labels), whole=self.solved.whole_delta)
+        return Step("Flexibility matrix", *blocks, matrix)
 
     def solution_step(self) -> Step:
         solved = self.solved

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import WORK, Name, Quantity
 from asa_core.lines.sheet import Line, Sheet
@@ -37,6 +39,8 @@ class ForceMethod(FrameCalculation):
     """
 
     solve = staticmethod(by_elimination)
+    whole_delta: np.ndarray | None = None
+    """δ, where `delta` holds only the part that is worked."""
 
     def __init__(
         self, sheet: Sheet, frame: Frame, *, redundants: Sequence[str] | None = None
@@ -163,6 +167,12 @@ class ForceMethod(FrameCalculation):
             hogs = isinstance(force, EndForce) and force.kind == "M" and not force.end.first
             self.parts[force] = [-part for part in parts] if hogs else parts
 
+    def write_unshown(self) -> None:
+        if self.whole_delta is not None:
+            for (i, j), value in np.ndenumerate(self.whole_delta):
+                if (i, j) not in self.delta:
+                    self.sheet.numerical(self._delta_name(i, j), value)
+
     def _finish_in_arrays(self, count: int) -> None:
         """Complete the equations that the first redundants began, and solve them."""
         sheet = self.sheet
@@ -172,12 +182,9 @@ class ForceMethod(FrameCalculation):
             gap = gaps[i] + self.own_movement(i).value
             self.gaps.append(sheet.numerical(self._gap_name(i), gap))
         gaps[:count] = [-closure.value for closure in self.closures]
-        for i, row in enumerate(delta.tolist()):
-            for j, value in enumerate(row):
-                if max(i, j) < count:
-                    delta[i, j] = self.delta[i, j].value
-                else:
-                    self.delta[i, j] = sheet.numerical(self._delta_name(i, j), value)
+        for place, line in self.delta.items():
+            delta[place] = line.value
+        self.whole_delta = delta
         X = self.released.solve(delta, gaps)
         found = [sheet.numerical(self._redundant_name(i), value) for i, value in enumerate(X)]
         self.solved = Solved(found, [], [], None, {})
