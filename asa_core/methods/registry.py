@@ -75,8 +75,9 @@ def method_name(problem: Frame | Arch, method: str | None) -> str:
 def _is_accurate(response: FrameResponse) -> bool:
     """Whether the forces balance and the pieces fit.
 
-    Where stiffnesses or lengths differ wildly, a wrong answer can do both to within rounding,
-    so there it must also match the direct solution.
+    Where stiffnesses or lengths differ wildly, or members are nearly in line, a wrong answer can
+    do both to within rounding. So unless it is plain and rectangular, it must also match the
+    direct solution.
     """
     if max(response.imbalance(), response.misfit()) > _ACCURACY:
         return False
@@ -84,7 +85,9 @@ def _is_accurate(response: FrameResponse) -> bool:
     flexibilities = np.abs(statics.pure_F.values)
     lengths = [span.L for span in statics.spans.values()]
     alike = flexibilities.max(initial=0) <= 1e4 * flexibilities.min(initial=np.inf)
-    if alike and max(lengths) <= 100 * min(lengths):
+    frame = statics.frame
+    rectangular = not any(all(frame.direction(member)) for member in frame.members.values())
+    if alike and rectangular and max(lengths) <= 100 * min(lengths):
         return True
     exact = respond(statics)
     return max(response.difference(exact), response.movement_difference(exact)) <= 5 * _ACCURACY

@@ -112,6 +112,8 @@ def _polygon(fields: Fields) -> dict[str, Any]:
     for (x1, y1), (x2, y2) in pairwise(points):
         if x2 < x1 or max(x2 - x1, abs(y2 - y1)) <= 1e-6 * span or span <= 0:
             raise fields.error("points must run from left to right, and none may be repeated.")
+    if min(y for _, y in points) < -1e3 * span:
+        raise fields.error("a point lies far below the span. Give every x and y in the same unit.")
     if rise <= max(level_b, 0):
         raise fields.error("the points have no rise. Put the crown above both springings.")
     return {"span": span, "rise": rise, "level_b": level_b, "points": points}
