@@ -11,6 +11,13 @@ from functools import lru_cache
 
 MARKS = "‹›⟦¦⟧"
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_GREEK = dict(
+    zip(
+        ["alpha", "beta", "gamma", "delta", "Delta", "eta", "theta", "lambda", "mu", "phi", "psi"],
+        "αβγδΔηθλμφψ",
+    )
+)
 _FRACTION = re.compile("⟦([^⟦¦⟧]*)¦([^⟦¦⟧]*)⟧")
 LIMITS = re.compile("([∫\\]])‹([^‹›]*) to ([^‹›]*)›")
 """An integral's limits are its subscript, and are stacked where that can be done."""
@@ -41,6 +48,18 @@ def num(value: float, digits: int = 5) -> str:
 def raised(power: int) -> str:
     """A power as it follows its base: nothing for the first."""
     return "" if power == 1 else str(power).translate(_SUPERSCRIPT)
+
+
+def letter_text(name: str) -> str:
+    """A user's symbol as it is printed.
+
+    >>> letter_text("h1"), letter_text("alpha"), letter_text("k_r")
+    ('h₁', 'α', 'k‹r›')
+    """
+    stem, _, subscript = name.partition("_")
+    letters = stem.rstrip("0123456789")
+    text = _GREEK.get(letters, letters) + stem[len(letters) :].translate(_SUBSCRIPT)
+    return f"{text}‹{subscript}›" if subscript else text
 
 
 def rounded(value: float, decimals: int) -> float:
@@ -98,6 +117,14 @@ def net(*values: float) -> float:
     return result if abs(result) > 1e-10 * max(map(abs, values), default=0) else 0.0
 
 
+def unbracketed(text: str) -> str:
+    """What stands outside all brackets."""
+    found = 1
+    while found:
+        text, found = _BRACKETED.subn("", text)
+    return text
+
+
 @lru_cache(maxsize=2048)
 def plain(markup: str) -> str:
     """Spell the two marks for a terminal.
@@ -108,10 +135,10 @@ def plain(markup: str) -> str:
 
     def slash(match: re.Match[str]) -> str:
         top, bottom = match.groups()
-        if re.search(" [+−] |/", _BRACKETED.sub("", top)):
+        if re.search(" [+−] |/", unbracketed(top)):
             top = f"({top})"
         if not re.fullmatch(
-            r"[\d.]+[²³]?|∂?[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|d[xs]|\([^()]*\)", bottom
+            r"√?[\d.]+[²³]?|∂?[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|d[xs]|\([^()]*\)", bottom
         ):
             bottom = f"({bottom})"
         multiplied = re.match(r"[\w(∫]", match.string[match.end() : match.end() + 1])

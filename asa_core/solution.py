@@ -11,7 +11,7 @@ from asa_core.arguments import checked_call
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import checked, results_drawing
 from asa_core.drawing.view import View
-from asa_core.errors import InputError, MethodError, unknown
+from asa_core.errors import InputError, MethodError, brief, unknown
 from asa_core.explain.registry import steps_of
 from asa_core.lines.export import line_data
 from asa_core.mechanics.arch_response import ArchResponse, Section
@@ -28,6 +28,8 @@ from asa_core.working.working import Working
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+    from asa_core.exact.answers import ExactAnswers
+
 
 class Solution:
     """A solved problem. In a notebook it shows its figure and its working.
@@ -38,7 +40,16 @@ class Solution:
     (125.0, 150.0)
     """
 
-    def __init__(self, problem: Frame | Arch, method: str, outcome: Calculation) -> None:
+    def __init__(
+        self,
+        problem: Frame | Arch,
+        method: str,
+        outcome: Calculation,
+        options: Mapping[str, Any] | None = None,
+        exact: bool | None = None,
+    ) -> None:
+        self._options = options or {}
+        self._exact = bool(problem.symbols) if exact is None else exact
         self.problem = problem
         self.method = method
         self._outcome = outcome
@@ -101,6 +112,38 @@ class Solution:
         if not group:
             raise InputError(f"There is an {unknown('result', path, self.values)}")
         return group
+
+    @cached_property
+    def _answers(self) -> ExactAnswers:
+        from asa_core.exact.answers import ExactAnswers
+
+        return ExactAnswers(self.problem, self.method, self._options, self._outcome)
+
+    def exact(self, path: str) -> Any:
+        """A result or an intermediate figure, with no decimal in it.
+
+        Parameters
+        ----------
+        path : str
+            One of those in `values`, such as "H" or "end_moments.AB.A".
+
+        Returns
+        -------
+        sympy.Expr
+            In the problem's symbols, which are positive. With none, it is a fraction or a surd.
+            It has been checked against the numerical value.
+
+        Examples
+        --------
+        >>> import asa_core as asa
+        >>> load = asa.point("W", at="L/2")
+        >>> arch = asa.arch("L", "h", hinges=2, loads=[load], symbols={"L": 40, "h": 8, "W": 80})
+        >>> asa.solve(arch).exact("H")
+        25*L*W/(128*h)
+        """
+        if not isinstance(path, str) or path not in self.values:
+            raise InputError(f"There is an {unknown('result', path, self.values)}")
+        return self._answers.expression(path)
 
     @checked_call
     def member(self, name: str) -> MemberResponse:
@@ -194,7 +237,9 @@ class Solution:
         return html.styled(head + html.figure_html(self.figure()) + html.steps_html(self.steps))
 
 
-def solve(problem: Frame | Arch, method: str | None = None, **options: Any) -> Solution:
+def solve(
+    problem: Frame | Arch, method: str | None = None, *, exact: bool | None = None, **options: Any
+) -> Solution:
     """Solve a problem, and keep the working.
 
     Parameters
@@ -205,6 +250,8 @@ def solve(problem: Frame | Arch, method: str | None = None, **options: Any) -> S
         direct, moment-distribution, kani, slope-deflection, flexibility, stiffness,
         three-moment, least-work, joints, sections or tension-coefficients; or for an arch,
         arch or summation. The default is direct, or arch.
+    exact : bool, optional
+        Whether to work in letters, fractions and surds. By default, a problem with symbols is.
     **options
         Those of the method, such as `cycles=3`, `redundants=["B.Fy"]` or `anticlockwise=True`.
 
@@ -223,4 +270,6 @@ def solve(problem: Frame | Arch, method: str | None = None, **options: Any) -> S
     problem = checked(problem)
     name = registry.method_name(problem, method)
     options = {key: value for key, value in options.items() if value is not None}
-    return Solution(problem, name, registry.run(problem, name, options))
+    if not isinstance(exact, bool | None):
+        raise InputError(f"exact must be True or False, not {brief(exact)}.")
+    return Solution(problem, name, registry.run(problem, name, options), options, exact)

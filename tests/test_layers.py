@@ -13,6 +13,7 @@ LAYERS = [
     "mechanics",
     "lines",
     "methods",
+    "exact",
     "drawing",
     "working",
     "explain",

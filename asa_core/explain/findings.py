@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
 from asa_core.lines.names import RATIO
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
 from asa_core.methods.matrices import Solved
 from asa_core.working.steps import PATTERN_FROM, Block, Note
-from asa_core.working.typeset import lines_in
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 

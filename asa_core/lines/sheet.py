@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
+from operator import attrgetter
+from typing import Any
 
 import numpy as np
 
@@ -11,10 +13,12 @@ from asa_core.errors import InputError
 from asa_core.lines.expression import (
     NOISE,
     ZERO,
+    Call,
     Constant,
     Expr,
     Grouped,
     Negative,
+    Power,
     Product,
     Quotient,
     Sum,
@@ -23,6 +27,7 @@ from asa_core.lines.expression import (
 )
 from asa_core.lines.names import Name, Quantity
 from asa_core.mechanics.linalg import ILL_CONDITIONED, cleaned, solve_dense
+from asa_core.model.formulas import letters_in
 
 Slip = Callable[[Name, Expr], Expr]
 """Given a line's name and its right expression, the expression to write instead."""
@@ -35,10 +40,12 @@ class Line(Expr):
     value, and that of a solved line is one equation of its `system`, which equals zero.
     """
 
-    __slots__ = ("absent", "expr", "kind", "name", "system", "value")
+    __slots__ = ("absent", "expr", "kind", "name", "system", "typed", "value")
     value: float
     expr: Expr
     system: Sequence[Line]
+    typed: float
+    """A given number as the problem holds it, with any formula."""
 
     def __init__(self, name: Name, kind: str, value: float, absent: bool = False) -> None:
         self.name = name
@@ -62,33 +69,63 @@ def unknown(name: Name) -> Line:
     return Line(name, "solved", math.nan)
 
 
-def gathered(expr: Expr, unknowns: Collection[Line]) -> dict[Line | None, float]:
-    """The coefficient of each unknown in a linear expression, with its constant under None."""
+def lines_in(expr: Expr) -> Iterator[Line]:
+    match expr:
+        case Line():
+            yield expr
+        case Negative() | Grouped():
+            yield from lines_in(expr.inner)
+        case Sum():
+            for term in expr.terms:
+                yield from lines_in(term)
+        case Product():
+            yield from lines_in(expr.left)
+            yield from lines_in(expr.right)
+        case Quotient():
+            yield from lines_in(expr.top)
+            yield from lines_in(expr.bottom)
+        case Power():
+            yield from lines_in(expr.base)
+        case Call():
+            for argument in expr.arguments:
+                yield from lines_in(argument)
+
+
+def gathered(
+    expr: Expr,
+    unknowns: Collection[Line],
+    value: Callable[[Expr], Any] = attrgetter("value"),
+    add: Callable[[list[Any]], Any] = net,
+) -> dict[Line | None, Any]:
+    """The coefficient of each unknown in a linear expression, with its constant under None.
+
+    They are floats, unless `value` and `add` are those of another arithmetic.
+    """
     match expr:
         case Line() if expr in unknowns:
-            return {expr: 1.0}
+            return {expr: 1}
         case Sum():
-            shares: dict[Line | None, list[float]] = {}
+            shares: dict[Line | None, list[Any]] = {}
             for term in expr.terms:
-                for line, share in gathered(term, unknowns).items():
+                for line, share in gathered(term, unknowns, value, add).items():
                     shares.setdefault(line, []).append(share)
-            return {line: net(values) for line, values in shares.items()}
+            return {line: add(values) for line, values in shares.items()}
         case Grouped():
-            return gathered(expr.inner, unknowns)
+            return gathered(expr.inner, unknowns, value, add)
         case Negative():
-            parts = gathered(expr.inner, unknowns)
-            factor = -1.0
+            parts = gathered(expr.inner, unknowns, value, add)
+            factor = -1
         case Quotient():
-            parts = gathered(expr.top, unknowns)
-            factor = 1 / expr.bottom.value
+            parts = gathered(expr.top, unknowns, value, add)
+            factor = 1 / value(expr.bottom)
         case Product():
-            parts = gathered(expr.right, unknowns)
-            other = gathered(expr.left, unknowns)
+            parts = gathered(expr.right, unknowns, value, add)
+            other = gathered(expr.left, unknowns, value, add)
             if other.keys() != {None}:
                 parts, other = other, parts
             factor = other[None]
         case _:
-            return {None: expr.value}
+            return {None: value(expr)}
     return {line: factor * share for line, share in parts.items()}
 
 
@@ -145,7 +182,9 @@ class Sheet:
         """A number from the problem. One that is zero is absent from every formula."""
         if name in self:
             return self[name]
-        return self._add(Line(name, "given", float(value), absent=value == 0))
+        line = Line(name, "given", float(value), absent=value == 0 and not letters_in(value))
+        line.typed = value
+        return self._add(line)
 
     def chosen(self, name: Name, value: float) -> Line:
         """A free choice, such as an assumed sway."""

@@ -56,8 +56,9 @@ def _slips(problem: Problem) -> Iterator[str]:
     if isinstance(problem, Frame):
         yield from layout_warnings(problem)
         yield from _supports_called_hinge(problem)
-    yield from _stiffness_not_real(problem)
-    yield from _springs_with_ratios(problem)
+    if not problem.symbols:  # an answer in letters may well hold EI
+        yield from _stiffness_not_real(problem)
+        yield from _springs_with_ratios(problem)
     for load in problem.loads:
         if isinstance(load, Settlement):
             yield from _huge_movements(problem, load)

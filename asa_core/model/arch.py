@@ -48,6 +48,6 @@ class Arch(Problem):
     @property
     def stiffness_symbol(self) -> str:
         """'EI' where the stiffness is only a ratio, and '' where it is real."""
-        others = self.EA or self.tie_EA or self.abutment_k
+        others = self.EA or self.tie_EA or self.abutment_k or self.declares_stiffness
         only_forces = all(isinstance(load, Force) for load in self.loads)
         return "EI" if only_forces and not others and self.EI <= RELATIVE_STIFFNESS else ""

@@ -1,6 +1,6 @@
 """The common structures in a line or two.
 
-A size is a number in the problem's units, or text such as "4 m" or "2EI".
+A size is a number in the problem's units, or text such as "4 m", "2EI" or, with `symbols`, "3L/4".
 """
 
 from collections.abc import Mapping, Sequence
@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from asa_core import limits
 from asa_core.model.arch import Arch
-from asa_core.model.draft import Draft, each, each_size, length, stations
+from asa_core.model.draft import Draft, each, length, stations
 from asa_core.model.fields import read_table
 from asa_core.model.frame import Frame
 from asa_core.model.load_builders import LoadTable, Size
@@ -54,7 +54,7 @@ def beam(
     hinges : list of str, optional
         The joints that have an internal hinge. "BC.B" releases only the end B of member BC.
     **keys
-        `loads`, `title` and `units`; `E`, `I` and `A` in place of `EI` and `EA`.
+        `loads`, `title`, `units` and `symbols`; `E`, `I` and `A` in place of `EI` and `EA`.
 
     Examples
     --------
@@ -108,16 +108,19 @@ def portal(
     (6.0, 1.0)
     """
     draft = Draft(portal, keys)
-    left, right = (length(leg, "rise", draft.units) for leg in each_size(rise, 2, "rise"))
+    left, right = (length(leg, "rise", draft.units) for leg in draft.each_size(rise, 2, "rise"))
     left_splay, right_splay = (
-        number(size, "splay", "length", draft.units) for size in each_size(splay, 2, "splay")
+        number(size, "splay", "length", draft.units) for size in draft.each_size(splay, 2, "splay")
     )
-    knee = left_splay + length(span, "span", draft.units)
+    knee = draft.derived("{0} + {1}", left_splay, length(span, "span", draft.units))
     joints = {
         "A": (0.0, 0.0),
         "B": (left_splay, left),
         "C": (knee, left),
-        "D": (knee + right_splay, left - right),
+        "D": (
+            draft.derived("{0} + {1}", knee, right_splay),
+            draft.derived("{0} - {1}", left, right),
+        ),
     }
     supports = zip("AD", each(feet, 2, "feet"))
     return draft.frame(joints, list(pairwise(joints)), supports, {"EI": EI, "EA": EA}, hinges)
@@ -155,11 +158,11 @@ def gable(
     draft = Draft(gable, keys)
     width = length(span, "span", draft.units)
     eaves = length(height, "height", draft.units)
-    ridge = eaves + length(rise, "rise", draft.units)
+    ridge = draft.derived("{0} + {1}", eaves, length(rise, "rise", draft.units))
     joints = {
         "A": (0.0, 0.0),
         "B": (0.0, eaves),
-        "C": (width / 2, ridge),
+        "C": (draft.derived("{0}/2", width), ridge),
         "D": (width, eaves),
         "E": (width, 0.0),
     }
@@ -207,8 +210,8 @@ def storeys(
     limits.check_members(floors * (2 * len(xs) - 1))
     lines = [letters(i) for i in range(len(xs))]
     joints = {f"{line}{floor}": (x, y) for floor, y in enumerate(ys) for line, x in zip(lines, xs)}
-    of_columns = each_size(column_EI, floors, "column_EI")
-    of_beams = each_size(beam_EI, floors, "beam_EI")
+    of_columns = draft.each_size(column_EI, floors, "column_EI")
+    of_beams = draft.each_size(beam_EI, floors, "beam_EI")
     EI = {}
     for below, floor in pairwise(range(len(ys))):
         for line in lines:
@@ -242,7 +245,7 @@ def arch(
     loads : list
         Placed by their horizontal distance from A.
     **keys
-        `title`, `units`, and any key of the file's [arch] table, such as `sections` or `EI`.
+        `title`, `units`, `symbols`, and any key of the file's [arch] table, such as `EI`.
 
     Examples
     --------
@@ -261,8 +264,8 @@ def edit(problem: Structure, **changes: Any) -> Structure:
     problem : Frame or Arch
         It is left as it is.
     **changes
-        Keys such as `loads`, or an arch's `rise`. `joints`, `members` and `supports` change only
-        the entries named, and None removes one.
+        Keys such as `loads`, or an arch's `rise`. `joints`, `members`, `supports` and `symbols`
+        change only the entries named, and None removes one.
 
     Examples
     --------
@@ -272,7 +275,7 @@ def edit(problem: Structure, **changes: Any) -> Structure:
     ['A', 'B']
     """
     data = to_dict(problem)
-    for key in ("joints", "members", "supports"):
+    for key in ("joints", "members", "supports", "symbols"):
         if key in changes and key in data:
             entries = {**data[key], **read_table(changes.pop(key), key)}
             data[key] = {name: value for name, value in entries.items() if value is not None}
@@ -281,7 +284,7 @@ def edit(problem: Structure, **changes: Any) -> Structure:
 
 def _merged(data: dict[str, Any], keys: dict[str, Any]) -> Any:
     for key, value in keys.items():
-        if "arch" in data and key not in ("loads", "title", "units", "kind", "format"):
+        if "arch" in data and key not in ("loads", "title", "units", "symbols", "kind", "format"):
             data["arch"][key] = value
         else:
             data[key] = value

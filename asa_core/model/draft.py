@@ -2,12 +2,14 @@
 
 import inspect
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from functools import partial
 from itertools import accumulate, islice
 from typing import Any, cast
 
 from asa_core import limits
 from asa_core.errors import InputError, unknown
-from asa_core.model.fields import is_list, read_name, read_units
+from asa_core.model.fields import is_list, read_name, read_vocabulary, samples_of
+from asa_core.model.formulas import Typed, derived
 from asa_core.model.frame import Frame
 from asa_core.model.problem import Units
 from asa_core.model.quantities import number, split_sizes
@@ -34,11 +36,11 @@ def _several(value: Any) -> list[Any] | None:
     return entries
 
 
-def _split(value: Any, name: str) -> Any:
+def _split(value: Any, name: str, units: Units) -> Any:
     """Text that lists several sizes, as a list."""
     if not isinstance(value, str):
         return value
-    sizes = split_sizes(value, name)
+    sizes = split_sizes(value, name, samples_of(units))
     return sizes[0] if len(sizes) == 1 else sizes
 
 
@@ -54,19 +56,18 @@ def each(value: Any, count: int, name: str) -> list[Any]:
     return entries
 
 
-def each_size(value: Any, count: int, name: str) -> list[Any]:
-    return each(_split(value, name) if count > 1 else value, count, name)
-
-
 def stations(lengths: Any, name: str, units: Units) -> list[float]:
     """The distance from the start to each end of some lengths in a row."""
-    lengths = _split(lengths, name)
+    lengths = _split(lengths, name, units)
     sizes = _several(lengths)
     if sizes is None:
         sizes = [lengths]
     if not sizes:
         raise InputError(f"There is no {name}. Give at least one.")
-    return [0.0, *accumulate(length(size, name, units) for size in sizes)]
+    sizes = [length(size, name, units) for size in sizes]
+    if not any(isinstance(size, Typed) for size in sizes):
+        return [0.0, *accumulate(sizes)]
+    return [0.0, *accumulate(sizes, partial(derived, "{0} + {1}", samples=samples_of(units)))]
 
 
 class Draft:
@@ -76,11 +77,20 @@ class Draft:
         named = [name for name in inspect.signature(builder).parameters if name != "keys"]
         for key in keys:
             if key not in _PARTS_OF_STIFFNESS and key.lower() not in TOP_KEYS:
-                valid = dict.fromkeys([*named, *_PARTS_OF_STIFFNESS, "loads", "title", "units"])
+                valid = dict.fromkeys(
+                    [*named, *_PARTS_OF_STIFFNESS, "loads", "title", "units", "symbols"]
+                )
                 raise InputError(f"{builder.__name__}() has an {unknown('keyword', key, valid)}")
         self._parts = {key: keys[key] for key in _PARTS_OF_STIFFNESS if key in keys}
         self._top = {key.lower(): keys[key] for key in keys if key not in self._parts}
-        self.units = read_units(self._top.get("units"))
+        self.units = read_vocabulary(self._top.get("units"), self._top.get("symbols"))
+
+    def each_size(self, value: Any, count: int, name: str) -> list[Any]:
+        return each(_split(value, name, self.units) if count > 1 else value, count, name)
+
+    def derived(self, template: str, *sizes: float) -> float:
+        """Arithmetic on sizes, which keeps their letters."""
+        return derived(template, *sizes, samples=samples_of(self.units))
 
     def frame(
         self,
@@ -94,7 +104,7 @@ class Draft:
         """The finished frame. Each stiffness is one value, or a list in the order of `ends`."""
         members: dict[str, dict[str, Any]] = {a + b: {"ends": [a, b]} for a, b in ends}
         for key, given in {**stiffnesses, **self._parts}.items():
-            for table, value in zip(members.values(), each_size(given, len(members), key)):
+            for table, value in zip(members.values(), self.each_size(given, len(members), key)):
                 table[key] = value
         if hinges is not None:
             _add_hinges(members, hinges)

@@ -10,8 +10,9 @@ import numpy as np
 
 from asa_core import limits
 from asa_core.errors import InputError, LimitError, brief, unknown
+from asa_core.model.formulas import RESERVED, Typed, derived, letters_in
 from asa_core.model.loads import Vector
-from asa_core.model.problem import Units
+from asa_core.model.problem import Units, Vocabulary
 from asa_core.model.quantities import LARGEST, SMALLEST, Size, number, parse
 from asa_core.notation import MARKS
 
@@ -44,6 +45,7 @@ _SYNONYMS = {
     "least-work": "castigliano strainenergy minimumstrainenergy",
 }
 UNPRINTABLE = r"\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
+_SYMBOL = re.compile(r"[A-Za-zΑ-Ωα-ω]{1,8}(?:[0-9₀-₉]{1,2}|_[A-Za-z0-9]{1,3})?")
 _BAD_IN_NAMES = re.compile(f"[{MARKS}{UNPRINTABLE}]")
 
 
@@ -119,6 +121,36 @@ def read_units(table: object) -> Units:
     return Units(**{key: read_name(name, "a unit") for key, name in names.values.items()})
 
 
+def read_vocabulary(units: object, symbols: object) -> Units:
+    """The units, with the symbols if there are any."""
+    plain = read_units(units)
+    if not symbols:
+        return plain
+    table = read_table(symbols, "symbols")
+    if len(table) > limits.SYMBOLS:
+        raise LimitError(
+            f"There are more symbols than the limit of {limits.SYMBOLS}. Give some as numbers."
+        )
+    samples = {}
+    for name, sample in table.items():
+        if not isinstance(name, str) or not _SYMBOL.fullmatch(name) or name in RESERVED:
+            raise InputError(
+                f"{brief(name)} cannot be a symbol. Use a letter or a short word, such as L, h1 or "
+                f"alpha, but none of {', '.join(RESERVED)}."
+            )
+        samples[name] = float(number(sample, f"symbols: {name}"))
+        if samples[name] <= 0:
+            raise InputError(
+                f"symbols: {name} = {samples[name]:g} must be positive. For a negative size, give "
+                f'a positive sample and write "-{name}".'
+            )
+    return Vocabulary(plain.force, plain.length, samples)
+
+
+def samples_of(units: Units) -> Mapping[str, float]:
+    return units.symbols if isinstance(units, Vocabulary) else {}
+
+
 @cache
 def _by_lower_case(keys: tuple[str, ...]) -> dict[str, str]:
     return {key.lower(): key for key in keys}
@@ -136,7 +168,7 @@ class Fields:
             key = valid.get(str(given).lower())
             if key is None:
                 message = unknown("key", given, keys)
-                if given in ("loads", "title", "kind", "units"):
+                if given in ("loads", "title", "kind", "units", "symbols"):
                     message += f" Put '{given}' above the first [heading] of the file."
                 raise self.error(message)
             if key in self.values:
@@ -167,7 +199,13 @@ class Fields:
         """A size with the unit or the letter that it was given."""
         amount = self.number(key, kind)
         value = self.values[key]
+        if isinstance(amount, Typed):
+            return Size(amount, is_multiple=bool(letters_in(amount)))
         return parse(value, kind) if isinstance(value, str) else Size(amount)
+
+    def derived(self, template: str, *sizes: float) -> float:
+        """Arithmetic on sizes, which keeps their letters."""
+        return derived(template, *sizes, samples=samples_of(self.units))
 
     def positive(self, key: str, kind: str) -> float:
         value = self.number(key, kind)
@@ -194,4 +232,6 @@ class Fields:
             raise self.error(
                 f"{key} = {at:g} is off {of} is {length:.10g}. Give 0 to {length:.10g}."
             )
+        if isinstance(at, Typed):
+            return Typed(min(max(at, 0.0), length), at.text, at.formula)
         return min(max(at, 0.0), length)

@@ -198,7 +198,7 @@ class Frame(Problem):
     def stiffness_symbol(self) -> str:
         """'EI' or 'EA' where the stiffnesses are only ratios, and '' where they are real."""
         members = self.members.values()
-        if not all(isinstance(load, Force) for load in self.loads):
+        if self.declares_stiffness or not all(isinstance(load, Force) for load in self.loads):
             return ""
         if any(support.has_spring for support in self.supports.values()):
             return ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -31,6 +32,13 @@ class Units:
         return f"{self.force}/{self.length}"
 
 
+@dataclass(frozen=True)
+class Vocabulary(Units):
+    """What a size may be typed in: the units, and the symbols with their sample values."""
+
+    symbols: Mapping[str, float] = field(default_factory=dict, hash=False)
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Problem:
     """A structure with its loads. Make one with `asa.load`, `asa.from_dict` or a builder."""
@@ -38,8 +46,18 @@ class Problem:
     title: str = ""
     units: Units = Units()
     loads: tuple[Load, ...] = ()
+    symbols: Mapping[str, float] = field(default_factory=dict, hash=False)
+    """Each declared letter, with its sample value."""
     typed_as_ratios: bool = field(default=False, compare=False)
     """Whether a stiffness was typed as "2EI", or as an I with no E."""
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self.units.force, self.units.length, self.symbols)
+
+    @property
+    def declares_stiffness(self) -> bool:
+        return not self.symbols.keys().isdisjoint(("EI", "EA", "E", "I", "A"))
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:

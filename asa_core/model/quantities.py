@@ -1,18 +1,21 @@
 """The one reader of sizes, for files, builders, forms and answers.
 
 A size is a number, or text that holds an amount (2.5, 2,5, 3×10⁴, 5/12, 1 1/2) followed by a
-unit, or by a letter such as EI that stands for one.
+unit, or by a letter such as EI that stands for one. It may also be a formula in declared symbols.
 """
 
 import math
 import re
 import unicodedata
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from numbers import Real
 from typing import Any, NamedTuple
 
 from asa_core.errors import InputError, brief
-from asa_core.model.problem import Units
+from asa_core.model.formulas import STIFFNESS_LETTERS, Formula, Typed, Undeclared, parse_formula
+from asa_core.model.problem import Units, Vocabulary
 from asa_core.model.unit_names import factor, spelled
 
 LARGEST = 1e30
@@ -51,6 +54,8 @@ class Size(NamedTuple):
     amount: float
     unit: str = ""
     is_multiple: bool = False
+    ratio: str = ""
+    """The amount as arithmetic, if it has a fraction in it."""
 
 
 def number(
@@ -90,18 +95,80 @@ def number(
     if not abs(amount) <= LARGEST:
         shown = amount if isinstance(amount, float) else "too large"
         raise InputError(f"{where} is {shown}. Give a finite number, no larger than {LARGEST:g}.")
+    if isinstance(amount, Typed):
+        return amount
     return float(amount) if abs(amount) >= SMALLEST else 0.0
 
 
 def _converted(text: str, where: str, kind: str, units: Units, letter: str) -> float:
+    samples = units.symbols if isinstance(units, Vocabulary) else {}
     try:
-        size = parse(text, kind, letter)
-        if not size.unit:
-            return size.amount
+        if samples and (size := _in_declared_letters(text, kind, units, samples)) is not None:
+            return size
+        try:
+            return _plain(text, kind, units, letter)
+        except InputError as error:
+            return _formula_instead(text, samples, error)
+    except InputError as error:
+        kind_of_error = InputError if isinstance(error, Undeclared) else type(error)
+        raise kind_of_error(f"{where} = {brief(text)}: {error}") from None
+
+
+def _formula(text: str, samples: Mapping[str, float]) -> Formula:
+    return parse_formula(text, (*samples, *STIFFNESS_LETTERS))
+
+
+def _in_declared_letters(
+    text: str, kind: str, units: Units, samples: Mapping[str, float]
+) -> Typed | None:
+    """A declared letter wins over a unit of the same name, but m does not win over mm."""
+    try:
+        formula = _formula(text, samples)
+    except InputError:
+        return None
+    if samples.keys().isdisjoint(formula.letters()):
+        return None
+    if not set(re.findall(r"[^\W\d]\w*", _tidied(text))) <= samples.keys():
+        with suppress(InputError):
+            if (unit := parse(text, kind).unit) and text.endswith(f" {unit}"):
+                factor(unit, kind, units)
+                return None
+    return Typed(formula.value(samples), text, formula)
+
+
+def _plain(text: str, kind: str, units: Units, letter: str) -> float:
+    size = parse(text, kind, letter)
+    if size.unit:
         # Rounded, so that 400 cm is 4 m exactly.
         return float(f"{size.amount * factor(size.unit, kind, units):.15g}")
-    except InputError as error:
-        raise InputError(f"{where} = {brief(text)}: {error}") from None
+    if letter or not (size.is_multiple or size.ratio) or not math.isfinite(size.amount):
+        return size.amount
+    exact = size.ratio or f"{size.amount:.15g}"
+    letters: tuple[str, ...] = ()
+    if size.is_multiple:
+        found = re.findall(_LETTERS[kind], text)[0]
+        letters = (found.upper().replace("AE", "EA"),)
+        exact = f"({exact})*{letters[0]}"
+    return Typed(size.amount, text, parse_formula(exact, letters))
+
+
+def _formula_instead(text: str, samples: Mapping[str, float], fault: InputError) -> Typed:
+    """For text that is no plain size. If it is no formula either, say the likelier thing."""
+    try:
+        formula = _formula(text, samples)
+    except Undeclared as error:
+        if re.fullmatch(r"[-+\d.,/ ]+ \D.*", text) or any(len(one) > 5 for one in error.letters):
+            raise fault from None
+        if samples or not re.match(r"[-+]?[\d.]+[^\W\d]+$|[a-z]{3,}$", text):
+            raise
+        raise InputError(f"{fault} Or if it is in letters: {error}") from None
+    except InputError:
+        if any(letter in text for letter in samples) or "sqrt" in text:
+            raise
+        raise fault from None
+    if not samples and not re.search("sqrt|√|pi|π|sin|cos|tan", text):
+        raise fault
+    return Typed(formula.value(samples), text, formula)
 
 
 def parse(text: str, kind: str, letter: str = "") -> Size:
@@ -112,7 +179,7 @@ def parse(text: str, kind: str, letter: str = "") -> Size:
         size = _amount_and_unit(multiple)
         if size.unit:
             raise InputError("a multiple of a letter takes no unit. Write it like 2EI or 3EI/2.")
-        return Size(size.amount, is_multiple=True)
+        return size._replace(is_multiple=True)
     if found := _FEET_AND_INCHES.fullmatch(text):
         sign, feet, rest = found.groups()
         inches = _amount_and_unit(rest)
@@ -146,14 +213,16 @@ def _amount_and_unit(text: str) -> Size:
         raise InputError("it must be a number, such as 2.5, 5/12 or '2.5 mm'.")
     power = found["power"] or found["lone_power"] or "0"
     amount = float(f"{_decimal(found['digits'] or '1')}e{power}")
+    ratio = ""
     if found["divisor"]:
         divisor = float(_decimal(found["divisor"]))
+        ratio = f"{found['sign']}({found['whole'] or 0} + {amount:.15g}/{divisor:.15g})"
         amount = amount / divisor if divisor else math.inf
     if found["whole"]:
         if amount >= 1:
             raise InputError("the fraction after a whole number must be less than one.")
         amount += float(found["whole"])
-    return Size(-amount if found["sign"] == "-" else amount, found["unit"])
+    return Size(-amount if found["sign"] == "-" else amount, found["unit"], ratio=ratio)
 
 
 def _decimal(digits: str) -> str:
@@ -170,12 +239,14 @@ def _decimal(digits: str) -> str:
     return digits.replace(",", ".")
 
 
-def split_sizes(text: str, name: str) -> list[str]:
+def split_sizes(text: str, name: str, symbols: Collection[str] = ()) -> list[str]:
     """The sizes in text that may list several, apart by spaces, or by commas or semicolons.
 
     >>> split_sizes("6 m 4.5 m", "spans"), split_sizes("EI, 2 EI", "EI")
     (['6 m', '4.5 m'], ['EI', '2 EI'])
     """
+    if any(letter in text for letter in symbols):
+        return re.split(r"\s*[,;]\s*|(?<=[\w)])\s+(?=[\w(√])(?![^(]*\))", text.strip())
     # Feet are joined to their inches first.
     text = re.sub(r"""('|ft\.?|feet)[ -]*(?=\d[\d./ ]*(?:in|"))""", r"\1-", _tidied(text))
     if ";" in text:

@@ -97,7 +97,9 @@ def _quadrants(fields: Fields) -> dict[str, Any]:
     radii = tuple(number(r, "[arch]: radii", "length", fields.units) for r in given)
     if len(radii) != 2 or min(radii) <= 0:
         raise fields.error("radii must be two positive lengths, such as [2, 4].")
-    return {"span": sum(radii), "rise": radii[0], "level_b": radii[0] - radii[1], "radii": radii}
+    span = fields.derived("{0} + {1}", *radii)
+    level_b = fields.derived("{0} - {1}", *radii)
+    return {"span": span, "rise": radii[0], "level_b": level_b, "radii": radii}
 
 
 def _polygon(fields: Fields) -> dict[str, Any]:

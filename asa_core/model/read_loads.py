@@ -8,6 +8,7 @@ from asa_core import scope
 from asa_core.errors import InputError, unknown
 from asa_core.model.arch import Arch
 from asa_core.model.fields import Fields, keyword, read_list, read_name, read_table
+from asa_core.model.formulas import letters_in
 from asa_core.model.frame import Frame, Member
 from asa_core.model.loads import (
     DIRECTIONS,
@@ -130,7 +131,19 @@ class _LoadReader:
         """A distance from the member's own first end, whichever end it was named from."""
         length, _ = extent
         at = self.fields.distance(self.fields.get(key, default), key, *extent)
-        return length - at if self.backwards else at
+        if not self.backwards:
+            return at
+        if key not in self.fields:
+            return length - at
+        assert isinstance(self.structure, Frame) and self.member is not None
+        (x1, y1), (x2, y2) = (self.structure.joints[joint] for joint in self.member.ends)
+        template = "sqrt(({2} - {0})^2 + ({3} - {1})^2) - {4}"
+        if y1 == y2 and not letters_in(y1) | letters_in(y2):
+            template = "{2} - {0} - {4}" if x2 > x1 else "{0} - {2} - {4}"
+        elif x1 == x2 and not letters_in(x1) | letters_in(x2):
+            template = "{3} - {1} - {4}" if y2 > y1 else "{1} - {3} - {4}"
+        remainder = self.fields.derived(template, x1, y1, x2, y2, at)
+        return remainder if 0 < remainder < length or letters_in(remainder) else length - at
 
     def _place(self) -> tuple[str | None, float]:
         if "joint" not in self.fields:
@@ -179,8 +192,9 @@ class _LoadReader:
                 "a distributed load on an arch is vertical, per horizontal length. "
                 "Leave out direction, angle and per, or use point loads."
             )
-        sign = -unit_vector(load.direction)[1]
-        return replace(load, w1=sign * w1, w2=sign * w2, direction="down", projected=False)
+        if unit_vector(load.direction)[1] > 0:
+            w1, w2 = (fields.derived("-{0}", w) for w in (w1, w2))
+        return replace(load, w1=w1, w2=w2, direction="down", projected=False)
 
     def _settlement(self) -> Settlement:
         fields, joint = self.fields, self._joint()

@@ -2,7 +2,8 @@
 
 from asa_core import scope
 from asa_core.errors import InputError
-from asa_core.model.fields import Fields, is_list
+from asa_core.model.fields import Fields, is_list, samples_of
+from asa_core.model.formulas import Typed
 from asa_core.model.problem import RELATIVE_STIFFNESS
 from asa_core.model.quantities import number
 
@@ -30,7 +31,7 @@ class StiffnessReader:
         """EI and EA, each given whole or as E with I or A."""
         if "E" in fields and "I" not in fields and "A" not in fields:
             raise fields.error("E is no use alone. Add I or A, or give EI or EA.")
-        for key in KINDS:
+        for key in () if samples_of(fields.units) else KINDS:
             if key in fields:
                 self._classify(fields, key)
         if self._first_ratio and self._first_real:
@@ -59,7 +60,10 @@ def _product(fields: Fields, part: str) -> float | None:
     if part not in fields:
         return fields.optional(whole, KINDS[whole])
     fields.forbid([whole], f"{part} is given")
-    product = (fields.optional("E", "stress") or 1.0) * fields.positive(part, KINDS[part])
+    factors = (fields.optional("E", "stress") or 1.0, fields.positive(part, KINDS[part]))
+    product = factors[0] * factors[1]
+    if any(isinstance(factor, Typed) for factor in factors):
+        product = fields.derived("{0}*{1}", *factors)
     if not number(product, f"{fields.where}: E × {part}"):
         raise fields.error(f"E × {part} is too small. Check the units of both.")
     return product

@@ -11,7 +11,14 @@ from asa_core import limits
 from asa_core.errors import InputError, brief
 from asa_core.model import toml_text
 from asa_core.model.arch import Arch
-from asa_core.model.fields import UNPRINTABLE, Fields, keyword, read_table, read_units
+from asa_core.model.fields import (
+    UNPRINTABLE,
+    Fields,
+    keyword,
+    read_table,
+    read_vocabulary,
+    samples_of,
+)
 from asa_core.model.frame import Frame
 from asa_core.model.problem import Units
 from asa_core.model.read_arch import read_arch
@@ -19,7 +26,18 @@ from asa_core.model.read_frame import read_frame
 from asa_core.model.read_loads import read_loads
 
 FORMAT = 1
-TOP_KEYS = ("format", "title", "kind", "units", "loads", "joints", "members", "supports", "arch")
+TOP_KEYS = (
+    "format",
+    "title",
+    "kind",
+    "units",
+    "symbols",
+    "loads",
+    "joints",
+    "members",
+    "supports",
+    "arch",
+)
 _EXAMPLES = Path(__file__).parents[1] / "examples"
 
 
@@ -39,7 +57,7 @@ def from_dict(mapping: Mapping[str, Any]) -> Frame | Arch:
     """
     _check_format(mapping)
     top = Fields(mapping, TOP_KEYS, "The problem", Units())
-    top.units = read_units(top.get("units", {}))
+    top.units = read_vocabulary(top.get("units", {}), top.get("symbols", {}))
     title = top.get("title", "")
     if not isinstance(title, str):
         raise top.error("the title must be text. Put it in quotes.")
@@ -47,7 +65,10 @@ def from_dict(mapping: Mapping[str, Any]) -> Frame | Arch:
     structure = read_arch(top) if kind == "arch" else read_frame(top, kind)
     actions = read_loads(top.get("loads", []), structure, top.units)
     title = re.sub(f"[{UNPRINTABLE}]+", " ", title)
-    return replace(structure, title=title, units=top.units, loads=actions)
+    units = Units(top.units.force, top.units.length)
+    return replace(
+        structure, title=title, units=units, symbols=samples_of(top.units), loads=actions
+    )
 
 
 def _check_format(mapping: object) -> None:

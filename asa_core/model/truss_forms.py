@@ -5,6 +5,7 @@ where a diagonal is divided. Every form is determinate but the double Warren and
 """
 
 from collections.abc import Sequence
+from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
@@ -14,7 +15,6 @@ from asa_core.model.draft import Draft, length
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
 from asa_core.model.load_builders import LoadTable, Size, point
-from asa_core.model.loads import Vector
 from asa_core.model.quantities import number
 from asa_core.model.read_loads import load_tables
 
@@ -23,7 +23,8 @@ FORMS = (
     *("baltimore", "parker", "pennsylvania", "lenticular"),
 )
 _TITLES = {"warren-verticals": "Warren (with verticals)", "double-warren": "Double Warren"}
-Layout = tuple[dict[str, Vector], list[tuple[str, str]]]
+Rational = Fraction | int
+Layout = tuple[dict[str, tuple[Rational, Rational]], list[tuple[str, str]]]
 """Joints, with x in panels and y in rises, and the bars between them."""
 
 
@@ -56,7 +57,7 @@ def truss(
     loads : list
         Any other loads.
     **keys
-        `title` and `units`; `E` and `A` in place of `EA`.
+        `title`, `units` and `symbols`; `E` and `A` in place of `EA`.
 
     Examples
     --------
@@ -66,7 +67,7 @@ def truss(
     draft = Draft(truss, keys)
     form = keyword(form, FORMS, "truss form")
     n = limits.whole_number("panels", panels, limits.MEMBERS // 5, least=2)
-    width = length(span, "span", draft.units) / n
+    width = length(span, "span", draft.units)
     height = length(rise, "rise", draft.units)
     if form == "warren":
         joints, bars = _warren(n)
@@ -74,10 +75,14 @@ def truss(
         joints, bars = _subdivided(form, n)
     else:
         joints, bars = _posted(form, n)
+
+    def share(part: Rational, size: float) -> float:
+        return draft.derived("{0}*{1}/{2}", part.numerator, size, part.denominator)
+
     P = number(load, "load", "force", draft.units)
     deck = [point(P, f"L{i}") for i in range(1, n)] if P else []
     return draft.frame(
-        {name: (x * width, y * height) for name, (x, y) in joints.items()},
+        {name: (share(Fraction(x, n), width), share(y, height)) for name, (x, y) in joints.items()},
         bars,
         [("L0", "pin"), (f"L{n}", "roller")],
         {"EA": EA},
@@ -88,13 +93,13 @@ def truss(
 
 
 def _lower_chord(n: int) -> Layout:
-    joints = {f"L{i}": (float(i), 0.0) for i in range(n + 1)}
+    joints: dict[str, tuple[Rational, Rational]] = {f"L{i}": (i, 0) for i in range(n + 1)}
     return joints, list(pairwise(joints))
 
 
 def _warren(n: int) -> Layout:
     joints, bars = _lower_chord(n)
-    upper = {f"U{i}": (i - 0.5, 1.0) for i in range(1, n + 1)}
+    upper = {f"U{i}": (i - Fraction(1, 2), 1) for i in range(1, n + 1)}
     bars += pairwise(upper)
     for i in range(1, n + 1):
         bars += [(f"L{i - 1}", f"U{i}"), (f"U{i}", f"L{i}")]
@@ -107,14 +112,14 @@ def _posted(form: str, n: int, step: int = 1) -> Layout:
     posts = range(step, n, step)
     highest = max(i * (n - i) for i in posts)
     for i in posts:
-        arc = i * (n - i) / highest
+        arc = Fraction(i * (n - i), highest)
         if form == "lenticular":
             joints[f"U{i}"] = (i, arc / 2)
             joints[f"L{i}"] = (i, -arc / 2)
         elif form in ("parker", "pennsylvania"):
-            joints[f"U{i}"] = (i, 0.4 + 0.6 * arc)
+            joints[f"U{i}"] = (i, (2 + 3 * arc) / 5)
         else:
-            joints[f"U{i}"] = (i, 1.0)
+            joints[f"U{i}"] = (i, 1)
     bars += pairwise(["L0", *(f"U{i}" for i in posts), f"L{n}"])
     hung = {posts[0], posts[-1]} if form == "double-warren" else posts
     bars += [(f"U{i}", f"L{i}") for i in sorted(hung)]
@@ -158,7 +163,7 @@ def _subdivided(form: str, n: int) -> Layout:
             bars.append((a, b))
             continue
         i = round(xa) + 1
-        joints[f"M{i}"] = (i, (ya + yb) / 2)
+        joints[f"M{i}"] = (i, Fraction(ya + yb, 2))
         under_top = f"L{i - 1}" if a[0] == "U" else f"L{i + 1}"
         bars += [(a, f"M{i}"), (f"M{i}", b), (f"M{i}", f"L{i}"), (f"M{i}", under_top)]
     return joints, bars

@@ -10,6 +10,7 @@ import tomli_w
 
 from asa_core.files import write_file
 from asa_core.model.arch import Arch
+from asa_core.model.formulas import Typed, letters_in
 from asa_core.model.frame import Frame, Member, Support
 from asa_core.model.loads import (
     Couple,
@@ -52,18 +53,28 @@ def to_dict(problem: Frame | Arch) -> dict[str, Any]:
     data["kind"] = "arch" if isinstance(problem, Arch) else problem.kind
     if problem.units != Units():
         data["units"] = asdict(problem.units)
+    if problem.symbols:
+        data["symbols"] = dict(problem.symbols)
     data["loads"] = [_load(load, problem) for load in problem.loads]
     if isinstance(problem, Arch):
-        return data | {"arch": _arch(problem)}
-    return data | {
-        "joints": {name: list(place) for name, place in problem.joints.items()},
-        "members": {name: _member(member, problem) for name, member in problem.members.items()},
-        "supports": {name: _support(support) for name, support in problem.supports.items()},
-    }
+        data["arch"] = _arch(problem)
+    else:
+        data["joints"] = {name: list(place) for name, place in problem.joints.items()}
+        data["members"] = {name: _member(one, problem) for name, one in problem.members.items()}
+        data["supports"] = {name: _support(one) for name, one in problem.supports.items()}
+    return _with_formulas(data) if problem.symbols else data
+
+
+def _with_formulas(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _with_formulas(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return list(map(_with_formulas, data))
+    return data.text if isinstance(data, Typed) else data
 
 
 def _given(table: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in table.items() if value}
+    return {key: value for key, value in table.items() if value or letters_in(value)}
 
 
 def _load(load: Load, problem: Frame | Arch) -> dict[str, Any]:
@@ -91,13 +102,12 @@ def _length_under(load: DistributedLoad, problem: Frame | Arch) -> float:
 
 def _respell_distributed(table: dict[str, Any], length: float) -> None:
     """A load that reaches an end is written without it, so that it follows an edited span."""
-    if start := table.pop("start"):
-        table["from"] = start
-    if (end := table.pop("end")) != length:
+    table |= _given({"from": table.pop("start")})
+    if (end := table.pop("end")) != length or (letters_in(end) and end is not length):
         table["to"] = end
     if table.pop("projected"):
         table["per"] = "projection"
-    if table["w1"] == table["w2"]:
+    if _with_formulas(table["w1"]) == _with_formulas(table["w2"]):
         del table["w2"]
         table["type"] = "udl"
         table["w"] = table.pop("w1")
@@ -141,6 +151,8 @@ def _inline(value: object) -> str:
         return "{ " + ", ".join(_pair(*item) for item in value.items()) + " }"
     if isinstance(value, list):
         return "[" + ", ".join(map(_inline, value)) + "]"
+    if isinstance(value, Typed):
+        value = value.text
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
         value = int(value)
     return tomli_w.dumps({"v": value})[4:-1]
@@ -168,7 +180,7 @@ def dumps(problem: Frame | Arch) -> str:
     for key, value in to_dict(problem).items():
         if key == "loads":
             lines += ["loads = [", *(f"  {_inline(load)}," for load in value), "]"]
-        elif isinstance(value, dict) and key != "units":
+        elif isinstance(value, dict) and key not in ("units", "symbols"):
             lines += ["", f"[{key}]", *(_pair(*item) for item in value.items())]
         else:
             lines.append(_pair(key, value))

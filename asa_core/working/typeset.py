@@ -6,7 +6,7 @@ shown with its sign changed, and so is each term that it stands in.
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Integral, Series, Variable
@@ -24,7 +24,7 @@ from asa_core.lines.expression import (
     terms_of,
 )
 from asa_core.lines.names import RATIO, Dimension
-from asa_core.lines.sheet import Line, Named
+from asa_core.lines.sheet import Line, Named, lines_in
 from asa_core.notation import num, raised, terms
 
 SUM, PRODUCT, ATOM = range(3)
@@ -62,28 +62,6 @@ def dimension_of(expr: Expr) -> Dimension:
         case Power():
             return dimension_of(expr.base) ** expr.power
     return RATIO
-
-
-def lines_in(expr: Expr) -> Iterator[Line]:
-    match expr:
-        case Line():
-            yield expr
-        case Negative() | Grouped():
-            yield from lines_in(expr.inner)
-        case Sum():
-            for term in expr.terms:
-                yield from lines_in(term)
-        case Product():
-            yield from lines_in(expr.left)
-            yield from lines_in(expr.right)
-        case Quotient():
-            yield from lines_in(expr.top)
-            yield from lines_in(expr.bottom)
-        case Power():
-            yield from lines_in(expr.base)
-        case Call():
-            for argument in expr.arguments:
-                yield from lines_in(argument)
 
 
 def without_subscripts(markup: str) -> str:

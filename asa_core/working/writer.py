@@ -6,7 +6,7 @@ from typing import Any
 from asa_core.lines.calculus import Integral
 from asa_core.lines.expression import Expr, Sum, terms_of
 from asa_core.lines.names import RATIO, ROTATION, STRAIN, Dimension
-from asa_core.lines.sheet import Line, Named, gathered, is_figure
+from asa_core.lines.sheet import Line, Named, gathered, is_figure, lines_in
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.notation import decimals_for, num, raised, rounded, terms
@@ -15,7 +15,6 @@ from asa_core.working.typeset import (
     InNumbers,
     InSymbols,
     dimension_of,
-    lines_in,
     series_text,
     stiffness_factor,
     without_subscripts,

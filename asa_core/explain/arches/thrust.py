@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from asa_core.explain.arches.geometry import X, Y
 from asa_core.lines.expression import Expr
-from asa_core.lines.sheet import Line, is_figure
+from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.methods.arches.arch import HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
 from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT
 from asa_core.methods.arches.integrals import Stretch, Strip, Strips, Worked
 from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.typeset import lines_in
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _BY_QUADRATURE = "by numerical integration (Gauss's rule)"

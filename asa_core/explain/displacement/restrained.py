@@ -6,7 +6,7 @@ from asa_core.drawing.sketches import displaced_panel, triangle_panels
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, plural
 from asa_core.lines.expression import Expr
-from asa_core.lines.sheet import Line, is_figure
+from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.mechanics.direct import respond
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
@@ -14,7 +14,6 @@ from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
 from asa_core.model.frame import End
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
-from asa_core.working.typeset import lines_in
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 SWAYS_WRITTEN_OUT = 3

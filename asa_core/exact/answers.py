@@ -1,0 +1,185 @@
+"""A solved problem's exact results, each checked against the numerical one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+import sympy
+
+from asa_core.errors import AsaError, LimitError, MethodError
+from asa_core.exact.field import Exact
+from asa_core.exact.lines import ExactLines, NoClosedForm
+from asa_core.exact.printing import printed
+from asa_core.lines.export import line_data
+from asa_core.methods import registry
+from asa_core.methods.calculation import Calculation, Direct
+from asa_core.methods.frames.inextensible import Inextensible
+from asa_core.methods.results import DISPLACEMENT, named_results
+from asa_core.model.arch import Arch
+from asa_core.model.builders import edit
+from asa_core.model.frame import Frame
+
+_SHORT = 8
+"""The most terms in the brackets of a value that is thought short."""
+
+
+def nearby(problem: Frame | Arch) -> Iterator[Frame | Arch]:
+    """The same problem with its samples moved a little, so that no sizes are equal by chance."""
+    for attempt in range(1, 9):
+        samples = {}
+        for n, (letter, sample) in enumerate(problem.symbols.items(), 1):
+            shift = math.sin(n * n * attempt + attempt**2)
+            samples[letter] = float(f"{sample * (1 + 2e-3 * shift):.6g}")
+        try:
+            yield edit(problem, symbols=samples)  # type: ignore[type-var]
+        except AsaError:
+            continue
+
+
+def _formulas(calculation: Calculation) -> list[tuple[Any, ...]]:
+    lines = map(line_data, calculation.lines)
+    return [(line["key"], line["kind"], line.get("expr"), line["uses"]) for line in lines]
+
+
+class General:
+    """A calculation whose formulas hold for any values of the letters near the samples.
+
+    A method takes short cuts that it sees in the numbers, such as WL/8 where a = L/2. So if the
+    samples are a special case, this is the calculation for some others close by.
+    """
+
+    def __init__(
+        self,
+        problem: Frame | Arch,
+        method: str,
+        options: Mapping[str, Any],
+        at_samples: Calculation,
+    ) -> None:
+        self.problem = problem
+        self.calculation = at_samples
+        if problem.symbols:
+            other = next(nearby(problem), None)
+            if other is None:
+                raise MethodError(
+                    "The problem is possible only for these very samples. Write each size that "
+                    'depends on another in terms of it, such as rise = "L/2".'
+                )
+            calculation = registry.run(other, method, options)
+            if _formulas(calculation) != _formulas(at_samples):
+                self.problem = other
+                self.calculation = calculation
+        self.calculation.complete()
+        self.lines = ExactLines(self.problem, self.calculation.sheet)
+        self.by_path = {line.name.key: line for line in self.calculation.lines}
+
+
+class ExactAnswers:
+    """An iteration's limit, and any result that a method does not derive, come from another."""
+
+    def __init__(
+        self, problem: Frame | Arch, method: str, options: Mapping[str, Any], solved: Calculation
+    ) -> None:
+        self.problem = problem
+        self.solved = solved
+        self._request = (method, options)
+        self._others: dict[str, General] = {}
+        self._found: dict[str, tuple[Exact, str]] = {}
+        self.results = {name.key: name for name, _ in named_results(solved.response)}
+
+    @cached_property
+    def own(self) -> General:
+        return General(self.problem, *self._request, self.solved)
+
+    def _other(self, method: str, **options: Any) -> General:
+        key = f"{method} {options}"
+        if key not in self._others:
+            problem = self.problem
+            if isinstance(self.solved, Inextensible):
+                problem = self.solved.structure.frame
+            solved = registry.run(problem, method, options)
+            self._others[key] = General(problem, method, options, solved)
+        return self._others[key]
+
+    def _other_methods(self, path: str) -> Iterator[tuple[str, dict[str, Any]]]:
+        """Those with the fewest unknowns first."""
+        frame = self.problem
+        name = self.results.get(path)
+        if name is None or isinstance(frame, Arch):
+            return
+        statics = self.solved.response.statics  # type: ignore[union-attr]
+        if name.quantity not in DISPLACEMENT.values():
+            if statics.redundancy < statics.freedoms - 2 or frame.is_truss:
+                yield "least-work", {}
+        elif frame.is_truss and not statics.redundancy:
+            yield "joints", {"deflection": path.removeprefix("displacements.")}
+        if isinstance(self.solved, Inextensible) or frame.inextensible() is frame:
+            yield "slope-deflection", {}
+        yield "stiffness", {"form": "element"}
+        yield "least-work", {}
+
+    def _sources(self, path: str) -> Iterator[General]:
+        limit = self.solved.cycles is not None and self.solved.converged and path in self.results
+        if not isinstance(self.solved, Direct) and not limit:
+            yield self.own
+        for method, options in self._other_methods(path) if self.solved.converged else ():
+            try:
+                yield self._other(method, **options)
+            except MethodError:
+                continue
+
+    def _find(self, path: str) -> tuple[Exact, str]:
+        refusal: AsaError | None = None
+        for source in self._sources(path):
+            if path in source.by_path:
+                try:
+                    value = source.lines.of(source.by_path[path])
+                except (NoClosedForm, LimitError) as error:
+                    refusal = refusal or error
+                    continue
+                self._check(path, value, source)
+                return value, source.lines.implied
+        raise refusal or MethodError(
+            f"This working does not derive {path}, so it has no exact form. Leave out cycles, or "
+            "use the method 'arch' or 'direct'."
+        )
+
+    def _check(self, path: str, value: Exact, source: General) -> None:
+        found = float(value)
+        if source.problem.symbols != self.problem.symbols:
+            samples = {sympy.Symbol(k, positive=True): v for k, v in self.problem.symbols.items()}
+            expr = value.to_sympy()
+            number = expr.evalf(30, subs=dict.fromkeys(expr.free_symbols, 1) | samples)
+            found = float(number) if number.is_real else math.nan
+        figures = self.solved.figures
+        name, expected, _ = figures[path]
+        alike = (abs(one.value) for one in figures.values() if one.name.dimension == name.dimension)
+        if not abs(found - expected) <= 1e-6 * max(alike) + 1e-12:
+            raise MethodError(
+                f"The general formula for {path} does not give its numerical value, so the samples "
+                "must be a special case. Choose samples of which no two are equal or in line."
+            )
+
+    def value(self, path: str) -> Exact:
+        """With the common EI of a structure whose stiffnesses are ratios."""
+        if path not in self._found:
+            self._found[path] = self._find(path)
+        return self._found[path][0]
+
+    def expression(self, path: str) -> Any:
+        """In sympy, and in the letters that were typed and no others."""
+        expr = self.value(path).to_sympy()
+        implied = self._found[path][1]
+        return expr.subs(sympy.Symbol(implied, positive=True), 1) if implied else expr
+
+    def text(self, path: str, inline: bool = False) -> str:
+        return printed(self.value(path)).text(inline)
+
+    def short(self, path: str) -> str | None:
+        """For a label on a figure: one line of text, or None if it is long or cannot be found."""
+        try:
+            return self.text(path, inline=True) if self.value(path).size <= _SHORT else None
+        except AsaError:
+            return None
