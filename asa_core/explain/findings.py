@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
 from asa_core.lines.names import RATIO
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
+from asa_core.methods.loading import DIRECTION, UNFAMILIAR
 from asa_core.methods.matrices import Solved
 from asa_core.working.steps import PATTERN_FROM, Block, Note
 from asa_core.working.typeset import lines_in
@@ -15,6 +16,12 @@ from asa_core.working.writer import WRITTEN_OUT, Writer
 
 def plural(word: str, count: int) -> str:
     return word if count == 1 else word + "s"
+
+
+def legend(write: Writer, sheet: Sheet) -> list[Block]:
+    """The sizes of the loads whose symbols a reader may not know, and their directions."""
+    whys = {line: line.name.label for line in sheet.all(*UNFAMILIAR) if line}
+    return write.equations([*whys, *sheet.all(DIRECTION)], whys, formula=False)
 
 
 def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:

@@ -30,13 +30,16 @@ _NEAR = Quantity("a.{}", "a‹{}›", "the distance to load {}", LENGTH, brief=T
 _FAR = Quantity("b.{}", "b‹{}›", "the distance beyond load {}", LENGTH, brief=True)
 _REACH = Quantity("to.{}", "e‹{}›", "the distance to the end of load {}", LENGTH, brief=True)
 _WIDTH = Quantity("c.{}", "c‹{}›", "the length of load {}", LENGTH, brief=True)
-_ANGLE = Quantity("angle.{}", "β", "the angle of {}", RATIO, unit="°")
+_ANGLE = Quantity("angle.{0}.{1}", "β‹{1}›", "the angle of {0} {1}, anticlockwise from →", unit="°")
+DIRECTION = Quantity("direction.{0}.{1}.{2}", "{2} β‹{1}›", "{2} of the angle of {0} {1}")
 _ALPHA = Quantity("alpha.{}", "α‹{}›", "the expansion per degree in load {}", STRAIN, brief=True)
 _CHANGE = Quantity("change.{}", "T‹{}›", "the temperature change in load {}", brief=True)
 _GRADIENT = Quantity("gradient.{}", "g‹{}›", "the gradient in load {}", RATIO / LENGTH, brief=True)
 _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the turning of the support at {1}", ROTATION)
+UNFAMILIAR = (_COUPLE, _REACH, _WIDTH, _ANGLE, _ALPHA, _CHANGE, _GRADIENT, _DOWN, _RIGHT, _TURN)
+"""The working says what these stand for."""
 
 Pair = tuple[Expr, Expr]
 """For the first end, and for the second."""
@@ -67,9 +70,11 @@ UP = Way("y", ZERO, ONE)
 WAYS = {"right": RIGHT, "left": -RIGHT, "up": UP, "down": -UP}
 
 
-def way_at(sheet: Sheet, name: str, degrees: float) -> Way:
-    angle = radians(sheet.given(_ANGLE(name), degrees))
-    return Way(name, ratio(cos(angle)), ratio(sin(angle)))
+def way_at(sheet: Sheet, thing: str, name: object, degrees: float) -> Way:
+    """The direction of a load, or of a support's surface."""
+    angle = radians(sheet.given(_ANGLE(thing, name), degrees))
+    x = sheet.figure(DIRECTION(thing, name, "cos"), ratio(cos(angle)))
+    return Way(f"{thing} {name}", x, sheet.figure(DIRECTION(thing, name, "sin"), ratio(sin(angle))))
 
 
 @dataclass(frozen=True)

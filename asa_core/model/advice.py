@@ -96,7 +96,13 @@ def _stiffness_not_real(problem: Frame | Arch) -> Iterator[str]:
     else:
         symbol = "EI"
         stiffnesses = [member.EI for member in problem.members.values() if not member.bar]
-    if 1 in stiffnesses or problem.typed_as_ratios:
+    if isinstance(problem, Arch) and problem.hinges == 3:
+        if problem.EI == 1 and any(isinstance(load, Force) for load in problem.loads):
+            yield (
+                "EI is left at 1. That changes no force in a three-hinged arch, but the movements "
+                "from loads cannot be added to the others. For the crown's, give the real EI."
+            )
+    elif 1 in stiffnesses or problem.typed_as_ratios:
         yield (
             f"{symbol} is left at 1, so the forces from settlement, heat or misfit are in terms "
             f"of {symbol}, and cannot be added to those from loads. Give the real {symbol}."

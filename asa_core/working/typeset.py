@@ -183,6 +183,8 @@ class Typesetter:
                 return self.named(expr, inline)
             case Angle():
                 negative, text, level = self.fragment(expr.shown, inline)
+                if expr.mark and level == ATOM and text.endswith(")"):
+                    return Fragment(negative, f"{text[:-1]}{expr.mark})", level)
                 return Fragment(negative, text + expr.mark, level)
             case Integral():
                 text = self.integral(expr, self.fragment(expr.integrand).bracketed(PRODUCT))

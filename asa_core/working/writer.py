@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from asa_core.lines.calculus import Integral
-from asa_core.lines.expression import Expr, Sum, terms_of
+from asa_core.lines.calculus import Integral, Series
+from asa_core.lines.expression import ONE, Expr, Sum, terms_of
 from asa_core.lines.names import RATIO, ROTATION, STRAIN, Dimension
 from asa_core.lines.sheet import Line, Named, gathered, is_figure
 from asa_core.model.arch import Arch
@@ -36,8 +36,10 @@ def unit_of(problem: Frame | Arch, dimension: Dimension) -> str:
         return "rad"
     powers = [(problem.units.force, dimension.force), (problem.units.length, dimension.length)]
     above = "·".join(unit + raised(power) for unit, power in powers if power > 0)
-    below = [unit + raised(-power) for unit, power in powers if power < 0]
-    return "/".join([above, *below]) if above else ""
+    below = "·".join(unit + raised(-power) for unit, power in powers if power < 0)
+    if not below:
+        return above
+    return f"{above}/({below})" if "·" in below else f"{above}/{below}"
 
 
 class Writer:
@@ -84,8 +86,8 @@ class Writer:
 
     def _integral(self, integral: Integral) -> list[str]:
         setter = InNumbers()
-        if integral.multiplied.variable.dimension == RATIO:
-            setter.digits = 7  # the terms in an angle are large, and nearly cancel
+        if len(integral.primitive.terms) > 2:
+            setter.digits = 7  # the terms are large, and nearly cancel
         multiplied = setter.fragment(integral.multiplied).bracketed(1)
         lower, upper = (num(end.value, setter.digits) for end in integral.ends)
         return [
@@ -94,6 +96,18 @@ class Writer:
             f"[{series_text(integral.primitive, setter.digits)}]{setter.limits(integral)}",
             f"{upper} − {f'({lower})' if lower[0] == '−' else lower}" if lower != "0" else "",
         ]
+
+    def standard_integrals(self, lines: Iterable[Line]) -> list[Block]:
+        """The antiderivative of each product of sines and cosines that these lines need."""
+        exprs = (line.expr for line in lines if line.kind == "formula")
+        series = [expr.multiplied for expr in exprs if isinstance(expr, Integral)]
+        bases = {b: one.variable for one in series for b in one.terms if b.sines + b.cosines > 1}
+        blocks: list[Block] = []
+        for basis, t in sorted(bases.items(), key=lambda item: sum(item[0])):
+            term = Series({basis: ONE}, t)
+            primitive = series_text(term.antiderivative())
+            blocks.append(Equation(f"∫{self.formula(basis.at(t))} d{t.symbol}", primitive))
+        return blocks
 
     def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
         """One line, in full. Without its `formula`, only the numbers are put in."""

@@ -3,7 +3,6 @@
 import pytest
 
 import asa_core as asa
-from asa_core.explain.frames.checks import check_step
 from tests.helpers import CASES, KINEMATIC, blocks, prose, refusal, solved
 
 approx = pytest.approx
@@ -118,7 +117,7 @@ def test_a_hand_method_does_not_need_the_direct_solver(method, monkeypatch):
     monkeypatch.setattr("asa_core.mechanics.direct.solve_system", None)
     assert solved("beam-propped", method)["end_moments.AB.A"] == approx(-45)
     with pytest.raises(TypeError):
-        check_step(solved("beam-propped", method)._outcome.response)
+        str(solved("beam-propped", method))
 
 
 @pytest.mark.parametrize(

@@ -197,6 +197,7 @@ class ArchWorking:
         blocks: list[Block | str | None] = [
             "Nothing above depends on this. By virtual work, put a unit load at the crown of "
             f"{released}, where it gives the moment m.",
+            "With I = I₀ sec θ, ds/EI is dx/EI₀." if crown.integrals.secant else None,
             *write.equations(reactions, reactions, formula=False),
         ]
         bending, *others = crown.integrals.worked
@@ -222,7 +223,7 @@ class ArchWorking:
     def _check_step(self) -> Step:
         solved = self.solved
         response = solved.response
-        blocks = []
+        blocks: list[Block | str] = []
         if solved.summed:
             exact = exact_response(solved.rib)
             error = net(response.H, -exact.H)
@@ -232,6 +233,14 @@ class ArchWorking:
                 f"integrals give {num(exact.H)}. The difference is {num(error, 2)}{share}. More "
                 "strips reduce it."
             )
+            if self.arch.has_fixed_springings:
+                blocks[-1] = "The sums beside the exact integrals. More strips bring them closer."
+                pairs = zip(
+                    solved.redundants,
+                    (exact.H, exact.reactions["A"]["M"], -exact.reactions["B"]["M"]),
+                )
+                cells: list[list[Cell]] = [[X.name.symbol, X.value, right] for X, right in pairs]
+                blocks.append(Table(["", "Sums", "Exact integrals"], cells))
             response = exact
         figures, worst = beside_polygon(response)
         names = {"H": "H", "dy": "Crown dy"}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from asa_core.explain.findings import legend
 from asa_core.lines.calculus import Variable, expanded
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
@@ -99,7 +100,7 @@ def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
         blocks += _arcs(write, solved, [piece for piece in pieces if isinstance(piece, Arc)])
     else:
         blocks += _sides(write, [piece for piece in pieces if isinstance(piece, Side)])
-    return Step("Geometry", *blocks)
+    return Step("Geometry", *blocks, *legend(write, solved.sheet))
 
 
 def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:

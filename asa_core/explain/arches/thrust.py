@@ -7,7 +7,7 @@ from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.arches.arch import HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
-from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT
+from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT, Arc
 from asa_core.methods.arches.integrals import Stretch, Strip, Strips, Worked
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.typeset import lines_in
@@ -106,6 +106,10 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
             for one in integrals.stretches([])[: 2 * WRITTEN_OUT]
         ]
     blocks.append("Multiply out, integrate term by term, and put the limits in.")
+    if isinstance(solved.curve.pieces[0], Arc):
+        blocks += write.standard_integrals(
+            line for one in integrals.worked for _, line in one.parts
+        )
     for worked in integrals.worked:
         if worked.line:
             blocks += integral_blocks(write, worked)
@@ -123,9 +127,10 @@ def _strip_table(
         ]
         for i, strip in enumerate(strips)
     ]
-    rows.append(["Σ", *[None] * len(known), *(one.sum for one in worked)])
+    if worked:
+        rows.append(["Σ", *[None] * len(known), *(one.sum for one in worked)])
     heads = ["Strip", *known, *(one.parts[0][1].name.symbol for one in worked)]
-    return write.table(heads, rows, has_total=True)
+    return write.table(heads, rows, has_total=bool(worked))
 
 
 def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
@@ -161,6 +166,8 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
         "For the first strip:",
         *write.equations(lines, whys),
     ]
+    if len(strips) > 1 and isinstance(last := strips[-1].M0, Line):
+        blocks.append(write.equation(last, "for the last strip", formula=False))
     if "Δs" in known and solved.arch.shape == "elliptical":
         blocks.append(f"Δs is a strip's length along the ellipse, found {_BY_QUADRATURE}.")
     if len(worked) <= 3:
@@ -184,7 +191,7 @@ def _effects(write: Writer, solved: ArchAnalysis, whys: dict[str, str]) -> list[
 def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks: list[Block | str] = []
     if effects := _effects(
-        write, solved, {"above": "added above the line", "below": "added below the line"}
+        write, solved, {"above": "added to the numerator", "below": "added to the denominator"}
     ):
         blocks += [
             "Bending alone gives the ratio of the two integrals. Each other effect adds a term.",
@@ -211,7 +218,7 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks: list[Block | str] = [
         "Unit values of H, M‹A› and M‹B›, numbered 1 to 3, give the moments −y, m‹A› and m‹B›. By "
         "virtual work, EI times each displacement is the integral of the product of two moments.",
-        *_effects(write, solved, {"above": "taken from Δ‹{0}›", "below": "added to δ‹{0}›"}),
+        *_effects(write, solved, {"above": "subtracted in Δ‹{0}›", "below": "added in δ‹{0}›"}),
         *write.equations(upper),
         write.matrix("δ", solved.delta, _REDUNDANTS),
         *write.equations(gap for gap in solved.gaps if gap or is_figure(gap)),

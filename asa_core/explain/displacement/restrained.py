@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from asa_core.drawing.sketches import displaced_panel, triangle_panels
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, plural
+from asa_core.explain.frames.data import part_load_blocks
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.mechanics.direct import respond
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
-from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
 from asa_core.model.frame import End
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
@@ -61,12 +61,7 @@ class RestrainedWorking:
                 f"That moves one end of a member past the other by d, {write.sense} positive.",
                 *translation_blocks(write, solved.imposed),
             ]
-        if integrals := self.sheet.all(PATCH_INTEGRAL):
-            blocks += [
-                "A load on part of a span is a row of point loads w dx. Sum their Wab²/L², with x "
-                "from the end in question.",
-                *write.equations(integrals),
-            ]
+        blocks += part_load_blocks(write, self.sheet, "the moment ⟦w dx × x(L − x)²¦L²⟧")
         blocks += write.equations(fem for fem in held if isinstance(fem, Line))
         if overhangs:
             blocks += [

@@ -8,10 +8,10 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.released import state_panel
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
+from asa_core.explain.frames.data import part_load_blocks
 from asa_core.lines.expression import ZERO
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.flexibility import FREE_SLOPE
-from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
@@ -71,7 +71,7 @@ class FlexibilityWorking(ReleasedWorking):
             "On a loaded member, M‹L› is the straight line between its end values, plus the "
             "diagram of a simple span. That diagram turns each end through θ = Ax̄/LEI, where A is "
             "its area and x̄ its centroid's distance from the other end.",
-            *self.write.equations(sheet.all(PATCH_INTEGRAL)),
+            *part_load_blocks(self.write, sheet, "the slope ⟦w dx × x(L − x)(2L − x)¦6EIL⟧"),
             *self.write.equations(slopes),
         )
 

@@ -123,17 +123,18 @@ class LeastWorkWorking(ReleasedWorking):
             for place, share in columns[0].items()
             if place[0] in ("curvature", "lengthening", "settlement", "spring")
         ]
-        caption = "Each integral over its EI, by member:" if solved.bent else "By member:"
+        caption = "Each integral divided by its member's EI" if solved.bent else "By member"
         if factor := self.frame.stiffness_symbol:
-            caption = f"{caption[:-1]}, with every figure over {factor}:"
+            caption += f", leaving out the common 1/{factor}"
+        formula = self._formula(symbol) + (" + …" if self.imposed_note() else "")
         heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]
         return Step(
             f"The derivative for {symbol}",
-            Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol)),
+            Equation(f"⟦∂U¦∂{symbol}⟧", formula, why="" if i else "U is the strain energy"),
             *(self._integrals(n) if n <= 3 else ()),
             self.imposed_note(),
             *worked[: 2 * WRITTEN_OUT],
-            write.table(heads, [*rows, ["Total", *totals]], caption=caption, has_total=True),
+            write.table(heads, [*rows, ["Total", *totals]], caption=caption + ":", has_total=True),
         )
 
     def solution_step(self) -> Step:

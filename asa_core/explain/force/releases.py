@@ -96,7 +96,10 @@ class ReleasedWorking:
                 "walking from the first end (sagging, from left to right)."
             )
         if self.symbols:
-            text = f"By statics, under the loads and then for each redundant alone. {text}"
+            text = (
+                "By statics, under the loads (marked ⁰) and then for each redundant alone (small "
+                f"letters). {text}"
+            )
         blocks: list[Block | str] = [text]
         for state in self.states[:STATES_WORKED]:
             if worked := as_formulas(write, state.solver.findings, formula=False):
@@ -121,7 +124,7 @@ class ReleasedWorking:
         parts = {
             "lengthening": "each member's tension times its free lengthening e",
             "curvature": "each member's free curvature κ times the area of its moment diagram",
-            "settlement": "each other support's reaction times its movement against that reaction",
+            "settlement": "each remaining reaction times its support's movement against it",
         }
         terms = [text for cause, text in parts.items() if cause in causes]
         if not terms:

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from asa_core.explain.displacement.restrained import translation_blocks
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
+from asa_core.explain.frames.data import part_load_blocks
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.names import RATIO
 from asa_core.methods.force.three_moment import AREA, FLEXIBLE, KNOWN, REDUCED, SINKING, ThreeMoment
-from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import InNumbers
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -57,7 +56,7 @@ class ThreeMomentWorking:
             "Free moment diagrams",
             "Take each span as simply supported. A is the area of its moment diagram. For each "
             "end at a support, x̄ is the distance of that area's centroid from the other end.",
-            *self.write.equations(self.sheet.all(PATCH_INTEGRAL)),
+            *part_load_blocks(self.write, self.sheet, "⟦w dx × x(L − x)(2L − x)¦6L⟧"),
             *self.write.equations(areas),
         )
 
@@ -74,12 +73,8 @@ class ThreeMomentWorking:
                 "the least EI over the span's own.",
                 *write.equations(ratios),
             ]
-        if any(map(solved.imposed.drift, solved.structure.members.values())):
-            blocks += [
-                "δ is how far a support has sunk below its neighbour.",
-                *translation_blocks(write, solved.imposed),
-                *write.equations(self.sheet.all(SINKING)),
-            ]
+        if sinkings := [line for line in self.sheet.all(SINKING) if line]:
+            blocks += write.equations(sinkings, {line: line.name.label for line in sinkings})
         unknowns = [support.moment for support in solved.supports]
         setter = InNumbers(unknowns=unknowns)
         worked = list(zip(solved.supports, solved.sides, solved.equations))

@@ -3,12 +3,16 @@
 from collections.abc import Iterator
 
 from asa_core.explain.findings import plural
+from asa_core.lines.expression import terms_of
+from asa_core.lines.names import FORCE, MOMENT
 from asa_core.mechanics.checks import AGREEMENT, overall_balance
 from asa_core.mechanics.direct import respond, solve_frame
 from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.model.frame import Frame
 from asa_core.notation import factor_text, net, num, percent
 from asa_core.working.steps import Cell, Equation, Step, Table
+from asa_core.working.writer import Writer, unit_of
 
 
 def equilibrium(response: FrameResponse, anticlockwise: bool = False) -> Iterator[Equation]:
@@ -49,12 +53,27 @@ def _compared(
     return table, f"{num(worst, 3)} {frame.units.moment}{share}"
 
 
-def check_step(
-    response: FrameResponse, stopped_after: int | None = None, anticlockwise: bool = False
-) -> Step:
+def _balances(write: Writer, solved: FrameCalculation) -> Iterator[Equation]:
+    if not solved.balances:
+        yield from equilibrium(solved.response, write.anticlockwise)
+    for name, dimension, (why, expr) in zip(
+        ("ΣF‹x›", "ΣF‹y›", "ΣM"), (FORCE, FORCE, MOMENT), solved.balances.items()
+    ):
+        if largest := max((abs(term.value) for term in terms_of(expr)), default=0):
+            left = expr.value if abs(expr.value) > AGREEMENT * largest else 0.0
+            sign = -1 if write.anticlockwise and dimension.clockwise else 1
+            unit = unit_of(write.problem, dimension)
+            numbers = write.numbers(expr, dimension)
+            yield Equation(name, numbers, value=sign * left, unit=unit, why=why)
+
+
+def check_step(write: Writer, solved: FrameCalculation) -> Step:
+    response = solved.response
+    anticlockwise = write.anticlockwise
+    stopped_after = None if solved.converged else solved.cycles
     exact = respond(response.statics)
     difference = max(response.difference(exact), response.movement_difference(exact))
-    balances = equilibrium(response, anticlockwise)
+    balances = _balances(write, solved)
     if difference < AGREEMENT:
         return Step(
             "Checks",

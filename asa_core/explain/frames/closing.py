@@ -86,8 +86,7 @@ def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
     yield _reactions_step(write, solved, tables)
     if bends:
         yield _peaks_step(write, solved, tables)
-    stopped_after = None if solved.converged else solved.cycles
-    yield check_step(solved.response, stopped_after, write.anticlockwise)
+    yield check_step(write, solved)
 
 
 def inextensible_steps(

@@ -1,7 +1,10 @@
 """The opening of a frame's working: its count of unknowns, and what its numbers lead to at once."""
 
+from asa_core.explain.findings import legend
+from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
+from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.structure import HANDED_ON, FrameLines
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
@@ -26,9 +29,20 @@ def static_count(statics: Statics) -> Equation:
     return Equation("D‹s›", formula, numbers, value=degree, why=why)
 
 
+def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | str]:
+    """The integrals for loads on part of a span. `result` is that of one point load."""
+    if not (integrals := sheet.all(PATCH_INTEGRAL)):
+        return []
+    return [
+        "A load on part of a span is a row of point loads w dx, with x from the end in question. "
+        f"Each gives {result}, and J is the sum of the numerators.",
+        *write.equations(integrals),
+    ]
+
+
 def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
     sheet = structure.sheet
-    blocks: list[Block | str] = []
+    blocks: list[Block | str] = [*legend(write, sheet)]
     if sloping := [member for member in structure.members.values() if member.sloping]:
         width = 6 if slopes else 4
         rows: list[list[Cell]] = [[m.name, m.run, m.rise, m.L, m.axis.x, m.axis.y] for m in sloping]

@@ -68,7 +68,8 @@ class ResultTables:
                 rows.append([*row, ", ".join(map(num, changes)) or None])
         heads = ["Member", "Greatest sagging", "at x", "Greatest hogging", "at x"]
         units = self.frame.units
-        return Table([*heads, "Contraflexure at x"], rows, f"In {units.moment} and {units.length}:")
+        caption = f"Read from the diagram, in {units.moment} and {units.length}:"
+        return Table([*heads, "Contraflexure at x"], rows, caption)
 
     def movements(self) -> Table:
         heads = {"dx": "dx →", "dy": "dy ↑"}

@@ -13,6 +13,7 @@ from asa_core.explain.trusses.statics import TrussWorking
 from asa_core.mechanics.cuts import TrussCut
 from asa_core.methods.trusses.sections import CutEquation, Sections
 from asa_core.working.steps import Block, Sketch, Step
+from asa_core.working.writer import WRITTEN_OUT
 
 
 class SectionsWorking(TrussWorking):
@@ -31,7 +32,10 @@ class SectionsWorking(TrussWorking):
             )
         if findings := [finding for visit in solved.visits for finding in visit.findings]:
             text = "The remaining forces are found joint by joint."
-            yield Step("The other bars", text, *as_formulas(self.write, findings, formula=False))
+            blocks = as_formulas(self.write, findings, formula=False)
+            for finding in [one for one in findings if not one.equations][:WRITTEN_OUT]:
+                blocks += self.equations([finding])
+            yield Step("The other bars", text, *blocks)
 
     def _how(self, cut: CutEquation) -> str:
         others = listing(cut.others)

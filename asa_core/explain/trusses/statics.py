@@ -52,7 +52,7 @@ class TrussWorking:
         yield from self.own_steps()
         yield Step("Bar forces", ResultTables(solved.response, solved.sheet).tensions())
         yield self._deflection_step(solved.unit_load) if solved.unit_load else None
-        yield check_step(solved.response)
+        yield check_step(self.write, solved)
 
     def _reactions_step(self) -> Step:
         if not self.solved.reactions_first:

@@ -28,7 +28,7 @@ _HINGE_AT = Quantity("hinge_at", "x‹C›", "the place of the hinge", LENGTH)
 HINGE_MOMENT = Quantity(
     "M0_hinge", "M₀", "the simple-beam moment at the hinge", BENDING, headline=True
 )
-HINGE_HEIGHT = Quantity("hinge_height", "y‹C›", "the hinge's height above the line AB", LENGTH)
+HINGE_HEIGHT = Quantity("hinge_height", "h‹C›", "the hinge's height above the line AB", LENGTH)
 _FIXING = Quantity("fixing_moment.{}", "M‹{}›", "the sagging moment at {}", BENDING)
 _KINK = Quantity("kink", "EIφ", "EI times the kink at the hinge", BENDING * LENGTH)
 COEFFICIENT = Quantity("delta.{}.{}", "δ‹{},{}›", "EI times flexibility coefficient {},{}")

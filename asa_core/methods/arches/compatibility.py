@@ -122,9 +122,10 @@ class Compatibility:
     def _effects(self, place: str, dimension: Dimension, terms: dict[str, Expr]) -> dict[str, Expr]:
         """Each secondary effect is a line, under the first letter of its cause."""
         side = "b" if "," in place else "a"
+        which = f" {place}" if len(self.units) > 1 else ""
         return {
             cause: self.sheet.line(
-                EFFECT(place, cause, f"{side}‹{cause}›", cause, dimension=dimension), term
+                EFFECT(place, cause, f"{side}‹{cause}{which}›", cause, dimension=dimension), term
             )
             for cause, term in terms.items()
             if term

@@ -81,7 +81,7 @@ class ArchStatics:
         elif isinstance(load.direction, str):
             way = WAYS[load.direction]
         else:
-            way = loading.way_at(self.sheet, f"load {n}", load.direction)
+            way = loading.way_at(self.sheet, "load", n, load.direction)
         right = self.sheet.figure(COMPONENT(n, "x", "rightward"), point.size * way.x)
         down = self.sheet.figure(COMPONENT(n, "y", "downward"), -point.size * way.y)
         self.actions.append(Action(place, right, down, ZERO))

@@ -143,13 +143,19 @@ class State:
         self.solver = Solver(
             structure.sheet,
             self._name,
-            always=lambda force: isinstance(force, Reaction),
+            always=self._is_tabled,
             geometric=bool(cause.number),
         )
         if cause.number:
             self.solver.follow(stages, lambda condition: -ONE if condition is unit else ZERO)
         else:
             self.solver.follow(stages)
+
+    def _is_tabled(self, force: Force) -> bool:
+        if isinstance(force, Reaction):
+            return True
+        member = self.structure.members[force.end.member.name]
+        return force.kind == "N" and bool(member.EA or member.elongation)
 
     def _name(self, force: Force) -> Name:
         """Capitals are for the loads, and small letters for a unit redundant."""
@@ -165,7 +171,7 @@ class State:
             key = force.end.key
             dimension = BENDING if force.kind == "M" else FORCE
             words = f"{letter} at {place}"
-        symbol = f"{letter.lower() if self.cause.number else letter}‹{place}›"
+        symbol = f"{letter.lower()}‹{place}›" if self.cause.number else f"{letter}⁰‹{place}›"
         kind = "reaction" if isinstance(force, Reaction) else letter
         return _FORCE(self.cause, kind, key, symbol, words, dimension=dimension * self.cause.per)
 

@@ -9,6 +9,7 @@ from asa_core.lines.sheet import Line, Sheet, unknown
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.inextensible import Inextensible
 from asa_core.methods.frames.spans import area_share
+from asa_core.methods.loading import UP
 from asa_core.methods.results import END_MOMENT
 from asa_core.model.frame import End, Frame
 
@@ -119,7 +120,8 @@ class ThreeMoment(Inextensible):
                 ratio = sheet.shared(FLEXIBLE(member.name), self.EI / member.EI)
             lengths.append(sheet.figure(REDUCED(member.name), member.L * ratio))
             area = sheet.figure(AREA(end), area_share(member, end) * member.axis.x)
-            sinking = sheet.figure(SINKING(end), -self._side(end) * self.imposed.drift(member))
+            fall = self.imposed.along(end.far.joint, UP) - self.imposed.along(end.joint, UP)
+            sinking = sheet.line(SINKING(end), fall)
             right += [
                 -6 * area * ratio,
                 6 * self.EI * sinking / member.L,

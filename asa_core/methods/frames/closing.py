@@ -15,6 +15,7 @@ from asa_core.methods.frames.free_bodies import (
     joint_body,
     member_conditions,
     tension,
+    whole_conditions,
 )
 from asa_core.methods.frames.peaks import MomentCurve, moment_curves
 from asa_core.methods.frames.structure import FrameLines, Reaction
@@ -24,6 +25,7 @@ from asa_core.methods.results import END_MOMENT, REACTION, TENSION
 END_SHEAR = Quantity("shear.{0.key}", "V‹{0.name}›", "the end shear {0.name}", FORCE)
 FAR_TENSION = Quantity("tension.{0.key}", "F‹{0.name}›", "the tension at the end {0.name}", FORCE)
 JOINT_MOVE = Quantity("shared_move.{0}", "g‹{0}›", "EA times a joint's movement, for {1}", BENDING)
+_MOST_IN_A_CHECK = 16
 
 
 def final_name(force: Force | Name) -> Name:
@@ -43,6 +45,8 @@ class FrameCalculation(Calculation):
     response: FrameResponse
     closing: Solver
     curves: list[MomentCurve]
+    balances: dict[str, Expr]
+    """The whole structure's three sums, term by term, unless the terms are too many."""
 
     def close(self, known: Mapping[Force, Expr]) -> np.ndarray:
         """Given the forces in all that bends or stretches, find the rest by statics.
@@ -119,3 +123,8 @@ class FrameCalculation(Calculation):
 
     def go_further(self) -> None:
         self.curves = moment_curves(self.structure, self.closing.values)
+        self.balances = {}
+        if len(self.structure.reactions) + len(self.structure.frame.loads) <= _MOST_IN_A_CHECK:
+            moments, *forces = whole_conditions(self.structure)[:3]
+            for one in (*forces, moments):
+                self.balances[one.words] = one.applied_to(self.closing.values) + one.constant

@@ -32,7 +32,7 @@ class MomentCurve(NamedTuple):
     crossings: list[Line]
 
 
-def _curve(member: MemberLines, count: int, portion: Portion, beam: bool) -> MomentCurve:
+def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
     sheet = member.sheet
     series = expanded(portion.moment, x).written(sheet, partial(_TERM, member.name, count))
     peaks = []
@@ -45,7 +45,7 @@ def _curve(member: MemberLines, count: int, portion: Portion, beam: bool) -> Mom
         at_end = sheet.line(_UNDER_LOAD(member.name, count), series.at(upper))
     crossings = [
         sheet.line(_CROSSING(member.name, count, n), root)
-        for n, root in enumerate(roots(series, *portion.limits) if beam else (), 1)
+        for n, root in enumerate(roots(series, *portion.limits), 1)
     ]
     return MomentCurve(member, portion, series, peaks, at_end, crossings)
 
@@ -58,5 +58,5 @@ def moment_curves(structure: FrameLines, forces: Mapping[Any, Expr]) -> list[Mom
         sagging = forces.get(EndForce("M", end), ZERO)
         portions = member.portions(end, sagging, forces[EndForce("V", end)])
         for count, portion in enumerate(portions, 1):
-            curves.append(_curve(member, count, portion, structure.frame.is_beam))
+            curves.append(_curve(member, count, portion))
     return curves

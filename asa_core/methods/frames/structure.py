@@ -94,7 +94,7 @@ class FrameLines:
     def _way(self, n: int, direction: str | float) -> Way:
         if isinstance(direction, str):
             return WAYS[direction]
-        return loading.way_at(self.sheet, f"load {n}", direction)
+        return loading.way_at(self.sheet, "load", n, direction)
 
     def _load_joint(self, n: int, load: PointLoad | Couple, joint: str) -> None:
         size = loading.size_of(self.sheet, n, load)
@@ -175,7 +175,7 @@ class FrameLines:
         way = RIGHT if component == "Fx" else UP
         support = self.frame.supports[joint]
         if component == "R":
-            way = loading.way_at(self.sheet, f"support {joint}", support.angle).turned(joint)
+            way = loading.way_at(self.sheet, "support", joint, support.angle).turned(joint)
             way = way if way.y.value * restraint.way[1] > 0 else -way
         if component == "R" or any(x and y for x, y in support.held):
             name = SUPPORT_FORCE(
