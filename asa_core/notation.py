@@ -21,6 +21,7 @@ _GREEK = dict(
 _FRACTION = re.compile("⟦([^⟦¦⟧]*)¦([^⟦¦⟧]*)⟧")
 LIMITS = re.compile("([∫\\]])‹([^‹›]*) to ([^‹›]*)›")
 """An integral's limits are its subscript, and are stacked where that can be done."""
+_ONE_FACTOR = re.compile(r"√?[\d.]+[²³]?|∂?[^\W\d][₀-₉]*(‹[^›]*›)?[²³⁴-⁹]?|E[IA]₀?|d[xs]")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]")
 # Pushes a value that sits on a rounding tie outward, whichever side the noise left it.
 _NUDGE = 1 + 1e-9
@@ -117,11 +118,11 @@ def net(*values: float) -> float:
     return result if abs(result) > 1e-10 * max(map(abs, values), default=0) else 0.0
 
 
-def unbracketed(text: str) -> str:
-    """What stands outside all brackets."""
+def _outline(text: str) -> str:
+    """The text with a dot for each outermost bracket."""
     found = 1
     while found:
-        text, found = _BRACKETED.subn("", text)
+        text, found = _BRACKETED.subn("•", text)
     return text
 
 
@@ -135,11 +136,9 @@ def plain(markup: str) -> str:
 
     def slash(match: re.Match[str]) -> str:
         top, bottom = match.groups()
-        if re.search(" [+−] |/", unbracketed(top)):
+        if re.search(" [+−] |/", _outline(top)):
             top = f"({top})"
-        if not re.fullmatch(
-            r"√?[\d.]+[²³]?|∂?[^\W\d](‹[^›]*›)?[²³]?|E[IA]₀?|d[xs]|\([^()]*\)", bottom
-        ):
+        if not _ONE_FACTOR.fullmatch(bottom) and _outline(bottom) != "•":
             bottom = f"({bottom})"
         multiplied = re.match(r"[\w(∫]", match.string[match.end() : match.end() + 1])
         return f"({top}/{bottom})" if multiplied else f"{top}/{bottom}"

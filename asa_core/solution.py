@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +12,7 @@ from asa_core.arguments import checked_call
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import checked, results_drawing
 from asa_core.drawing.view import View
-from asa_core.errors import InputError, MethodError, brief, unknown
+from asa_core.errors import InputError, LimitError, MethodError, brief, unknown
 from asa_core.explain.registry import steps_of
 from asa_core.lines.export import line_data
 from asa_core.mechanics.arch_response import ArchResponse, Section
@@ -23,6 +24,7 @@ from asa_core.model.fields import Fields
 from asa_core.model.frame import Frame
 from asa_core.working import html
 from asa_core.working.advice import advice_html
+from asa_core.working.steps import Step
 from asa_core.working.working import Working
 
 if TYPE_CHECKING:
@@ -62,7 +64,16 @@ class Solution:
     @cached_property
     def steps(self) -> Working:
         """The working, made when it is first asked for. `steps["thrust"]` picks by title."""
-        return Working(steps_of(self._outcome))
+        if not self._exact:
+            return Working(steps_of(self._outcome))
+        from asa_core.explain import letters
+
+        try:
+            return Working(letters.exact_steps(self._answers, self.method, self._options))
+        except (MethodError, LimitError) as refusal:
+            samples = letters.samples_text(self.problem.symbols)
+            ending = f"So this working is for {samples}." if samples else "So it is in decimals."
+            return Working([Step("Letters", str(refusal), ending), *steps_of(self._outcome)])
 
     @property
     def warnings(self) -> list[str]:
@@ -205,6 +216,13 @@ class Solution:
         data["indeterminacy"] = self.indeterminacy
         if self.cycles is not None:
             data |= {"cycles": self.cycles, "converged": self.converged}
+        if self.problem.symbols:
+            data["symbols"] = dict(self.problem.symbols)
+        if self._exact:
+            data["exact"] = {}
+            for path in self._answers.results:
+                with suppress(MethodError, LimitError):
+                    data["exact"][path] = str(self.exact(path))
         data["steps"] = [step.to_dict() for step in self.steps]
         if lines:
             data["lines"] = list(map(line_data, self._outcome.lines))
@@ -272,4 +290,9 @@ def solve(
     options = {key: value for key, value in options.items() if value is not None}
     if not isinstance(exact, bool | None):
         raise InputError(f"exact must be True or False, not {brief(exact)}.")
-    return Solution(problem, name, registry.run(problem, name, options), options, exact)
+    solution = Solution(problem, name, registry.run(problem, name, options), options, exact)
+    if exact:
+        from asa_core.explain.letters import require_exact
+
+        require_exact(solution._answers)
+    return solution

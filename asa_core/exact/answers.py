@@ -177,6 +177,13 @@ class ExactAnswers:
     def text(self, path: str, inline: bool = False) -> str:
         return printed(self.value(path)).text(inline)
 
+    def cell(self, path: str) -> str | None:
+        """For a table, or None if it cannot be found."""
+        try:
+            return self.text(path)
+        except AsaError:
+            return None
+
     def short(self, path: str) -> str | None:
         """For a label on a figure: one line of text, or None if it is long or cannot be found."""
         try:

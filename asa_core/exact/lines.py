@@ -18,6 +18,7 @@ from asa_core.lines.expression import (
     Quotient,
     Sum,
 )
+from asa_core.lines.names import LENGTH
 from asa_core.lines.sheet import Line, Sheet, gathered, lines_in
 from asa_core.model.arch import Arch
 from asa_core.model.formulas import Typed, decimal, letters_in
@@ -56,6 +57,9 @@ class ExactLines:
         """The common stiffness, if it was never typed. Only the working shows it."""
         # Letters are printed in the order in which they are made: loads, and then stiffnesses.
         first = set().union(*(letters_in(line.typed) for line in loads))
+        for line in givens:
+            if line.name.dimension == LENGTH:
+                first -= letters_in(line.typed)
         second = {*self.common, self.implied}.union(*typed)
         for letter in sorted(
             {*problem.symbols, *second} - {""},

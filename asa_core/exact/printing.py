@@ -1,7 +1,10 @@
 """Exact numbers as a book prints them, in the marks of `notation`."""
 
 import math
+import re
+from collections.abc import Collection
 from fractions import Fraction
+from itertools import count
 from typing import Any, NamedTuple
 
 import sympy
@@ -40,11 +43,13 @@ class Printed(NamedTuple):
 
 
 def _joined(parts: list[str]) -> str:
+    """Side by side, with a space where a root or a function would seem to take in what follows."""
     text = ""
+    is_open = False
     for part in filter(None, parts):
-        named = part[:3] in ("sin", "cos", "tan") or part[:2] == "ln"
-        rooted = "√" in text and text.rpartition("√")[2][:1] != "(" and part[0] not in "(√"
-        text += f" {part}" if text and (named or rooted or " " in text[-3:].strip("()")) else part
+        named = part.startswith(("sin", "cos", "tan", "ln"))
+        text += f" {part}" if text and (named or (is_open and part[0] not in "(√")) else part
+        is_open = (named or "√" in part) and not part.endswith(")")
     return text
 
 
@@ -83,8 +88,35 @@ def _function(expr: Any, power: int) -> str:
     return f"[{name}{text}]{raised(power)}"
 
 
-def _variable(field: Field, index: int, power: int) -> str:
+class Abbreviations:
+    """Short names for the angles and the long roots, given out as they are met."""
+
+    def __init__(self, taken: Collection[str]) -> None:
+        self._taken = set(map(letter_text, taken))
+        self._names: dict[int, tuple[str, str]] = {}
+
+    def name(self, field: Field, index: int) -> str:
+        meaning, _, square = field.variables[index]
+        is_angle = meaning.func in (sympy.atan, sympy.acos)
+        is_root = meaning.is_Pow and square is not None and len(square) > 1 and meaning.free_symbols
+        if index not in self._names and (is_angle or is_root):
+            names = (letter_text(f"{'φ' if is_angle else 's'}{n}") for n in count(1))
+            name = next(one for one in names if one not in self._taken)
+            self._taken.add(name)
+            self._names[index] = (name, _variable(field, index, 1, None))
+        return self._names[index][0] if index in self._names else ""
+
+    def definitions(self) -> list[tuple[str, str]]:
+        return list(self._names.values())
+
+
+Names = Abbreviations | None
+
+
+def _variable(field: Field, index: int, power: int, names: Names) -> str:
     meaning, _, square = field.variables[index]
+    if names and (name := names.name(field, index)):
+        return name + raised(power)
     if meaning.is_Symbol or meaning is sympy.pi:
         text = _argument(meaning)
         return (f"({text})" if power > 1 and text in ("EI", "EA") else text) + raised(power)
@@ -92,12 +124,12 @@ def _variable(field: Field, index: int, power: int) -> str:
         return _function(meaning, power)
     if not meaning.is_Pow or square is None:
         return f"({_argument(meaning)}){raised(power)}"
-    inside = _sum(field, square)
+    inside = _sum(field, square, None)
     inside = f"({inside})" if len(square) > 1 else inside
     return (inside + raised(power // 2) if power > 1 else "") + ("√" + inside if power % 2 else "")
 
 
-def _monomial(field: Field, whole: int, powers: dict[int, int]) -> list[str]:
+def _monomial(field: Field, whole: int, powers: dict[int, int], names: Names) -> list[str]:
     """A whole number, its surd, π, the letters, and then the rest."""
     surds = [i for i in powers if _whole_root(field, i)]
     surd = math.prod(_whole_root(field, i) for i in surds)
@@ -106,7 +138,9 @@ def _monomial(field: Field, whole: int, powers: dict[int, int]) -> list[str]:
         meaning = field.variables[i].meaning
         return meaning is not sympy.pi, not meaning.is_Symbol, i
 
-    others = [_variable(field, i, powers[i]) for i in sorted(powers, key=rank) if i not in surds]
+    others = [
+        _variable(field, i, powers[i], names) for i in sorted(powers.keys() - surds, key=rank)
+    ]
     return ["" if whole == 1 else str(whole), f"√{surd}" if surds else "", *others]
 
 
@@ -115,55 +149,56 @@ def _whole_root(field: Field, index: int) -> int:
     return int(square.LC) if square is not None and square.is_ground else 0
 
 
-def _sum(field: Field, polynomial: Polynomial) -> str:
+def _sum(field: Field, polynomial: Polynomial, names: Names) -> str:
+    """In falling powers, but 1 + √2 and 1 − k, and never with a minus first."""
     terms = polynomial.terms()
-    if field.is_constant(polynomial) and not any(terms[-1][0]):
-        if all(_whole_root(field, i) for i in field.used(polynomial)):
-            terms.reverse()  # 1 + √2
+    if all(_whole_root(field, i) for i in field.used(polynomial)):
+        terms.reverse()
     if terms[0][1] < 0 < terms[-1][1]:
         terms.reverse()
-    terms.sort(key=lambda term: term is not next((one for one in terms if one[1] > 0), None))
+    first = next((term for term in terms if term[1] > 0), terms[0])
+    terms.remove(first)
     text = ""
-    for monomial, size in terms:
+    for monomial, size in [first, *terms]:
         powers = {i: power for i, power in enumerate(monomial) if power}
-        sign = (" − " if size < 0 else " + ") if text else "−" if size < 0 else ""
-        text += sign + (_joined(_monomial(field, abs(size), powers)) or "1")
-    return text
+        text += " − " if size < 0 else " + "
+        text += _joined(_monomial(field, abs(size), powers, names)) or "1"
+    return text.removeprefix(" + ").strip()
 
 
-def printed(number: Exact) -> Printed:
+def _side(
+    field: Field, whole: int, variables: dict[int, int], sums: dict[Polynomial, int], names: Names
+) -> tuple[list[str], bool]:
+    """The factors with positive powers, and whether they are one bare sum."""
+    own = {i: power for i, power in variables.items() if power > 0}
+    parts = list(filter(None, _monomial(field, whole, own, names)))
+    brackets = sorted((len(f), _sum(field, f, names), p) for f, p in sums.items() if p > 0)
+    if not parts and [power for _, _, power in brackets] == [1]:
+        return [brackets[0][1]], True
+    return parts + [f"({text}){raised(power)}" for _, text, power in brackets], False
+
+
+def printed(number: Exact, names: Names = None) -> Printed:
     field = number.field
     number = field.tidied(number)
     coefficient = abs(number.coefficient)
     if not coefficient:
         return Printed(False, "0", "", False, True)
-    variables: dict[int, int] = {}
-    sums: dict[Polynomial, int] = {}
-    for factor, power in number.powers.items():
-        if len(factor) > 1:
-            sums[factor] = power
-        else:
-            variables[field.used(factor)[0]] = power
-    for i in list(variables):  # 9/√2 for 9√2/2, and 1/√s for √s/s
-        square = field.variables[i].square
-        if (whole := _whole_root(field, i)) and coefficient.denominator % whole == 0:
-            if coefficient.denominator == whole or sum(map(bool, variables)) == 0:
-                coefficient *= Fraction(whole)
-                variables[i] = -1
-        elif square is not None and sums.get(square, 0) < 0:
-            sums[square] += 1
+    sums = {factor: power for factor, power in number.powers.items() if len(factor) > 1}
+    variables = {field.used(f)[0]: power for f, power in number.powers.items() if f not in sums}
+    for i, (meaning, _, square) in enumerate(field.variables):
+        whole = _whole_root(field, i)
+        if whole and i in variables and coefficient.denominator == whole:  # 9/√2 for 9√2/2
+            coefficient *= Fraction(whole)
             variables[i] = -1
-    sides = []
-    for sign, whole in ((1, coefficient.numerator), (-1, coefficient.denominator)):
-        own = {i: sign * power for i, power in variables.items() if sign * power > 0}
-        brackets = [
-            f"({_sum(field, factor)}){raised(sign * power)}"
-            for factor, power in sorted(sums.items(), key=lambda item: (len(item[0]), str(item[0])))
-            if sign * power > 0
-        ]
-        parts = list(filter(None, [*_monomial(field, whole, own), *brackets]))
-        lone = len(parts) == len(brackets) == 1 and parts[0].endswith(")")
-        sides.append((parts[0][1:-1] if lone else _joined(parts), lone, len(parts)))
-    (top, is_sum, count), (bottom, _, _) = sides
-    is_single = count <= 1 and not bottom and (top or "1")[-1] not in "²³⁴⁵⁶⁷⁸⁹" and " " not in top
-    return Printed(number.coefficient < 0, top or "1", bottom, is_sum, is_single and "√" not in top)
+        elif square in sums and (i in variables or meaning.is_Function):  # 1/√s for √s/s
+            variables[i] = variables.get(i, 0) + 2 * sums.pop(square)
+        elif square in sums and names and names.name(field, i):
+            variables[i] = 2 * sums.pop(square)
+    top, is_sum = _side(field, coefficient.numerator, variables, sums, names)
+    below = {i: -power for i, power in variables.items()}
+    sums_below = {factor: -power for factor, power in sums.items()}
+    bottom, _ = _side(field, coefficient.denominator, below, sums_below, names)
+    text = _joined(top) or "1"
+    is_single = len(top) <= 1 and not bottom and re.fullmatch(r"\d+|\w[₀-₉]*(‹.*›)?", text)
+    return Printed(number.coefficient < 0, text, _joined(bottom), is_sum, bool(is_single))

@@ -15,9 +15,9 @@ from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.notation import plain
 from asa_core.solution import Solution, solve
+from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Sketch, Step
 from asa_core.working.working import Working
-from asa_core.working.writer import unit_of
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,7 +63,7 @@ class Exercise:
 
     def unit(self, path: str) -> str:
         dimension = self._figures[path].name.dimension
-        unit = unit_of(self.problem, dimension)
+        unit = Numerals(self.problem).unit(dimension)
         return f"× {unit}" if dimension.stiffness > 0 and self.problem.stiffness_symbol else unit
 
     def label(self, path: str) -> str:

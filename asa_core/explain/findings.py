@@ -74,7 +74,7 @@ def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
         blocks += [write.gathered(equation, solved.unknowns) for equation in solved.equations]
     if solved.determinant:
         labels = [str(n) for n in range(1, len(solved.unknowns) + 1)]
-        symbol = write.problem.stiffness_symbol
+        symbol = write.stiffness
         blocks.append(
             f"Invert {name}, leaving out the common {symbol}." if symbol else f"Invert {name}."
         )

@@ -1,6 +1,6 @@
 """Each calculation's explanation."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from asa_core.explain.arches import arch
@@ -14,6 +14,7 @@ from asa_core.explain.displacement import (
 from asa_core.explain.force import flexibility, least_work, three_moment
 from asa_core.explain.frames import direct
 from asa_core.explain.trusses import joints, sections
+from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.methods.arches.arch import ArchAnalysis, Summation
 from asa_core.methods.calculation import Calculation, Direct
 from asa_core.methods.displacement.elements import ElementStiffness
@@ -26,9 +27,13 @@ from asa_core.methods.force.least_work import LeastWork
 from asa_core.methods.force.three_moment import ThreeMoment
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
+from asa_core.model.arch import Arch
+from asa_core.model.frame import Frame
+from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Step
+from asa_core.working.writer import Writer
 
-_WORKINGS: dict[type[Calculation], Callable[[Any], Any]] = {
+_WORKINGS: dict[type[Calculation], Callable[[Any, Writer], Any]] = {
     ArchAnalysis: arch.ArchWorking,
     Summation: arch.ArchWorking,
     MomentDistribution: moment_distribution.DistributionWorking,
@@ -45,14 +50,30 @@ _WORKINGS: dict[type[Calculation], Callable[[Any], Any]] = {
 }
 
 
+def subject_of(solved: Calculation) -> Frame | Arch:
+    """The problem as the method took it."""
+    response = solved.response
+    return response.arch if isinstance(response, ArchResponse) else response.frame
+
+
+def _in_decimals(solved: Calculation) -> Writer:
+    return Writer(Numerals(subject_of(solved)), solved.anticlockwise)
+
+
+def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
+    solved.complete()
+    return filter(None, _WORKINGS[type(solved)](solved, write).steps())
+
+
 def steps_of(solved: Calculation) -> list[Step]:
     if isinstance(solved, Direct):
         return list(direct.steps(solved))
-    solved.complete()
-    return list(filter(None, _WORKINGS[type(solved)](solved).steps()))
+    return list(own_steps(solved, _in_decimals(solved)))
 
 
 def stills_of(solved: Calculation) -> list[Callable[[], Step]]:
     """The pictures of a step-by-step player, for a method that has them."""
     working = _WORKINGS.get(type(solved))
-    return working(solved).stills() if working and hasattr(working, "stills") else []
+    if not working or not hasattr(working, "stills"):
+        return []
+    return working(solved, _in_decimals(solved)).stills()

@@ -12,7 +12,7 @@ from html import escape
 from asa_core.drawing.drawing import Drawing
 from asa_core.files import stylesheet
 from asa_core.notation import LIMITS
-from asa_core.working.steps import Block, Equation, Matrix, Note, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Step, Table
 
 STYLE = stylesheet("working/working.css")
 
@@ -70,7 +70,8 @@ def _maths(markup: str) -> str:
 def _equation(equation: Equation) -> str:
     chain = [_maths(part) for part in equation.parts]
     if equation.result:
-        chain.append(f"<b>{inline(equation.result)}</b>")
+        in_letters = equation.exact and not equation.unit
+        chain.append(f"<b>{(_maths if in_letters else inline)(equation.result)}</b>")
     why = f' <span class="why">{inline(equation.why)}</span>' if equation.why else ""
     return f'<div class="eq">{" = ".join(chain)}{why}</div>'
 
@@ -84,6 +85,11 @@ def table_html(table: Table, kind: str = "") -> str:
         groups += f'<th colspan="{count}" class="{classes}">{inline(name)}</th>'
         edges.add(column or -1)
         column += count
+
+    def cell_html(cell: Cell) -> str:
+        if isinstance(cell, str):
+            return inline(cell)
+        return _maths(table.cell_text(cell)) if table.texts else table.cell_text(cell)
 
     def row_html(cells: Sequence[str], tag: str, i: int) -> str:
         is_total = table.has_total and i == len(table.cells) - 1
@@ -101,8 +107,7 @@ def table_html(table: Table, kind: str = "") -> str:
     if groups:
         head = f"<tr>{groups}</tr>{head}"
     body = "".join(
-        row_html([inline(c) if isinstance(c, str) else table.cell_text(c) for c in row], "td", i)
-        for i, row in enumerate(table.cells)
+        row_html(list(map(cell_html, row)), "td", i) for i, row in enumerate(table.cells)
     )
     caption = f"<p>{inline(table.caption)}</p>" if table.caption else ""
     return (

@@ -8,7 +8,7 @@ from asa_core.drawing import tikz
 from asa_core.drawing.drawing import Drawing
 from asa_core.notation import LIMITS
 from asa_core.working.html import UPRIGHT
-from asa_core.working.steps import Block, Equation, Matrix, Note, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Step, Table
 
 PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 \usepackage[utf8]{inputenc}
@@ -67,6 +67,7 @@ _MATHS = {
     "…": r"\ldots ",
     "∓": r"\mp ",
     "±": r"\pm ",
+    "≈": r"\approx ",
     "≠": r"\neq ",
     "↓": r"\downarrow ",
     "ᵀ": r"{}^{\mathsf T}",
@@ -136,7 +137,9 @@ def _maths(markup: str) -> str:
 def _equation(equation: Equation) -> str:
     chain = [re.sub(" ([+−×=]) ", r"\1", part) for part in equation.parts]
     chain = [_maths(part) for part in chain]
-    if equation.result:
+    if equation.exact and not equation.unit:
+        chain.append(f"\\boldsymbol{{{_maths(equation.result)}}}")
+    elif equation.result:
         chain.append(f"\\text{{\\bfseries\\boldmath {inline(equation.result)}}}")
     why = f"\\quad{{\\small {inline(equation.why)}}}" if equation.why else ""
     return f"\\eqline{{$\\displaystyle {' = '.join(chain)}${why}}}"
@@ -149,9 +152,13 @@ def _table(table: Table) -> str:
     if head:
         head += "\\\\\n"
     head += " & ".join(map(inline, table.columns)) + "\\\\\\hline\n"
-    rows = [
-        " & ".join(inline(table.cell_text(cell)) for cell in row) + "\\\\\n" for row in table.cells
-    ]
+
+    def cell_latex(cell: Cell) -> str:
+        text = table.cell_text(cell)
+        return f"$\\displaystyle {_maths(text)}$" if cell in table.texts else inline(text)
+
+    ending = "\\\\[7pt]\n" if table.texts else "\\\\\n"
+    rows = [" & ".join(map(cell_latex, row)) + ending for row in table.cells]
     if table.has_total:
         rows[-1] = "\\hline " + rows[-1]
     pages = ("".join(rows[i : i + _ROWS_TO_A_PAGE]) for i in range(0, len(rows), _ROWS_TO_A_PAGE))

@@ -1,7 +1,8 @@
 """Steps, and the five kinds of block that they hold. Text uses the marks of `notation`."""
 
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
 from typing import Any
@@ -40,37 +41,59 @@ class Note:
 
 
 class Equation:
-    """A chain of equal things: symbol = formula = numbers put in = value, with a remark."""
+    """A chain of equal things: symbol = formula = numbers put in = value, with a remark.
+
+    An `exact` text stands in the value's place, and may have its `decimal` after it.
+    """
 
     def __init__(
-        self, *parts: str, value: float | None = None, unit: str = "", why: str = ""
+        self,
+        *parts: str,
+        value: float | None = None,
+        unit: str = "",
+        why: str = "",
+        exact: str = "",
+        decimal: bool = False,
     ) -> None:
         self.value = None if value is None else float(value) + 0.0
         self.unit = unit
         self.why = why
+        self.exact = exact
         self._parts = [part for part in parts if part]
-        self._number = "" if value is None else num(value)
+        self._number = exact or ("" if value is None else num(value))
+        self._decimal = f" ≈ {num(value)}" if decimal and value else ""
 
     @property
     def parts(self) -> list[str]:
         """The chain before the value, without links that only repeat their neighbour."""
         symbol, *chain = self._parts
+        if self.exact:
+            kept = {_squeezed(part): part for part in reversed(chain)}
+            kept.pop(_squeezed(self.exact), None)
+            return list(dict.fromkeys([symbol, *(one for one in chain if one in kept.values())]))
         repeats = (self._number, self.result, self.result.replace(" ", ""))
-        kept = [part for part in chain if self.value is None or plain(part) not in repeats]
-        return list(dict.fromkeys([symbol, *kept]))
+        shown = [part for part in chain if self.value is None or plain(part) not in repeats]
+        return list(dict.fromkeys([symbol, *shown]))
 
     @property
     def result(self) -> str:
         if self.value is None:
             return ""
+        number = self._number + self._decimal
         if self.unit.startswith(("/", "°")):
-            return self._number + self.unit if self.value else self._number
-        return f"{self._number} {self.unit}".strip()
+            return number + self.unit if self.value else number
+        return f"{number} {self.unit}".strip()
 
     def to_dict(self) -> dict[str, Any]:
         chain = " = ".join(filter(None, [*self.parts, self.result]))
         data = {"type": "equation", "text": plain(chain), "symbol": plain(self._parts[0])}
+        if self.exact:
+            data["exact"] = plain(self.exact)
         return data | {"value": self.value, "unit": self.unit, "why": plain(self.why)}
+
+
+def _squeezed(markup: str) -> str:
+    return re.sub(r"[ ()]|×(?! \d)", "", plain(markup))
 
 
 @dataclass(frozen=True)
@@ -88,6 +111,8 @@ class Table:
     has_total: bool = False
     marked: Collection[tuple[int, int]] = ()
     anticlockwise: bool = False
+    texts: Mapping[Cell, str] = field(default_factory=dict)
+    """The exact text of each cell that has one."""
 
     @property
     def rows(self) -> list[list[str | float | None]]:
@@ -111,6 +136,8 @@ class Table:
     def cell_text(self, cell: Cell) -> str:
         if cell is None or isinstance(cell, str):
             return cell or ""
+        if self.texts and cell in self.texts:
+            return self.texts[cell]
         value = shown_value(cell, self.anticlockwise) if isinstance(cell, Expr) else cell
         decimals = self._decimals(cell)
         return num(value) if decimals is None else fixed(value, decimals)
@@ -140,7 +167,13 @@ class Table:
             [plain(cell) if isinstance(cell, str) else self._shown(cell) for cell in row]
             for row in self.cells
         ]
-        data = {"type": "table", "caption": plain(self.caption), "decimals": self.decimals}
+        data: dict[str, Any] = {
+            "type": "table",
+            "caption": plain(self.caption),
+            "decimals": self.decimals,
+        }
+        if self.texts:
+            data["exact"] = [[plain(self.cell_text(cell)) for cell in row] for row in self.cells]
         groups = [{"name": plain(name), "columns": count} for name, count in self.groups]
         return data | {"groups": groups, "columns": list(map(plain, self.columns)), "rows": rows}
 
@@ -155,6 +188,7 @@ class Matrix:
     columns: Sequence[str]
     factor: str = ""
     marked: Collection[tuple[int, int]] = ()
+    texts: Mapping[Cell, str] = field(default_factory=dict)
     whole: np.ndarray | None = None
     """All of a large matrix, of which only some entries were worked."""
 
@@ -188,13 +222,14 @@ class Matrix:
             for i, label in enumerate(self.rows)
         ]
         caption = f"{self.name} = {self.factor} ×" if self.factor else f"{self.name} ="
-        return Table(
-            ["", *self.columns], rows, caption, marked={(i, j + 1) for i, j in self.marked}
-        )
+        marked = {(i, j + 1) for i, j in self.marked}
+        return Table(["", *self.columns], rows, caption, marked=marked, texts=self.texts)
 
     def to_dict(self) -> dict[str, Any]:
         labels = {"rows": list(map(plain, self.rows)), "columns": list(map(plain, self.columns))}
         data = {"type": "matrix", "name": plain(self.name), "factor": plain(self.factor)}
+        if self.texts:
+            labels["exact"] = [row[1:] for row in self.as_table().to_dict()["exact"]]
         return data | labels | {"values": (self.values + 0.0).tolist()}
 
 

@@ -7,7 +7,6 @@ shown with its sign changed, and so is each term that it stands in.
 import re
 from collections import Counter
 from collections.abc import Collection
-from typing import NamedTuple
 
 from asa_core.lines.calculus import Integral, Series, Variable
 from asa_core.lines.expression import (
@@ -25,24 +24,13 @@ from asa_core.lines.expression import (
 )
 from asa_core.lines.names import RATIO, Dimension
 from asa_core.lines.sheet import Line, Named, lines_in
-from asa_core.notation import num, raised, terms
+from asa_core.notation import raised
+from asa_core.working.numerals import ATOM, PRODUCT, SUM, Fragment, Numerals, stiffness_factor
 
-SUM, PRODUCT, ATOM = range(3)
 _SUBSCRIPT = re.compile("‹[^›]*›")
 _STARTS_AS_NUMBER = re.compile(r"[\d⟦]|\([−\d][^A-Za-zθΔ]*\)[²³⁴]?$|\([−\d.×⁻⁰-⁹¹²³]*(/?E[IA])?\)")
 _OPENING_NEGATIVE = re.compile(r"^\((−[\d.]+)\)(?![²³⁴⁵⁶])")
-_ENDS_IN_SLASH = re.compile(r"/[^ ()]*$")
-
-
-class Fragment(NamedTuple):
-    """Text with its sign held apart, and how tightly it binds."""
-
-    negative: bool
-    text: str
-    level: int
-
-    def bracketed(self, below: int) -> str:
-        return f"({self.text})" if self.level < below else self.text
+_ENDS_OPEN = re.compile(r"[/√][^ ()⟧]*$")
 
 
 def dimension_of(expr: Expr) -> Dimension:
@@ -68,17 +56,9 @@ def without_subscripts(markup: str) -> str:
     return _SUBSCRIPT.sub("", markup)
 
 
-def stiffness_factor(power: int, symbol: str) -> str:
-    """What follows a number that carries a power of a common EI."""
-    if not power or not symbol:
-        return ""
-    factor = symbol if abs(power) == 1 else f"({symbol}){raised(abs(power))}"
-    return factor if power > 0 else f"/{factor}"
-
-
-def _times(left: str, right: str) -> str:
+def _times(left: str, right: str, signed: bool) -> str:
     repeats = without_subscripts(left)[-1] == right[0]
-    if repeats or _STARTS_AS_NUMBER.match(right) or _ENDS_IN_SLASH.search(left):
+    if signed or repeats or _STARTS_AS_NUMBER.match(right) or _ENDS_OPEN.search(left):
         return f"{left} × {right}"
     spaced = left.endswith("›") or right.startswith(("sin", "cos", "tan", "∫")) or " θ" in left[-2:]
     return f"{left} {right}" if spaced and right[0] != "(" else left + right
@@ -89,14 +69,19 @@ class Typesetter:
 
     digits = 5
 
-    def __init__(self, anticlockwise: bool) -> None:
+    def __init__(self, numerals: Numerals, anticlockwise: bool) -> None:
+        self.numerals = numerals
         self.anticlockwise = anticlockwise
 
-    def line(self, line: Line) -> Fragment:
+    def line(self, line: Line, inline: bool) -> Fragment:
         raise NotImplementedError
 
     def named(self, named: Named, inline: bool) -> Fragment:
         return self.fragment(named.inner, inline)
+
+    def signed(self, left: Fragment, right: Fragment) -> bool:
+        """Whether a product needs its × to show which value went where."""
+        return False
 
     def turned(self, dimension: Dimension) -> bool:
         return self.anticlockwise and dimension.clockwise
@@ -131,11 +116,13 @@ class Typesetter:
         """An `inline` fragment stands within a fraction, and so takes a slash for its own."""
         match expr:
             case Line():
-                return self.line(expr)
+                return self.line(expr, inline)
             case Product():
                 left = self.fragment(expr.left, inline)
                 right = self.fragment(expr.right, inline)
-                text = _times(left.bracketed(PRODUCT), right.bracketed(PRODUCT))
+                text = _times(
+                    left.bracketed(PRODUCT), right.bracketed(PRODUCT), self.signed(left, right)
+                )
                 return Fragment(left.negative != right.negative, text, PRODUCT)
             case Negative():
                 negative, text, level = self.fragment(expr.inner, inline)
@@ -152,9 +139,7 @@ class Typesetter:
             case Variable():
                 return Fragment(False, expr.symbol, ATOM)
             case Series():
-                return Fragment(
-                    False, series_text(expr, self.digits), SUM if len(expr.terms) > 1 else PRODUCT
-                )
+                return Fragment(False, self.series(expr), SUM if len(expr.terms) > 1 else PRODUCT)
             case Call():
                 return self._call(expr)
             case Named():
@@ -169,8 +154,19 @@ class Typesetter:
                 return Fragment(self.fragment(expr.integrand).negative, text, PRODUCT)
         raise TypeError(f"A {type(expr).__name__} cannot be written out.")
 
+    def series(self, series: Series, times: str = "") -> str:
+        """A function with its coefficients worked out. Each term may be `times` a symbol."""
+        symbols = InSymbols(self.numerals, series.variable)
+        parts = []
+        for basis in sorted(series.terms, key=lambda b: (b.sines + b.cosines, b.cosines, b.power)):
+            text = symbols.fragment(basis.at(series.variable)).text.removeprefix("1")
+            if basis.sines or basis.cosines or (times and text):
+                text = " " + text
+            parts.append((self.numerals.of(series.terms[basis]), times + text))
+        return self.numerals.terms(parts, self.digits)
+
     def limits(self, integral: Integral) -> str:
-        lower, upper = (without_subscripts(self.text(end, RATIO)) for end in integral.limits)
+        lower, upper = (without_subscripts(self.text(end, RATIO, True)) for end in integral.limits)
         return f"‹{lower} to {upper}›"
 
     def integral(self, integral: Integral, integrand: str) -> str:
@@ -208,12 +204,15 @@ class Typesetter:
 class InSymbols(Typesetter):
     """Writes one expression's formula."""
 
-    def __init__(self, expr: Expr, anticlockwise: bool = False, brief: bool = True) -> None:
-        super().__init__(anticlockwise)
-        lines = set(lines_in(expr)) if brief else ()
+    def __init__(
+        self, numerals: Numerals, expr: Expr, anticlockwise: bool = False, brief: bool = True
+    ) -> None:
+        super().__init__(numerals, anticlockwise)
+        # A short symbol could be taken for one of the user's own letters.
+        lines = set(lines_in(expr)) if brief and not numerals.problem.symbols else ()
         self.letters = Counter(without_subscripts(one.name.symbol) for one in lines)
 
-    def line(self, line: Line) -> Fragment:
+    def line(self, line: Line, inline: bool) -> Fragment:
         symbol = line.name.symbol
         if line.name.quantity.brief and self.letters[without_subscripts(symbol)] == 1:
             symbol = without_subscripts(symbol)
@@ -225,37 +224,31 @@ class InSymbols(Typesetter):
 
 
 class InNumbers(Typesetter):
-    """Writes a substitution. The `unknowns` keep their symbols."""
+    """Writes a substitution. The `unknowns` keep their symbols, and if `bare` EI is left out."""
 
     def __init__(
-        self, stiffness: str = "", anticlockwise: bool = False, unknowns: Collection[Line] = ()
+        self,
+        numerals: Numerals,
+        anticlockwise: bool = False,
+        unknowns: Collection[Line] = (),
+        bare: bool = False,
     ) -> None:
-        super().__init__(anticlockwise)
-        self.stiffness = stiffness
+        super().__init__(numerals, anticlockwise)
+        self.stiffness = "" if bare else numerals.stiffness
         self.unknowns = unknowns
 
-    def line(self, line: Line) -> Fragment:
+    def signed(self, left: Fragment, right: Fragment) -> bool:
+        if not self.numerals.exact or right.level == SUM or right.text[0] == "(":
+            return False
+        return right.level == PRODUCT or left.text[-1] == "⟧" or right.text[0] in left.text
+
+    def line(self, line: Line, inline: bool) -> Fragment:
         turned = self.turned(line.name.dimension)
         if line in self.unknowns:
             return Fragment(turned, line.name.symbol, ATOM)
-        value = -line.value if turned else line.value
-        text = num(value, self.digits)
+        value = self.numerals.of(line)
         factor = stiffness_factor(line.name.dimension.stiffness, self.stiffness) if value else ""
-        if text == "1" and factor[:1] == "E":
-            text = ""
-        if value < 0 or "×" in text or factor[:1] == "/":
-            return Fragment(turned, f"({text}{factor})", ATOM)
-        return Fragment(turned, text + factor, PRODUCT if factor else ATOM)
-
-
-def series_text(series: Series, digits: int = 5) -> str:
-    """A function with its coefficients worked out."""
-    symbols = InSymbols(series.variable)
-    parts = []
-    for basis in sorted(series.terms, key=lambda b: (b.sines + b.cosines, b.cosines, b.power)):
-        size = series.terms[basis]
-        text = symbols.fragment(basis.at(series.variable)).text
-        if basis.sines or basis.cosines:
-            text = " " + text
-        parts.append((size.value, "" if text == "1" else text))
-    return terms(parts, digits)
+        text, level = self.numerals.operand(
+            -value if turned else value, factor, inline, self.digits
+        )
+        return Fragment(turned, text, level)

@@ -1,22 +1,23 @@
 """Lines as blocks of working: the formula, the numbers put into it, and the result."""
 
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from asa_core.lines.calculus import Integral, Series
 from asa_core.lines.expression import ONE, Expr, Sum, terms_of
-from asa_core.lines.names import RATIO, ROTATION, STRAIN, Dimension
-from asa_core.lines.sheet import Line, Named, gathered, is_figure, lines_in
-from asa_core.model.arch import Arch
-from asa_core.model.frame import Frame
-from asa_core.notation import decimals_for, num, raised, rounded, terms
+from asa_core.lines.names import RATIO, Dimension
+from asa_core.lines.sheet import Line, Named, is_figure, lines_in
+from asa_core.notation import decimals_for, num, rounded
+from asa_core.working.numerals import Numerals, stiffness_factor
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Table, shown_value
 from asa_core.working.typeset import (
     InNumbers,
     InSymbols,
     dimension_of,
-    series_text,
-    stiffness_factor,
     without_subscripts,
 )
 
@@ -27,37 +28,83 @@ _TERMS_IN_SYMBOLS = 8
 _TERMS_IN_NUMBERS = 40
 
 
-def unit_of(problem: Frame | Arch, dimension: Dimension) -> str:
-    """The unit of a figure or, where stiffnesses are only ratios, its factor of EI."""
-    if factor := stiffness_factor(dimension.stiffness, problem.stiffness_symbol):
-        return factor
-    if dimension in (ROTATION, STRAIN):
-        return "rad"
-    powers = [(problem.units.force, dimension.force), (problem.units.length, dimension.length)]
-    above = "·".join(unit + raised(power) for unit, power in powers if power > 0)
-    below = "·".join(unit + raised(-power) for unit, power in powers if power < 0)
-    if not below:
-        return above
-    return f"{above}/({below})" if "·" in below else f"{above}/{below}"
-
-
 class Writer:
-    """Writes the lines of one problem, in its units and the reader's sign convention."""
+    """Writes the lines of one problem, in the given numerals and the reader's sign convention."""
 
-    def __init__(self, problem: Frame | Arch, anticlockwise: bool = False) -> None:
-        self.problem = problem
+    def __init__(self, numerals: Numerals, anticlockwise: bool = False) -> None:
+        self.numerals = numerals
+        self.problem = numerals.problem
+        self.stiffness = numerals.stiffness
         self.anticlockwise = anticlockwise
         self.sense = "anticlockwise" if anticlockwise else "clockwise"
-        self._in_numbers = InNumbers(problem.stiffness_symbol, anticlockwise)
+        self._in_numbers = InNumbers(numerals, anticlockwise)
+
+    @cached_property
+    def in_decimals(self) -> "Writer":
+        return Writer(Numerals(self.problem), self.anticlockwise)
+
+    def suited_to(self, exprs: Iterable[Expr], briefly: bool = True) -> "Writer":
+        """This writer, unless some of these values would be too long in letters."""
+        return self if self.numerals.can_write(exprs, briefly) else self.in_decimals
+
+    def _sign(self, dimension: Dimension) -> int:
+        return -1 if self.anticlockwise and dimension.clockwise else 1
+
+    def in_units(self, dimension: Dimension) -> str:
+        """' in kN', for a caption. Letters have no units."""
+        unit = self.numerals.unit(dimension)
+        return f" in {unit}" if unit else ""
+
+    def measure(self, expr: Expr) -> str:
+        """A value with its unit, for a sentence."""
+        return f"{self.number(expr)} {self.numerals.unit(dimension_of(expr))}".strip()
+
+    def series(self, series: Series, times: str = "") -> str:
+        return self._in_numbers.series(series, times)
+
+    def chain(
+        self, symbol: str, *parts: str, expr: Expr, unit: str = "", why: str = ""
+    ) -> Equation:
+        """symbol = each part = the value of `expr`."""
+        if not self.numerals.exact:
+            return Equation(symbol, *parts, value=self.value(expr), unit=unit, why=why)
+        exact = self.number(expr, inline=False)
+        decimal = not self.problem.symbols and not re.fullmatch(r"−?\d+(EI|EA)?", exact)
+        return Equation(
+            symbol,
+            *parts,
+            value=self.value(expr),
+            unit=unit,
+            why=why,
+            exact=exact,
+            decimal=decimal and bool(unit or not dimension_of(expr).stiffness),
+        )
+
+    def with_texts(self, block: Table | Matrix) -> Table | Matrix:
+        """The same table or matrix, with its cells in these numerals wherever they can be."""
+        cells = block.entries.values() if isinstance(block, Matrix) else chain(*block.cells)
+        if isinstance(block, Matrix) and block.is_large:
+            return block
+        turned = isinstance(block, Table) and block.anticlockwise
+        texts: dict[Cell, str] = {
+            cell: self.numerals.text(
+                self.numerals.of(cell) * (self._sign(dimension_of(cell)) if turned else 1)
+            )
+            for cell in cells
+            if isinstance(cell, Expr) and self.numerals.can_write([cell])
+        }
+        return replace(block, texts=texts)
 
     def value(self, expr: Expr) -> float:
         return shown_value(expr, self.anticlockwise)
 
-    def number(self, expr: Expr) -> str:
-        return num(self.value(expr))
+    def number(self, expr: Expr, inline: bool = True) -> str:
+        if not self.numerals.exact or not self.numerals.can_write([expr]):
+            return num(self.value(expr))
+        return self.numerals.text(self.numerals.of(expr) * self._sign(dimension_of(expr)), inline)
 
     def unit(self, line: Line) -> str:
-        return line.name.quantity.unit or unit_of(self.problem, line.name.dimension)
+        return line.name.quantity.unit or self.numerals.unit(line.name.dimension)
 
     def stated(self, line: Line) -> str:
         """A line's symbol and value, for a sentence."""
@@ -66,7 +113,7 @@ class Writer:
     def formula(self, expr: Expr, dimension: Dimension = RATIO, brief: bool = True) -> str:
         if len(terms_of(expr)) > _TERMS_IN_SYMBOLS:
             return ""
-        return InSymbols(expr, self.anticlockwise, brief).text(expr, dimension)
+        return InSymbols(self.numerals, expr, self.anticlockwise, brief).text(expr, dimension)
 
     def numbers(self, expr: Expr, dimension: Dimension = RATIO, inline: bool = False) -> str:
         """An `inline` one is set to fit a row of a table."""
@@ -78,22 +125,27 @@ class Writer:
         """The value of each term, where a sum has several that take some working."""
         if not isinstance(expr, Sum) or sum(not is_figure(term) for term in expr.terms) < 2:
             return ""
-        sign = -1 if self.anticlockwise and dimension.clockwise else 1
-        factor = stiffness_factor(dimension.stiffness, self.problem.stiffness_symbol)
-        values = terms((sign * term.value, "") for term in expr.terms)
+        sign = self._sign(dimension)
+        factor = stiffness_factor(dimension.stiffness, self.stiffness)
+        values = self.numerals.terms((sign * self.numerals.of(term), "") for term in expr.terms)
         return f"({values}){factor}" if factor else values
 
     def _integral(self, integral: Integral) -> list[str]:
-        setter = InNumbers()
+        numerals = self.numerals
+        setter = InNumbers(numerals, bare=True)
         if len(integral.primitive.terms) > 2:
             setter.digits = 7  # the terms are large, and nearly cancel
         multiplied = setter.fragment(integral.multiplied).bracketed(1)
-        lower, upper = (num(end.value, setter.digits) for end in integral.ends)
+        lower, upper = (
+            numerals.text(numerals.of(end), digits=setter.digits) for end in integral.ends
+        )
         return [
             setter.text(integral, RATIO),
             setter.integral(integral, multiplied),
-            f"[{series_text(integral.primitive, setter.digits)}]{setter.limits(integral)}",
-            f"{upper} − {f'({lower})' if lower[0] == '−' else lower}" if lower != "0" else "",
+            f"[{setter.series(integral.primitive)}]{setter.limits(integral)}",
+            f"{upper} − {f'({lower})' if lower[0] == '−' or ' ' in lower else lower}"
+            if lower != "0"
+            else "",
         ]
 
     def standard_integrals(self, lines: Iterable[Line]) -> list[Block]:
@@ -104,26 +156,31 @@ class Writer:
         blocks: list[Block] = []
         for basis, t in sorted(bases.items(), key=lambda item: sum(item[0])):
             term = Series({basis: ONE}, t)
-            primitive = series_text(term.antiderivative())
+            primitive = self.series(term.antiderivative())
             blocks.append(Equation(f"∫{self.formula(basis.at(t))} d{t.symbol}", primitive))
         return blocks
 
     def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
         """One line, in full. Without its `formula`, only the numbers are put in."""
-        chain = []
+        if self.numerals.exact and not self.numerals.can_write(self._with_parts(line)):
+            if self.problem.symbols:
+                why = ", ".join(filter(None, [why, "at the samples"]))
+            return self.in_decimals.equation(line, why, formula=formula)
+        parts = []
         if line.kind == "formula" and isinstance(line.expr, Integral):
-            chain = self._integral(line.expr)
+            parts = self._integral(line.expr)
         elif line.kind == "formula":
             dimension = line.name.dimension
             if formula:
-                chain.append(self.formula(line.expr, dimension))
+                parts.append(self.formula(line.expr, dimension))
             if not is_figure(line.expr):
-                chain.append(self.substitution(line))
+                parts.append(self.substitution(line))
             if len(terms_of(line.expr)) <= _TERMS_IN_NUMBERS:
-                chain.append(self._term_values(line.expr, dimension))
-        return Equation(
-            line.name.symbol, *chain, value=self.value(line), unit=self.unit(line), why=why
-        )
+                parts.append(self._term_values(line.expr, dimension))
+        return self.chain(line.name.symbol, *parts, expr=line, unit=self.unit(line), why=why)
+
+    def _with_parts(self, line: Line) -> list[Line]:
+        return [line, *lines_in(line.expr)] if line.kind == "formula" else [line]
 
     def equations(
         self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, *, formula: bool = True
@@ -157,28 +214,28 @@ class Writer:
         """A line's numbers. A common EI that merely cancels between earlier results is left out."""
         if line.kind != "formula" or len(terms_of(line.expr)) > _TERMS_IN_NUMBERS:
             return ""
-        setter = self._in_numbers
+        setter = self.suited_to(self._with_parts(line), briefly=False)._in_numbers
         if setter.stiffness and not line.name.dimension.stiffness:
             used = lines_in(line.expr)
             if not any(one.kind == "given" and one.name.dimension.stiffness for one in used):
-                setter = InNumbers("", self.anticlockwise)
+                setter = InNumbers(self.numerals, self.anticlockwise, bare=True)
         return setter.text(line.expr, line.name.dimension, inline)
 
     def result(self, line: Line, why: str = "") -> Equation:
         """A line's value alone, where the equation that gives it has just been shown."""
-        return Equation(line.name.symbol, value=self.value(line), unit=self.unit(line), why=why)
+        return self.chain(line.name.symbol, expr=line, unit=self.unit(line), why=why)
 
     def bare(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
         """A line with no unit, and with any common EI left out."""
         symbols = self.formula(line.expr) if formula else ""
-        numbers = InNumbers().text(line.expr, RATIO)
-        return Equation(line.name.symbol, symbols, numbers, value=line.value, why=why)
+        numbers = InNumbers(self.numerals, bare=True).text(line.expr, RATIO)
+        return self.chain(line.name.symbol, symbols, numbers, expr=line, why=why)
 
     def worked(self, expr: Expr) -> str:
         """A table's cell that shows its own arithmetic."""
         if not isinstance(expr, Line) or expr.kind != "formula" or is_figure(expr.expr):
             return self.number(expr)
-        factor = stiffness_factor(expr.name.dimension.stiffness, self.problem.stiffness_symbol)
+        factor = stiffness_factor(expr.name.dimension.stiffness, self.stiffness)
         return (
             f"{self.substitution(expr, True)} = {self.number(expr)}{factor if expr.value else ''}"
         )
@@ -191,39 +248,37 @@ class Writer:
 
     def condition(self, expr: Expr, unknowns: Collection[Line], why: str = "") -> Equation:
         """An equation with its known numbers put in."""
-        setter = InNumbers(self.problem.stiffness_symbol, self.anticlockwise, unknowns)
+        setter = InNumbers(self.numerals, self.anticlockwise, unknowns)
         return Equation(setter.text(expr, dimension_of(expr)), "0", why=why)
 
-    def _gathered(
-        self, expr: Expr, unknowns: Sequence[Line]
-    ) -> tuple[list[tuple[float, str]], float]:
-        sign = -1 if self.anticlockwise and dimension_of(expr).clockwise else 1
-        shares = gathered(expr, set(unknowns))
+    def _gathered(self, expr: Expr, unknowns: Sequence[Line]) -> tuple[list[tuple[Any, str]], Any]:
+        sign = self._sign(dimension_of(expr))
+        shares = self.numerals.shares(expr, set(unknowns))
         parts = []
         for line in unknowns:
             dimension = line.name.dimension
-            turned = -1 if self.anticlockwise and dimension.clockwise else 1
-            factor = stiffness_factor(-dimension.stiffness, self.problem.stiffness_symbol)
-            parts.append((sign * turned * shares.get(line, 0.0), factor + line.name.symbol))
-        return parts, sign * shares.get(None, 0.0)
+            turned = self._sign(dimension)
+            factor = stiffness_factor(-dimension.stiffness, self.stiffness)
+            parts.append((sign * turned * shares.get(line, 0), factor + line.name.symbol))
+        return parts, sign * shares.get(None, 0)
 
     def gathered(self, expr: Expr, unknowns: Sequence[Line], why: str = "") -> Equation:
         """An equation with like terms gathered, and its constant on the right."""
         parts, constant = self._gathered(expr, unknowns)
-        return Equation(terms(parts), num(-constant), why=why)
+        return Equation(self.numerals.terms(parts), self.numerals.text(-constant), why=why)
 
     def in_unknowns(
         self, named: Named, unknowns: Sequence[Line], *, formula: bool, numbers: bool = True
     ) -> Equation:
         """An expression in unknowns: its formula, its numbers, and its like terms gathered."""
         dimension = named.name.dimension
-        setter = InNumbers(self.problem.stiffness_symbol, self.anticlockwise, unknowns)
+        setter = InNumbers(self.numerals, self.anticlockwise, unknowns)
         parts, constant = self._gathered(named, unknowns)
         return Equation(
             named.name.symbol,
             self.formula(named.inner, dimension) if formula else "",
             setter.text(named.inner, dimension) if numbers else "",
-            terms([(constant, ""), *parts]),
+            self.numerals.terms([(constant, ""), *parts]),
         )
 
     def table(self, columns: Sequence[str], rows: Sequence[Sequence[Cell]], **keys: Any) -> Table:
@@ -238,6 +293,8 @@ class Writer:
 
         It comes from the cells alone and never from a total, so it cannot hide a wrong one.
         """
+        if self.numerals.exact:
+            return []
         lost: list[Cell] = []
         for column in list(zip(*rows))[1:]:
             values = [self.value(cell) for cell in column if isinstance(cell, Expr)]
@@ -256,6 +313,6 @@ class Writer:
         """Entries by row and column, counted from 0. Any that is left out is zero."""
         first = next((entry for entry in entries.values() if entry), None)
         power = dimension_of(first).stiffness if first else 0
-        factor = stiffness_factor(power, self.problem.stiffness_symbol)
+        factor = stiffness_factor(power, self.stiffness)
         factor = "1" + factor if factor.startswith("/") else factor
         return Matrix(name, entries, rows, columns or rows, factor, marked)

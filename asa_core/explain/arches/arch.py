@@ -15,7 +15,6 @@ from asa_core.methods.arches.sections import GreatestMoment
 from asa_core.methods.results import PEAK_PLACE, REACTION
 from asa_core.notation import net, num, percent
 from asa_core.working.steps import Block, Cell, Equation, Step, Table
-from asa_core.working.typeset import series_text
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _REMARKS = {
@@ -27,10 +26,10 @@ _REMARKS = {
 
 
 class ArchWorking:
-    def __init__(self, solved: ArchAnalysis) -> None:
+    def __init__(self, solved: ArchAnalysis, write: Writer) -> None:
         self.solved = solved
         self.arch = solved.arch
-        self.write = Writer(solved.arch)
+        self.write = write
 
     def steps(self) -> Iterator[Step | None]:
         solved = self.solved
@@ -85,17 +84,17 @@ class ArchWorking:
         if self.arch.tie_EA:
             blocks.append("The tie takes the thrust, so none of it reaches the supports.")
         for count, (size, angle) in enumerate(solved.sections.resultants):
-            blocks.append(write.equation(size, formula=not count))
-            blocks.append(write.equation(angle, "to the horizontal", formula=False))
+            blocks.append(write.suited_to([size]).equation(size, formula=not count))
+            blocks.append(write.in_decimals.equation(angle, "to the horizontal", formula=False))
         free = "There are no reactions: the arch moves freely, with no force in it."
         return Step("Resultant reactions", *blocks or [free])
 
-    def _worked(self, figures: list[Expr]) -> list[Block]:
+    def _worked(self, figures: list[Expr], write: Writer) -> list[Block]:
         lines = [
             one for one in figures if isinstance(one, Line) and one not in self.solved.redundants
         ]
         return [
-            self.write.equation(
+            (write.in_decimals if line.name.quantity.unit == "°" else write).equation(
                 line, _REMARKS.get(line.name.symbol, ""), formula=line.name.symbol not in "MVHθ"
             )
             for line in lines
@@ -110,17 +109,19 @@ class ArchWorking:
             )
         y, *rest = figures
         tangent = self.solved.sheet.get(TANGENT(place))
-        title = f"Section at {place.label} {self.arch.units.length}"
-        return Step(title, text, *self._worked([y, *([tangent] if tangent else []), *rest]))
+        title = f"Section at x = {self.write.measure(place.x)}"
+        return Step(
+            title, text, *self._worked([y, *([tangent] if tangent else []), *rest], self.write)
+        )
 
     def _peak_blocks(self, peak: GreatestMoment) -> Iterator[Block | str]:
-        write = self.write
+        write = self.write.suited_to([*peak.located, peak.moment])
         statics = self.solved.statics
         sense = "sagging" if peak.moment.value > 0 else "hogging"
         if peak.stretch is None:
             x = write.number(peak.place.x)
             yield f"The greatest {sense} moment is {peak.place.words}, where x = {x}."
-            yield from self._worked([self.solved.curve.y(peak.place)])
+            yield from self._worked([self.solved.curve.y(peak.place)], write)
         else:
             extent = thrust.extent(write, peak.stretch)
             yield f"The greatest {sense} moment lies in the portion with {extent}."
@@ -128,7 +129,7 @@ class ArchWorking:
             yield write.function("M", moment, peak.series)
             variable = peak.stretch.piece.variable.symbol
             if peak.series is not None:
-                yield Equation(f"⟦dM¦d{variable}⟧", series_text(peak.series.derivative()), "0")
+                yield Equation(f"⟦dM¦d{variable}⟧", write.series(peak.series.derivative()), "0")
             else:
                 V, H = (
                     write.numbers(one)
@@ -174,7 +175,12 @@ class ArchWorking:
             else ""
         )
         assert isinstance(stress, Line)
-        return Step("Bending stress", text, *self._worked(before), self.write.equation(stress, why))
+        return Step(
+            "Bending stress",
+            text,
+            *self._worked(before, self.write),
+            self.write.equation(stress, why),
+        )
 
     def _heat_step(self) -> Step:
         heat = self.solved.standard.heat
@@ -191,7 +197,7 @@ class ArchWorking:
         return Step("Temperature", *blocks)
 
     def _crown_step(self, crown: Crown) -> Step:
-        write = self.write
+        write = self.write.suited_to([crown.rise], briefly=False)
         reactions = {one: one.name.label for one in crown.reactions if isinstance(one, Line)}
         released = "the three-hinged arch" if self.solved.hinge else "the released arch"
         blocks: list[Block | str | None] = [
@@ -206,7 +212,7 @@ class ArchWorking:
             functions = (
                 one for one in (crown.moment(stretch), crown.m(stretch)) if isinstance(one, Series)
             )
-            rows.append([thrust.extent(write, stretch), *map(series_text, functions), line])
+            rows.append([thrust.extent(write, stretch), *map(write.series, functions), line])
         if bending.line:
             heads = ["Portion", "M", "m", bending.line.name.symbol]
             blocks.append(

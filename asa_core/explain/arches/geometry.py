@@ -8,9 +8,7 @@ from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.curves import CONSTANT, Arc, Parabola, Side
 from asa_core.methods.arches.statics import COMPONENT
-from asa_core.notation import num
 from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.typeset import series_text
 from asa_core.working.writer import Writer
 
 X = Variable("x")
@@ -19,7 +17,7 @@ Y = Variable("y")
 
 def _parabola(write: Writer, piece: Parabola) -> Iterator[Block | str]:
     for symbol, expr in (("y", piece.height(X)), ("tan θ", piece.tangent(X))):
-        gathered = series_text(expanded(expr, X))
+        gathered = write.series(expanded(expr, X))
         yield Equation(symbol, write.formula(expr), write.numbers(expr), gathered)
 
 
@@ -68,16 +66,17 @@ def _sides(write: Writer, pieces: list[Side]) -> Iterator[Block | str]:
 
 def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
     arch = solved.arch
-    unit = arch.units.length
+    curve = solved.curve
     pieces = solved.curve.pieces
     text = (
-        f"A {arch.description} of span L = {num(arch.span)} {unit} and rise h = {num(arch.rise)} "
-        f"{unit}. x and y are measured from A, and θ is the slope of the rib."
+        f"A {arch.description} of span L = {write.measure(curve.L)} and rise h = "
+        f"{write.measure(curve.h)}. x and y are measured from A, and θ is the slope of the rib."
     )
+    text = text.replace(" L = L ", " L ").replace(" h = h.", " h.")
     if arch.level_b:
-        text += f" B is at the level y‹B› = {num(arch.level_b)} {unit}."
+        text += f" B is at the level y‹B› = {write.measure(curve.level)}."
     if solved.hinge:
-        text += f" The hinge C is at x = {write.number(solved.hinge.x)} {unit}."
+        text += f" The hinge C is at x = {write.measure(solved.hinge.x)}."
     if arch.tie_EA:
         text += " B rolls, and H is the tension in the tie."
     blocks: list[Block | str] = [text]

@@ -26,10 +26,10 @@ def _worked(lines: Sequence[Expr]) -> list[Line]:
 
 
 class ElementsWorking:
-    def __init__(self, solved: ElementStiffness) -> None:
+    def __init__(self, solved: ElementStiffness, write: Writer) -> None:
         self.solved = solved
         self.frame = solved.structure.frame
-        self.write = Writer(self.frame)
+        self.write = write
         used = {row for row, _ in solved.assembled}
         self.rows = [freedom for freedom in solved.rows if freedom in used]
 

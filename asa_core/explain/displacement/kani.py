@@ -11,12 +11,13 @@ from asa_core.explain.displacement.moment_distribution import slip_notice
 from asa_core.explain.displacement.restrained import RestrainedWorking
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import Expr, total
+from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line
 from asa_core.methods.displacement.kani import LAST, SLOW, Contributions, Kani, Visit
 from asa_core.methods.displacement.kani_factors import JOINT_STIFFNESS, STIFFNESS, Storey
 from asa_core.notation import fixed
 from asa_core.working.steps import Block, Cell, Sketch, Step
-from asa_core.working.writer import WRITTEN_OUT
+from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _CYCLES_WRITTEN_OUT = 2
 _CYCLES_ON_SCHEME = 4
@@ -27,8 +28,8 @@ _MOST_ON_SCHEME = 40
 class KaniWorking(RestrainedWorking):
     solved: Kani
 
-    def __init__(self, solved: Kani) -> None:
-        super().__init__(solved)
+    def __init__(self, solved: Kani, write: Writer) -> None:
+        super().__init__(solved, write)
         storeys = solved.storeys
         columns = [member for storey in storeys for member in storey.columns]
         self.rectangular = len(set(columns)) == len(columns) and all(
@@ -187,7 +188,7 @@ class KaniWorking(RestrainedWorking):
         for listed in self._listed(_CYCLES_IN_TABLE):
             cells = (one for visit in self.cycles[listed] for one in visit.contributions)
             rows.append([last if listed == LAST else str(listed), *cells])
-        caption = f"Contributions in {self.frame.units.moment}:"
+        caption = f"Contributions{self.write.in_units(MOMENT)}:"
         heads = ["Cycle", *map(self._heading, lines)]
         blocks.append(self.write.table(heads, rows, caption=caption, decimals=self.places))
         if LAST in self.cycles:

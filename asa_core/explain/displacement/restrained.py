@@ -7,6 +7,7 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, plural
 from asa_core.explain.frames.data import part_load_blocks
 from asa_core.lines.expression import Expr
+from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.mechanics.direct import respond
 from asa_core.methods.displacement.restrained import PINNED, Restrained
@@ -30,12 +31,12 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
 class RestrainedWorking:
     """Writes steps for one frame. A beam has no sway: a joint that can translate deflects."""
 
-    def __init__(self, solved: Restrained) -> None:
+    def __init__(self, solved: Restrained, write: Writer) -> None:
         self.solved = solved
         self.sheet = solved.sheet
         self.kinematics = solved.kinematics
         self.frame = solved.structure.frame
-        self.write = Writer(self.frame, solved.anticlockwise)
+        self.write = write
         self.sway = "deflection" if self.frame.is_beam else "sway"
         self.ends = [end for ends in self.kinematics.ends_at.values() for end in ends]
 
@@ -213,7 +214,7 @@ class RestrainedWorking:
         return write.table(
             ["End", *(end.name for end in self.ends)],
             [*head, *rows, *foot],
-            caption=f"Moments in {self.frame.units.moment}, {write.sense} positive:",
+            caption=f"Moments{write.in_units(MOMENT)}, {write.sense} positive:",
             groups=[("Joint", 1), *joints],
             decimals=decimals,
             has_total=bool(foot),

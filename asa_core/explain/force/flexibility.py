@@ -90,11 +90,7 @@ class FlexibilityWorking(ReleasedWorking):
         shares = self.solved.shares[pair]
         causes = {cause for cause, _ in shares}
         if causes == {"stretch"} and len(self.symbols) < 3:
-            return [
-                Equation(
-                    line.name.symbol, value=line.value, unit=write.unit(line), why="from the table"
-                )
-            ]
+            return [write.result(line, "from the table")]
         plain = causes <= {"bending", "span"} and len(shares) <= _SHARES_IN_A_ROW
         if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:
             return [write.equation(line, formula=False)]
@@ -102,7 +98,8 @@ class FlexibilityWorking(ReleasedWorking):
             [self.share_name(*place), write.numbers(share, inline=True), share]
             for place, share in shares.items()
         ]
-        heads = ["From", "Numbers put in", f"{line.name.symbol} ({write.unit(line) or 'rad'})"]
+        unit = write.unit(line)
+        heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
         return [write.table(heads, [*rows, ["Total", None, line]], has_total=True)]
 
     def _load_step(self) -> Step:
@@ -141,7 +138,7 @@ class FlexibilityWorking(ReleasedWorking):
             "Each release must close, so δX = Δ − Δ‹L›, where Δ is any real movement along the "
             "redundant."
         )
-        if symbol := self.frame.stiffness_symbol:
+        if symbol := self.write.stiffness:
             text += f" The equations are multiplied by {symbol}."
         moved = [
             closure

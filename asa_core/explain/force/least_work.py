@@ -10,20 +10,16 @@ from asa_core.lines.sheet import Line
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.typeset import series_text
-from asa_core.working.writer import WRITTEN_OUT
+from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _DERIVATIVES_WRITTEN_OUT = 6
 
 
-def _times(series: Series, symbol: str) -> str:
-    text = series_text(series)
+def _times(write: Writer, series: Series, symbol: str) -> str:
     if len(series.terms) > 1:
-        return f"+ ({text}){symbol}"
-    sign = "−" if text.startswith("−") else "+"
-    size = text.removeprefix("−")
-    number = size.removesuffix("x")
-    return f"{sign} {'' if number == '1' else number}{symbol}{' x' if size != number else ''}"
+        return f"+ ({write.series(series)}){symbol}"
+    text = write.series(series, symbol)
+    return f"− {text[1:]}" if text.startswith("−") else f"+ {text}"
 
 
 class LeastWorkWorking(ReleasedWorking):
@@ -51,7 +47,9 @@ class LeastWorkWorking(ReleasedWorking):
         for member in solved.bent:
             origin = solved.origin(member)
             rates = [solved.moments_in(member, unit)[0].series for unit in units]
-            added = [_times(rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate]
+            added = [
+                _times(write, rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate
+            ]
             for portion, series in solved.moments_in(member, loaded):
                 limits = " to ".join(map(write.number, portion.limits))
                 if member.across:
@@ -61,12 +59,12 @@ class LeastWorkWorking(ReleasedWorking):
                             write.equation(V, f"moments about {origin.far.joint}", formula=False)
                         )
                     free.append(write.function("M₀", portion.moment, series, why=why))
-                moment = " ".join([series_text(series), *added] if series or not added else added)
+                moment = " ".join([write.series(series), *added] if series or not added else added)
                 row: list[Cell] = [member.name, origin.joint, limits, member.EI]
                 moment = moment.removeprefix("+ ") if moment[:2] != "− " else "−" + moment[2:]
                 if len(units) < len(self.symbols):
                     moment += " + …"
-                rows.append([*row, moment, *map(series_text, rates[: len(shown)])])
+                rows.append([*row, moment, *map(write.series, rates[: len(shown)])])
         blocks: list[Block | str | None] = []
         if rows:
             heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
@@ -119,12 +117,12 @@ class LeastWorkWorking(ReleasedWorking):
         ]
         totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
         worked = [
-            Equation(self.share_name(*place), write.numbers(share), value=share.value)
+            write.chain(self.share_name(*place), write.numbers(share), expr=share)
             for place, share in columns[0].items()
             if place[0] in ("curvature", "lengthening", "settlement", "spring")
         ]
         caption = "Each integral divided by its member's EI" if solved.bent else "By member"
-        if factor := self.frame.stiffness_symbol:
+        if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
         formula = self._formula(symbol) + (" + …" if self.imposed_note() else "")
         heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]

@@ -8,6 +8,7 @@ from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.lines.expression import ZERO, Expr, total
+from asa_core.lines.names import FORCE, MOMENT
 from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
 from asa_core.methods.frames.closing import final_name
@@ -29,11 +30,11 @@ _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
 
 
 class ReleasedWorking:
-    def __init__(self, solved: ForceMethod) -> None:
+    def __init__(self, solved: ForceMethod, write: Writer) -> None:
         self.solved = solved
         self.structure = solved.structure
         self.frame = solved.structure.frame
-        self.write = Writer(self.frame)
+        self.write = write
         self.symbols = [redundant.symbol for redundant in solved.redundants]
         self.states = solved.states[: 1 + WRITTEN_OUT]
 
@@ -154,14 +155,13 @@ class ReleasedWorking:
         rows = [row for row in rows if any(row[1:])]
         finals = [solved.closing.values[force] for force in solved.parts]
         decimals = write.decimals(cell for row in rows for cell in row)
-        units = self.frame.units
         text = "To the released structure under its loads, add each unit state times its redundant."
-        caption = f"Tensions in {units.force}:"
+        caption = f"Tensions{write.in_units(FORCE)}:"
         if solved.bent:
             text += (
                 " At a member's second end, a sagging moment is anticlockwise, so it changes sign."
             )
-            caption = f"End moments in {units.moment}, clockwise positive:"
+            caption = f"End moments{write.in_units(MOMENT)}, clockwise positive:"
         fullest = max(solved.parts, key=lambda force: sum(map(bool, solved.parts[force])))
         example = solved.sheet[final_name(fullest)]
         return Step(
@@ -208,7 +208,7 @@ class ReleasedWorking:
             ]
             rows.append(["Σ", *[None] * (3 + count), *sums])
         caption = "The tension in each member that can stretch (its mean, if it varies)"
-        if symbol := self.frame.stiffness_symbol:
+        if symbol := self.write.stiffness:
             caption += f". EA is in units of {symbol}, so each product is over {symbol}"
         heads = ["Member", "L", "EA", force, *rates, *products]
         return self.write.table(heads, rows, caption=caption + ":", has_total=bool(pairs))

@@ -14,10 +14,10 @@ from asa_core.working.writer import WRITTEN_OUT, Writer
 
 
 class ThreeMomentWorking:
-    def __init__(self, solved: ThreeMoment) -> None:
+    def __init__(self, solved: ThreeMoment, write: Writer) -> None:
         self.solved = solved
         self.sheet = solved.sheet
-        self.write = Writer(solved.structure.frame)
+        self.write = write
 
     def steps(self) -> Iterator[Step | None]:
         return inextensible_steps(self.write, self.solved, self._own_steps())
@@ -34,7 +34,7 @@ class ThreeMomentWorking:
             "Solve the equations." if moments else "The beam is determinate, so statics is enough.",
             *self.write.equations(moments, whys),
             "A sagging moment is clockwise on a span's left end, and anticlockwise on its right.",
-            ResultTables(solved.response, self.sheet).end_moments(),
+            ResultTables(self.write, solved.response, self.sheet).end_moments(),
         )
 
     def _known_step(self) -> Step | None:
@@ -76,7 +76,7 @@ class ThreeMomentWorking:
         if sinkings := [line for line in self.sheet.all(SINKING) if line]:
             blocks += write.equations(sinkings, {line: line.name.label for line in sinkings})
         unknowns = [support.moment for support in solved.supports]
-        setter = InNumbers(unknowns=unknowns)
+        setter = InNumbers(write.numerals, unknowns=unknowns, bare=True)
         worked = list(zip(solved.supports, solved.sides, solved.equations))
         for support, sides, equation in worked[: 4 * WRITTEN_OUT]:
             why = f"at {support.ends[0].joint}"

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from asa_core.explain.findings import plural
 from asa_core.lines.expression import terms_of
 from asa_core.lines.names import FORCE, MOMENT
+from asa_core.lines.sheet import lines_in
 from asa_core.mechanics.checks import AGREEMENT, overall_balance
 from asa_core.mechanics.direct import respond, solve_frame
 from asa_core.mechanics.response import FrameResponse
@@ -12,7 +13,7 @@ from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.model.frame import Frame
 from asa_core.notation import factor_text, net, num, percent
 from asa_core.working.steps import Cell, Equation, Step, Table
-from asa_core.working.writer import Writer, unit_of
+from asa_core.working.writer import Writer
 
 
 def equilibrium(response: FrameResponse, anticlockwise: bool = False) -> Iterator[Equation]:
@@ -62,9 +63,13 @@ def _balances(write: Writer, solved: FrameCalculation) -> Iterator[Equation]:
         if largest := max((abs(term.value) for term in terms_of(expr)), default=0):
             left = expr.value if abs(expr.value) > AGREEMENT * largest else 0.0
             sign = -1 if write.anticlockwise and dimension.clockwise else 1
-            unit = unit_of(write.problem, dimension)
-            numbers = write.numbers(expr, dimension)
-            yield Equation(name, numbers, value=sign * left, unit=unit, why=why)
+            own = write.suited_to(lines_in(expr), briefly=False)
+            unit = own.numerals.unit(dimension)
+            numbers = own.numbers(expr, dimension)
+            if own.numerals.exact:
+                yield own.chain(name, numbers, expr=expr, unit=unit, why=why)
+            else:
+                yield Equation(name, numbers, value=sign * left, unit=unit, why=why)
 
 
 def check_step(write: Writer, solved: FrameCalculation) -> Step:

@@ -54,9 +54,10 @@ def _reactions_step(write: Writer, solved: FrameCalculation, tables: ResultTable
     )
 
 
-def _peaks_step(write: Writer, solved: FrameCalculation, tables: ResultTables) -> Step:
+def _peaks_step(general: Writer, solved: FrameCalculation, tables: ResultTables) -> Step:
     blocks: list[Block] = []
     for member, portion, series, peaks, at_end, crossings in solved.curves:
+        write = general.suited_to([*series.terms.values(), *(M for _, M in peaks)])
         lower, upper = map(write.number, portion.limits)
         where = f"in {member.name}, for x from {lower} to {upper}"
         blocks.append(write.function("M", portion.moment, series, why=where))
@@ -64,7 +65,8 @@ def _peaks_step(write: Writer, solved: FrameCalculation, tables: ResultTables) -
             blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
             blocks.append(write.equation(moment, formula=False))
         blocks += [
-            write.equation(x, "contraflexure, where M = 0", formula=False) for x in crossings
+            write.suited_to([x]).equation(x, "contraflexure, where M = 0", formula=False)
+            for x in crossings
         ]
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
@@ -72,7 +74,7 @@ def _peaks_step(write: Writer, solved: FrameCalculation, tables: ResultTables) -
 
 
 def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
-    tables = ResultTables(solved.response, solved.sheet, write.anticlockwise)
+    tables = ResultTables(write, solved.response, solved.sheet)
     bends = not solved.structure.frame.is_truss
     if bends:
         shears = [f for f in solved.closing.findings if f.lines[0].name.quantity is END_SHEAR]

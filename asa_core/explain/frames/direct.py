@@ -1,6 +1,6 @@
 """The direct solution: results without a hand method's working."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from asa_core import limits
 from asa_core.explain.frames.checks import equilibrium
@@ -8,16 +8,18 @@ from asa_core.explain.frames.closing import PEAKS
 from asa_core.explain.frames.data import static_count
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.methods.calculation import Direct
+from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Equation, Step
+from asa_core.working.writer import Writer
 
 _PEAKS_LISTED = 40
 """Past this many members, peaks are left to the figure and to `Solution.member`."""
 
 
-def steps(solved: Direct) -> Iterator[Step]:
+def steps(solved: Direct, exact: Callable[[str], str | None] | None = None) -> Iterator[Step]:
     response = solved.response
     frame = response.frame
-    tables = ResultTables(response, None)
+    tables = ResultTables(Writer(Numerals(frame)), response, None, exact)
     why = "independent joint rotations and translations"
     yield Step(
         "Indeterminacy",

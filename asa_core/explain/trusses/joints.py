@@ -6,7 +6,6 @@ from functools import partial
 from asa_core.drawing.free_bodies import joint_panel
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, GREY
-from asa_core.drawing.view import short
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, plural
 from asa_core.explain.trusses.statics import TrussWorking
@@ -15,7 +14,7 @@ from asa_core.methods.elimination import lines_of
 from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
 from asa_core.methods.trusses.statics import JointVisit
-from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 
 _JOINTS_WRITTEN_OUT = 30
 
@@ -65,7 +64,7 @@ class JointsWorking(_ByJoints):
                 "The spare equations",
                 f"Every force at {joint} is now known, so its equations are a check.",
                 *(
-                    Equation("ΣF", self.write.numbers(s), value=s.value, why=why)
+                    self.write.chain("ΣF", self.write.numbers(s), expr=s, why=why)
                     for why, s in sums.items()
                     if s
                 ),
@@ -82,9 +81,7 @@ class JointsWorking(_ByJoints):
             if force in unknown:
                 pulls.append(self.bar_pull(end, force.name.symbol, BLUE))
             elif force.value:
-                pulls.append(
-                    self.bar_pull(end, f"{force.name.symbol} = {short(force.value)}", GREY)
-                )
+                pulls.append(self.bar_pull(end, f"{force.name.symbol} = {self.label(force)}", GREY))
         return [joint_panel(joint, pulls + self.outside_pulls(joint, unknown))]
 
 

@@ -18,24 +18,18 @@ from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.deflection import UnitLoad
 from asa_core.methods.trusses.statics import TrussStatics
 from asa_core.model.frame import End
-from asa_core.working.steps import Block, Cell, Equation, Step
+from asa_core.working.steps import Block, Cell, Step
 from asa_core.working.writer import Writer
-
-
-def pull(joint: str, size: Expr, way: Way, colour: str) -> Pull:
-    """A known force, drawn the way that it really acts."""
-    sign = 1 if size.value > 0 else -1
-    return Pull(joint, (sign * way.x.value, sign * way.y.value), short(abs(size.value)), colour)
 
 
 class TrussWorking:
     shows_slopes = True
 
-    def __init__(self, solved: TrussStatics) -> None:
+    def __init__(self, solved: TrussStatics, write: Writer) -> None:
         self.solved = solved
         self.structure = solved.structure
         self.frame = solved.structure.frame
-        self.write = Writer(self.frame)
+        self.write = write
 
     def own_steps(self) -> Iterator[Step | None]:
         raise NotImplementedError
@@ -50,7 +44,7 @@ class TrussWorking:
         yield data_step(self.write, self.structure, self.shows_slopes)
         yield self._reactions_step()
         yield from self.own_steps()
-        yield Step("Bar forces", ResultTables(solved.response, solved.sheet).tensions())
+        yield Step("Bar forces", ResultTables(self.write, solved.response, solved.sheet).tensions())
         yield self._deflection_step(solved.unit_load) if solved.unit_load else None
         yield check_step(self.write, solved)
 
@@ -70,6 +64,19 @@ class TrussWorking:
 
         return [block for one in findings for block in as_equations(self.write, one, remark)]
 
+    def label(self, force: Expr) -> str:
+        """For a free body."""
+        if self.write.suited_to([force]).numerals.exact:
+            return self.write.number(force)
+        return short(force.value)
+
+    def _pull(self, joint: str, size: Expr, way: Way, colour: str) -> Pull:
+        """A known force, drawn the way that it really acts."""
+        sign = 1 if size.value > 0 else -1
+        return Pull(
+            joint, (sign * way.x.value, sign * way.y.value), self.label(sign * size), colour
+        )
+
     def bar_pull(self, end: End, text: str, colour: str) -> Pull:
         """A bar's tension, pulling away from one of its joints."""
         x, y = self.frame.direction(end.member)
@@ -84,9 +91,9 @@ class TrussWorking:
                 way = (reaction.way.x.value, reaction.way.y.value)
                 pulls.append(Pull(joint, way, reaction.name.symbol, GREEN))
             elif reaction.way and force.value:
-                pulls.append(pull(joint, force, reaction.way, GREEN))
+                pulls.append(self._pull(joint, force, reaction.way, GREEN))
         return pulls + [
-            pull(joint, load.size, load.way, RED) for load in self.structure.forces[joint]
+            self._pull(joint, load.size, load.way, RED) for load in self.structure.forces[joint]
         ]
 
     def _deflection_step(self, unit: UnitLoad) -> Step:
@@ -101,7 +108,7 @@ class TrussWorking:
                 rows.append([f"support {part.joint}", None, None, force, stretch, k, work])
         stretches = [term.stretch for term in unit.terms if isinstance(term.stretch, Line)]
         shapes = {write.formula(line.expr).count("+"): line for line in reversed(stretches) if line}
-        symbol = self.frame.stiffness_symbol
+        symbol = self.write.stiffness
         supports = stretches[len(self.structure.members) :]
         return Step(
             f"Deflection of {unit.joint} by unit load",
@@ -116,7 +123,7 @@ class TrussWorking:
                 caption=f"e and ke are over {symbol}:" if symbol else "",
                 has_total=True,
             ),
-            Equation(
-                "δ", "Σke", value=unit.deflection.value, unit=write.unit(unit.deflection), why=way
+            write.chain(
+                "δ", "Σke", expr=unit.deflection, unit=write.unit(unit.deflection), why=way
             ),
         )
