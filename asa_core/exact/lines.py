@@ -37,6 +37,20 @@ class NoClosedForm(MethodError):
         )
 
 
+def _in_printed_order(letters: list[str], givens: list[Line]) -> list[str]:
+    """Loads, ratios of stiffness, stiffnesses and then the rest, as in wL³/kEI."""
+    ranks = {letter: 2 if letter in _STIFFNESS_LETTERS else 3 for letter in letters if letter}
+    lengths = [letters_in(line.typed) for line in givens if line.name.dimension == LENGTH]
+    for line in givens:
+        dimension = line.name.dimension
+        for letter in sorted(letters_in(line.typed).difference(*lengths)):
+            if letter in _STIFFNESS_LETTERS:
+                ranks[letter] = 2
+            elif dimension.force:
+                ranks[letter] = 1 if dimension.stiffness else 0
+    return sorted(ranks, key=ranks.__getitem__)
+
+
 class ExactLines:
     """Where stiffnesses are only ratios, one typed as a bare number is so many times `common`."""
 
@@ -45,31 +59,12 @@ class ExactLines:
         self.has_letters = bool(problem.symbols)
         self._values: dict[Line, Exact] = {}
         givens = [line for line in sheet if line.kind == "given"]
-        loads = [
-            line
-            for line in givens
-            if line.name.dimension.force and not line.name.dimension.stiffness
-        ]
-        stiff = [line for line in givens if line.name.dimension.stiffness > 0]
-        typed = [sorted(letters_in(line.typed) & _STIFFNESS_LETTERS) for line in stiff]
+        stiffnesses = [line for line in givens if line.name.dimension.stiffness > 0]
+        typed = (sorted(letters_in(line.typed) & _STIFFNESS_LETTERS) for line in stiffnesses)
         self.common = next(filter(None, typed), []) if problem.stiffness_symbol else []
         self.implied = "" if self.common else problem.stiffness_symbol
         """The common stiffness, if it was never typed. Only the working shows it."""
-        # Letters are printed in the order in which they are made: loads, and then stiffnesses.
-        first = set().union(*(letters_in(line.typed) for line in loads))
-        for line in givens:
-            if line.name.dimension == LENGTH:
-                first -= letters_in(line.typed)
-        second = {*self.common, self.implied}.union(*typed)
-        for letter in sorted(
-            {*problem.symbols, *second} - {""},
-            key=lambda one: (
-                one not in first,
-                one not in second,
-                [*problem.symbols, one].index(one),
-                one,
-            ),
-        ):
+        for letter in _in_printed_order([*problem.symbols, self.implied], givens):
             self.algebra.leaf(letter)
 
     def of(self, expr: Expr) -> Exact:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import sympy
 
+from asa_core.exact.compact import compact
 from asa_core.exact.field import Exact, Field, Polynomial
 from asa_core.notation import letter_text, raised
 
@@ -31,10 +32,8 @@ class Printed(NamedTuple):
             return top
         if not inline:
             return f"⟦{self.top}¦{self.bottom}⟧"
-        simple = self.bottom.isalnum() and (self.bottom.isdigit() or len(self.bottom) == 1)
-        return (
-            f"{top}/{self.bottom if simple or self.bottom in ('EI', 'EA') else f'({self.bottom})'}"
-        )
+        simple = re.fullmatch(r"√?\d+|[^\W\d][₀-₉]*[²³⁴-⁹]?|E[IA]", self.bottom)
+        return f"{top}/{self.bottom}" if simple else f"{top}/({self.bottom})"
 
     def text(self, inline: bool = False) -> str:
         if self.negative:
@@ -180,7 +179,7 @@ def _side(
 
 def printed(number: Exact, names: Names = None) -> Printed:
     field = number.field
-    number = field.tidied(number)
+    number = compact(number)
     coefficient = abs(number.coefficient)
     if not coefficient:
         return Printed(False, "0", "", False, True)

@@ -256,6 +256,8 @@ class _Parser:
             return Formula("pi", ())
         if text in (*FUNCTIONS, "√"):
             power = self._exponent() if self._take("^") else Fraction(1)
+            if power < 0:
+                raise InputError(f"an inverse {text} cannot be read. Give the angle's value.")
             return _to_the(Formula(text.replace("√", "sqrt"), (self._atom(),)), power)
         return Formula("letter", (text,))
 

@@ -29,6 +29,7 @@ class ExactNumerals(Numerals):
         self.lines = lines
         self.abbreviations = Abbreviations(problem.symbols)
         self._printed: dict[tuple[Any, ...], Printed] = {}
+        self._lengths: dict[tuple[Any, ...], int] = {}
 
     def of(self, expr: Expr) -> Exact:
         return self.lines.of(expr)
@@ -43,11 +44,18 @@ class ExactNumerals(Numerals):
             self._printed[key] = printed(number, self.abbreviations)
         return self._printed[key]
 
+    def _length(self, value: Exact) -> int:
+        """Without giving out a name, since the value may never be shown."""
+        key = (value.coefficient, *value.powers.items())
+        if key not in self._lengths:
+            self._lengths[key] = len(printed(value, Abbreviations(())).text())
+        return self._lengths[key]
+
     def can_write(self, exprs: Iterable[Expr], briefly: bool = False) -> bool:
         most = _BRIEF if briefly else _LONGEST
         try:
             values = map(self.of, exprs)
-            return all(v.size < most / 4 and len(printed(v).text()) <= most for v in values)
+            return all(v.size < most / 4 and self._length(v) <= most for v in values)
         except AsaError:
             return False
 
@@ -68,7 +76,9 @@ class ExactNumerals(Numerals):
             else:
                 top += symbol
             term = top
-            if value.bottom:
+            if value.bottom and symbol.startswith(" "):  # sin θ/2 would be read as half the angle
+                term = value.size() + symbol.lstrip()
+            elif value.bottom:
                 term = f"⟦{top if symbol else value.top}¦{value.bottom}⟧"
             if text:
                 text += " − " if value.negative else " + "

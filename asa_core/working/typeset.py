@@ -238,7 +238,9 @@ class InNumbers(Typesetter):
         self.unknowns = unknowns
 
     def signed(self, left: Fragment, right: Fragment) -> bool:
-        if not self.numerals.exact or right.level == SUM or right.text[0] == "(":
+        if not self.numerals.exact or right.level == SUM:
+            return False
+        if right.text.startswith(("(", "sin", "cos")) or left.text.isdigit():
             return False
         return right.level == PRODUCT or left.text[-1] == "⟧" or right.text[0] in left.text
 
