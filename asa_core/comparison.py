@@ -76,7 +76,19 @@ class Comparison(Working):
 
 
 def compare(problem: Frame | Arch) -> Comparison:
-    """Solve a problem by every method that takes it."""
+    """Solve a problem by every method that takes it.
+
+    Parameters
+    ----------
+    problem : Frame or Arch
+        Methods that cannot take it are listed with their reasons.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> asa.compare(asa.example("beam-propped")).largest_difference < 1e-9
+    True
+    """
     solutions, refused, problem = {}, {}, checked(problem)
     truss = isinstance(problem, Frame) and problem.is_truss
     for name, method in METHODS.items():

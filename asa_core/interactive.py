@@ -56,7 +56,22 @@ def explore(
 
 
 def play(problem: Frame | Arch, method: str = "moment-distribution", **options: Any) -> Player:
-    """Step through moment distribution, Kani's cycles, or the assembly of a stiffness matrix."""
+    """Step through moment distribution, Kani's cycles, or the assembly of a stiffness matrix.
+
+    Parameters
+    ----------
+    problem : Frame
+        What to solve.
+    method : str
+        "moment-distribution", "kani" or "stiffness".
+    **options
+        Those of the method, as for `solve`.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> player = asa.play(asa.example("frame-two-storey"), "kani")
+    """
     from asa_core.widgets.player import Player
 
     if method_name(problem, method) == "stiffness":
@@ -65,14 +80,42 @@ def play(problem: Frame | Arch, method: str = "moment-distribution", **options: 
 
 
 def practice(unit: str | int, level: int = 1, seed: int = 1) -> Quiz:
-    """Endless problems for a unit, with marks, hints and worked solutions."""
+    """Endless problems for a unit, with marks, hints and worked solutions.
+
+    Parameters
+    ----------
+    unit : str or int
+        Its number, or its name, such as "kani".
+    level : int
+        1, 2 or 3.
+    seed : int
+        The same seed gives the same problem on every machine.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> quiz = asa.practice("arches", level=2)
+    """
     from asa_core.widgets.quiz import Quiz
 
     return Quiz(unit, level, seed)
 
 
 def editor(start: str | Frame | Arch = "beam", method: str | None = None) -> Editor:
-    """A form and a text box for your own problem. `start` is 'arch', 'beam', 'portal' or one."""
+    """A form and a text box for your own problem.
+
+    Parameters
+    ----------
+    start : str, Frame or Arch
+        "arch", "beam" or "portal" for the form, or a problem to open in the text box.
+    method : str, optional
+        The method that is chosen at first.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> box = asa.editor("portal", "kani")
+    """
     from asa_core.widgets.editor import Editor
 
     begin = (
@@ -84,7 +127,18 @@ def editor(start: str | Frame | Arch = "beam", method: str | None = None) -> Edi
 
 
 def demo(unit: str | int | None = None) -> Projector:
-    """The explorers as a full page, for Voilà. `asa demo` serves this."""
+    """The explorers as a full page, for Voilà. `asa demo` serves this.
+
+    Parameters
+    ----------
+    unit : str or int, optional
+        The unit that is shown at first.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> page = asa.demo("arches")
+    """
     from asa_core.widgets.projector import Projector
 
     if unit is None:

@@ -34,7 +34,19 @@ def checked(problem: object) -> Frame | Arch:
 
 
 def draw(problem: Problem) -> Drawing:
-    """The structure with its loads and dimensions, as a question would show it."""
+    """The structure with its loads and dimensions, as a question would show it.
+
+    Parameters
+    ----------
+    problem : Frame or Arch
+        For its diagrams, call a solution's `figure()`.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> "<svg" in asa.draw(asa.portal(6, 4)).to_svg()
+    True
+    """
     known = checked(problem)
     return Drawing(
         [

@@ -20,7 +20,7 @@ def _rewritten(
     size = square[term]
     replacement = field.ring.gens[root] ** 2 - square + field.ring.from_dict({term: size})
     counts = {m: min(p // own for p, own in zip(m, term) if own) for m in polynomial}
-    most = max(counts.values())
+    most = max(counts.values(), default=0)
     result = field.ring.zero
     for monomial, count in counts.items():
         rest = tuple(p - count * own for p, own in zip(monomial, term))
@@ -35,7 +35,12 @@ def _shortest(field: Field, polynomial: Polynomial) -> tuple[Polynomial, int]:
         meaning, _, square = field.variables[root]
         if square is None or len(square) == 1 or not meaning.is_Pow or not meaning.free_symbols:
             continue
-        forms = [_rewritten(field, polynomial, root, term) for term in square if any(term)]
+        rooted = field.ring.from_dict({m: size for m, size in polynomial.items() if m[root]})
+        forms = []
+        for term in filter(any, square):
+            part, times = _rewritten(field, rooted, root, term)
+            forms.append((part + (polynomial - rooted) * times, times))
+            forms.append(_rewritten(field, polynomial, root, term))
         polynomial, times = min([(polynomial, 1), *forms], key=lambda form: len(form[0]))
         scale *= times
     return polynomial, scale

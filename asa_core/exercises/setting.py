@@ -294,7 +294,24 @@ _SETTERS: dict[str, Callable[[RandomChoices, int], Exercise]] = {
 
 
 def exercise(unit: str | int, level: int = 1, seed: int = 1) -> Exercise:
-    """A practice problem at level 1, 2 or 3. A seed gives the same one on every machine."""
+    """A practice problem, with its question, answers, hints and working.
+
+    Parameters
+    ----------
+    unit : str or int
+        Its number, or its name, such as "kani".
+    level : int
+        1, 2 or 3.
+    seed : int
+        The same seed gives the same problem on every machine.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> task = asa.exercise("kani", level=3, seed=7)
+    >>> task.mark(task.answers).correct
+    True
+    """
     name = unit_name(unit)
     level, seed = (
         limits.whole_number("level", level, 3),
