@@ -38,6 +38,10 @@ class LabelLayout:
     def mark_line(self, points: Sequence[Vector]) -> None:
         ink, width, height = self.ink, self.width, self.height
         for (x1, y1), (x2, y2) in pairwise(points):
+            if y1 == y2 and 0 <= y1 < height:  # many lines are level, and take one mask
+                left, right = (int(min(max(x, 0), width)) // _CELL for x in sorted((x1, x2)))
+                ink[int(y1) // _CELL] |= (2 << right) - (1 << left)
+                continue
             count = min(int(max(abs(x2 - x1), abs(y2 - y1))) // _CELL + 1, 400)
             dx, dy = (x2 - x1) / count, (y2 - y1) / count
             for k in range(count + 1):

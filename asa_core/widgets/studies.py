@@ -3,6 +3,7 @@
 from typing import Any
 
 from asa_core.drawing.view import short
+from asa_core.methods.force.compatibility import REDUNDANT
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam, edit, gable, portal
 from asa_core.model.frame import Frame
@@ -91,7 +92,8 @@ def _redundants(v: Values) -> dict[str, Any]:
 
 
 def _redundant_values(v: Values, solution: Solution) -> dict[str, str]:
-    return {f"X‹{n}›": short(X) for n, X in solution["redundants"].items()}
+    redundants = solution._outcome.sheet.all(REDUNDANT)
+    return {f"X‹{n}›": short(X.value) for n, X in enumerate(redundants, 1)}
 
 
 def _two_hinged_portal(v: Values) -> Frame:

@@ -138,8 +138,8 @@ def steps_html(steps: Sequence[Step], first: int | None = 1, live: bool = False)
     parts = []
     for count, step in enumerate(steps, first or 0):
         title = f"{count}. {step.title}" if first else step.title
-        parts.append(f"<h4>{inline(title)}</h4>")
-        parts += [block_html(block, live) for block in step.blocks]
+        blocks = [f"<h4>{inline(title)}</h4>", *(block_html(one, live) for one in step.blocks)]
+        parts += ['<div class="live-step">', *blocks, "</div>"] if live else blocks
     return "\n".join(parts)
 
 
