@@ -16,6 +16,7 @@ from asa_core.drawing import svg
 from asa_core.drawing.panel import Panel
 from asa_core.errors import InputError
 from asa_core.files import write_file
+from asa_core.model.calls import checked_shape
 from asa_core.model.loads import Vector
 from asa_core.notation import plain
 
@@ -65,6 +66,7 @@ class Drawing:
         alt = escape(self.description)
         return f'<img src="data:image/svg+xml;base64,{data}" alt="{alt}" style="max-width:100%">'
 
+    @checked_shape
     def plot(self, ax: Any = None) -> Figure:
         """Paint with matplotlib: on a new figure, or on the given axes, one for each panel."""
         from asa_core.drawing import mpl
@@ -86,6 +88,7 @@ class Drawing:
 
         return mpl.rendered(self.plot(), form, dpi)
 
+    @checked_shape
     def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> Path:
         """Write a PNG, SVG or PDF file, as the name's ending says."""
         if not isinstance(path, str | os.PathLike):

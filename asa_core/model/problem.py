@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from asa_core.model.calls import checked_shape
 from asa_core.model.loads import Load
 
 if TYPE_CHECKING:
@@ -68,6 +69,7 @@ class Problem:
         return "\n".join([*self.advice, self._summary()])
 
     # A problem shows itself as its figure. These two are the model's only reach into later layers.
+    @checked_shape
     def plot(self, ax: Any = None) -> Figure:
         """Draw the structure and its loads with matplotlib.
 
