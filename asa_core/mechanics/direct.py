@@ -29,15 +29,15 @@ def solve_system(statics: Statics, e: np.ndarray, p: np.ndarray) -> tuple[np.nda
 
     Inextensible members that the others make unnecessary are left with no force.
     """
-    needed = np.ones(statics.width, bool)
-    needed[statics.spare] = False
     F, A = statics.pure_F, statics.pure_A
+    needed: np.ndarray | slice = slice(None)
     if statics.spare:
-        F, A = F.select(needed, needed), A.select(np.ones(statics.height, bool), needed)
+        needed = kept = np.ones(statics.width, bool)
+        kept[statics.spare] = False
+        F, A = F.select(kept, kept), A.select(np.ones(statics.height, bool), kept)
     typical = math.exp(np.log(np.abs(F.values)).sum() / (len(F.values) or 1))
-    system = Saddle(
-        Entries(F.rows, F.columns, F.values / typical), A, int(needed.sum()), statics.height
-    )
+    width = statics.width - len(statics.spare)
+    system = Saddle(Entries(F.rows, F.columns, F.values / typical), A, width, statics.height)
     q = np.zeros(statics.width)
     q[needed], u = system.solve((e * statics.column_scale)[needed] / typical, p / statics.row_scale)
     return q * statics.column_scale, u * typical / statics.row_scale

@@ -62,7 +62,10 @@ def solve_dense(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
 
 
 def inverted(matrix: np.ndarray) -> np.ndarray:
-    return solve_dense(matrix, np.eye(len(matrix)))
+    try:
+        return np.linalg.inv(matrix)
+    except np.linalg.LinAlgError:
+        raise InputError(ILL_CONDITIONED) from None
 
 
 def cleaned(values: np.ndarray, scale: float | None = None) -> np.ndarray:

@@ -204,6 +204,8 @@ class FrameResponse:
 
 
 def _largest(values: np.ndarray) -> float:
+    if len(values) > 50:  # below this, numpy costs more than it saves
+        return float(np.abs(values).max())
     return max(map(abs, values.tolist()), default=0.0)
 
 

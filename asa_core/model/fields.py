@@ -84,9 +84,9 @@ def read_name(value: object, what: str) -> str:
 
 
 def is_list(value: object) -> TypeGuard[Iterable[Any]]:
-    if isinstance(value, np.ndarray):
-        return value.ndim > 0
-    return isinstance(value, list | tuple | range)
+    if isinstance(value, (list, tuple, range)):
+        return True
+    return isinstance(value, np.ndarray) and value.ndim > 0
 
 
 def read_list(value: object, where: str, most: int = limits.LIST_ITEMS) -> list[Any]:
@@ -99,7 +99,7 @@ def read_list(value: object, where: str, most: int = limits.LIST_ITEMS) -> list[
 
 
 def read_table(value: object, where: str) -> Mapping[Any, Any]:
-    if not isinstance(value, dict | Mapping):
+    if not isinstance(value, (dict, Mapping)):
         raise InputError(f"{where} must be a table of key = value pairs, not {brief(value)}.")
     return value
 
@@ -115,13 +115,16 @@ def read_point(value: object, where: str, units: Units) -> Vector:
 
 
 def read_units(table: object) -> Units:
-    names = Fields({} if table is None else table, ("force", "length"), "units", Units())
+    if table is None:
+        return Units()
+    names = Fields(table, ("force", "length"), "units", Units())
     return Units(**{key: read_name(name, "a unit") for key, name in names.values.items()})
 
 
 @cache
-def _by_lower_case(keys: tuple[str, ...]) -> dict[str, str]:
-    return {key.lower(): key for key in keys}
+def _by_spelling(keys: tuple[str, ...]) -> dict[str, str]:
+    """Each key under itself, and under its lower case."""
+    return {spelling: key for key in keys for spelling in (key, key.lower())}
 
 
 class Fields:
@@ -131,9 +134,9 @@ class Fields:
         self.where = where
         self.units = units
         self.values: dict[str, Any] = {}
-        valid = _by_lower_case(keys)
+        valid = _by_spelling(keys)
         for given, value in read_table(table, where).items():
-            key = valid.get(str(given).lower())
+            key = valid.get(given) or valid.get(str(given).lower())
             if key is None:
                 message = unknown("key", given, keys)
                 if given in ("loads", "title", "kind", "units"):
@@ -158,10 +161,12 @@ class Fields:
         return value
 
     def number(self, key: str, kind: str, default: float | None = None) -> float:
-        value = self.get(key, default)
+        value: Any = self.values.get(key)
+        if value is None and default is not None:
+            return float(default)
         if type(value) in (int, float) and SMALLEST <= abs(value) <= LARGEST:  # the usual case
             return float(value)
-        return number(value, f"{self.where}: {key}", kind, self.units)
+        return number(self.get(key), f"{self.where}: {key}", kind, self.units)
 
     def as_typed(self, key: str, kind: str) -> Size:
         """A size with the unit or the letter that it was given."""
@@ -180,7 +185,9 @@ class Fields:
         return self.positive(key, kind) if key in self.values else None
 
     def word(self, key: str, valid: Collection[str], default: str | None = None) -> str:
-        return keyword(self.get(key, default), valid, key, self.where)
+        if default is not None and key not in self.values:
+            return default
+        return keyword(self.get(key), valid, key, self.where)
 
     def forbid(self, keys: Iterable[str], why: str) -> None:
         for key in keys:

@@ -161,7 +161,8 @@ class Frame(Problem):
     @cached_property
     def rigid_joints(self) -> frozenset[str]:
         """The joints to which some member is rigidly joined."""
-        return frozenset(j for m in self.members.values() for j in m.ends if m.rigid_at(j))
+        beams = [member for member in self.members.values() if not member.bar]
+        return frozenset([j for m in beams for j in (m.start, m.end) if j not in m.hinges])
 
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
@@ -173,7 +174,7 @@ class Frame(Problem):
     def is_truss(self) -> bool:
         return all(member.bar for member in self.members.values())
 
-    @property
+    @cached_property
     def is_beam(self) -> bool:
         """Whether it is one level line of members that bend."""
         return self.bounds[1] == self.bounds[3] and not any(m.bar for m in self.members.values())

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import combinations
+from itertools import combinations, compress
 
 from asa_core.errors import listing
 from asa_core.model.frame import Frame, Member
 from asa_core.model.loads import Vector
-from asa_core.model.proximity import near_pairs, offset, rounding_gap
+from asa_core.model.proximity import may_be_touched, near_pairs, offset, rounding_gap
 
 _SLIGHT_KINK = 0.05
 """In radians. A sharper corner ends a run of members."""
@@ -18,9 +18,14 @@ _BUSY_JOINT = 12
 
 def layout_warnings(frame: Frame) -> Iterator[str]:
     """Each slip with its mend. Some may be given more than once."""
-    yield from _typed_twice(frame)
+    neighbours: dict[str, list[str]] = {joint: [] for joint in frame.joints}
+    for member in frame.members.values():
+        neighbours[member.start].append(member.end)
+        neighbours[member.end].append(member.start)
+    if sum(map(len, map(set, neighbours.values()))) < 2 * len(frame.members):
+        yield from _typed_twice(frame)
     yield from _touching(frame)
-    yield from _separate_pieces(frame)
+    yield from _separate_pieces(neighbours)
     yield from _kinks(frame)
 
 
@@ -71,11 +76,16 @@ def _typed_twice(frame: Frame) -> Iterator[str]:
 
 def _touching(frame: Frame) -> Iterator[str]:
     """Joints that touch a member which is not joined to them."""
-    joints = list(frame.joints)
-    members = list(frame.members.values())
+    places = frame.joints
+    segments = [(places[member.start], places[member.end]) for member in frame.members.values()]
+    doubtful = may_be_touched(list(places.values()), segments)
+    if not any(doubtful):
+        return
+    joints = list(places)
+    members = list(compress(frame.members.values(), doubtful))
+    segments = list(compress(segments, doubtful))
     # In a finely divided structure, joints come near to other members on purpose.
     reaches = [min(map(frame.length, frame.members_at[joint])) / 10 for joint in joints]
-    segments = [_places(frame, member) for member in members]
     for row, column, gap in near_pairs(list(frame.joints.values()), segments, reaches):
         joint = joints[row]
         member = members[column]
@@ -107,13 +117,10 @@ def _contact(frame: Frame, joint: str, member: Member, allowed: float) -> str:
     )
 
 
-def _separate_pieces(frame: Frame) -> Iterator[str]:
-    neighbours = {
-        joint: [member.other(joint) for member in members]
-        for joint, members in frame.members_at.items()
-    }
-    pieces = [f"({listing(piece, most=8)})" for piece in _groups(neighbours)]
-    if len(pieces) > 1:
+def _separate_pieces(neighbours: Mapping[str, list[str]]) -> Iterator[str]:
+    groups = list(_groups(neighbours))
+    if len(groups) > 1:
+        pieces = [f"({listing(piece, most=8)})" for piece in groups]
         yield (
             f"The structure is in {len(pieces)} separate pieces, with the joints "
             f"{listing(pieces, most=6)}. No force passes between them. Add the missing member, "
@@ -128,7 +135,11 @@ def _kinks(frame: Frame) -> Iterator[str]:
     """
     continued_by: dict[str, list[str]] = {}
     corners: dict[str, list[str]] = {}
+    rigid = frame.rigid_joints
+    inextensible = {j for m in frame.members.values() if m.EA is None for j in m.ends}
     for joint in frame.joints:
+        if joint in rigid and joint not in inextensible:
+            continue
         for one, other in _nearly_in_line(frame, joint):
             continued_by.setdefault(one.name, []).append(other.name)
             continued_by.setdefault(other.name, []).append(one.name)

@@ -1,7 +1,9 @@
 """Which points lie on or near which straight lines, allowing for rounded coordinates."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
+from operator import itemgetter
 
 import numpy as np
 
@@ -12,6 +14,7 @@ ROUNDING = 1 / 500
 COARSE_ROUNDING = 1 / 80
 """A gap below this share is too, if the last decimal that was typed accounts for it."""
 _PAIRS_AT_ONCE = 4096
+_PLACES_AT_A_GLANCE = 64
 
 
 def rounding_gap(start: Vector, end: Vector, others: Iterable[Vector]) -> float:
@@ -32,6 +35,35 @@ def offset(place: Vector, start: Vector, end: Vector) -> float:
     run = end[0] - start[0]
     rise = end[1] - start[1]
     return abs(run * (place[1] - start[1]) - rise * (place[0] - start[0])) / math.hypot(run, rise)
+
+
+def may_be_touched(places: list[Vector], segments: list[tuple[Vector, Vector]]) -> list[bool]:
+    """Whether each segment, whose ends are among the places, may have a third one near it.
+
+    This glance clears most segments at far less cost than `near_pairs`. It looks only at the
+    places in line with a segment, across or upward, and gives up if those are many.
+    """
+    by_x, by_y = sorted(places), sorted(places, key=itemgetter(1))
+    xs, ys = [x for x, _ in by_x], [y for _, y in by_y]
+    doubtful = []
+    for (x1, y1), (x2, y2) in segments:
+        run, rise = x2 - x1, y2 - y1
+        length = math.hypot(run, rise)
+        margin = 1.01 * COARSE_ROUNDING * length
+        left, right = (x1 - margin, x2 + margin) if run > 0 else (x2 - margin, x1 + margin)
+        low, high = (y1 - margin, y2 + margin) if rise > 0 else (y2 - margin, y1 + margin)
+        ordered, first, last = by_y, bisect_left(ys, low), bisect_right(ys, high)
+        if last - first > _PLACES_AT_A_GLANCE:
+            ordered, first, last = by_x, bisect_left(xs, left), bisect_right(xs, right)
+        if last - first > _PLACES_AT_A_GLANCE:
+            doubtful.append(True)
+            continue
+        near = 0
+        for x, y in ordered[first:last]:
+            if left <= x <= right and low <= y <= high:
+                near += abs(run * (y - y1) - rise * (x - x1)) <= margin * length
+        doubtful.append(near > 2)
+    return doubtful
 
 
 def near_pairs(

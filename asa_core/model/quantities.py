@@ -80,12 +80,14 @@ def number(
     >>> number("2.5 mm", "down", "length"), number("−1 1/2", "w"), number("3/EI", "dy", letter="EI")
     (0.0025, -1.5, 3.0)
     """
+    if type(value) is float and SMALLEST <= abs(value) <= LARGEST:  # the usual case
+        return value
     amount: Any = value
     if isinstance(value, str):
         amount = _converted(value, where, kind, units, letter)
     elif isinstance(value, Decimal) and value.is_finite():
         amount = float(value)
-    elif isinstance(value, bool) or not isinstance(value, int | float | Real):
+    elif isinstance(value, bool) or not isinstance(value, (float, int, Real)):
         raise InputError(f"{where} must be a number, not {brief(value)}.")
     if not abs(amount) <= LARGEST:
         shown = amount if isinstance(amount, float) else "too large"

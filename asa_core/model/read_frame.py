@@ -62,7 +62,7 @@ def _joint_list(fields: Fields, key: str) -> list[str]:
 
 
 def _ends(name: str, fields: Fields, joints: Mapping[str, Vector]) -> tuple[str, str]:
-    if "ends" not in fields:
+    if "ends" not in fields.values:
         splits = split_name(name, joints)
         if len(splits) != 1:
             how = "splits in more than one way" if splits else "does not split"
@@ -85,7 +85,7 @@ def _member(
 ) -> Member:
     ends = _ends(name, fields, joints)
     EI, EA = stiffnesses.read(fields)
-    hinges = _joint_list(fields, "hinges") if "hinges" in fields else []
+    hinges = _joint_list(fields, "hinges") if "hinges" in fields.values else []
     for joint in hinges:
         if joint not in ends:
             raise fields.error(
@@ -97,11 +97,15 @@ def _member(
         return Member(name, *ends, EA=EA or 1.0, bar=True)
     if fields.word("type", ("beam", "bar"), "beam") == "bar":
         return Member(name, *ends, EA=EA, bar=True)
-    return Member(name, *ends, EI or 1.0, EA, tuple(joint for joint in ends if joint in hinges))
+    released = tuple(joint for joint in ends if joint in hinges) if hinges else ()
+    return Member(name, *ends, EI or 1.0, EA, released)
 
 
 def _support(joint: str, table: object, units: Units) -> Support:
-    table = {"type": table} if isinstance(table, str) else table
+    if isinstance(table, str):
+        if table in SUPPORT_TYPES:
+            return Support(table)
+        table = {"type": table}
     fields = Fields(table, _SUPPORT_KEYS, f"Support {joint}", units)
     kind = fields.word("type", SUPPORT_TYPES)
     if kind not in ("roller", "guided"):

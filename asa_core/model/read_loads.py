@@ -54,17 +54,14 @@ def read_loads(tables: object, structure: Frame | Arch, units: Units) -> tuple[L
     loads = []
     for count, table in enumerate(load_tables(tables), 1):
         where = f"Load {count}"
-        types = [value for key, value in read_table(table, where).items() if _is_type(key)]
+        entries = read_table(table, where).items()
+        types = [value for key, value in entries if str(key).lower() == "type"]
         if not types:
             raise InputError(f"{where} has no 'type'. Add one of: {', '.join(_KEYS)}.")
         kind = keyword(types[0], _KEYS, "load type", where)
         fields = Fields(table, _KEYS[kind], f"{where} ({kind})", units)
         loads.append(_LoadReader(fields, structure).read(kind))
     return tuple(loads)
-
-
-def _is_type(key: object) -> bool:
-    return str(key).lower() == "type"
 
 
 class _LoadReader:
@@ -129,7 +126,10 @@ class _LoadReader:
     def _distance(self, key: str, extent: tuple[float, str], default: float | None = None) -> float:
         """A distance from the member's own first end, whichever end it was named from."""
         length, _ = extent
-        at = self.fields.distance(self.fields.get(key, default), key, *extent)
+        if default is None or key in self.fields.values:
+            at = self.fields.distance(self.fields.get(key), key, *extent)
+        else:
+            at = default
         return length - at if self.backwards else at
 
     def _place(self) -> tuple[str | None, float]:
@@ -159,7 +159,7 @@ class _LoadReader:
     def _distributed(self, first_key: str, second_key: str) -> DistributedLoad:
         fields = self.fields
         w1 = fields.number(first_key, "force per length")
-        w2 = fields.number(second_key, "force per length")
+        w2 = w1 if second_key == first_key else fields.number(second_key, "force per length")
         extent = self._extent()
         length, _ = extent
         start = self._distance("from", extent, 0.0)

@@ -1,10 +1,13 @@
 """Reading EI and EA, which may be real, or ratios such as "2EI" or an I with no E."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from asa_core import scope
 from asa_core.errors import InputError
 from asa_core.model.fields import Fields, is_list
 from asa_core.model.problem import RELATIVE_STIFFNESS
-from asa_core.model.quantities import number
+from asa_core.model.quantities import LARGEST, SMALLEST, number
 
 KINDS = {
     "EI": "flexural stiffness",
@@ -28,10 +31,15 @@ class StiffnessReader:
 
     def read(self, fields: Fields) -> tuple[float | None, float | None]:
         """EI and EA, each given whole or as E with I or A."""
+        given = fields.values
+        if self._first_real and not self._first_ratio and _are_bare_products(given):
+            # The usual case: once the stiffnesses are known to be real, these tell nothing new.
+            EI, EA = given.get("EI"), given.get("EA")
+            return EI and float(EI), EA and float(EA)
         if "E" in fields and "I" not in fields and "A" not in fields:
             raise fields.error("E is no use alone. Add I or A, or give EI or EA.")
         for key in KINDS:
-            if key in fields:
+            if key in given:
                 self._classify(fields, key)
         if self._first_ratio and self._first_real:
             raise InputError(
@@ -52,6 +60,15 @@ class StiffnessReader:
             self._first_ratio = self._first_ratio or f"{fields.where}: 'E' is missing, so {key}"
         if size.unit or key == "E" or (size.amount > RELATIVE_STIFFNESS and not is_part):
             self._first_real = self._first_real or f"{key} = {fields.get(key)} ({fields.where})"
+
+
+def _are_bare_products(given: Mapping[str, Any]) -> bool:
+    """Whether any stiffness is given whole, as EI or EA, and as a positive number."""
+    for key in ("EI", "EA"):
+        value = given.get(key, 1.0)
+        if type(value) not in (int, float) or not SMALLEST <= value <= LARGEST:
+            return False
+    return given.keys().isdisjoint(("E", "I", "A"))
 
 
 def _product(fields: Fields, part: str) -> float | None:

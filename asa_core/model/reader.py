@@ -20,6 +20,7 @@ from asa_core.model.read_loads import read_loads
 
 FORMAT = 1
 TOP_KEYS = ("format", "title", "kind", "units", "loads", "joints", "members", "supports", "arch")
+_UNPRINTABLE_RUN = re.compile(f"[{UNPRINTABLE}]+")
 _EXAMPLES = Path(__file__).parents[1] / "examples"
 
 
@@ -39,14 +40,14 @@ def from_dict(mapping: Mapping[str, Any]) -> Frame | Arch:
     """
     _check_format(mapping)
     top = Fields(mapping, TOP_KEYS, "The problem", Units())
-    top.units = read_units(top.get("units", {}))
+    top.units = read_units(top.values.get("units"))
     title = top.get("title", "")
     if not isinstance(title, str):
         raise top.error("the title must be text. Put it in quotes.")
     kind = top.word("kind", ("frame", "truss", "arch"), "arch" if "arch" in top else "frame")
     structure = read_arch(top) if kind == "arch" else read_frame(top, kind)
     actions = read_loads(top.get("loads", []), structure, top.units)
-    title = re.sub(f"[{UNPRINTABLE}]+", " ", title)
+    title = _UNPRINTABLE_RUN.sub(" ", title)
     return replace(structure, title=title, units=top.units, loads=actions)
 
 
