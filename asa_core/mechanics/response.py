@@ -26,13 +26,14 @@ class Diagram(Piecewise):
 
     def __call__(self, x: Any = None, side: str = "left") -> Any:
         """The value at x, or an array of those at several. At a jump, `side` chooses."""
+        length = self.breaks[-1]
+        if type(x) is float and 0 <= x <= length and side == "left":  # the usual case
+            return super().__call__(x)
         side = keyword(side, ("left", "right"), "side")
         if is_list(x):
             return np.array([self(one, side) for one in x])
-        length = self.breaks[-1]
-        if type(x) is not float or not 0 <= x <= length:
-            place = Fields({}, (), f"Member {self.member}", self.units)
-            x = place.distance(x, "x", length, "the member, whose length")
+        place = Fields({}, (), f"Member {self.member}", self.units)
+        x = place.distance(x, "x", length, "the member, whose length")
         return super().__call__(x, side)
 
 
