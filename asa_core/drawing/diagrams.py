@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 
 from asa_core.drawing import structures, symbols
+from asa_core.drawing.large import DETAILED, is_large, strokes, thinned
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, FAINT, GREEN, GREY, INK, PURPLE, RED, step
 from asa_core.drawing.structures import LABELLED
@@ -12,6 +13,8 @@ from asa_core.mechanics.piecewise import Peak, Piecewise, merged
 from asa_core.mechanics.response import FrameResponse
 from asa_core.model.frame import Frame
 from asa_core.model.loads import Vector
+
+_MOST_CURVES = 500
 
 
 def worth_labelling(points: Sequence[Peak], noise: float) -> list[Peak]:
@@ -29,6 +32,23 @@ def worth_labelling(points: Sequence[Peak], noise: float) -> list[Peak]:
         if abs(value) > noise and not (passing and len(run) == 2 and run[0].x == run[1].x):
             kept.append(Peak((run[0].x + run[-1].x) / 2, value))
     return kept
+
+
+def _prominent(panel: Panel, frame: Frame, peaks: Mapping[str, Sequence[Peak]]) -> list[str]:
+    """The members to draw: all, or if they are too many, the highest and lowest in each part."""
+    if len(peaks) <= _MOST_CURVES:
+        return list(peaks)
+
+    def pixel(name: str) -> Vector:
+        return panel.px(*frame.joints[frame.members[name].start])
+
+    values = {name: [peak.value for peak in points] for name, points in peaks.items()}
+    highest = sorted(peaks, key=lambda name: -max(values[name]))
+    lowest = sorted(peaks, key=lambda name: min(values[name]))
+    kept = {
+        name for order in (highest, lowest) for name in thinned(order, pixel, 2, _MOST_CURVES // 2)
+    }
+    return [name for name in peaks if name in kept]
 
 
 def diagram(
@@ -54,21 +74,24 @@ def diagram(
     scale = side * height / view.full_scale(quantity or title, largest if largest > noise else 0)
     said: list[tuple[Vector, str]] = []
     labels = []
-    for name, curve in curves.items():
-        member = frame.members[name]
+    large = is_large(frame)
+    for name in _prominent(panel, frame, peaks):
+        member, curve = frame.members[name], curves[name]
         way, (start, end) = (
             frame.direction(member),
             panel.pixels(frame.joints[j] for j in member.ends),
         )
         if all(abs(p.value) <= noise for p in peaks[name]):
             continue
+        points = min(24, math.ceil(math.dist(start, end) / 6)) if large else 24
+        outline = curve.outline(points) if points > 3 else peaks[name]
         trace = [
             start,
-            *(step(start, way, x * panel.sx, v * scale) for x, v in curve.outline()),
+            *(step(start, way, x * panel.sx, v * scale) for x, v in outline),
             end,
         ]
         panel.fill(trace, colour)
-        panel.line(trace, colour, 1.7)
+        panel.line(trace, colour, 1 if large else 1.7)
         for x, value in worth_labelling(peaks[name], noise):
             outward = step((0, 0), way, 0, math.copysign(1, value * side))
             inward = 0.7 * ((x == 0) - (x == curve.breaks[-1])) * (not frame.is_beam)
@@ -78,19 +101,21 @@ def diagram(
     for rank, (value, at, lean) in enumerate(
         sorted(labels, key=lambda item: -round(abs(item[0]) / largest, 6))
     ):
+        if rank >= 4 and (large or len(frame.members) > LABELLED):
+            break
         text = short(value if signed else abs(value))
         repeated = any(
             text == other and math.dist(at, near) < 1.5 * abs(value * scale) + 2
             for near, other in said
         )
-        if not repeated and (rank < 4 or len(frame.members) <= LABELLED):
+        if not repeated:
             said.append((at, text))
             panel.label(at, text, lean, colour, gap=4, optional=rank > 1)
     if decorate:
         decorate(panel)
     else:
         structures.members(panel, frame)
-        if frame.is_beam:
+        if frame.is_beam and not large:
             for place in frame.joints.values():
                 panel.dot(panel.px(*place), 2.5, INK, INK)
     if not labels:
@@ -152,13 +177,15 @@ def bar_forces(
         (frame.members[name], force, *styles[(force > 0) - (force < 0)])
         for name, force in forces.items()
     ]
-    for member, force, colour, width, _ in bars:
-        panel.line(
-            panel.pixels(frame.joints[j] for j in member.ends),
-            colour,
-            width,
-            () if force else (5, 4),
-        )
+    if is_large(frame):
+        for sign, (colour, width, _) in styles.items():
+            alike = [structures.ends_of(panel, frame, bar[0]) for bar in bars if bar[2] == colour]
+            for stroke in strokes(alike):
+                panel.line(stroke, colour, width / 2, () if sign else (5, 4))
+    else:
+        for member, force, colour, width, _ in bars:
+            ends = structures.ends_of(panel, frame, member)
+            panel.line(ends, colour, width, () if force else (5, 4))
     structures.fittings(panel, frame)
     for member, force, colour, _, mark in bars if len(bars) <= LABELLED else ():
         shares = (0.5, 0.36, 0.64, 0.25, 0.75)
@@ -171,7 +198,8 @@ def bar_forces(
 
 def add_reactions(panel: Panel, response: FrameResponse) -> None:
     frame = response.frame
-    for joint, forces in response.reactions.items():
+    for joint in structures.with_room(panel, frame, response.reactions, 110):
+        forces = response.reactions[joint]
         symbols.reaction(
             panel, panel.px(*frame.joints[joint]), forces, structures.leaving(frame, joint)
         )
@@ -183,7 +211,7 @@ def reactions_panel(response: FrameResponse, view: View) -> Panel:
     panel = view.panel(frame, f"Reactions ({units})")
     structures.members(panel, frame)
     add_reactions(panel, response)
-    for joint in frame.supports:
+    for joint in structures.with_room(panel, frame, frame.supports, 110):
         panel.label(panel.px(*frame.joints[joint]), joint, (-0.7, 0.7), gap=7, bold=True)
     return panel
 
@@ -203,8 +231,10 @@ def add_deflected(
     sizes = [(math.hypot(*move), place, move) for line in lines for place, move in line]
     largest = max(size for size, _, _ in sizes)
     scale = height / view.full_scale("movement", largest)
-    for line in lines:
-        panel.line([step(panel.px(*place), move, scale) for place, move in line], PURPLE, 2.6)
+    moved = [[step(panel.px(*place), move, scale) for place, move in line] for line in lines]
+    many = len(moved) > DETAILED
+    for stroke in strokes(moved) if many else moved:
+        panel.line(stroke, PURPLE, 1.2 if many else 2.6)
     if describe and largest:
         _, place, move = next(item for item in sizes if item[0] >= largest * (1 - 1e-9))
         at = step(panel.px(*place), move, scale)
@@ -216,6 +246,7 @@ def add_deflected(
 
 def movements(response: FrameResponse) -> Movements:
     frame, lines = response.frame, []
+    parts = min(14, max(1, 14 * _MOST_CURVES // len(frame.members)))
     for name, member in frame.members.items():
         along, start, way = (
             response.member(name),
@@ -225,13 +256,15 @@ def movements(response: FrameResponse) -> Movements:
         if member.bar:
             lines.append(list(zip((start, frame.joints[member.end]), along.moves)))
             continue
+        L = along.span.L
         peaks = (peak.x for peak in along.deflection.turning_points())
-        xs = merged([*peaks, *(along.span.L * k / 14 for k in range(15))])
+        _, *inner, _ = merged([*peaks, *(L * k / parts for k in range(parts + 1))])
+        between = [
+            (step(start, way, x), step((0, 0), way, along.slide(x), along.deflection(x)))
+            for x in inner
+        ]
         lines.append(
-            [
-                (step(start, way, x), step((0, 0), way, along.slide(x), along.deflection(x)))
-                for x in xs
-            ]
+            [(start, along.moves[0]), *between, (frame.joints[member.end], along.moves[1])]
         )
     return lines
 

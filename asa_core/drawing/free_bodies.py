@@ -75,7 +75,8 @@ def section_panel(
             panel.dot((x, y), 8, RED)
             if name not in frame.joints:
                 panel.label((x, y), name, symbols.UP, RED, gap=10, bold=True)
-    for joint, place in frame.joints.items():
+    for joint in structures.with_room(panel, frame, frame.joints, 60):
+        place = frame.joints[joint]
         colour = INK if joint in part else GREY
         panel.dot(panel.px(*place), 3.5, colour)
         panel.label(panel.px(*place), joint, (-0.7, 0.7), colour, gap=7, bold=True, optional=True)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from asa_core.drawing import structures, symbols
 from asa_core.drawing.diagrams import bar_forces, moment_panel
+from asa_core.drawing.large import is_large, thinned
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREEN, INK, WHITE, step
 from asa_core.drawing.view import View
@@ -13,6 +14,7 @@ from asa_core.mechanics.released import Released
 from asa_core.mechanics.span import Span
 from asa_core.mechanics.statics import Statics
 from asa_core.model.frame import Frame, Support
+from asa_core.model.loads import Vector
 
 
 def _released_frame(statics: Statics, redundants: Sequence[Redundant]) -> Frame:
@@ -91,7 +93,12 @@ def released_panel(released: Released) -> Panel:
     for redundant in released.redundants:
         if redundant.kind == "cut":
             at_cuts.setdefault(redundant.member, []).append(redundant.symbol)
-    for redundant in released.redundants:
+
+    def pixel(redundant: Redundant) -> Vector:
+        return panel.px(*frame.joints[redundant.joint or frame.members[redundant.member].start])
+
+    drawn = thinned(released.redundants, pixel, 70) if is_large(frame) else released.redundants
+    for redundant in drawn:
         text = redundant.symbol
         if redundant.kind == "cut":
             text = ", ".join(at_cuts.pop(redundant.member, ()))

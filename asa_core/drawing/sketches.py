@@ -8,6 +8,7 @@ import numpy as np
 from asa_core.drawing import structures, symbols
 from asa_core.drawing.charts import Chart
 from asa_core.drawing.diagrams import Movements, add_deflected, moment_panel
+from asa_core.drawing.large import is_large
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, INK, PURPLE, RED, step
 from asa_core.drawing.view import View, short
@@ -60,7 +61,7 @@ def displaced_panel(
     panel = view.panel(frame, title, margin=44)
     structures.outline(panel, frame, FAINT)
     add_deflected(panel, _bent(kin, moves, turn, moments is None), view, None, 22)
-    for member in kin.members:
+    for member in () if is_large(frame) else kin.members:
         way = structures.beside(frame, member)
         length = frame.length(member)
         drift = float(kin.drift(member, moves))
@@ -108,7 +109,10 @@ def coordinates_panel(frame: Frame, arrows: Sequence[tuple[str, str | Vector | N
     """Numbered coordinates: each a joint with a direction, or with None for a rotation."""
     panel = View().panel(frame, "Coordinates")
     structures.outline(panel, frame, GREY)
+    drawn = set(structures.with_room(panel, frame, (joint for joint, _ in arrows), 90))
     for count, (joint, way) in enumerate(arrows, 1):
+        if joint not in drawn:
+            continue
         at = panel.px(*frame.joints[joint])
         if way is None:
             symbols.couple(panel, at, True, str(count), BLUE, 16)

@@ -1,16 +1,18 @@
 """A frame or an arch as it is set in a question: members, supports, loads and dimensions."""
 
 import math
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from itertools import groupby
 
 import numpy as np
 
 from asa_core.drawing import symbols
+from asa_core.drawing.large import is_large, strokes, thinned
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import FAINT, GREY, INK, RED, step
 from asa_core.drawing.symbols import DOWN, LEFT, RIGHT, UP, opposite
 from asa_core.drawing.view import View, bounds_of, short
+from asa_core.limits import WORKED_MEMBERS
 from asa_core.mechanics.axis import Axis, axis_of
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame, Member, Support
@@ -41,6 +43,17 @@ def on_member(panel: Panel, frame: Frame, member: Member, at: float) -> Vector:
     return panel.px(*step(frame.joints[member.start], frame.direction(member), at))
 
 
+def ends_of(panel: Panel, frame: Frame, member: Member) -> list[Vector]:
+    return [panel.px(*frame.joints[member.start]), panel.px(*frame.joints[member.end])]
+
+
+def with_room(panel: Panel, frame: Frame, joints: Iterable[str], cell: float) -> list[str]:
+    """All the joints, or in a large frame about one in every `cell` pixels."""
+    if not is_large(frame):
+        return list(joints)
+    return thinned(joints, lambda joint: panel.px(*frame.joints[joint]), cell)
+
+
 def beside(frame: Frame, member: Member) -> Vector:
     """The side of a member on which its note goes: below a beam, right of a column."""
     cos, sin = frame.direction(member)
@@ -48,14 +61,26 @@ def beside(frame: Frame, member: Member) -> Vector:
 
 
 def members(panel: Panel, frame: Frame, colour: str = INK, skip: Collection[str] = ()) -> None:
+    if is_large(frame):
+        drawn = (member for member in frame.members.values() if member.name not in skip)
+        # A dense mesh in full black would hide all that is drawn with it.
+        dense = len(frame.members) > WORKED_MEMBERS and not frame.is_beam
+        for stroke in strokes([ends_of(panel, frame, member) for member in drawn]):
+            panel.line(stroke, FAINT if dense else colour, 0.6 if dense else 1.2, avoid=not dense)
+        return
     for member in frame.members.values():
         if member.name not in skip:
-            ends = panel.pixels(frame.joints[joint] for joint in member.ends)
+            ends = ends_of(panel, frame, member)
             panel.line(ends, colour, 1.8 if member.bar or colour == FAINT else 3.2)
 
 
 def fittings(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) -> None:
     """Supports, hinges and the names of the joints."""
+    if is_large(frame):
+        for joint in with_room(panel, frame, frame.supports, 32):
+            at = panel.px(*frame.joints[joint])
+            symbols.support(panel, at, frame.supports[joint], leaving(frame, joint), colour)
+        return
     for joint, place in frame.joints.items():
         at, ways = panel.px(*place), leaving(frame, joint)
         if joint in frame.supports:
@@ -126,8 +151,35 @@ def _spreads(loads: Iterable[Load]) -> tuple[list[DistributedLoad], float]:
     return found, max((abs(w) for load in found for w in (load.w1, load.w2)), default=0.0)
 
 
+def _size(load: Load) -> float:
+    if isinstance(load, DistributedLoad):
+        return max(abs(load.w1), abs(load.w2))
+    if isinstance(load, PointLoad):
+        return abs(load.P)
+    return abs(load.M) if isinstance(load, Couple) else 0.0
+
+
+def _loads_with_room(panel: Panel, frame: Frame) -> Sequence[Load]:
+    """All the loads, or in a large frame the heaviest of each kind in each part."""
+    if not is_large(frame):
+        return frame.loads
+
+    def pixel(load: Load) -> Vector:
+        if name := getattr(load, "member", None):
+            at = min(_load_places(load), default=0.0)
+            return on_member(panel, frame, frame.members[name], at)
+        joint = getattr(load, "joint", None)
+        return panel.px(*frame.joints[joint]) if joint else (0.0, 0.0)
+
+    kinds: dict[type, list[Load]] = {}
+    for load in sorted(frame.loads, key=_size, reverse=True):
+        kinds.setdefault(type(load), []).append(load)
+    return [load for alike in kinds.values() for load in thinned(alike, pixel, 80)]
+
+
 def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
-    spreads, heaviest = _spreads(frame.loads)
+    drawn = _loads_with_room(panel, frame)
+    spreads, heaviest = _spreads(drawn)
     heaviest = view.full_scale("w", heaviest)
     for name, group in groupby(
         sorted(spreads, key=lambda s: s.member or ""), lambda s: s.member or ""
@@ -141,7 +193,7 @@ def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
             symbols.band(
                 panel, ends, way, (spread.w1, spread.w2), heaviest, frame.units.intensity, lift
             )
-    for load in frame.loads:
+    for load in drawn:
         if isinstance(load, PointLoad | Couple):
             if load.member:
                 member = frame.members[load.member]

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 
 from asa_core.drawing.drawing import PAGE
+from asa_core.drawing.large import NOTE, is_large
 from asa_core.drawing.panel import Bounds, Panel
+from asa_core.drawing.shapes import GREY
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.notation import num
@@ -65,7 +67,11 @@ class View:
         side = 84 if wide else 76
         tallest = tallest or (175 if self.bounds else 560 if wide else 270)
         height = round(min((width - 2 * side) * aspect, tallest)) + 2 * margin + 26
-        return Panel(title, extent, (width, height), (side, margin, side, margin))
+        if not (isinstance(problem, Frame) and is_large(problem)):
+            return Panel(title, extent, (width, height), (side, margin, side, margin))
+        panel = Panel(title, extent, (width, height + 16), (side, margin + 16, side, margin))
+        panel.text((width / 2, 9), NOTE, GREY, 12 if wide else 10)
+        return panel
 
 
 def short(value: float) -> str:
