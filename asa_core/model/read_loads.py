@@ -55,17 +55,14 @@ def read_loads(tables: object, structure: Frame | Arch, units: Units) -> tuple[L
     loads = []
     for count, table in enumerate(load_tables(tables), 1):
         where = f"Load {count}"
-        types = [value for key, value in read_table(table, where).items() if _is_type(key)]
+        entries = read_table(table, where).items()
+        types = [value for key, value in entries if str(key).lower() == "type"]
         if not types:
             raise InputError(f"{where} has no 'type'. Add one of: {', '.join(_KEYS)}.")
         kind = keyword(types[0], _KEYS, "load type", where)
         fields = Fields(table, _KEYS[kind], f"{where} ({kind})", units)
         loads.append(_LoadReader(fields, structure).read(kind))
     return tuple(loads)
-
-
-def _is_type(key: object) -> bool:
-    return str(key).lower() == "type"
 
 
 class _LoadReader:
@@ -130,11 +127,11 @@ class _LoadReader:
     def _distance(self, key: str, extent: tuple[float, str], default: float | None = None) -> float:
         """A distance from the member's own first end, whichever end it was named from."""
         length, _ = extent
-        at = self.fields.distance(self.fields.get(key, default), key, *extent)
+        if default is not None and key not in self.fields.values:
+            return length - default if self.backwards else default
+        at = self.fields.distance(self.fields.get(key), key, *extent)
         if not self.backwards:
             return at
-        if key not in self.fields:
-            return length - at
         assert isinstance(self.structure, Frame) and self.member is not None
         (x1, y1), (x2, y2) = (self.structure.joints[joint] for joint in self.member.ends)
         template = "sqrt(({2} - {0})^2 + ({3} - {1})^2) - {4}"
@@ -172,7 +169,7 @@ class _LoadReader:
     def _distributed(self, first_key: str, second_key: str) -> DistributedLoad:
         fields = self.fields
         w1 = fields.number(first_key, "force per length")
-        w2 = fields.number(second_key, "force per length")
+        w2 = w1 if second_key == first_key else fields.number(second_key, "force per length")
         extent = self._extent()
         length, _ = extent
         start = self._distance("from", extent, 0.0)

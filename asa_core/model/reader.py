@@ -38,6 +38,7 @@ TOP_KEYS = (
     "supports",
     "arch",
 )
+_UNPRINTABLE_RUN = re.compile(f"[{UNPRINTABLE}]+")
 _EXAMPLES = Path(__file__).parents[1] / "examples"
 
 
@@ -57,14 +58,14 @@ def from_dict(mapping: Mapping[str, Any]) -> Frame | Arch:
     """
     _check_format(mapping)
     top = Fields(mapping, TOP_KEYS, "The problem", Units())
-    top.units = read_vocabulary(top.get("units", {}), top.get("symbols", {}))
+    top.units = read_vocabulary(top.values.get("units"), top.values.get("symbols"))
     title = top.get("title", "")
     if not isinstance(title, str):
         raise top.error("the title must be text. Put it in quotes.")
     kind = top.word("kind", ("frame", "truss", "arch"), "arch" if "arch" in top else "frame")
     structure = read_arch(top) if kind == "arch" else read_frame(top, kind)
     actions = read_loads(top.get("loads", []), structure, top.units)
-    title = re.sub(f"[{UNPRINTABLE}]+", " ", title)
+    title = _UNPRINTABLE_RUN.sub(" ", title)
     units = Units(top.units.force, top.units.length)
     return replace(
         structure, title=title, units=units, symbols=samples_of(top.units), loads=actions
