@@ -165,3 +165,14 @@ def test_arches_agree_with_their_polygons_and_peaks_bound_every_section(seed):
     moments = [solution.section(arch.span * k / 50).M for k in range(51)]
     assert solution["M_min.M"] - 1e-8 <= min(moments) <= max(moments) <= solution["M_max.M"] + 1e-8
     assert all(math.isfinite(value) for value in solution.values.values())
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_least_works_integrals_are_flexibilitys_products_of_diagrams(seed):
+    """A common error in them all would cancel from the answer, so compare the coefficients."""
+    frame = random_frame(seed)
+    integrated, multiplied = (asa.solve(frame, m).values for m in ("least-work", "flexibility"))
+    paths = [path for path in multiplied if path.startswith(("flexibility.", "load_disp"))]
+    assert [integrated[path] for path in paths] == pytest.approx(
+        [multiplied[path] for path in paths], rel=1e-8, abs=1e-12
+    )
