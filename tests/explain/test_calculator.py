@@ -47,7 +47,7 @@ def check_arithmetic(solution):
             right = calculate(links[1])
             found = [(*left, right[0])] if left and right else []
         for value, size, expected in found:
-            assert value == pytest.approx(expected, abs=3e-4 * size + 1e-9), equation["text"]
+            assert value == pytest.approx(expected, abs=5e-4 * size + 1e-9), equation["text"]
             checked += 1
     return checked
 

@@ -81,3 +81,13 @@ def test_anticlockwise_holds_to_the_last_step(method):
     (reactions, _) = blocks(solution, "table", "Reactions")
     shown = {row[0]: row[3] for row in reactions["rows"]}
     assert shown == approx({joint: -one["M"] for joint, one in solution["reactions"].items()})
+
+
+def test_kanis_final_rows_are_what_their_labels_say():
+    solution = solved("frame-two-storey", "kani")
+    (cycles,) = blocks(solution, "table", "Cycles")
+    (final,) = blocks(solution, "table", "Final")
+    contributions = dict(zip(cycles["columns"], cycles["rows"][-1]))
+    near = next(row for row in final["rows"] if "near" in row[0])
+    times = int(near[0].split(" × ")[0])
+    assert near[final["columns"].index("BA")] == approx(times * contributions["M′_BA"], abs=0.02)

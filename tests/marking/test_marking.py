@@ -193,7 +193,7 @@ def test_other_right_ways_of_working_pass():
     ("answers", "words"),
     [
         ({}, "mapping"),
-        ({"thrust": 1}, "'H'"),
+        ({"thrust": 1}, " H,"),
         ({"H": "lots"}, "number"),
         ({"H": float("nan")}, "finite"),
     ],

@@ -115,8 +115,7 @@ class RestrainedWorking:
         ]
         if rows:
             blocks += [
-                f"d is how far a member's ends move past each other, square to it and {write.sense}"
-                " positive. Its chord turns through ψ = d/L.",
+                "Each member's chord turns through ψ = d/L.",
                 write.table(
                     ["Member", *(f"ψ{solved.subscript(s.number)}" for s, _ in slanted)], rows
                 ),
@@ -133,7 +132,8 @@ class RestrainedWorking:
         return [
             f"{opening}A member that keeps its length lets one end move only square to it, "
             "relative to the other. So a joint that moves u to the right must also move v upward, "
-            "as its displacement triangle shows.",
+            "as its displacement triangle shows. d is how far a member's ends then move past each "
+            f"other, square to it and {self.write.sense} positive.",
             Sketch("the displacement triangle at each knee", lambda: panels) if panels else "",
             *translation_blocks(self.write, sway.translation),
         ]
