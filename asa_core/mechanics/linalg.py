@@ -115,13 +115,6 @@ class Constraints:
             target[i] = target.get(i, 0.0) + weight * share
             self._users[i].add(user)
 
-    def particular(self, size: int) -> np.ndarray:
-        """The solution with every free unknown at zero."""
-        x = np.zeros(size)
-        for i, form in self.solved.items():
-            x[i] = form.get(_CONSTANT, 0.0)
-        return x
-
     def basis(self, free: list[int], size: int) -> np.ndarray:
         """A column for each free unknown: how all move when it alone moves by one."""
         modes, column = np.zeros((size, len(free))), {i: k for k, i in enumerate(free)}
