@@ -21,6 +21,7 @@ FUNCTIONS = ("sqrt", "sin", "cos", "tan")
 RESERVED = (*FUNCTIONS, "pi", "π")
 _SIGNS = str.maketrans("−–×·⋅÷[]⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--***/()-0123456789")
 _TOKEN = re.compile(r"\s*(?:((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|([^\W\d]\w*)|(\S))")
+_GREEK = "alpha|beta|gamma|[dD]elta|theta|eta|lambda|mu|phi|psi"
 _HOW = "Write arithmetic such as 3L/4, 2wL, k*EI or L*sqrt(2)."
 
 
@@ -126,7 +127,7 @@ def _split(word: str, names: Collection[str]) -> list[str] | None:
 def _unknown_letters(word: str, names: Collection[str]) -> list[str]:
     """A short word is taken for single letters, each with any digits after it."""
     known = "|".join(sorted(map(re.escape, names), key=len, reverse=True))
-    parts = re.findall(rf"(?:{known})(?![\d_])|\w[\d₀-₉]*(?:_\w+)?", word)
+    parts = re.findall(rf"(?:{_GREEK})\d*|(?:{known})(?![\d_])|\w[\d₀-₉]*(?:_\w+)?", word)
     if len(parts) > 3:
         return [word]
     return [part for part in parts if part not in names]
