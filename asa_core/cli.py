@@ -47,6 +47,11 @@ def _parser() -> argparse.ArgumentParser:
     solving = _Parser(add_help=False)
     solving.add_argument("file", help="a problem file, or the name of a packaged example")
     solving.add_argument("--method", help=f"one of: {', '.join(METHODS)}")
+    solving.add_argument(
+        "--exact",
+        action=argparse.BooleanOptionalAction,
+        help="work in fractions, surds and letters; the default for a problem with symbols",
+    )
     for name, settings in _OPTIONS.items():
         solving.add_argument("--" + name.replace("_", "-"), default=None, **settings)
     writing = _Parser(add_help=False)
@@ -100,7 +105,8 @@ def _solution(arguments: argparse.Namespace) -> Solution:
     path = expanded(arguments.file)
     packaged = arguments.file in example_names() and not path.is_file()
     problem = example(arguments.file) if packaged else load(path)
-    return solve(problem, arguments.method, **{name: getattr(arguments, name) for name in _OPTIONS})
+    options = {name: getattr(arguments, name) for name in _OPTIONS}
+    return solve(problem, arguments.method, exact=arguments.exact, **options)
 
 
 def _run(words: list[str]) -> None:

@@ -35,10 +35,11 @@ def explore(
 ) -> Explorer:
     """Sliders on a problem of your own, or a unit's explorer: `explore("arches", hinges=2)`.
 
-    For a problem, any setting that is not a slider's name is an option of the method.
+    A problem with symbols has a slider for each: `explore(problem, L=8)`. Any other has span, rise,
+    load and EI. Any setting that is not a slider's name is an option of the method.
     """
     from asa_core.widgets.explorer import Explorer
-    from asa_core.widgets.own_study import own_study
+    from asa_core.widgets.own_study import own_study, symbol_study
 
     if method is not None:
         method = keyword(method, METHODS, "method")
@@ -47,12 +48,12 @@ def explore(
         if method:
             study = replace(study, method=method, options=lambda _: {}, extras=lambda *_: {})
         return Explorer(study, **settings)
-    sliders = {
-        name: settings.pop(name)
-        for name in ("span", "rise", "load", "EI", "EA")
-        if name in settings
-    }
-    return Explorer(own_study(checked(subject), method, settings), **sliders)
+    problem = checked(subject)
+    names = problem.symbols or ("span", "rise", "load", "EI", "EA")
+    sliders = {name: settings.pop(name) for name in names if name in settings}
+    if problem.symbols:
+        return Explorer(symbol_study(problem, method, settings, sliders), **sliders)
+    return Explorer(own_study(problem, method, settings), **sliders)
 
 
 def play(problem: Frame | Arch, method: str = "moment-distribution", **options: Any) -> Player:

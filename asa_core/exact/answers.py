@@ -39,6 +39,13 @@ def nearby(problem: Frame | Arch) -> Iterator[Frame | Arch]:
             continue
 
 
+def value_at(expr: Any, values: Mapping[str, float]) -> float:
+    """A letter with no value is 1. The result is nan where it is not a real number."""
+    numbers = {one: sympy.Float(values.get(one.name, 1), 50) for one in expr.free_symbols}
+    number = expr.xreplace(numbers).evalf(30)
+    return float(number) if number.is_real else math.nan
+
+
 def _formulas(calculation: Calculation) -> list[tuple[Any, ...]]:
     lines = map(line_data, calculation.lines)
     return [(line["key"], line["kind"], line.get("expr"), line["uses"]) for line in lines]

@@ -10,11 +10,15 @@ from asa_core.working.working import Working
 
 
 class Mark(NamedTuple):
+    """`given` and `expected` are at the samples. A formula also has `typed` and `exact`."""
+
     path: str
     name: str
     given: float
     expected: float
     correct: bool
+    typed: str = ""
+    exact: str = ""
 
 
 class Feedback(Working):
@@ -43,8 +47,8 @@ class Feedback(Working):
         rows: list[list[Cell]] = [
             [
                 mark.name[0].upper() + mark.name[1:],
-                mark.given,
-                *([mark.expected] if reveal else []),
+                mark.typed or mark.given,
+                *([mark.exact or mark.expected] if reveal else []),
                 "✓ right" if mark.correct else "✗ wrong",
             ]
             for mark in marks
@@ -59,8 +63,11 @@ class Feedback(Working):
         return self.correct
 
     def _explanation(self, first: Mark, reveal: bool) -> Iterator[str]:
-        should = f", and it should be {num(first.expected)}" if reveal else ""
-        yield f"The first step that is wrong is {first.name}: you have {num(first.given)}{should}."
+        should = f", and it should be {first.exact or num(first.expected)}" if reveal else ""
+        yours = first.typed or num(first.given)
+        yield f"The first step that is wrong is {first.name}: you have {yours}{should}."
+        if first.typed and num(first.given) == num(first.expected):
+            yield "Yours gives the right number at the sample values, but not at others."
         for count, name in enumerate(self.causes):
             mistake = MISTAKES[name]
             yield (

@@ -7,12 +7,14 @@ from asa_core.errors import InputError, LimitError, MethodError, unknown
 from asa_core.lines.names import BENDING, FORCE, INTENSITY, LENGTH, MOVEMENT, ROTATION, Dimension
 from asa_core.marking.conditions import broken
 from asa_core.marking.feedback import Feedback, Mark
+from asa_core.marking.letters import exact_text, in_letters, is_equal, read_answer
 from asa_core.marking.mistakes import MISTAKES, Attempt, Values
 from asa_core.marking.tolerance import TOLERANCE, Tolerance
 from asa_core.methods.calculation import Calculation, Value
 from asa_core.methods.displacement.restrained import FEM, RELEASED_FEM
 from asa_core.methods.registry import METHODS
 from asa_core.model.arch import Arch
+from asa_core.model.formulas import Typed
 from asa_core.model.frame import End, Frame
 from asa_core.model.quantities import number
 from asa_core.notation import plain
@@ -62,15 +64,14 @@ def read_answers(
             likeliest = sorted(paths, key=lambda path: not figures[paths[path]].headline)
             raise InputError(f"The answers have an {unknown('path', key, likeliest)}")
         kind = _size_kind(figures[paths[key]].name.dimension)
-        where = f"The answer {key}"
-        given[paths[key]] = number(value, where, kind, problem.units, problem.stiffness_symbol)
+        given[paths[key]] = read_answer(value, f"The answer {key}", kind, problem)
     return given
 
 
 def marks_for(given: Values, figures: Mapping[str, Value], tolerance: Tolerance) -> list[Mark]:
     """In the order of the working."""
     return [
-        Mark(path, plain(name.label), given[path], value, tolerance.close(path, given[path], value))
+        Mark(path, plain(name.label), float(given[path]), value, tolerance.close(path, given[path], value))
         for path, (name, value, _) in figures.items()
         if path in given
     ]
@@ -133,13 +134,33 @@ def _marked(solution: Solution, answers: object, tolerance: Tolerance) -> list[M
     given = {path: value * _sense(solved, path) for path, value in typed.items()}
     # Many books tabulate the fixed-end moments with the pinned ends already released.
     released = {
-        path: solved.sheet[RELEASED_FEM(*figures[path].name.places)].value
+        path: solved.sheet[RELEASED_FEM(*figures[path].name.places)]
         for path in given
         if figures[path].name.quantity is FEM
     }
-    if all(tolerance.close(path, given[path], value) for path, value in released.items()):
-        figures |= {path: figures[path]._replace(value=value) for path, value in released.items()}
-    return marks_for(given, figures, tolerance)
+    if not all(tolerance.close(path, given[path], line.value) for path, line in released.items()):
+        released = {}
+    figures |= {path: figures[path]._replace(value=line.value) for path, line in released.items()}
+    keys = {path: line.name.key for path, line in released.items()}
+    return [
+        _as_formula(one, typed[one.path], solution, keys.get(one.path, one.path), tolerance)
+        for one in marks_for(given, figures, tolerance)
+    ]
+
+
+def _as_formula(
+    mark: Mark, answer: float, solution: Solution, path: str, tolerance: Tolerance
+) -> Mark:
+    """An answer in letters must be right whatever their values. A surd is marked as a number."""
+    if not isinstance(answer, Typed):
+        return mark
+    sense = _sense(solution._outcome, mark.path)
+    mark = mark._replace(typed=answer.text)
+    if in_letters(answer):
+        mark = mark._replace(correct=is_equal(answer, solution, path, sense, tolerance.fraction))
+    elif solution.problem.symbols:
+        return mark
+    return mark._replace(exact=exact_text(solution, path, sense))
 
 
 def _with_plain_pins(
@@ -172,7 +193,8 @@ def mark(
         The question.
     answers : mapping
         Your figures by their paths, which `solve(…).values` lists. A member end may be written
-        as BA or as AB.B.
+        as BA or as AB.B. A figure may be a fraction or a surd, such as "9/√2", or be in the
+        problem's symbols, such as "wL^2/12".
     method : str, optional
         The method that you used. By default, the first whose working holds all your figures.
     tolerance : float

@@ -37,13 +37,14 @@ class Slider(NamedTuple):
         label = self.name.replace("_", " ")
         if self.unit:
             label += f" ({self.unit})"
+        places = len(num(self.step, 2).partition(".")[2])
         return w.FloatSlider(
             self.value,
             min=self.low,
             max=self.high,
             step=self.step,
             description=label,
-            readout_format=f".{min(len(num(self.step, 2).partition('.')[2]), 4)}f",
+            readout_format=f".{min(places, 4)}f" if self.high > 0.01 else ".3~g",
         )
 
 
@@ -129,6 +130,8 @@ def results_html(results: Mapping[str, str]) -> str:
 
 def idle_sliders(problem: Frame | Arch) -> str:
     """Why a slider may seem to do nothing."""
+    if problem.symbols:
+        return ""
     symbol = "EA" if isinstance(problem, Frame) and problem.is_truss else "EI"
     if isinstance(problem, Arch):
         others = problem.EA or problem.tie_EA or problem.abutment_k
@@ -222,7 +225,9 @@ class Explorer(CourseWidget):
 
     def _moved(self, change: Any) -> None:
         if not self._quiet:
-            if isinstance(change["owner"], w.Dropdown):
+            # Any symbol may be a length, so the picture is fitted again.
+            has_symbols = self.solution is None or self.solution.problem.symbols
+            if has_symbols or isinstance(change["owner"], w.Dropdown):
                 self._view = View(bounds=self._room())
             self._redraw()
 

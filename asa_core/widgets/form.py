@@ -1,16 +1,20 @@
 """A form for an arch, a beam or a portal with its loads."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as w
 
-from asa_core.errors import InputError
+from asa_core.errors import InputError, brief
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam, portal
+from asa_core.model.fields import read_vocabulary, samples_of
+from asa_core.model.formulas import derived
 from asa_core.model.frame import Frame
 from asa_core.model.load_builders import LoadTable, couple, linear, point, udl
 from asa_core.model.loads import unit_vector
+from asa_core.model.problem import Units
 from asa_core.model.quantities import number, split_sizes
 from asa_core.widgets.base import button, row
 
@@ -44,7 +48,9 @@ _LOAD_HELP = (
     "<b>on</b> is a member (AB) or a joint (B), and is blank for an arch. "
     "<b>at</b> is one distance for a point load or moment, or from and to for a distributed "
     "load (blank for its whole length). "
-    "A linear load has two sizes."
+    "A linear load has two sizes. "
+    "To work in letters, give each a sample value in <b>symbols</b>, and then write sizes such as "
+    "3L/4."
 )
 
 
@@ -74,7 +80,7 @@ class LoadRow(w.HBox):
         for field in fields:
             field.observe(changed, "value")
 
-    def table(self) -> LoadTable:
+    def table(self, units: Units) -> LoadTable:
         kind = self.kind.value
         size = self.size.value
         on = self.on.value.strip() or None
@@ -85,18 +91,31 @@ class LoadRow(w.HBox):
         if kind == "moment":
             return couple(size, on, at)
         if kind == "settlement":
-            movement = number(size, "A settlement's size", "length")
+            movement = number(size, "A settlement's size", "length", units)
             x, y = unit_vector(direction)
-            return {"type": kind, "joint": on, "down": -y * movement, "right": x * movement}
-        start, end = _pair(at, "A distributed load's place") if at else (None, None)
+            signed = derived("{0}*{1}", x - y, movement, samples=samples_of(units))
+            return {"type": kind, "joint": on, "right" if x else "down": signed}
+        start, end = _pair(at, "A distributed load's place", units) if at else (None, None)
         if kind == "udl":
             return udl(size, on, start=start, end=end, direction=direction)
-        w1, w2 = _pair(size, "A linear load's size")
+        w1, w2 = _pair(size, "A linear load's size", units)
         return linear(w1, w2, on, start=start, end=end, direction=direction)
 
 
-def _pair(text: str, name: str) -> tuple[str, str]:
-    sizes = split_sizes(text, name)
+def _symbols(text: str) -> dict[str, str]:
+    """From text such as L = 6, w = 10."""
+    before, *parts = re.split(r"(?:^|[\s,;]+)([^\s,;=]+)\s*=\s*", text.strip("{} ,;"))
+    samples = dict(zip(parts[::2], parts[1::2]))
+    if before or 2 * len(samples) < len(parts):
+        raise InputError(
+            f"symbols = {brief(text)} must give each letter once, with a sample value. "
+            "Write it like L = 6, w = 10."
+        )
+    return samples
+
+
+def _pair(text: str, name: str, units: Units) -> tuple[str, str]:
+    sizes = split_sizes(text, name, samples_of(units))
     if len(sizes) != 2:
         raise InputError(f"{name} is two numbers with a space between them, such as 0 12.")
     return sizes[0], sizes[1]
@@ -108,6 +127,7 @@ class Form(w.VBox):
     def __init__(self, kind: str, changed: Callable[[], None]) -> None:
         self._changed = changed
         self.kind = w.Dropdown(options=list(_FIELDS), value=kind, description="structure")
+        self.symbols = w.Text(description="symbols", placeholder="L = 6, w = 10")
         self.fields = {
             name: {
                 k: w.Text(v, description=k)
@@ -127,13 +147,14 @@ class Form(w.VBox):
         )
         for field in (
             self.kind,
+            self.symbols,
             *(field for fields in self.fields.values() for field in fields.values()),
         ):
             field.observe(self._edited, "value")
         self._arrange()
 
     def _arrange(self) -> None:
-        self._shape.children = [self.kind, *self.fields[self.kind.value].values()]
+        self._shape.children = [self.kind, *self.fields[self.kind.value].values(), self.symbols]
         self._rows.children = self.loads[self.kind.value]
 
     def _edited(self, _: object = None) -> None:
@@ -154,15 +175,17 @@ class Form(w.VBox):
     def problem(self) -> Frame | Arch:
         kind = self.kind.value
         typed = {name: field.value for name, field in self.fields[kind].items()}
-        loads = [load.table() for load in self.loads[kind]]
+        units = read_vocabulary({}, _symbols(self.symbols.value))
+        symbols = samples_of(units)
+        loads = [load.table(units) for load in self.loads[kind]]
         if kind == "arch":
-            typed["sections"] = split_sizes(typed["sections"], "sections")
-            return arch(**typed, loads=loads)
-        EI = split_sizes(typed["EI"], "EI")
-        common: dict[str, Any] = {"EI": EI[0] if len(EI) == 1 else EI, "loads": loads}
+            typed["sections"] = split_sizes(typed["sections"], "sections", symbols)
+            return arch(**typed, loads=loads, symbols=symbols)
+        EI = split_sizes(typed["EI"], "EI", symbols)
+        common: dict[str, Any] = {"EI": EI[0] if len(EI) == 1 else EI, "loads": loads, "symbols": symbols}
         if kind == "portal":
             feet = (typed["left foot"], typed["right foot"])
             return portal(typed["span"], typed["leg heights"], feet=feet, **common)
-        spans = split_sizes(typed["spans"], "spans")
+        spans = split_sizes(typed["spans"], "spans", symbols)
         supports = [typed["left end"], *["roller"] * (len(spans) - 1), typed["right end"]]
         return beam(spans, supports=supports, **common)
