@@ -5,12 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from asa_core.drawing.sketches import displaced_panel, triangle_panels
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, plural
+from asa_core.explain.frames.data import part_load_blocks
 from asa_core.lines.expression import Expr
+from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.mechanics.direct import respond
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
-from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
 from asa_core.model.frame import End
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
@@ -30,12 +31,12 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
 class RestrainedWorking:
     """Writes steps for one frame. A beam has no sway: a joint that can translate deflects."""
 
-    def __init__(self, solved: Restrained) -> None:
+    def __init__(self, solved: Restrained, write: Writer) -> None:
         self.solved = solved
         self.sheet = solved.sheet
         self.kinematics = solved.kinematics
         self.frame = solved.structure.frame
-        self.write = Writer(self.frame, solved.anticlockwise)
+        self.write = write
         self.sway = "deflection" if self.frame.is_beam else "sway"
         self.ends = [end for ends in self.kinematics.ends_at.values() for end in ends]
 
@@ -60,12 +61,7 @@ class RestrainedWorking:
                 f"That moves one end of a member past the other by d, {write.sense} positive.",
                 *translation_blocks(write, solved.imposed),
             ]
-        if integrals := self.sheet.all(PATCH_INTEGRAL):
-            blocks += [
-                "A load on part of a span is a row of point loads w dx. Sum their Wab²/L², with x "
-                "from the end in question.",
-                *write.equations(integrals),
-            ]
+        blocks += part_load_blocks(write, self.sheet, "the moment ⟦w dx × x(L − x)²¦L²⟧")
         blocks += write.equations(fem for fem in held if isinstance(fem, Line))
         if overhangs:
             blocks += [
@@ -218,7 +214,7 @@ class RestrainedWorking:
         return write.table(
             ["End", *(end.name for end in self.ends)],
             [*head, *rows, *foot],
-            caption=f"Moments in {self.frame.units.moment}, {write.sense} positive:",
+            caption=f"Moments{write.in_units(MOMENT)}, {write.sense} positive:",
             groups=[("Joint", 1), *joints],
             decimals=decimals,
             has_total=bool(foot),
