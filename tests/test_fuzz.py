@@ -14,6 +14,7 @@ import pytest
 
 import asa_core as asa
 from asa_core.methods.registry import METHODS
+from asa_core.model.formulas import parse_formula
 from asa_core.model.quantities import number, split_sizes
 from asa_core.model.unit_names import DIMENSIONS
 from tests.helpers import prose
@@ -32,6 +33,11 @@ PIECES_OF_SIZES = (
     "0|1|2|12|500|.|,|/|-|+|e|E|10^|^|x|*|(|)|'|\"|#|°|²|⁻¹|½|−|·|٣|_|;| | | | | | | | |"
     "m|mm|in|ft|kN|k|t|lbs|klf|Nm|Pa|deg|rad|C|F|per|sq|EI|I|EA|dB|degRe|nan|inf"
 )
+PIECES_OF_FORMULAS = (
+    "L|L|w|a|h1|EI|q|0|1|2|9|24|0.5|1e30|1e-30|+|-|*|/|/|^|**|²|⁻¹|(|(|)|)|[|]| | |√|sqrt|sin|tan|"
+    "π|.|,|_|'|٣|₁|α|½|m|__import__|lambda|\0|‹"
+)
+SAMPLES = {"L": 6.0, "w": 5.0, "a": 3.0, "h1": 0.5}
 
 
 class Draws:
@@ -175,3 +181,44 @@ def test_lengths_however_they_are_written(draws):
     meant = float(whole + part) * metres * (-1 if sign in ("-", "−") else 1)
     assert number(text, "it", "length") == pytest.approx(meant, rel=1e-12)
     assert len(split_sizes(f"{text} {text}", "it")) == 2
+
+
+@fuzzer
+def test_mangled_formulas(draws):
+    text = draws.one_of(["", "L", "2w"]) + draws.text(PIECES_OF_FORMULAS.split("|"), 7)
+    try:
+        loads = [asa.udl(text, "AB")]
+        beam = asa.beam([draws.one_of([text, "L"]), "a"], loads=loads, symbols=SAMPLES)
+        assert asa.loads(asa.dumps(beam)) == beam
+        assert not asa.solve(beam, "three-moment").exact("reactions.B.Fy").has(math.nan)
+    except asa.AsaError as error:
+        assert str(error)
+    try:
+        beam = asa.beam("L", loads=[asa.udl("w", "AB")], symbols=SAMPLES)
+        assert asa.mark(beam, {"reactions.A.Fy": text})._repr_html_()
+    except asa.AsaError as error:
+        assert str(error)
+
+
+def arithmetic(draws, depth):
+    """Text, and its value as Python works it out."""
+    if not depth:
+        return draws.one_of([*SAMPLES.items(), ("2", 2), ("0.25", 0.25), ("pi", math.pi)])
+    (left, x), (right, y) = (arithmetic(draws, draws.whole(0, depth - 1)) for _ in range(2))
+    return draws.one_of(
+        [
+            (f"{left} + {right}", x + y),
+            (f"({left})({right})", x * y),
+            (f"({left})*({right})", x * y),
+            (f"({left})/({right})", x / y),
+            (f"({left})²", x**2),
+            (f"√({left})", math.sqrt(x)),
+            (f"2 - cos({left})", 2 - math.cos(x)),
+        ]
+    )
+
+
+@fuzzer
+def test_formulas_mean_what_they_say(draws):
+    text, value = arithmetic(draws, 3)
+    assert parse_formula(text, tuple(SAMPLES)).value(SAMPLES) == pytest.approx(value, rel=1e-6)

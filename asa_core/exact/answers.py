@@ -9,9 +9,10 @@ from typing import Any
 
 import sympy
 
+from asa_core import limits
 from asa_core.errors import AsaError, LimitError, MethodError
 from asa_core.exact.field import Exact
-from asa_core.exact.lines import ExactLines, NoClosedForm
+from asa_core.exact.lines import ExactLines, NoClosedForm, check_unknowns, most_unknowns
 from asa_core.exact.printing import printed
 from asa_core.lines.export import line_data
 from asa_core.methods import registry
@@ -117,6 +118,15 @@ class ExactAnswers:
         if name is None or isinstance(frame, Arch):
             return
         statics = self.solved.response.statics  # type: ignore[union-attr]
+        if len(frame.members) > limits.WORKED_MEMBERS:
+            raise LimitError(
+                f"{len(frame.members):,} members are past the limit of {limits.WORKED_MEMBERS} for "
+                "an exact answer. Take the numerical solution."
+            )
+        # A method's short cuts may halve its unknowns. Past that, it is not worth setting up.
+        fewest = min(statics.redundancy, statics.freedoms)
+        if fewest > 2 * most_unknowns(bool(frame.symbols)):
+            check_unknowns(fewest, bool(frame.symbols))
         if name.quantity not in DISPLACEMENT.values():
             if statics.redundancy < statics.freedoms - 2 or frame.is_truss:
                 yield "least-work", {}
@@ -148,18 +158,26 @@ class ExactAnswers:
                     continue
                 self._check(path, value, source)
                 return value, source.lines.implied
+        if path.startswith(("M_max.", "M_min.")) and not refusal:
+            return self._absent_peak(path), ""
         raise refusal or MethodError(
             f"This working does not derive {path}, so it has no exact form. Leave out cycles, or "
             "use the method 'arch' or 'direct'."
         )
 
+    def _absent_peak(self, path: str) -> Exact:
+        """A rib that never sags has its greatest moment at a hinge. So too for hogging."""
+        if path.endswith(".M") and isinstance(self.problem, Arch) and self.problem.hinges:
+            zero = self.own.lines.algebra.lifted(0)
+            self._check(path, zero, self.own)
+            return zero
+        sense = "sagging" if "max" in path else "hogging"
+        raise MethodError(f"The rib has no {sense} moment, so {path} has no exact form.")
+
     def _check(self, path: str, value: Exact, source: General) -> None:
         found = float(value)
         if source.problem.symbols != self.problem.symbols:
-            samples = {sympy.Symbol(k, positive=True): v for k, v in self.problem.symbols.items()}
-            expr = value.to_sympy()
-            number = expr.evalf(30, subs=dict.fromkeys(expr.free_symbols, 1) | samples)
-            found = float(number) if number.is_real else math.nan
+            found = value_at(value.to_sympy(), self.problem.symbols)
         figures = self.solved.figures
         name, expected, _ = figures[path]
         alike = (abs(one.value) for one in figures.values() if one.name.dimension == name.dimension)
@@ -179,7 +197,9 @@ class ExactAnswers:
         """In sympy, and in the letters that were typed and no others."""
         expr = self.value(path).to_sympy()
         implied = self._found[path][1]
-        return expr.subs(sympy.Symbol(implied, positive=True), 1) if implied else expr
+        return (
+            expr.xreplace({sympy.Symbol(implied, positive=True): sympy.S.One}) if implied else expr
+        )
 
     def text(self, path: str, inline: bool = False) -> str:
         return printed(self.value(path)).text(inline)

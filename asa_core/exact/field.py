@@ -15,7 +15,7 @@ from typing import Any, NamedTuple, TypeAlias
 import sympy
 from sympy.polys.rings import PolyElement
 
-from asa_core.errors import LimitError
+from asa_core.errors import LimitError, MethodError
 
 Polynomial: TypeAlias = PolyElement
 Powers = dict[Polynomial, int]
@@ -23,6 +23,8 @@ _VARIABLES = 36
 _WORK = 1_500_000
 """The most products of two terms that one calculation may take."""
 _MOST_TERMS = 2500
+_DEEPEST = 4
+"""The most roots and functions that may lie one inside another."""
 _FACTORISED = (60, 7)
 """The most terms, and variables, of a polynomial that is factorised."""
 
@@ -35,12 +37,24 @@ class TooLarge(LimitError):
         )
 
 
+class Undefined(MethodError):
+    """What rounding hid from the numerical solution."""
+
+    def __init__(self, what: str) -> None:
+        super().__init__(f"Worked exactly, this problem {what}. Check its sizes and its samples.")
+
+
 class Variable(NamedTuple):
     """`meaning` is in sympy. A root has the polynomial `square`."""
 
     meaning: Any
     sample: float
     square: Polynomial | None = None
+
+
+def _depth(expr: Any) -> int:
+    wraps = expr.is_Function or (expr.is_Pow and not expr.exp.is_Integer)
+    return max(map(_depth, expr.args), default=0) + bool(wraps)
 
 
 class Exact:
@@ -132,7 +146,7 @@ class Field:
     def variable(self, meaning: Any, sample: float, square: Exact | None = None) -> Exact:
         """The number that stands for a sympy expression, which is positive at the samples."""
         if meaning not in self._known:
-            if len(self.variables) == _VARIABLES:
+            if len(self.variables) == _VARIABLES or _depth(meaning) > _DEEPEST:
                 raise TooLarge
             generator = self.ring.gens[len(self.variables)]
             polynomial = None
@@ -354,6 +368,8 @@ class Field:
     def inverse(self, number: Exact) -> Exact:
         """A surd with one or two roots is brought above the line."""
         number = self.factorised(number)
+        if not number:
+            raise Undefined("divides by zero")
         result = self.lifted(1 / number.coefficient)
         for factor, power in number.powers.items():
             roots = self._roots_in(factor) if len(factor) > 1 and power > 0 else []
@@ -381,7 +397,7 @@ class Field:
     def sqrt(self, number: Exact) -> Exact:
         number = self.factorised(number)
         if number.coefficient < 0:
-            raise ValueError("the root of a negative number")
+            raise Undefined("takes the root of a negative number")
         top, bottom = number.coefficient.as_integer_ratio()
         result = self.lifted(Fraction(1 if top else 0, bottom))
         primes = sympy.factorint(top * bottom, limit=10**4) if top else {}

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from asa_core import limits
 from asa_core.errors import LimitError, MethodError
-from asa_core.exact.field import Exact
+from asa_core.exact.field import Exact, TooLarge
 from asa_core.exact.functions import Algebra
 from asa_core.lines.expression import (
     PI,
@@ -34,6 +34,18 @@ class NoClosedForm(MethodError):
         super().__init__(
             f"There is no exact form here: {label} has to be found numerically. Take the "
             "numerical solution or, for an arch, a parabola with secant inertia or a circle."
+        )
+
+
+def most_unknowns(has_letters: bool) -> int:
+    return limits.EXACT_UNKNOWNS if has_letters else limits.EXACT_UNKNOWNS_IN_NUMBERS
+
+
+def check_unknowns(unknowns: int, has_letters: bool) -> None:
+    if unknowns > (most := most_unknowns(has_letters)):
+        raise LimitError(
+            f"{unknowns} unknowns are past the limit of {most} for an exact answer. Use a "
+            "method with fewer, or take the numerical solution."
         )
 
 
@@ -122,15 +134,21 @@ class ExactLines:
                 waiting += [(line, True), *((one, False) for one in self._needs(line))]
         for line in order:
             if line.kind == "solved":
-                self._check_size(len(line.system))
-        for line in order:
-            if line.kind == "formula":
-                self._values[line] = self.of(line.expr)
-            elif line.kind != "solved":
-                self._values[line] = self._given(line)
-            elif line not in self._values:
-                self._solve(line)
+                check_unknowns(len(line.system), self.has_letters)
+        try:
+            for line in order:
+                self._work_out(line)
+        except OverflowError:  # from the float that gives a number its sign
+            raise TooLarge from None
         return self._values[wanted]
+
+    def _work_out(self, line: Line) -> None:
+        if line.kind == "formula":
+            self._values[line] = self.of(line.expr)
+        elif line.kind != "solved":
+            self._values[line] = self._given(line)
+        elif line not in self._values:
+            self._solve(line)
 
     def _given(self, line: Line) -> Exact:
         size = line.typed if line.kind == "given" else line.value
@@ -142,14 +160,6 @@ class ExactLines:
             for letter in filter(None, self.common or [self.implied]):
                 value *= self.algebra.leaf(letter) ** line.name.dimension.stiffness
         return value
-
-    def _check_size(self, unknowns: int) -> None:
-        most = limits.EXACT_UNKNOWNS if self.has_letters else limits.EXACT_UNKNOWNS_IN_NUMBERS
-        if unknowns > most:
-            raise LimitError(
-                f"{unknowns} unknowns are past the limit of {most} for an exact answer. Use a "
-                "method with fewer, or take the numerical solution."
-            )
 
     def _solve(self, line: Line) -> None:
         zero = self.algebra.lifted(0)

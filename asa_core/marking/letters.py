@@ -116,7 +116,11 @@ def is_equal(answer: Typed, solution: Solution, path: str, sense: int, fraction:
     allowed = fraction if "." in answer.text else 1e-7
     largest = max(abs(expected) for _, expected in pairs)
     figure = solution._outcome.figures[path]
-    alike = (one for one in solution._outcome.figures.values() if one.name.dimension == figure.name.dimension)
+    alike = (
+        one
+        for one in solution._outcome.figures.values()
+        if one.name.dimension == figure.name.dimension
+    )
     rounding = 1e-11 * max(abs(one.value) for one in alike)
     return all(
         abs(given - expected) <= allowed * max(abs(expected), 0.1 * largest) + rounding

@@ -71,7 +71,13 @@ def read_answers(
 def marks_for(given: Values, figures: Mapping[str, Value], tolerance: Tolerance) -> list[Mark]:
     """In the order of the working."""
     return [
-        Mark(path, plain(name.label), float(given[path]), value, tolerance.close(path, given[path], value))
+        Mark(
+            path,
+            plain(name.label),
+            float(given[path]),
+            value,
+            tolerance.close(path, given[path], value),
+        )
         for path, (name, value, _) in figures.items()
         if path in given
     ]

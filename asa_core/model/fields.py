@@ -10,7 +10,8 @@ import numpy as np
 
 from asa_core import limits
 from asa_core.errors import InputError, LimitError, brief, unknown
-from asa_core.model.formulas import RESERVED, Typed, derived, letters_in
+from asa_core.model.derived import derived
+from asa_core.model.formulas import RESERVED, Typed, letters_in
 from asa_core.model.loads import Vector
 from asa_core.model.problem import Units, Vocabulary
 from asa_core.model.quantities import LARGEST, SMALLEST, Size, number, parse

@@ -21,6 +21,7 @@ FUNCTIONS = ("sqrt", "sin", "cos", "tan")
 RESERVED = (*FUNCTIONS, "pi", "π")
 _SIGNS = str.maketrans("−–×·⋅÷[]⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--***/()-0123456789")
 _TOKEN = re.compile(r"\s*(?:((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|([^\W\d]\w*)|(\S))")
+_NESTING = re.compile(r"[(\[]|(?:√|sqrt|sin|cos|tan)(?!\()")
 _GREEK = "alpha|beta|gamma|[dD]elta|theta|eta|lambda|mu|phi|psi"
 _HOW = "Write arithmetic such as 3L/4, 2wL, k*EI or L*sqrt(2)."
 
@@ -274,59 +275,12 @@ def parse_formula(text: str, letters: tuple[str, ...], strict: bool = True) -> F
     >>> parse_formula("25WL/128h", ("W", "L", "h")).value({"W": 128, "L": 4, "h": 2})
     50.0
     """
-    if len(text) > limits.FORMULA_LENGTH or text.count("(") + text.count("[") > 30:
+    if len(text) > limits.FORMULA_LENGTH or len(_NESTING.findall(text)) > 30:
         raise LimitError(
-            f"it is past the limit of {limits.FORMULA_LENGTH} characters and 30 brackets. "
+            f"it is past the limit of {limits.FORMULA_LENGTH} characters and 30 brackets or roots. "
             "Give part of it a letter of its own."
         )
     formula = _Parser(text, letters, strict).whole()
     if formula.degree() > limits.FORMULA_DEGREE:
         raise LimitError(f"its powers add up to more than the limit of {limits.FORMULA_DEGREE}.")
     return formula
-
-
-def derived(template: str, *sizes: float, samples: Mapping[str, float]) -> float:
-    """A size worked out from others, such as "{0} + {1}". It keeps their letters.
-
-    >>> L = Typed(6, "L", parse_formula("L", ("L",)))
-    >>> derived("{0} + {0}/2", L, samples={"L": 6}).text, derived("{0}/4", 6.0, samples={})
-    ('3*L/2', 1.5)
-    """
-    places = tuple("ABCDE"[: len(sizes)])
-    value = parse_formula(template.format(*places), places).value(dict(zip(places, sizes)))
-    typed = any(isinstance(size, Typed) for size in sizes)
-    if not typed and float(f"{value:.9g}") == float(f"{value:.14g}"):
-        return value
-    letters = tuple(sorted(set().union(*map(letters_in, sizes))))
-    parts = [getattr(size, "formula", None) or _number(decimal(size)) for size in sizes]
-    formula = _with_parts(parse_formula(template.format(*places), places), dict(zip(places, parts)))
-    if not typed:
-        text = template.format(
-            *(f"({size:.15g})" if size < 0 else f"{size:.15g}" for size in sizes)
-        )
-    else:
-        text = str(as_sympy(formula))
-        if re.fullmatch(r"-?\d+", text):
-            return float(text)
-        formula = parse_formula(text, letters, False)
-    return Typed(formula.value(samples), text, formula)
-
-
-def _with_parts(formula: Any, parts: Mapping[str, Formula]) -> Any:
-    if not isinstance(formula, Formula):
-        return formula
-    if formula.kind == "letter":
-        return parts[formula.parts[0]]
-    return formula._replace(parts=tuple(_with_parts(part, parts) for part in formula.parts))
-
-
-def as_sympy(formula: Formula) -> Any:
-    import sympy
-
-    def leaf(part: Fraction | str) -> Any:
-        return sympy.Symbol(part, positive=True) if isinstance(part, str) else sympy.Rational(part)
-
-    def call(name: str, *values: Any) -> Any:
-        return sympy.pi if name == "pi" else getattr(sympy, name)(*values)
-
-    return formula.evaluate(leaf, call)

@@ -245,8 +245,8 @@ def split_sizes(text: str, name: str, symbols: Collection[str] = ()) -> list[str
     >>> split_sizes("6 m 4.5 m", "spans"), split_sizes("EI, 2 EI", "EI")
     (['6 m', '4.5 m'], ['EI', '2 EI'])
     """
-    if any(letter in text for letter in symbols):
-        return re.split(r"\s*[,;]\s*|(?<=[\w)])\s+(?=[\w(√])(?![^(]*\))", text.strip())
+    if any(_holds_symbol(word, symbols) for word in re.findall(r"[^\W\d]\w*", _tidied(text))):
+        return _split_formulas(text, name, symbols)
     # Feet are joined to their inches first.
     text = re.sub(r"""('|ft\.?|feet)[ -]*(?=\d[\d./ ]*(?:in|"))""", r"\1-", _tidied(text))
     if ";" in text:
@@ -263,6 +263,38 @@ def split_sizes(text: str, name: str, symbols: Collection[str] = ()) -> list[str
     else:
         return sizes
     raise InputError(f"{name} = {brief(text)} is ambiguous: {doubt}")
+
+
+def _holds_symbol(word: str, symbols: Collection[str]) -> bool:
+    """Whether it is a run of declared letters. The unit mm is not, whatever is declared."""
+    if word in symbols or not symbols:
+        return bool(symbols)
+    with suppress(InputError):
+        factor(word, "length", Units())
+        return False
+    try:
+        letters = parse_formula(word, (*symbols, *STIFFNESS_LETTERS)).letters()
+    except InputError:
+        return False
+    return not set(symbols).isdisjoint(letters)
+
+
+def _split_formulas(text: str, name: str, symbols: Collection[str]) -> list[str]:
+    if re.search("[,;]", text):
+        return [part.strip() for part in text.split(";" if ";" in text else ",") if part.strip()]
+    sizes: list[str] = []
+    for word in re.split(r"(?<=[\w)])\s+(?=[\w(√])(?![^(]*\))", text.strip()):
+        before = sizes[-1] if sizes else ""
+        if before == "0" or word[0].isdigit() or not re.fullmatch(r"[-+\d./]+", before):
+            sizes.append(word)
+        elif word.isalpha() and not _holds_symbol(word, symbols):
+            sizes[-1] += f" {word}"
+        else:
+            raise InputError(
+                f"{name} = {brief(text)} is ambiguous: {before} {word} may be one size or two. "
+                f"Write {before}*{word}, or put a comma between each size and the next."
+            )
+    return sizes
 
 
 def _split_at_spaces(text: str) -> list[str]:

@@ -44,7 +44,7 @@ class Slider(NamedTuple):
             max=self.high,
             step=self.step,
             description=label,
-            readout_format=f".{min(places, 4)}f" if self.high > 0.01 else ".3~g",
+            readout_format=f".{min(places, 4)}f" if self.high > 0.01 else ".3g",
         )
 
 

@@ -9,8 +9,8 @@ import ipywidgets as w
 from asa_core.errors import InputError, brief
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam, portal
+from asa_core.model.derived import derived
 from asa_core.model.fields import read_vocabulary, samples_of
-from asa_core.model.formulas import derived
 from asa_core.model.frame import Frame
 from asa_core.model.load_builders import LoadTable, couple, linear, point, udl
 from asa_core.model.loads import unit_vector
@@ -182,7 +182,11 @@ class Form(w.VBox):
             typed["sections"] = split_sizes(typed["sections"], "sections", symbols)
             return arch(**typed, loads=loads, symbols=symbols)
         EI = split_sizes(typed["EI"], "EI", symbols)
-        common: dict[str, Any] = {"EI": EI[0] if len(EI) == 1 else EI, "loads": loads, "symbols": symbols}
+        common: dict[str, Any] = {
+            "EI": EI[0] if len(EI) == 1 else EI,
+            "loads": loads,
+            "symbols": symbols,
+        }
         if kind == "portal":
             feet = (typed["left foot"], typed["right foot"])
             return portal(typed["span"], typed["leg heights"], feet=feet, **common)

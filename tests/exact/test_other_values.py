@@ -88,7 +88,12 @@ def truss(draw):
     strain = [misfit("delta", "AC"), temperature("T", "BC", alpha="alpha"), point("2W", "C")]
     data = {
         "kind": "truss",
-        "joints": {"A": [0, 0], "B": [draw.choice([0, "L/2"]), "h"], "C": ["L", "h"], "D": ["L", 0]},
+        "joints": {
+            "A": [0, 0],
+            "B": [draw.choice([0, "L/2"]), "h"],
+            "C": ["L", "h"],
+            "D": ["L", 0],
+        },
         "members": {bar: {"EA": "kEA" if bar == "AC" else "EA"} for bar in bars},
         "supports": {"A": "pin", "D": draw.choice(["roller", "pin"]) if "AD" in bars else "pin"},
         "loads": [point("W", "B", angle=draw.choice([0, -60, "phi"])), draw.choice(strain)],
@@ -128,9 +133,10 @@ def test_by_every_method(make, seed):
     draw = random.Random(seed)
     problem = make(draw)
     assert asa.dumps(asa.loads(asa.dumps(problem))) == asa.dumps(problem)
-    values = {name: size * draw.uniform(0.9, 1.1) for name, size in problem.symbols.items()}
     for solution in solutions(problem):
         method = "summation" if solution.method == "summation" else None
+        spread = 0.01 if method else 0.1  # a load must stay on its own side of a strip's middle
+        values = {k: v * (1 + draw.uniform(-spread, spread)) for k, v in problem.symbols.items()}
         there = asa.solve(asa.edit(problem, symbols=values), method)
         expected = results(there) | {p: v for p, v in there.values.items() if p[:8] == "sections"}
         paths = [path for path in expected if not path.startswith(("M_max", "M_min"))]
