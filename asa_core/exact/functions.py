@@ -7,7 +7,8 @@ from typing import Any
 
 import sympy
 
-from asa_core.exact.field import Exact, Field, Polynomial
+from asa_core.exact.field import Exact, Field
+from asa_core.exact.polynomials import Polynomial
 from asa_core.model.formulas import Formula
 
 

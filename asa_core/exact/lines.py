@@ -4,8 +4,9 @@ from collections.abc import Collection
 
 from asa_core import limits
 from asa_core.errors import LimitError, MethodError
-from asa_core.exact.field import Exact, TooLarge
+from asa_core.exact.field import Exact
 from asa_core.exact.functions import Algebra
+from asa_core.exact.polynomials import TooLarge
 from asa_core.lines.expression import (
     PI,
     Call,

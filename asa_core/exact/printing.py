@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from asa_core.exact.field import Exact, Field, Polynomial
+from asa_core.exact.field import Exact, Field
+from asa_core.exact.polynomials import Polynomial
 from asa_core.notation import letter_text, raised
 
 _NAMES = {"atan": "tan⁻¹", "acos": "cos⁻¹", "log": "ln"}

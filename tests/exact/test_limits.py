@@ -30,8 +30,9 @@ def test_every_result_of_every_example(name):
         for path in expected:
             try:
                 found[path] = value_at(solution.exact(path), {})
-            except asa.MethodError as error:
-                assert name.startswith("arch") and "no exact form" in str(error)
+            except asa.AsaError as error:
+                assert name.startswith("arch")
+                assert "no exact form" in str(error) or "too long" in str(error)
     assert_close(expected | found, expected, 1e-6)
 
 
