@@ -6,7 +6,8 @@ from functools import lru_cache
 
 import sympy
 
-from asa_core.exact.field import Exact, Field, Polynomial
+from asa_core.exact.field import Exact, Field
+from asa_core.exact.polynomials import Polynomial
 
 _MOST_FACTORISED = 24
 
