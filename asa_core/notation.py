@@ -6,7 +6,7 @@ Names may not hold these five characters, so whatever else a user types is only 
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 MARKS = "‹›⟦¦⟧"
@@ -61,6 +61,11 @@ def letter_text(name: str) -> str:
     letters = stem.rstrip("0123456789")
     text = _GREEK.get(letters, letters) + stem[len(letters) :].translate(_SUBSCRIPT)
     return f"{text}‹{subscript}›" if subscript else text
+
+
+def samples_text(symbols: Mapping[str, float]) -> str:
+    pairs = [f"{letter_text(letter)} = {num(sample, 6)}" for letter, sample in symbols.items()]
+    return " and ".join(filter(None, [", ".join(pairs[:-1]), *pairs[-1:]]))
 
 
 def rounded(value: float, decimals: int) -> float:

@@ -22,6 +22,7 @@ from asa_core.methods.calculation import Calculation
 from asa_core.model.arch import Arch
 from asa_core.model.fields import Fields
 from asa_core.model.frame import Frame
+from asa_core.notation import samples_text
 from asa_core.working import html
 from asa_core.working.advice import advice_html
 from asa_core.working.steps import Step
@@ -71,7 +72,7 @@ class Solution:
         try:
             return Working(letters.exact_steps(self._answers, self.method, self._options))
         except (MethodError, LimitError) as refusal:
-            samples = letters.samples_text(self.problem.symbols)
+            samples = samples_text(self.problem.symbols)
             ending = f"So this working is for {samples}." if samples else "So it is in decimals."
             return Working([Step("Letters", str(refusal), ending), *steps_of(self._outcome)])
 
@@ -234,7 +235,12 @@ class Solution:
 
         Moments are drawn on the tension side, unless `flip` is given.
         """
-        return results_drawing(self._outcome.response, View(flip), show)
+        view = View(flip)
+        if self._exact:
+            from asa_core.exact.labels import Labels
+
+            view.exact = Labels(self._answers)
+        return results_drawing(self._outcome.response, view, show)
 
     @checked_call
     def plot(

@@ -7,10 +7,11 @@ import numpy as np
 from asa_core.drawing import symbols
 from asa_core.drawing.charts import Chart
 from asa_core.drawing.diagrams import add_deflected
+from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, FAINT, GREEN, GREY, PURPLE, RED
 from asa_core.drawing.structures import arch_outline
-from asa_core.drawing.view import View, movement_text, short
+from asa_core.drawing.view import View, movement_text
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.linalg import cleaned
 from asa_core.mechanics.piecewise import Peak, first_extremes
@@ -34,7 +35,9 @@ class ArchPictures:
         near = (heights > bottom - 0.6 * reach) & (heights < top + reach)
         if not self.view.bounds:
             bottom, top = heights[near].min(initial=bottom), heights[near].max(initial=top)
-        title = f"Reactions ({arch.units.force}) and thrust line (dashed)"
+        title = (
+            self.view.with_units("Reactions", arch.units.force, arch) + " and thrust line (dashed)"
+        )
         panel = self.view.panel(arch, title, margin=62, extent=(left, bottom, right, top))
         arch_outline(panel, arch, GREY)
         trace = panel.pixels(zip(cut.x.tolist(), heights.tolist()))
@@ -45,10 +48,14 @@ class ArchPictures:
             ("A", (0, 0), symbols.RIGHT),
             ("B", (arch.span, arch.level_b), symbols.LEFT),
         ):
-            symbols.reaction(panel, panel.px(*place), self.response.reactions[joint], [inward])
+            forces = self.response.reactions[joint]
+            symbols.reaction(panel, panel.px(*place), joint, forces, [inward], self.view)
         if arch.tie_EA:
             panel.label(
-                panel.px(arch.span / 2, 0), f"tie {short(self.response.H)}", symbols.DOWN, GREEN
+                panel.px(arch.span / 2, 0),
+                "tie " + self.view.value_text("H", self.response.H, signed=True),
+                symbols.DOWN,
+                GREEN,
             )
         return panel
 
@@ -67,15 +74,14 @@ class ArchPictures:
         return chart
 
     def moment(self) -> Panel:
-        title = (
-            f"Bending moment ({self.arch.units.moment}), sagging "
-            f"{'above' if self.view.flip else 'below'}"
-        )
+        title = self.view.with_units("Bending moment", self.arch.units.moment, self.arch)
+        title += f", sagging {'above' if self.view.flip else 'below'}"
         chart = self._chart(title, [self.cut.M], 1 if self.view.flip else -1, both_ways=True)
         chart.curve(list(zip(self.cut.x.tolist(), self.cut.M.tolist())), BLUE)
-        for peak in self.response.extremes:
+        for path, peak in zip(("M_min", "M_max"), self.response.extremes):
             if peak.value:
-                chart.mark(peak, BLUE, f"{short(peak.value)} at x = {short(peak.x)}")
+                M = self.view.value_text(f"{path}.M", peak.value, signed=True)
+                chart.mark(peak, BLUE, f"{M} at x = {self.view.value_text(f'{path}.x', peak.x)}")
         return chart
 
     def forces(self, which: str) -> Panel:
@@ -111,10 +117,9 @@ class ArchPictures:
             lambda size: f"at most {movement_text(arch, size)}",
         )
         dy = response.crown_dy
-        text = (
-            f"crown {'up' if dy > 0 else 'down'} {movement_text(arch, abs(dy))}"
-            if dy
-            else "crown stays level"
-        )
+        exact = self.view.exact.short("crown.dy", signed=False) if self.view.exact else None
+        text = "crown stays level"
+        if dy:
+            text = f"crown {'up' if dy > 0 else 'down'} {exact or movement_text(arch, abs(dy))}"
         panel.label(panel.px(*axis.point(axis.crown)), text, symbols.UP, PURPLE, gap=14)
         return panel

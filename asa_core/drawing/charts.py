@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREY, INK
 from asa_core.drawing.symbols import DOWN, UP
-from asa_core.drawing.view import short
 from asa_core.mechanics.piecewise import Peak
 from asa_core.model.loads import Vector
 

@@ -5,10 +5,11 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 
 from asa_core.drawing import structures, symbols
 from asa_core.drawing.large import DETAILED, is_large, strokes, thinned
+from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, FAINT, GREEN, GREY, INK, PURPLE, RED, step
 from asa_core.drawing.structures import LABELLED
-from asa_core.drawing.view import View, movement_text, short
+from asa_core.drawing.view import View, movement_text
 from asa_core.mechanics.piecewise import Peak, Piecewise, merged
 from asa_core.mechanics.response import FrameResponse
 from asa_core.model.frame import Frame
@@ -63,6 +64,7 @@ def diagram(
     noise: float = 0.0,
     quantity: str = "",
     decorate: Callable[[Panel], None] | None = None,
+    kind: str = "moment",
 ) -> Panel:
     """Curves along the members, positive on their left (side 1) or their right (side −1)."""
     panel = view.panel(frame, title, margin=58 if frame.is_beam else 52)
@@ -97,13 +99,14 @@ def diagram(
             inward = 0.7 * ((x == 0) - (x == curve.breaks[-1])) * (not frame.is_beam)
             lean = step(outward, way, inward)
             lean = (lean[0] / math.hypot(*lean), lean[1] / math.hypot(*lean))
-            labels.append((value, step(start, way, x * panel.sx, value * scale), lean))
-    for rank, (value, at, lean) in enumerate(
+            labels.append((value, step(start, way, x * panel.sx, value * scale), lean, name, x))
+    for rank, (value, at, lean, name, x) in enumerate(
         sorted(labels, key=lambda item: -round(abs(item[0]) / largest, 6))
     ):
         if rank >= 4 and (large or len(frame.members) > LABELLED):
             break
-        text = short(value if signed else abs(value))
+        exact = view.exact.along(kind, name, x, value, signed) if view.exact else None
+        text = exact or short(value if signed else abs(value))
         repeated = any(
             text == other and math.dist(at, near) < 1.5 * abs(value * scale) + 2
             for near, other in said
@@ -133,7 +136,8 @@ def moment_panel(
 ) -> Panel:
     """Bending moments, on the tension side unless the view is flipped."""
     face = "compression" if view.flip else "tension"
-    title = title or f"Bending moment ({frame.units.moment}), on the {face} side"
+    name = view.with_units("Bending moment", frame.units.moment, frame)
+    title = title or f"{name}, on the {face} side"
     return diagram(
         frame,
         curves,
@@ -150,7 +154,8 @@ def force_panel(response: FrameResponse, kind: str, view: View) -> Panel:
     """The 'moment', 'shear' or 'axial' diagram."""
     frame, noise = response.frame, 1e-10 * response.force_scale
     if kind == "axial" and frame.is_truss:
-        return bar_forces(frame, response.axial, view, f"Bar forces ({frame.units.force})")
+        title = view.with_units("Bar forces", frame.units.force, frame)
+        return bar_forces(frame, response.axial, view, title)
     curves = {name: getattr(response.member(name), kind) for name in frame.members}
     if kind == "moment":
         return moment_panel(frame, curves, view, noise=noise * response.statics.size)
@@ -159,10 +164,11 @@ def force_panel(response: FrameResponse, kind: str, view: View) -> Panel:
         frame,
         curves,
         view,
-        f"{name} ({frame.units.force})",
+        view.with_units(name, frame.units.force, frame),
         colour=colour,
         side=1,
         signed=True,
+        kind=kind,
         noise=noise,
     )
 
@@ -192,25 +198,32 @@ def bar_forces(
         spots = [
             structures.on_member(panel, frame, member, frame.length(member) * s) for s in shares
         ]
-        panel.tag(spots, short(abs(force)) + mark + " (cut)" * (member.name in cut), colour)
+        text = view.value_text(f"axial.{member.name}", force)
+        text += f" ({mark.strip()})" if view.exact and frame.symbols and mark else mark
+        panel.tag(spots, f"{text} (cut)" if member.name in cut else text, colour)
     return panel
 
 
-def add_reactions(panel: Panel, response: FrameResponse) -> None:
+def add_reactions(panel: Panel, response: FrameResponse, view: View) -> None:
     frame = response.frame
     for joint in structures.with_room(panel, frame, response.reactions, 110):
         forces = response.reactions[joint]
         symbols.reaction(
-            panel, panel.px(*frame.joints[joint]), forces, structures.leaving(frame, joint)
+            panel,
+            panel.px(*frame.joints[joint]),
+            joint,
+            forces,
+            structures.leaving(frame, joint),
+            view,
         )
 
 
 def reactions_panel(response: FrameResponse, view: View) -> Panel:
     frame = response.frame
     units = frame.units.force if frame.is_truss else f"{frame.units.force}, {frame.units.moment}"
-    panel = view.panel(frame, f"Reactions ({units})")
+    panel = view.panel(frame, view.with_units("Reactions", units, frame))
     structures.members(panel, frame)
-    add_reactions(panel, response)
+    add_reactions(panel, response, view)
     for joint in structures.with_room(panel, frame, frame.supports, 110):
         panel.label(panel.px(*frame.joints[joint]), joint, (-0.7, 0.7), gap=7, bold=True)
     return panel
@@ -279,8 +292,18 @@ def deflected_panel(response: FrameResponse, view: View, with_reactions: bool = 
     panel = view.panel(frame, title, margin=52 if with_reactions else 48)
     structures.members(panel, frame, FAINT)
     if with_reactions:
-        add_reactions(panel, response)
+        add_reactions(panel, response, view)
     else:
         structures.fittings(panel, frame, FAINT, names=False)
-    add_deflected(panel, movements(response), view, lambda size: movement_text(frame, size))
+
+    def describe(size: float) -> str:
+        """In letters, if the greatest movement is that of a joint along one axis."""
+        for joint, moves in response.displacements.items() if view.exact else ():
+            for key in ("dx", "dy"):
+                if view.exact and math.isclose(abs(moves[key]), size):
+                    text = view.exact.short(f"displacements.{joint}.{key}", signed=False)
+                    return text or movement_text(frame, size)
+        return movement_text(frame, size)
+
+    add_deflected(panel, movements(response), view, describe)
     return panel

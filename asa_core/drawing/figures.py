@@ -7,6 +7,7 @@ from asa_core.drawing import diagrams
 from asa_core.drawing.arch_diagrams import ArchPictures
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.panel import Panel
+from asa_core.drawing.shapes import GREY, text_width
 from asa_core.drawing.structures import arch_panel, frame_panel
 from asa_core.drawing.view import View
 from asa_core.errors import InputError
@@ -16,6 +17,7 @@ from asa_core.model.arch import Arch
 from asa_core.model.fields import is_list, keyword
 from asa_core.model.frame import Frame
 from asa_core.model.problem import Problem
+from asa_core.notation import samples_text
 
 Response = FrameResponse | ArchResponse
 Painters = dict[str, Callable[[], Panel]]
@@ -103,4 +105,10 @@ def results_drawing(
         painters, usual = _frame_painters(response, view)
     named = list(show) if is_list(show) else [show]
     names = usual if show is None or not named else named
-    return Drawing([painters[keyword(name, painters, "panel")]() for name in names])
+    panels = [painters[keyword(name, painters, "panel")]() for name in names]
+    problem = response.arch if isinstance(response, ArchResponse) else response.frame
+    if view.exact and problem.symbols and names != ["structure"]:
+        note = f"Decimals are for {samples_text(problem.symbols)}"
+        size = min(13, (panels[-1].width - 10) / text_width(note, 1))
+        panels[-1].text((panels[-1].width / 2, 9), note, GREY, size)
+    return Drawing(panels)

@@ -9,9 +9,10 @@ from asa_core.drawing import structures, symbols
 from asa_core.drawing.charts import Chart
 from asa_core.drawing.diagrams import Movements, add_deflected, moment_panel
 from asa_core.drawing.large import is_large
+from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, INK, PURPLE, RED, step
-from asa_core.drawing.view import View, short
+from asa_core.drawing.view import View
 from asa_core.mechanics.kinematics import Kinematics
 from asa_core.model.frame import End, Frame, Member
 from asa_core.model.loads import Vector

@@ -8,13 +8,16 @@ import numpy as np
 
 from asa_core.drawing import symbols
 from asa_core.drawing.large import is_large, strokes, thinned
+from asa_core.drawing.lettering import short, size_text
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import FAINT, GREY, INK, RED, step
 from asa_core.drawing.symbols import DOWN, LEFT, RIGHT, UP, opposite
-from asa_core.drawing.view import View, bounds_of, short
+from asa_core.drawing.view import View, bounds_of
 from asa_core.limits import WORKED_MEMBERS
 from asa_core.mechanics.axis import Axis, axis_of
 from asa_core.model.arch import Arch
+from asa_core.model.derived import derived
+from asa_core.model.formulas import letters_in
 from asa_core.model.frame import Frame, Member, Support
 from asa_core.model.loads import (
     Couple,
@@ -93,7 +96,7 @@ def fittings(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) 
                 if not member.rigid_at(joint):
                     panel.dot(step(at, way, 7), 4, colour)
         if names and len(frame.members) <= LABELLED:
-            taken = ways + [DOWN] * (joint in frame.supports)
+            taken = [*ways, DOWN] if joint in frame.supports else ways
             corners = [(x * 0.7071, y * 0.7071) for y in (1, -1) for x in (-1, 1)]
             way = min(corners, key=lambda corner: round(symbols.crowding(corner, taken), 3))
             panel.label(at, joint, way, colour if colour == INK else GREY, gap=7, bold=True)
@@ -115,11 +118,13 @@ def _concentrated(
 ) -> None:
     if isinstance(load, Couple):
         if load.M:
-            symbols.couple(panel, at, load.M > 0, f"{short(abs(load.M))} {units.moment}")
+            symbols.couple(panel, at, load.M > 0, size_text(load.M, f" {units.moment}"))
     elif load.P:
         way = unit_vector(load.direction, along)
-        text = f"{short(abs(load.P))} {units.force}"
-        if way[0] and way[1]:
+        text = size_text(load.P, f" {units.force}")
+        if isinstance(load.direction, float) and letters_in(load.direction):
+            text += f" at {size_text(load.direction, sign=1)}°"
+        elif way[0] and way[1]:
             text += f" at {short(math.degrees(math.atan(abs(way[1] / way[0]))))}°"
         symbols.force(
             panel, at, way if load.P > 0 else opposite(way), text, RED, taken, length=length
@@ -142,7 +147,7 @@ def _imposed_text(load: Load, units: Units) -> str:
     elif isinstance(load, Misfit):
         parts = [(load.excess, "long by ", "short by ", f" {units.length}")]
     return ", ".join(
-        (plus if v > 0 else minus) + short(abs(v)) + unit for v, plus, minus, unit in parts if v
+        (plus if v > 0 else minus) + size_text(v, unit) for v, plus, minus, unit in parts if v
     )
 
 
@@ -224,17 +229,25 @@ def _stiffness_notes(panel: Panel, frame: Frame) -> None:
     values = {m.name: getattr(m, key) for m in frame.members.values() if m.bar == frame.is_truss}
     if len(frame.members) > LABELLED or None in values.values():
         return
-    if len(set(values.values())) == 1:
+    if frame.symbols and any(map(letters_in, values.values())):
+        texts = {name: size_text(value, frame.stiffness_symbol) for name, value in values.items()}
+        texts = {
+            name: text.removeprefix("1") if text == f"1{key}" else text
+            for name, text in texts.items()
+        }
+    elif frame.stiffness_symbol:
+        texts = {name: key if v == 1 else f"{short(v)}{key}" for name, v in values.items()}
+    else:
+        texts = {name: f"{key} {short(value)}" for name, value in values.items()}
+    if len(set(values.values())) == len(set(texts.values())) == 1:
         value = next(iter(values.values()))
-        if value != 1:
-            panel.label(
-                (4, panel.height - 28), f"{key} = {short(value)}", (0.7, -0.7), GREY, gap=0, size=14
-            )
+        text = size_text(value) if frame.symbols else short(value)
+        if text != "1":
+            text = key if text == key else f"{key} = {text}"
+            panel.label((4, panel.height - 28), text, (0.7, -0.7), GREY, gap=0, size=14)
         return
-    for name, value in values.items():
+    for name, text in texts.items():
         member = frame.members[name]
-        text = f"{short(value)}{key}" if value != 1 else key
-        text = text if frame.stiffness_symbol else f"{key} {short(value)}"
         at = on_member(panel, frame, member, frame.length(member) / 2)
         panel.label(at, text, beside(frame, member), GREY, size=14, optional=True)
 
@@ -244,15 +257,33 @@ def _dimension_lines(
 ) -> None:
     _, bottom, right, _ = bounds_of(problem)
     edge, floor = panel.px(right, bottom)
-    unit = problem.units.length
-    symbols.dimensions(panel, xs, lambda x: (panel.px(x, 0)[0], floor - drop), DOWN, unit)
-    symbols.dimensions(panel, ys, lambda y: (edge + 32, panel.px(0, y)[1]), RIGHT, unit)
+    symbols.dimensions(panel, xs, lambda x: (panel.px(x, 0)[0], floor - drop), DOWN, problem)
+    symbols.dimensions(panel, ys, lambda y: (edge + 32, panel.px(0, y)[1]), RIGHT, problem)
 
 
 def _load_places(load: Load) -> tuple[float, ...]:
     if isinstance(load, DistributedLoad):
         return load.start, load.end
     return (load.at,) if isinstance(load, PointLoad | Couple) else ()
+
+
+def _coordinate(frame: Frame, member: Member, at: float, axis: int) -> float:
+    """x or y at a distance along a member, in letters if the member lies along that axis."""
+    start = frame.joints[member.start][axis]
+    way = frame.direction(member)[axis]
+    if 0 < at < frame.length(member) and frame.symbols and abs(way) == 1:
+        return derived("{0} + {1}" if way > 0 else "{0} - {1}", start, at, samples=frame.symbols)
+    if at == frame.length(member):
+        return frame.joints[member.end][axis]
+    return start + way * at if at else start
+
+
+def _spring_notes(panel: Panel, frame: Frame) -> None:
+    for joint, support in frame.supports.items():
+        for k in (support.kx, support.ky, support.kr):
+            if letters_in(k):
+                at = panel.px(*frame.joints[joint])
+                panel.label(at, size_text(k), (0.8, -0.6), GREY, gap=16, size=14)
 
 
 def frame_panel(frame: Frame, view: View, title: str = "Structure and loads") -> Panel:
@@ -264,13 +295,13 @@ def frame_panel(frame: Frame, view: View, title: str = "Structure and loads") ->
     for load in frame.loads:
         if name := getattr(load, "member", None):
             member = frame.members[name]
-            way = frame.direction(member)
-            for at in _load_places(load):
-                x, y = step(frame.joints[member.start], way, at)
-                xs.append(x) if way[0] else ys.append(y)
+            axis = 0 if frame.direction(member)[0] else 1
+            places = (_coordinate(frame, member, at, axis) for at in _load_places(load))
+            (xs, ys)[axis].extend(places)
     if not (hanging and view.bounds):
         _dimension_lines(panel, frame, xs, ys, 78 - 15 if hanging else 37)
     _stiffness_notes(panel, frame)
+    _spring_notes(panel, frame)
     return panel
 
 

@@ -30,7 +30,7 @@ def _element(shape: Shape, top: float) -> str:
     text = _SUBSCRIPT.sub(
         r'<tspan dy="4" font-size="75%">\1</tspan><tspan dy="-4">\2</tspan>', escape(shape.text)
     )
-    font = f'font-size="{shape.size:.3g}"' + ' font-weight="bold"' * shape.bold
+    font = f'font-size="{shape.size:.3g}"' + (' font-weight="bold"' if shape.bold else "")
     return (
         f'<text x="{x:.1f}" y="{y + 0.35 * shape.size:.1f}" fill="{shape.colour}" '
         f"{font}>{text}</text>"

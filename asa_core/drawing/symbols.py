@@ -4,11 +4,13 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
 
+from asa_core.drawing.lettering import length_text, short, size_text
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREEN, GREY, INK, RED, WHITE, step, text_width
-from asa_core.drawing.view import short
+from asa_core.drawing.view import View
 from asa_core.model.frame import Support
 from asa_core.model.loads import Vector
+from asa_core.model.problem import Problem
 
 DOWN, UP, LEFT, RIGHT = (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)
 BAND = 22
@@ -119,6 +121,7 @@ def band(
     lift: float = 0,
 ) -> None:
     """A distributed load between two points, drawn `lift` clear of them."""
+    texts = [size_text(w, f" {unit}", -1 if sum(sizes) < 0 else 1) for w in sizes]
     if sum(sizes) < 0:
         way, sizes = opposite(way), (-sizes[0], -sizes[1])
     a, b = (step(end, way, -3 - lift) for end in ends)
@@ -143,13 +146,13 @@ def band(
             panel.arrow(step(at, back, 9), way, 13, RED, 1)
         elif abs(height) > 4 and not axial:
             panel.arrow(at, way if height > 0 else back, abs(height), RED, 1)
-    if sizes[0] == sizes[1]:
+    if sizes[0] == sizes[1] and texts[0] == texts[1]:
         middle = ((tops[0][0] + tops[1][0]) / 2, (tops[0][1] + tops[1][1]) / 2)
-        panel.label(middle, f"{short(sizes[0])} {unit}", back, RED)
+        panel.label(middle, texts[0], back, RED)
     else:
-        for top, w in zip(tops, sizes):
+        for top, w, text in zip(tops, sizes, texts):
             if w:
-                panel.label(top, f"{short(w)} {unit}", back, RED)
+                panel.label(top, text, back, RED)
 
 
 def stacked(stretches: Sequence[Vector]) -> list[float]:
@@ -162,7 +165,11 @@ def stacked(stretches: Sequence[Vector]) -> list[float]:
 
 
 def dimensions(
-    panel: Panel, values: Iterable[float], place: Callable[[float], Vector], side: Vector, unit: str
+    panel: Panel,
+    values: Iterable[float],
+    place: Callable[[float], Vector],
+    side: Vector,
+    problem: Problem,
 ) -> None:
     """A chain of dimensions through the values. `place` gives each one's pixel on the line."""
     marks: list[float] = []
@@ -175,16 +182,23 @@ def dimensions(
     for mark in marks:
         panel.line([step(place(mark), side, -4), step(place(mark), side, 4)], GREY, 0.9)
     for a, b in pairwise(marks):
-        text = f"{short(b - a)} {unit}"
-        if side[1] and text_width(text, 14) > math.dist(place(a), place(b)) - 4:
+        letters = length_text(a, b, problem.symbols)
+        text = letters or f"{short(b - a)} {problem.units.length}"
+        if not letters and side[1] and text_width(text, 14) > math.dist(place(a), place(b)) - 4:
             text = short(b - a)
         panel.label(place((a + b) / 2), text, side, GREY, size=14, optional=True)
 
 
 def reaction(
-    panel: Panel, at: Vector, forces: Mapping[str, float], members: Sequence[Vector]
+    panel: Panel,
+    at: Vector,
+    joint: str,
+    forces: Mapping[str, float],
+    members: Sequence[Vector],
+    view: View,
 ) -> None:
     """The arrows of one support's reactions, each pointing the way that it acts."""
+    texts = {key: view.value_text(f"reactions.{joint}.{key}", v) for key, v in forces.items() if v}
     for key, axis in (("Fy", UP), ("Fx", RIGHT)):
         if forces[key]:
             way = axis if forces[key] > 0 else opposite(axis)
@@ -197,6 +211,6 @@ def reaction(
             near, far = step(at, outside, 20), step(at, outside, 48)
             panel.arrow(far if way == outside else near, way, 28, GREEN)
             side = RIGHT if key == "Fy" else UP
-            panel.label(step(at, outside, 42), short(abs(forces[key])), side, GREEN, gap=8)
+            panel.label(step(at, outside, 42), texts[key], side, GREEN, gap=8)
     if forces["M"]:
-        couple(panel, at, forces["M"] > 0, short(abs(forces["M"])), GREEN, 15)
+        couple(panel, at, forces["M"] > 0, texts["M"], GREEN, 15)

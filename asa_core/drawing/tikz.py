@@ -21,7 +21,9 @@ def _path(points: Sequence[Vector]) -> str:
 def _command(shape: Shape, typeset: Callable[[str], str]) -> str:
     colour = _colour(shape.colour)
     if isinstance(shape, Line):
-        pen = f"draw={colour},line width={shape.width * _PT:g}pt" + ",dashed" * bool(shape.dash)
+        pen = f"draw={colour},line width={shape.width * _PT:g}pt" + (
+            ",dashed" if shape.dash else ""
+        )
         return f"\\draw[{pen}] {_path(shape.points)};"
     if isinstance(shape, Fill):
         return f"\\fill[fill={colour},opacity={shape.opacity:g}] {_path(shape.points)}--cycle;"
@@ -30,9 +32,8 @@ def _command(shape: Shape, typeset: Callable[[str], str]) -> str:
             f"\\filldraw[draw={colour},fill={_colour(shape.face)}] {_path([shape.at])} "
             f"circle({shape.radius:g});"
         )
-    font = (
-        f"\\sffamily\\fontsize{{{shape.size * _PT:.1f}}}{{9}}\\selectfont"
-        + "\\bfseries" * shape.bold
+    font = f"\\sffamily\\fontsize{{{shape.size * _PT:.1f}}}{{9}}\\selectfont" + (
+        "\\bfseries" if shape.bold else ""
     )
     return f"\\node[text={colour},font={font}] at {_path([shape.at])} {{{typeset(shape.text)}}};"
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 
 from asa_core.drawing.drawing import PAGE
 from asa_core.drawing.large import NOTE, is_large
+from asa_core.drawing.lettering import ExactValues, short
 from asa_core.drawing.panel import Bounds, Panel
 from asa_core.drawing.shapes import GREY
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
-from asa_core.notation import num
 
 
 def bounds_of(problem: Frame | Arch) -> Bounds:
@@ -33,7 +33,17 @@ class View:
 
     flip: bool = False
     bounds: Bounds | None = None
+    exact: ExactValues | None = None
     _held: dict[str, float] = field(default_factory=dict)
+
+    def value_text(self, path: str, value: float, signed: bool = False) -> str:
+        """A result: exactly if that is wanted and short, and otherwise as a decimal."""
+        text = self.exact.short(path, signed) if self.exact else None
+        return text or short(value if signed else abs(value))
+
+    def with_units(self, title: str, units: str, problem: Frame | Arch) -> str:
+        """Values in letters have no units."""
+        return title if self.exact and problem.symbols else f"{title} ({units})"
 
     def full_scale(self, quantity: str, largest: float) -> float:
         """The value to draw at full height. A live view changes it only when it must."""
@@ -72,11 +82,6 @@ class View:
         panel = Panel(title, extent, (width, height + 16), (side, margin + 16, side, margin))
         panel.text((width / 2, 9), NOTE, GREY, 12 if wide else 10)
         return panel
-
-
-def short(value: float) -> str:
-    """A number for a figure."""
-    return num(value, 4)
 
 
 def movement_text(problem: Frame | Arch, value: float) -> str:

@@ -11,6 +11,7 @@ import sympy
 
 from asa_core import limits
 from asa_core.errors import AsaError, LimitError, MethodError
+from asa_core.exact.compact import compact_expression
 from asa_core.exact.field import Exact
 from asa_core.exact.lines import ExactLines, NoClosedForm, check_unknowns, most_unknowns
 from asa_core.exact.printing import printed
@@ -22,9 +23,6 @@ from asa_core.methods.results import DISPLACEMENT, named_results
 from asa_core.model.arch import Arch
 from asa_core.model.builders import edit
 from asa_core.model.frame import Frame
-
-_SHORT = 8
-"""The most terms in the brackets of a value that is thought short."""
 
 
 def nearby(problem: Frame | Arch) -> Iterator[Frame | Arch]:
@@ -94,7 +92,7 @@ class ExactAnswers:
         self.solved = solved
         self._request = (method, options)
         self._others: dict[str, General] = {}
-        self._found: dict[str, tuple[Exact, str]] = {}
+        self._found: dict[str, tuple[Exact, General]] = {}
         self.results = {name.key: name for name, _ in named_results(solved.response)}
 
     @cached_property
@@ -147,7 +145,7 @@ class ExactAnswers:
             except MethodError:
                 continue
 
-    def _find(self, path: str) -> tuple[Exact, str]:
+    def _find(self, path: str) -> tuple[Exact, General]:
         refusal: AsaError | None = None
         for source in self._sources(path):
             if path in source.by_path:
@@ -157,9 +155,9 @@ class ExactAnswers:
                     refusal = refusal or error
                     continue
                 self._check(path, value, source)
-                return value, source.lines.implied
+                return value, source
         if path.startswith(("M_max.", "M_min.")) and not refusal:
-            return self._absent_peak(path), ""
+            return self._absent_peak(path), self.own
         raise refusal or MethodError(
             f"This working does not derive {path}, so it has no exact form. Leave out cycles, or "
             "use the method 'arch' or 'direct'."
@@ -195,8 +193,8 @@ class ExactAnswers:
 
     def expression(self, path: str) -> Any:
         """In sympy, and in the letters that were typed and no others."""
-        expr = self.value(path).to_sympy()
-        implied = self._found[path][1]
+        expr = compact_expression(self.value(path))
+        implied = self._found[path][1].lines.implied
         return (
             expr.xreplace({sympy.Symbol(implied, positive=True): sympy.S.One}) if implied else expr
         )
@@ -211,9 +209,8 @@ class ExactAnswers:
         except AsaError:
             return None
 
-    def short(self, path: str) -> str | None:
-        """For a label on a figure: one line of text, or None if it is long or cannot be found."""
-        try:
-            return self.text(path, inline=True) if self.value(path).size <= _SHORT else None
-        except AsaError:
-            return None
+    def source_of_forces(self) -> General:
+        """A calculation whose lines hold the exact forces."""
+        path = next(path for path in self.results if path.startswith("reactions"))
+        self.value(path)
+        return self._found[path][1]

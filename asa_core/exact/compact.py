@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 from functools import lru_cache
+from typing import Any
 
 import sympy
 
@@ -77,3 +78,11 @@ def compact(number: Exact) -> Exact:
         for part, own in parts.items():
             powers[part] = powers.get(part, 0) + own * power
     return Exact(number.field, coefficient, {part: p for part, p in powers.items() if p})
+
+
+def compact_expression(number: Exact) -> Any:
+    """The same, in sympy."""
+    number = compact(number)
+    meanings = number.field.meanings()
+    factors = (factor.as_expr(*meanings) ** power for factor, power in number.powers.items())
+    return sympy.Mul(sympy.Rational(number.coefficient), *factors)

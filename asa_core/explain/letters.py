@@ -16,18 +16,13 @@ from asa_core.methods.calculation import Direct
 from asa_core.methods.displacement.iteration import Iteration
 from asa_core.methods.results import END_MOMENT, REACTION, TENSION, THRUST
 from asa_core.model.builders import edit
-from asa_core.notation import letter_text, num
+from asa_core.notation import letter_text, samples_text
 from asa_core.working.exact_numerals import Coefficients, ExactNumerals
 from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Block, Equation, Matrix, Step, Table
 from asa_core.working.writer import Writer
 
 _FORCES = (THRUST, END_MOMENT, TENSION, *REACTION.values())
-
-
-def samples_text(symbols: Mapping[str, float]) -> str:
-    pairs = [f"{letter_text(letter)} = {num(sample, 6)}" for letter, sample in symbols.items()]
-    return " and ".join(filter(None, [", ".join(pairs[:-1]), *pairs[-1:]]))
 
 
 def require_exact(answers: ExactAnswers) -> None:

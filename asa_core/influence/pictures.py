@@ -8,9 +8,10 @@ from asa_core.drawing import structures, symbols
 from asa_core.drawing.charts import Chart
 from asa_core.drawing.diagrams import worth_labelling
 from asa_core.drawing.drawing import PAGE
+from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, PURPLE, RED
-from asa_core.drawing.view import View, short
+from asa_core.drawing.view import View
 from asa_core.influence.arch_deck import ArchDeck
 from asa_core.influence.deck import Deck
 from asa_core.influence.moving import Placing

@@ -8,8 +8,9 @@ import ipywidgets as w
 
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import results_drawing
+from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Bounds
-from asa_core.drawing.view import View, bounds_of, movement_text, short, union
+from asa_core.drawing.view import View, bounds_of, movement_text, union
 from asa_core.errors import AsaError, InputError, unknown
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame

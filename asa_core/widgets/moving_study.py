@@ -4,9 +4,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from asa_core.drawing.drawing import Drawing
+from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREEN, PURPLE
-from asa_core.drawing.view import View, short
+from asa_core.drawing.view import View
 from asa_core.influence import explain, pictures
 from asa_core.influence.deck import Deck
 from asa_core.influence.moving import MovingLoad, Placing, Train

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from asa_core.drawing.view import short
+from asa_core.drawing.lettering import short
 from asa_core.methods.force.compatibility import REDUNDANT
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam, edit, gable, portal

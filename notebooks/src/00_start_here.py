@@ -62,7 +62,7 @@ solution.figure(["structure", "reactions", "moment"])
 assert np.allclose([solution["end_moments.AB.A"], solution["end_moments.AB.B"]], [-36, 24])
 
 # %% [markdown]
-# ## Three things to try
+# ## Four things to try
 #
 # **Solve a structure by a named method.** A problem can be typed as below, with joints, members, supports and loads. Change a number and run the cell again. `solution.steps["distribution"]` would show only the steps with that word in their title.
 
@@ -102,6 +102,19 @@ asa.mark(problem, mine, method="moment-distribution")
 
 # %%
 asa.explore(problem)
+
+# %% [markdown]
+# **Work in letters.** Declare each letter with a sample value, and any size may be a formula. The samples only draw the figure and settle which load comes first. For a problem in numbers, `exact=True` works in fractions instead.
+
+# %%
+propped = asa.beam(
+    "L", supports=["fixed", "roller"], loads=[asa.udl("w", "AB")], symbols={"L": 6, "w": 10}
+)
+in_letters = asa.solve(propped, "flexibility", redundants=["B.Fy"])
+in_letters.steps["load displacements", "matrix", "compatibility"]
+
+# %%
+in_letters.figure(["structure", "moment"])
 
 # %% [markdown]
 # Now open [01 Arches](01_arches.ipynb).

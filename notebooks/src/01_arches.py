@@ -165,7 +165,7 @@ for name in ("arch-3h-circular-inclined", "arch-3h-quadrants", "arch-3h-triangul
 # If the arch is also loaded, $H = M_0/h$ falls slightly as the crown rises: $\delta H = -H\,\delta h/h$. The change is a fraction of one per cent.
 
 # %%
-heated = asa.arch(20, 4, loads=[asa.udl(25), asa.temperature(40, alpha=12e-6)])
+heated = asa.arch(20, 4, EI=1e6, loads=[asa.udl(25), asa.temperature(40, alpha=12e-6)])
 asa.solve(heated).steps["temperature"]
 
 # %% [markdown]
@@ -226,6 +226,15 @@ asa.solve(two_hinged)
 
 # %%
 asa.solve(asa.example("arch-2h-semicircle-crown")).steps["standard", "crown"]
+
+# %% [markdown]
+# An examiner will often ask you to *show* one of these. Type the arch in letters, and the working is that proof. Here is $25WL/128h$. Change the load's place to `"kL"`, and add a sample for `k`, to get the general result.
+
+# %%
+at_crown = asa.arch(
+    "L", "h", hinges=2, loads=[asa.point("W", at="L/2")], symbols={"L": 40, "h": 8, "W": 80}
+)
+asa.solve(at_crown).steps["geometry", "vertical", "integrals", "horizontal"]
 
 # %% [markdown]
 # ### The reaction locus

@@ -29,6 +29,21 @@ MD = "moment-distribution"
 # | Clockwise couple $M$ at $a$ | $Mb(2a - b)/L^2$ | $Ma(2b - a)/L^2$ |
 # | Right end sinks by $\delta$ | $-6EI\delta/L^2$ | $-6EI\delta/L^2$ |
 
+# %% [markdown]
+# Any row of that table can be had in letters. Here is the third.
+
+# %%
+held = asa.beam(
+    "a + b",
+    supports="fixed",
+    loads=[asa.point("W", "AB", at="a")],
+    symbols={"a": 2, "b": 3, "W": 50},
+)
+asa.solve(held, MD).steps["fixed-end"]
+
+# %% [markdown]
+# Now take a beam of three spans.
+
 # %%
 symmetric = asa.example("beam-symmetric-three-span")
 symmetric
@@ -336,7 +351,7 @@ asa.mark(asa.example("frame-pinned-off-centre"), mine, method=MD)
 # | Carry-over | $+1/2$ | 0 |
 # | Moment from a chord rotation $\psi$ | $-6EI\psi/L$ | $-3EI\psi/L$ |
 #
-# $\text{DF} = k/\sum k$. The holding force is $R = -W - \sum(M_1 + M_2)\psi$, and the correction is $R + kS = 0$.
+# $\text{DF} = k/\sum k$. The holding force $R$ balances the side loads and the force $(M_{top} + M_{foot})/h$ at each foot. With splayed legs it is $-W - \sum(M_1 + M_2)\psi$. The correction is $R + kS = 0$.
 
 # %% [markdown]
 # ## Your own problem
@@ -347,7 +362,7 @@ asa.mark(asa.example("frame-pinned-off-centre"), mine, method=MD)
 asa.editor("portal", MD)
 
 # %% [markdown]
-# Or change the frame here. Add `cycles=3` to stop as you would by hand, or `anticlockwise=True` if your book takes end moments the other way. That changes the signs as far as the final moments, and the steps after them stay clockwise.
+# Or change the frame here. Add `cycles=3` to stop as you would by hand, or `anticlockwise=True` if your book takes end moments the other way.
 
 # %%
 mine = asa.portal(

@@ -66,7 +66,7 @@ M_L, m = -10 * x**2 / 2, x
 print("X =", round(-(m @ M_L) / (m @ m), 3))
 
 # %% [markdown]
-# There was nothing special about the prop. We could have released the moment at the wall, leaving a simple beam. Then the gap is a *rotation*, and the redundant is a moment. The numbers in between are quite different, and the answer is the same.
+# There was nothing special about the prop. We could have released the moment at the wall, leaving a simple beam. Then the gap is a *rotation*, written $\theta_{1L}$, and the redundant is a moment. The numbers in between are quite different, and the answer is the same.
 
 # %%
 asa.solve(propped, "flexibility", redundants=["A"]).steps[
@@ -205,14 +205,16 @@ display(portal, asa.solve(portal, "flexibility").steps[:8])
 #
 # ### Trusses
 #
-# A bar has one force along its whole length, so each integral becomes a plain product:
+# A bar has one force along its whole length, so each integral becomes a plain product. With $F_L$ its tension under the loads, and $f$ that under a unit redundant,
 #
-# $$\Delta_{iL} = \sum \frac{n_i\,N_L\,L}{EA}, \qquad \delta_{ij} = \sum \frac{n_i\,n_j\,L}{EA}$$
+# $$\Delta_{iL} = \sum \frac{f_i\,F_L\,L}{EA}, \qquad \delta_{ij} = \sum \frac{f_i\,f_j\,L}{EA}$$
 #
-# If a panel has both its diagonals, cut one, and take its tension as the redundant. **Cut it, do not remove it.** The bar is still there, carrying $n = 1$, and its own stretch is part of the gap. Leaving it out of $\delta$ is the classic error. This truss is in kips and inches.
+# If a panel has both its diagonals, cut one, and take its tension as the redundant. **Cut it, do not remove it.** The bar is still there, carrying $f = 1$, and its own stretch is part of the gap. Leaving it out of $\delta$ is the classic error. This truss is in kips and inches.
 
 # %%
-asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).steps[2:7]
+asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).steps[
+    "released", "diagrams", "displacements", "matrix", "compatibility", "superposition"
+]
 
 # %% [markdown]
 # ### Settlement, heat and springs
@@ -221,7 +223,7 @@ asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).
 #
 # - If the support that sinks is **one of the redundants**, the gap should not close completely. Its movement is $\Delta$, with a minus sign if it is opposite to the redundant.
 # - If **another support** moves by $s$, the released structure tilts as a rigid body. By virtual work this adds $-r\,s$ to the load displacement, where $r$ is the reaction there, in the direction of $s$, due to the unit redundant.
-# - A member that is **too long** by $e$, through heat ($e = \alpha TL$) or bad workmanship, adds $n\,e$.
+# - A member that is **too long** by $e$, through heat ($e = \alpha TL$) or bad workmanship, adds $f\,e$.
 # - A member that is **warmer on its sagging side**, by $g$ degrees per unit depth, curls by $\alpha g$. That adds $\alpha g\int m\,dx$.
 #
 # A **spring** is different. It moves only when it is loaded, so it is one more flexible member. It adds $r_i\,r_j/k$ to the matrix, and $r_i\,R_L/k$ to the load displacement.
@@ -232,7 +234,7 @@ asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).
 sinking = asa.example("beam-two-settlements")
 display(
     sinking,
-    asa.solve(sinking, "flexibility").steps[1:8],
+    asa.solve(sinking, "flexibility").steps[2:9],
 )
 
 # %% [markdown]
@@ -291,9 +293,9 @@ asa.mark(sinking, {"end_moments.AB": -109.22, "end_moments.BC": 28.42}, method="
 #
 # $$X = \delta^{-1}(\Delta - \Delta_L), \qquad M = M_L + \sum m_i X_i$$
 #
-# $$\delta_{ij} = \sum\int \frac{m_i m_j}{EI}\,dx + \sum \frac{n_i n_j L}{EA} + \sum \frac{r_i r_j}{k}$$
+# $$\delta_{ij} = \sum\int \frac{m_i m_j}{EI}\,dx + \sum \frac{f_i f_j L}{EA} + \sum \frac{r_i r_j}{k}$$
 #
-# $$\Delta_{iL} = \sum\int \frac{m_i M_L}{EI}\,dx + \sum \frac{n_i N_L L}{EA} + \sum \frac{r_i R_L}{k} + \sum n_i e + \sum \alpha g\int m_i\,dx - \sum r_i s$$
+# $$\Delta_{iL} = \sum\int \frac{m_i M_L}{EI}\,dx + \sum \frac{f_i F_L L}{EA} + \sum \frac{r_i R_L}{k} + \sum f_i e + \sum \alpha g\int m_i\,dx - \sum r_i s$$
 
 # %% [markdown]
 # ## Your own problem

@@ -48,7 +48,7 @@ import asa_core as asa
 
 # %%
 beam = asa.example("beam-end-couple")
-display(beam, asa.solve(beam, "stiffness").steps[:7])
+display(beam, asa.solve(beam, "stiffness").steps[1:8])
 
 # %% [markdown]
 # The joint B turns through $28.80/EI$. Check the answer at once: the two moments at B cancel, and the moment at C equals the couple applied there. In numpy the solution is one line.

@@ -106,7 +106,7 @@ frame = asa.example("frame-unequal-legs")
 display(frame, asa.solve(frame, "slope-deflection").steps[1:6])
 
 # %% [markdown]
-# For splayed legs and gables the beams tilt too, and horizontal equilibrium would bring in the axial forces. The way round that is virtual work. Give the frame a unit sway, with hinges at its joints. The work done by the end moments through the chord rotations, and by the loads through their movements, must add up to zero: $\sum(M_1 + M_2)\,\psi + W = 0$. For upright columns this is the shear condition again, which is why the working above writes it in that form.
+# For splayed legs and gables the beams tilt too, and horizontal equilibrium would bring in the axial forces. The way round that is virtual work. Give the frame a unit sway, with hinges at its joints. The work done by the end moments through the chord rotations, and by the loads through their movements, must add up to zero: $\sum(M_1 + M_2)\,\psi + W = 0$. For upright columns this is the shear condition again.
 #
 # ### Four methods, one set of equations
 #

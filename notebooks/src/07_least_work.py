@@ -45,7 +45,7 @@ print("M_A, M_B =", np.linalg.solve(shapes, [-area, -area * centroid]).round(3))
 #
 # $$M_A L_1 + 2M_B(L_1 + L_2) + M_C L_2 = -\frac{6A_1\bar x_1}{L_1} - \frac{6A_2\bar x_2}{L_2}$$
 #
-# Write this once for each inner support, and you have as many equations as unknown moments. The load term $6A\bar x/L$ is $wL^3/4$ for a uniform load, and $3WL^2/8$ for a central one. For a point load at a distance $a$ from the outer end it is $Wa(L^2 - a^2)/L$. If the spans have different $EI$, divide each span's terms, on both sides, by its own.
+# Write this once for each inner support, and you have as many equations as unknown moments. The load term $6A\bar x/L$ is $wL^3/4$ for a uniform load, and $3WL^2/8$ for a central one. For a point load at a distance $a$ from the outer end it is $Wa(L^2 - a^2)/L$. If the spans have different $EI$, divide each span's terms, on both sides, by its own. The working then multiplies through by the least $EI$, which leaves *reduced lengths* $L'$.
 #
 # The ends of the beam need a moment's thought.
 #
@@ -132,13 +132,27 @@ portal = asa.example("frame-two-hinged-quarter")
 display(portal, asa.solve(portal, "least-work").steps[2:6])
 
 # %% [markdown]
+# The same working in letters gives the formula itself. For a uniform load $A_0 = wL^3/12$, and a beam with $I_b = \gamma I_c L/h$ has the ratio $\gamma$.
+
+# %%
+general = asa.portal(
+    "L",
+    "h",
+    feet="pin",
+    EI=["EI", "gamma EI L/h", "EI"],
+    loads=[asa.udl("w", "BC")],
+    symbols={"L": 8, "h": 4, "w": 12, "gamma": 1.5},
+)
+asa.solve(general, "least-work").steps["derivative", "solution"]
+
+# %% [markdown]
 # ### Redundant trusses
 #
 # Cut a redundant bar, and call its tension $S$. Find every bar's force $P$ in terms of $S$. It is easiest to solve the truss twice, once for the loads and once for $S = 1$, and add. Then tabulate $P$, $\partial P/\partial S$ and $L$, remembering the cut bar itself, for which $P = S$. This truss is in kips and inches.
 
 # %%
 square = asa.example("truss-braced-square")
-display(square, asa.solve(square, "least-work", redundants=["AC"]).steps[2:6])
+display(square, asa.solve(square, "least-work", redundants=["AC"]).steps[2:7])
 
 # %% [markdown]
 # The two diagonals share the shear equally, one in tension and one in compression. That is the arrangement with the least energy, since energy goes as the square of the force, and two half-forces cost half as much as one whole one.

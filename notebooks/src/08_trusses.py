@@ -59,7 +59,7 @@ except asa.AsaError as refusal:
 
 # %%
 warren = asa.example("truss-warren")
-display(asa.solve(warren).figure(["structure", "axial"]), asa.solve(warren, "joints").steps[:7])
+display(asa.solve(warren).figure(["structure", "axial"]), asa.solve(warren, "joints").steps[:8])
 
 # %% [markdown]
 # ### Tension coefficients

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from asa_core.drawing.free_bodies import Pull
+from asa_core.drawing.lettering import short
 from asa_core.drawing.shapes import GREEN, RED
-from asa_core.drawing.view import short
 from asa_core.explain.findings import as_equations, as_formulas
 from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
