@@ -33,10 +33,23 @@ def _studies() -> dict[str, Study]:
 def explore(
     subject: Frame | Arch | str | int, method: str | None = None, **settings: Any
 ) -> Explorer:
-    """Sliders on a problem of your own, or a unit's explorer: `explore("arches", hinges=2)`.
+    """Sliders on a problem of your own, or a unit's explorer.
 
-    A problem with symbols has a slider for each: `explore(problem, L=8)`. Any other has span, rise,
-    load and EI. Any setting that is not a slider's name is an option of the method.
+    Parameters
+    ----------
+    subject : Frame, Arch, str or int
+        A problem, or a unit. A problem with symbols has a slider for each, and any other has
+        span, rise, load and EI.
+    method : str, optional
+        The method whose working is shown.
+    **settings
+        Where the sliders start. For a problem, any other setting is an option of the method.
+
+    Examples
+    --------
+    >>> import asa_core as asa
+    >>> asa.explore("arches", hinges=2).settings["hinges"]
+    2
     """
     from asa_core.widgets.explorer import Explorer
     from asa_core.widgets.own_study import own_study, symbol_study
