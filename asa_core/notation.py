@@ -27,6 +27,7 @@ _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]")
 _NUDGE = 1 + 1e-9
 
 
+@lru_cache(maxsize=2048)
 def num(value: float, digits: int = 5) -> str:
     """Write a number to the figures that a calculator check needs.
 

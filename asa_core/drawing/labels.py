@@ -38,9 +38,14 @@ class LabelLayout:
     def mark_line(self, points: Sequence[Vector]) -> None:
         ink, width, height = self.ink, self.width, self.height
         for (x1, y1), (x2, y2) in pairwise(points):
-            if y1 == y2 and 0 <= y1 < height:  # many lines are level, and take one mask
+            if y1 == y2 and 0 <= y1 < height:  # most lines are level or upright
                 left, right = (int(min(max(x, 0), width)) // _CELL for x in sorted((x1, x2)))
                 ink[int(y1) // _CELL] |= (2 << right) - (1 << left)
+                continue
+            if x1 == x2 and 0 <= x1 < width:
+                low, high = (int(min(max(y, 0), height)) // _CELL for y in sorted((y1, y2)))
+                for row in range(low, high + 1):
+                    ink[row] |= 1 << (int(x1) // _CELL)
                 continue
             count = min(int(max(abs(x2 - x1), abs(y2 - y1))) // _CELL + 1, 400)
             dx, dy = (x2 - x1) / count, (y2 - y1) / count

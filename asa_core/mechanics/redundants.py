@@ -165,10 +165,12 @@ def _catalogue(statics: Statics) -> dict[str, list[Redundant]]:
     frame = statics.frame
     found: dict[str, list[Redundant]] = {}
     for member in frame.members.values():
+        tension = [_tension(statics, member)]
+        cut = [] if member.bar else _cut(statics, member)
         for name in (member.end + member.start, member.start + member.end, member.name):
-            found[name] = [_tension(statics, member)]
-            found[f"cut {name}"] = found[name] if member.bar else _cut(statics, member)
-        singles = [] if member.bar else _cut(statics, member)
+            found[name] = tension
+            found[f"cut {name}"] = cut or tension
+        singles = list(cut)
         singles += [_end_moment(statics, member, j) for j in member.ends if member.rigid_at(j)]
         found |= {redundant.name: [redundant] for redundant in singles}
     for joint in frame.joints:

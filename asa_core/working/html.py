@@ -34,6 +34,7 @@ UPRIGHT = frozenset("sin cos tan sec ln det FEM DF and at so of or for to".split
 _LETTERS = re.compile(r"&#?\w+;|[A-Za-z]+")
 
 
+@lru_cache(maxsize=512)
 def inline(markup: str) -> str:
     """Text with its subscripts and fractions. Nothing in it is read as HTML or as MathJax."""
     return _marked(escape(markup))

@@ -7,6 +7,7 @@ shown with its sign changed, and so is each term that it stands in.
 import re
 from collections import Counter
 from collections.abc import Collection
+from functools import lru_cache
 
 from asa_core.lines.calculus import Integral, Series, Variable
 from asa_core.lines.expression import (
@@ -52,10 +53,12 @@ def dimension_of(expr: Expr) -> Dimension:
     return RATIO
 
 
+@lru_cache(maxsize=2048)
 def without_subscripts(markup: str) -> str:
     return _SUBSCRIPT.sub("", markup)
 
 
+@lru_cache(maxsize=2048)
 def _times(left: str, right: str, signed: bool) -> str:
     repeats = without_subscripts(left)[-1] == right[0]
     if signed or repeats or _STARTS_AS_NUMBER.match(right) or _ENDS_OPEN.search(left):

@@ -87,7 +87,9 @@ def _beyond(structure: FrameLines, end: End, cut: set[str]) -> list[str] | None:
     return None if end.far.joint in reached else reached
 
 
-def _sections(structure: FrameLines, cut: set[str]) -> Iterator[tuple[End, Condition]]:
+def _sections(
+    structure: FrameLines, cut: set[str], sides_tried: int
+) -> Iterator[tuple[End, Condition]]:
     """For each end, the moments about it of all that lies on either side, the simpler first."""
     for name, member in structure.members.items():
         sides = [_beyond(structure, end, cut) for end in member.ends]
@@ -100,7 +102,7 @@ def _sections(structure: FrameLines, cut: set[str]) -> Iterator[tuple[End, Condi
                 FreeBody(structure, far, f"the part that holds {listing(far)}", [name]),
             ]
             bodies.sort(key=lambda body: len(body.reactions) + len(body.loads) + len(body.cut))
-            for body in bodies:
+            for body in bodies[:sides_tried]:
                 yield end, body.moments(structure.points[end.joint])
 
 
@@ -109,18 +111,18 @@ def _conditions(structure: FrameLines, redundants: Sequence[Redundant]) -> list[
     frame = structure.frame
     joints = [joint_body(structure, joint) for joint in frame.joints]
     turning = [body.moments(structure.points[joint]) for joint, body in zip(frame.joints, joints)]
+    left = len(structure.reactions) - sum(one.kind == "reaction" for one in redundants)
     sections = []
     if len(frame.members) <= _MOST_FOR_SECTIONS:
         cut = {r.member for r in redundants if r.kind == "cut"}
-        sections = list(
-            _sections(structure, cut | {m.name for m in frame.members.values() if m.bar})
-        )
+        cut |= {member.name for member in frame.members.values() if member.bar}
+        # Where the reactions can be found first, the simpler side always serves.
+        sections = list(_sections(structure, cut, 1 if left == 3 else 2))
     for_moments = [
         Condition(one.words, one.coefficients, one.constant, only_for=EndForce("M", end))
         for end, one in sections
     ]
     whole = whole_conditions(structure)
-    left = len(structure.reactions) - sum(one.kind == "reaction" for one in redundants)
     return [
         *turning,
         *(whole if left == 3 else ()),
