@@ -5,6 +5,7 @@ from functools import partial
 
 from asa_core.drawing.sketches import coordinates_panel
 from asa_core.drawing.symbols import RIGHT, UP
+from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import translation_blocks
 from asa_core.explain.findings import solving
 from asa_core.explain.frames.closing import closing_steps
@@ -126,6 +127,9 @@ class ElementsWorking:
             before += [M for M in sheet.all(CLAMPED) if M.name.places[1] in member.ends]
             blocks += [
                 "f holds the end forces that keep it still under its own loads.",
+                "J sums the point loads w dx of a load on part of the span."
+                if any(line.name.quantity is PATCH_INTEGRAL for line in before)
+                else "",
                 *write.equations([*before, *_worked(list(element.f.values()))]),
             ]
         return Step(f"Member {member.name}", *blocks or ["Nothing can strain it."])
@@ -162,7 +166,8 @@ class ElementsWorking:
                 " each times its share."
             )
         if solved.known:
-            text += " From each load, take K times the known movements."
+            known = (f"{f.symbol} = {write.number(v)}" for f, v in solved.known.items())
+            text += f" From each load, take K times the known movements: {listing(known)}."
         summed = [K for (i, j), K in solved.K.items() if i <= j and not is_figure(K.expr)]
         labels = [str(n) for n in range(1, len(solved.free) + 1)]
         return Step(

@@ -31,13 +31,15 @@ class SlopeDeflectionWorking(RestrainedWorking):
             yield self._equations_step()
             yield self._conditions_step()
             answers = self.write.equations(solved.movements)
-            yield Step("Solution", "Solve the equations together.", *answers)
+            together = "Solve the equations together." if len(solved.movements) > 1 else None
+            yield Step("Solution", together, *answers)
         yield self.moments_step("Put the movements back into each end's equation.")
 
     def _equations_step(self) -> Step:
         solved = self.solved
+        unknowns = "unknown is" if len(solved.movements) == 1 else "unknowns are"
         text = (
-            f"The unknowns are {listing(line.name.symbol for line in solved.movements)}. Each end "
+            f"The {unknowns} {listing(line.name.symbol for line in solved.movements)}. Each end "
             "moment is its fixed-end moment, plus the effects of its own rotation, the far end's "
             "rotation and the chord's. A built-in end does not turn."
         )
