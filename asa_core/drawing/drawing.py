@@ -15,7 +15,7 @@ import numpy as np
 from asa_core.drawing import svg
 from asa_core.drawing.panel import Panel
 from asa_core.errors import InputError
-from asa_core.files import write_file
+from asa_core.files import stylesheet, write_file
 from asa_core.model.calls import checked_shape
 from asa_core.model.loads import Vector
 from asa_core.notation import plain
@@ -24,17 +24,18 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 PAGE = 960
+_DARK = stylesheet("drawing/dark.css")
 
 
 class Drawing:
     """A figure. It shows itself in a notebook, and can be plotted or saved."""
 
-    def __init__(self, panels: Sequence[Panel]) -> None:
+    def __init__(self, panels: Sequence[Panel], page: float = PAGE, gap: float = 8) -> None:
         self._cells: list[tuple[Panel, Vector]] = []
         x = y = width = bottom = 0.0
         for panel in panels:
-            if x and x + panel.width > PAGE:
-                x, y = 0.0, bottom + 8
+            if x and x + panel.width > page:
+                x, y = 0.0, bottom + gap
             self._cells.append((panel, (x, y)))
             x += panel.width
             width, bottom = max(width, x), max(bottom, y + panel.height)
@@ -60,11 +61,20 @@ class Drawing:
     def to_svg(self) -> str:
         return svg.paint(self._cells, self._size, self.description)
 
-    def _repr_html_(self) -> str:
+    def _live_svg(self, tag: svg.Tagger | None = None, pointable: bool = False) -> str:
+        return svg.paint(self._cells, self._size, self.description, tag, pointable)
+
+    def _image(self) -> str:
         # An untrusted notebook strips inline SVG, but keeps it inside an image.
         data = base64.b64encode(self.to_svg().encode()).decode()
         alt = escape(self.description)
-        return f'<img src="data:image/svg+xml;base64,{data}" alt="{alt}" style="max-width:100%">'
+        return (
+            f'<img src="data:image/svg+xml;base64,{data}" alt="{alt}" class="asa-figure" '
+            'style="max-width:100%">'
+        )
+
+    def _repr_html_(self) -> str:
+        return _DARK + self._image()
 
     @checked_shape
     def plot(self, ax: Any = None) -> Figure:

@@ -1,5 +1,6 @@
 """Which panels make up the figure of a problem, and of its solution."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -9,13 +10,14 @@ from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREY, text_width
 from asa_core.drawing.structures import arch_panel, frame_panel
-from asa_core.drawing.view import View
+from asa_core.drawing.view import View, panels_sized
 from asa_core.errors import InputError
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.response import FrameResponse
 from asa_core.model.arch import Arch
 from asa_core.model.fields import is_list, keyword
 from asa_core.model.frame import Frame
+from asa_core.model.loads import Vector
 from asa_core.model.problem import Problem
 from asa_core.notation import samples_text
 
@@ -65,13 +67,11 @@ def _arch_painters(response: ArchResponse, view: View) -> tuple[Painters, list[s
         "structure": partial(arch_panel, response.arch, view),
         "reactions": pictures.reactions,
         "moment": pictures.moment,
-        "axial": partial(pictures.forces, "NQ" if view.bounds else "N"),
+        "axial": partial(pictures.forces, "N"),
         "shear": partial(pictures.forces, "Q"),
         "deflection": pictures.deflected,
     }
-    return painters, ["structure", "reactions", "moment", "deflection"] if view.bounds else list(
-        painters
-    )
+    return painters, list(painters)
 
 
 def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list[str]]:
@@ -83,32 +83,90 @@ def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list
             kind: partial(diagrams.force_panel, response, kind, view)
             for kind in ("moment", "shear", "axial")
         },
-        "deflection": partial(diagrams.deflected_panel, response, view, bool(view.bounds)),
+        "deflection": partial(diagrams.deflected_panel, response, view),
     }
-    unused = ["reactions"] if view.bounds else []
+    unused = []
     if frame.is_truss:
-        unused += ["moment", "shear"]
-        if view.bounds and len(frame.members) > 9:  # a third wide panel would make the print small
-            unused.append("deflection")
-    elif view.bounds or not any(response.axial.values()):
-        unused.append("axial")
+        unused = ["moment", "shear"]
+    elif (frame.is_beam or not view.bounds) and not any(response.axial.values()):
+        unused = ["axial"]
     return painters, [name for name in painters if name not in unused]
+
+
+def _painters(response: Response, view: View) -> tuple[Painters, list[str]]:
+    if isinstance(response, ArchResponse):
+        return _arch_painters(response, view)
+    return _frame_painters(response, view)
+
+
+def _subject(response: Response) -> Frame | Arch:
+    return response.arch if isinstance(response, ArchResponse) else response.frame
+
+
+def _note_samples(panel: Panel, problem: Frame | Arch) -> None:
+    note = f"Decimals are for {samples_text(problem.symbols)}"
+    size = min(13, (panel.width - 10) / text_width(note, 1))
+    panel.text((panel.width / 2, 9), note, GREY, size)
 
 
 def results_drawing(
     response: Response, view: View, show: str | Sequence[str] | None = None
 ) -> Drawing:
-    """The named panels, or the usual set."""
-    if isinstance(response, ArchResponse):
-        painters, usual = _arch_painters(response, view)
-    else:
-        painters, usual = _frame_painters(response, view)
+    """The named panels, or the usual set, which in a live view fills the room."""
+    if view.bounds and show is None:
+        return _live_drawing(response, view)
+    painters, usual = _painters(response, view)
     named = list(show) if is_list(show) else [show]
     names = usual if show is None or not named else named
     panels = [painters[keyword(name, painters, "panel")]() for name in names]
-    problem = response.arch if isinstance(response, ArchResponse) else response.frame
-    if view.exact and problem.symbols and names != ["structure"]:
-        note = f"Decimals are for {samples_text(problem.symbols)}"
-        size = min(13, (panels[-1].width - 10) / text_width(note, 1))
-        panels[-1].text((panels[-1].width / 2, 9), note, GREY, size)
+    if view.exact and _subject(response).symbols and names != ["structure"]:
+        _note_samples(panels[-1], _subject(response))
     return Drawing(panels)
+
+
+def is_long_truss(problem: Frame | Arch) -> bool:
+    """Whether the bars' labels need the whole width of a screen."""
+    if not (isinstance(problem, Frame) and problem.is_truss and len(problem.members) > 9):
+        return False
+    left, bottom, right, top = problem.bounds
+    return top - bottom < 0.5 * (right - left)
+
+
+def _main_painters(response: Response, view: View, painters: Painters) -> list[Callable[[], Panel]]:
+    """What is seen beside the method."""
+    if isinstance(response, ArchResponse):
+        return [painters["reactions"], painters["moment"]]
+    frame = response.frame
+    loaded = partial(diagrams.loaded_panel, response, view)
+    if is_long_truss(frame):
+        return [partial(diagrams.loaded_bars_panel, response, view)]
+    if frame.is_truss:
+        return [loaded, painters["axial"]]
+    if frame.is_beam and not 0 < view.room[1] < 420:
+        return [painters["structure"], painters["moment"], painters["deflection"]]
+    return [loaded, painters["moment"]]
+
+
+def cell_size(problem: Frame | Arch, room: Vector, count: int) -> Vector:
+    """The size of each of some panels that share a room."""
+    width, height = room
+    is_flat = isinstance(problem, Frame) and (problem.is_beam or is_long_truss(problem))
+    if not height:
+        return width, 190 if is_flat else 240
+    wanted = 3.2 if is_flat else 1.45
+
+    def size(columns: int) -> Vector:
+        return width // columns, height // math.ceil(count / columns)
+
+    return max(map(size, range(1, count + 1)), key=lambda one: min(one[0], wanted * one[1]))
+
+
+def _live_drawing(response: Response, view: View) -> Drawing:
+    painters, usual = _painters(response, view)
+    chosen = [painters[name] for name in usual]
+    if view.brief:
+        chosen = _main_painters(response, view, painters)
+    if view.enlarged is not None:
+        chosen = [chosen[min(view.enlarged, len(chosen) - 1)]]
+    with panels_sized(cell_size(_subject(response), view.room, len(chosen))):
+        return Drawing([paint() for paint in chosen], view.room[0], gap=0)

@@ -61,7 +61,7 @@ def _layout(frame: Frame, depth: float, crowded: bool) -> dict[str, Vector]:
     xs, ys = ({j: round(place[i], 9) for j, place in frame.joints.items()} for i in (0, 1))
     steep = {m: abs(frame.direction(m)[1]) >= 0.7 for m in frame.members.values()}
     bays = len({min(xs[j] for j in m.ends) for m in steep if not steep[m]})
-    pitch = min(max(740 / max(bays, 1), _WIDE_BAY if crowded else 300), 460)
+    pitch = min(max(740 / max(bays, 1), _WIDE_BAY if crowded else 300), _WIDE_BAY)
     hangs = any(not steep[m] and min(ys.values()) in (ys[j] for j in m.ends) for m in steep)
     across = _spaced(xs, [(*m.ends, 70 if steep[m] else pitch) for m in steep], 100)
     tall = 2 * depth + 2 * _OUTER[1] + 24
@@ -153,7 +153,7 @@ def scheme_panel(
             )
         _write(panel, at, way, start, [(column.fem, RED), *((v, BLUE) for v in column.entries)], 1)
         if boxed and column.factor:
-            panel.text(factor_at, column.factor, INK, 13)
+            panel.text(factor_at, column.factor, INK, _SIZE)
     for name, column in middles.items():
         top, foot = sorted(frame.members[name].ends, key=lambda joint: -spot[joint][1])
         way, middle = way_from(top, name), tuple((a + b) / 2 for a, b in zip(spot[top], spot[foot]))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from asa_core.drawing.shapes import Text, text_width
+from asa_core.drawing.shapes import Line, Shape, Text, text_width
 from asa_core.model.loads import Vector
 
 _CELL = 4
@@ -16,6 +16,11 @@ _TURNS = [
 _TRIES = sorted(
     (turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (0, 7, 16, 28)
 )
+_LEADER_COST = 4
+_NEAR = 15
+"""A value that stands farther than this from its ordinate needs a leader line."""
+_CLEARLY = 4
+"""So does one that is not nearer to its own ordinate than to any other, by this much."""
 
 
 class Label(NamedTuple):
@@ -25,6 +30,8 @@ class Label(NamedTuple):
     way: Vector
     gap: float
     optional: bool
+    rivals: Sequence[Vector] | None = None
+    """For a diagram's value: the tips of the other ordinates, for which it might be mistaken."""
 
 
 class LabelLayout:
@@ -80,26 +87,71 @@ class LabelLayout:
             cost += (self.ink[row] & mask).bit_count() + 100 * (self.words[row] & mask).bit_count()
         return cost
 
+    def covers_text(self, text: Text) -> bool:
+        rows, mask = self._cells(text.at, _half(text))
+        return any(self.words[row] & mask for row in rows)
+
     def clearest(self, text: Text, spots: Sequence[Vector]) -> Vector:
         """Of some places for a text, the first that is about as clear as any."""
         costs = [self._clutter(at, _half(text)) + 2 * i for i, at in enumerate(spots)]
         return spots[costs.index(min(costs))]
 
-    def place(self, label: Label) -> Text | None:
-        """The best place for a label, or None if it is optional and there is no room."""
+    def place(self, label: Label) -> list[Shape]:
+        """A label at its best place, with any leader. An optional one may find no room."""
         half = _half(label.text)
-        best, least = label.text.at, math.inf
+        best = label.text.at
+        least = math.inf
+        has_leader = False
         for cost, at in self._places(label, half):
             if cost >= least:
                 break
             cost += self._clutter(at, half)
+            if cost >= least:
+                continue
+            strays = _strays(label, at, half)
+            if strays:
+                cost += _LEADER_COST + self._leader_clutter(label.text.at, at, half)
             if cost < least:
-                best, least = at, cost
-        if label.optional and least > 8:
-            return None
+                best = at
+                least = cost
+                has_leader = strays
+        if label.optional and least > 8 + _LEADER_COST * has_leader:
+            return []
         text = label.text._replace(at=best)
         self.mark_text(text)
-        return text
+        if not has_leader:
+            return [text]
+        leader = [label.text.at, _nearest_in_box(label.text.at, best, half)]
+        self.mark_line(leader)
+        return [Line(leader, text.colour, 0.9, ()), text]
+
+    def _leader_clutter(self, tip: Vector, at: Vector, half: Vector) -> int:
+        """A leader must be long enough to be seen, and must not run through other text."""
+        x, y = _nearest_in_box(tip, at, half)
+        if math.dist(tip, (x, y)) < 9:
+            return 20
+        cost = 0
+        for share in (0.25, 0.5, 0.75):
+            rows, mask = self._cells((x + share * (tip[0] - x), y + share * (tip[1] - y)), (0, 0))
+            cost += sum(20 for row in rows if self.words[row] & mask)
+        return cost
+
+
+def _nearest_in_box(point: Vector, middle: Vector, half: Vector) -> Vector:
+    return (
+        min(max(point[0], middle[0] - half[0]), middle[0] + half[0]),
+        min(max(point[1], middle[1] - half[1]), middle[1] + half[1]),
+    )
+
+
+def _strays(label: Label, at: Vector, half: Vector) -> bool:
+    """Whether a value written here could be read as that of another ordinate."""
+    if label.rivals is None:
+        return False
+    own = math.dist(label.text.at, _nearest_in_box(label.text.at, at, half))
+    return own > _NEAR or any(
+        math.dist(tip, _nearest_in_box(tip, at, half)) < own + _CLEARLY for tip in label.rivals
+    )
 
 
 def _half(text: Text) -> Vector:

@@ -39,6 +39,8 @@ class Panel:
         self.sx, self.sy = (s if s < math.inf else 1.0 for s in (sx, sy))
         self.x0 = margins[0] + room_x / 2 - self.sx * (left + right) / 2
         self.y0 = margins[1] + room_y / 2 - self.sy * (bottom + top) / 2
+        self.shows_structure = False
+        """Whether its coordinates are those of the structure, so that a place can be marked."""
         self._shapes: list[Shape] = []
         self._labels: list[Label] = []
         self._layout = LabelLayout(*size)
@@ -48,6 +50,10 @@ class Panel:
 
     def px(self, x: float, y: float) -> Vector:
         return self.x0 + self.sx * x, self.y0 + self.sy * y
+
+    def place(self, pixel: Vector) -> Vector:
+        """The reverse of `px`."""
+        return (pixel[0] - self.x0) / self.sx, (pixel[1] - self.y0) / self.sy
 
     def pixels(self, points: Iterable[Vector]) -> list[Vector]:
         return [(self.x0 + self.sx * x, self.y0 + self.sy * y) for x, y in points]
@@ -99,9 +105,18 @@ class Panel:
         self._shapes.append(shape)
         self._layout.mark_text(shape)
 
-    def tag(self, spots: Sequence[Vector], text: str, colour: str, size: float = 14) -> None:
+    def tag(
+        self,
+        spots: Sequence[Vector],
+        text: str,
+        colour: str,
+        size: float = 14,
+        optional: bool = False,
+    ) -> None:
         """Text on a white patch, at the clearest of some spots along the line that it names."""
         x, y = self._layout.clearest(Text(spots[0], text, colour, size), spots)
+        if optional and self._layout.covers_text(Text((x, y), text, colour, size)):
+            return
         dx, dy = text_width(text, size) / 2 + 1, size * 0.55
         self.fill(
             [(x - dx, y - dy), (x + dx, y - dy), (x + dx, y + dy), (x - dx, y + dy)], WHITE, 1
@@ -119,12 +134,16 @@ class Panel:
         size: float = TEXT,
         bold: bool = False,
         optional: bool = False,
+        rivals: Sequence[Vector] | None = None,
     ) -> None:
-        """Text beside a point, on the side `way` if there is room. It is placed last."""
-        self._labels.append(Label(Text(at, text, colour, size, bold), way, gap, optional))
+        """Text beside a point, on the side `way` if there is room. It is placed last.
+
+        Given `rivals`, it is nearer to its own point than to any of them, or it has a leader line.
+        """
+        self._labels.append(Label(Text(at, text, colour, size, bold), way, gap, optional, rivals))
 
     @cached_property
     def shapes(self) -> list[Shape]:
         """Everything, in painting order."""
-        placed = map(self._layout.place, sorted(self._labels, key=lambda label: label.optional))
-        return [*self._shapes, *filter(None, placed)]
+        labels = sorted(self._labels, key=lambda label: label.optional)
+        return [*self._shapes, *(shape for label in labels for shape in self._layout.place(label))]

@@ -87,7 +87,7 @@ def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> No
 def released_panel(released: Released) -> Panel:
     statics = released.statics
     frame = _released_frame(statics, [*released.redundants, *released.idle])
-    panel = View().panel(frame, "Released structure and redundants", margin=62)
+    panel = View().panel(frame, "Released structure and redundants", margin=62, tight=(52, 30))
     structures.outline(panel, frame)
     at_cuts: dict[str, list[str]] = {}
     for redundant in released.redundants:

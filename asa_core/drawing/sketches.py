@@ -12,7 +12,7 @@ from asa_core.drawing.large import is_large
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, INK, PURPLE, RED, step
-from asa_core.drawing.view import View
+from asa_core.drawing.view import View, panel_size
 from asa_core.mechanics.kinematics import Kinematics
 from asa_core.model.frame import End, Frame, Member
 from asa_core.model.loads import Vector
@@ -108,7 +108,7 @@ def triangle_panels(kin: Kinematics, moves: np.ndarray) -> list[Panel]:
 
 def coordinates_panel(frame: Frame, arrows: Sequence[tuple[str, str | Vector | None]]) -> Panel:
     """Numbered coordinates: each a joint with a direction, or with None for a rotation."""
-    panel = View().panel(frame, "Coordinates")
+    panel = View().panel(frame, "Coordinates", tight=(30, 40))
     structures.outline(panel, frame, GREY)
     drawn = set(structures.with_room(panel, frame, (joint for joint, _ in arrows), 90))
     for count, (joint, way) in enumerate(arrows, 1):
@@ -157,7 +157,7 @@ def progress_panels(
     )
     top = math.ceil(math.log10(max(errors) or 1))
     levels = [max(math.log10(error or 1e-300), top - 5) - top + 5 for error in errors]
-    size = (diagram.width, 190 if diagram.width > 500 else diagram.height)
+    size = panel_size() or (diagram.width, 190 if diagram.width > 500 else diagram.height)
     chart = Chart(
         f"Largest error in an end moment ({frame.units.moment})",
         (0, max(len(errors) - 1, 1)),
@@ -167,7 +167,7 @@ def progress_panels(
     for level in range(6):
         chart.line([chart.at(0, level), chart.at(len(errors) - 1, level)], FAINT, 0.7, avoid=False)
         chart.label(
-            chart.at(0, level), short(10.0 ** (top - 5 + level)), symbols.LEFT, GREY, size=13
+            chart.at(0, level), short(10.0 ** (top - 5 + level)), symbols.LEFT, GREY, size=14
         )
     chart.line([chart.at(i, level) for i, level in enumerate(levels[: shown + 1])], RED, 2.2)
     chart.dot(chart.at(shown, levels[shown]), 4, RED, RED)
@@ -177,5 +177,5 @@ def progress_panels(
         (0.7, 0.7),
         RED,
     )
-    chart.label(chart.at((len(errors) - 1) / 2, 0), "steps", symbols.DOWN, INK, size=13)
+    chart.label(chart.at((len(errors) - 1) / 2, 0), "steps", symbols.DOWN, INK, size=14)
     return [diagram, chart]

@@ -12,7 +12,7 @@ from asa_core.drawing.lettering import short, size_text
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import FAINT, GREY, INK, RED, step
 from asa_core.drawing.symbols import DOWN, LEFT, RIGHT, UP, opposite
-from asa_core.drawing.view import View, bounds_of
+from asa_core.drawing.view import View, bounds_of, panel_size
 from asa_core.limits import WORKED_MEMBERS
 from asa_core.mechanics.axis import Axis, axis_of
 from asa_core.model.arch import Arch
@@ -182,7 +182,8 @@ def _loads_with_room(panel: Panel, frame: Frame) -> Sequence[Load]:
     return [load for alike in kinds.values() for load in thinned(alike, pixel, 80)]
 
 
-def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
+def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) -> None:
+    """The forces and, if `imposed`, the settlements, heat and misfits."""
     drawn = _loads_with_room(panel, frame)
     spreads, heaviest = _spreads(drawn)
     heaviest = view.full_scale("w", heaviest)
@@ -212,7 +213,7 @@ def frame_loads(panel: Panel, frame: Frame, view: View) -> None:
                 ):
                     taken.append(UP)
                 _concentrated(panel, at, load, frame.units, RIGHT, taken)
-        elif text := _imposed_text(load, frame.units):
+        elif imposed and (text := _imposed_text(load, frame.units)):
             if isinstance(load, Settlement):
                 panel.label(panel.px(*frame.joints[load.joint]), text, (0.8, -0.6), RED, gap=20)
             elif load.member:
@@ -257,8 +258,11 @@ def _dimension_lines(
 ) -> None:
     _, bottom, right, _ = bounds_of(problem)
     edge, floor = panel.px(right, bottom)
-    symbols.dimensions(panel, xs, lambda x: (panel.px(x, 0)[0], floor - drop), DOWN, problem)
-    symbols.dimensions(panel, ys, lambda y: (edge + 32, panel.px(0, y)[1]), RIGHT, problem)
+    fitted = panel_size() is not None
+    if not fitted or floor - drop >= 19:
+        symbols.dimensions(panel, xs, lambda x: (panel.px(x, 0)[0], floor - drop), DOWN, problem)
+    if not fitted or edge + 70 <= panel.width:
+        symbols.dimensions(panel, ys, lambda y: (edge + 32, panel.px(0, y)[1]), RIGHT, problem)
 
 
 def _load_places(load: Load) -> tuple[float, ...]:
@@ -286,11 +290,25 @@ def _spring_notes(panel: Panel, frame: Frame) -> None:
                 panel.label(at, size_text(k), (0.8, -0.6), GREY, gap=16, size=14)
 
 
-def frame_panel(frame: Frame, view: View, title: str = "Structure and loads") -> Panel:
-    hanging = frame.is_truss and any(isinstance(load, PointLoad) for load in frame.loads)
-    panel = view.panel(frame, title, margin=78 if hanging and not view.bounds else 58)
+def _hangs_loads(frame: Frame) -> bool:
+    return frame.is_truss and any(isinstance(load, PointLoad) for load in frame.loads)
+
+
+def frame_panel(
+    frame: Frame, view: View, title: str = "Structure and loads", notes: bool = True
+) -> Panel:
+    hanging = _hangs_loads(frame)
+    tight = (60, 20) if hanging else (38, 44)
+    panel = view.panel(frame, title, margin=78 if hanging else 58, tight=tight)
     outline(panel, frame)
     frame_loads(panel, frame, view)
+    if notes:
+        frame_notes(panel, frame)
+    return panel
+
+
+def frame_notes(panel: Panel, frame: Frame) -> None:
+    """The dimensions and the stiffnesses."""
     xs, ys = (list(values) for values in zip(*frame.joints.values()))
     for load in frame.loads:
         if name := getattr(load, "member", None):
@@ -298,11 +316,9 @@ def frame_panel(frame: Frame, view: View, title: str = "Structure and loads") ->
             axis = 0 if frame.direction(member)[0] else 1
             places = (_coordinate(frame, member, at, axis) for at in _load_places(load))
             (xs, ys)[axis].extend(places)
-    if not (hanging and view.bounds):
-        _dimension_lines(panel, frame, xs, ys, 78 - 15 if hanging else 37)
+    _dimension_lines(panel, frame, xs, ys, 63 if _hangs_loads(frame) else 37)
     _stiffness_notes(panel, frame)
     _spring_notes(panel, frame)
-    return panel
 
 
 def rib_line(panel: Panel, axis: Axis) -> list[Vector]:
@@ -334,9 +350,7 @@ def arch_outline(panel: Panel, arch: Arch, colour: str = INK) -> Axis:
     return axis
 
 
-def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
-    panel = view.panel(arch, title, margin=62)
-    axis = arch_outline(panel, arch)
+def arch_loads(panel: Panel, arch: Arch, axis: Axis, view: View, imposed: bool = True) -> None:
     spreads, heaviest = _spreads(arch.loads)
     heaviest, deck = view.full_scale("w", heaviest), panel.px(0, arch.rise)[1] + 5
     for spread, lift in zip(spreads, symbols.stacked([(s.start, s.end) for s in spreads])):
@@ -353,14 +367,23 @@ def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
             _concentrated(
                 panel, at, load, arch.units, way, [], deck - at[1] + 34 if covered else 38
             )
-        elif text := _imposed_text(load, arch.units):
+        elif imposed and (text := _imposed_text(load, arch.units)):
             place = (arch.span / 2, arch.rise / 2)
             if isinstance(load, Settlement):
                 place = (0.0, 0.0) if load.joint == "A" else (arch.span, arch.level_b)
             panel.label(panel.px(*place), text, RIGHT if not place[0] else LEFT, RED, gap=20)
+
+
+def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
+    panel = view.panel(arch, title, margin=62, tight=(30, 36))
+    arch_loads(panel, arch, arch_outline(panel, arch), view)
+    arch_dimensions(panel, arch)
+    return panel
+
+
+def arch_dimensions(panel: Panel, arch: Arch) -> None:
     xs = [0, arch.span, *(at for load in arch.loads for at in _load_places(load))]
     xs += [x for x, _ in arch.points] + ([arch.hinge_at] if arch.hinge_at else [])
     _dimension_lines(
         panel, arch, xs, [0, arch.level_b, arch.rise, *(y for _, y in arch.points)], 38
     )
-    return panel

@@ -7,7 +7,6 @@ import numpy as np
 from asa_core.drawing import structures, symbols
 from asa_core.drawing.charts import Chart
 from asa_core.drawing.diagrams import worth_labelling
-from asa_core.drawing.drawing import PAGE
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, PURPLE, RED
@@ -91,8 +90,8 @@ def chart_under(
     above: Panel, deck: Deck, title: str, values: Vector, sign: int = 1, height: float = 200
 ) -> Chart:
     """A chart whose x lines up with the structure drawn above it."""
-    edges = (-above.x0 / above.sx, (PAGE - above.x0) / above.sx)
-    chart = Chart(title, edges, values, (PAGE, height), sign, side=0)
+    edges = (-above.x0 / above.sx, (above.width - above.x0) / above.sx)
+    chart = Chart(title, edges, values, (above.width, height), sign, side=0)
     chart.base(deck.stations[0], deck.stations[-1], deck.names)
     return chart
 

@@ -109,7 +109,8 @@ class Problem:
     def _repr_html_(self) -> str:
         from asa_core.drawing.figures import draw
         from asa_core.working.advice import advice_html
-        from asa_core.working.html import styled
+        from asa_core.working.html import figure_html, styled
 
-        figure = draw(self)._repr_html_()
-        return styled(advice_html(self) + figure) if self.advice else figure
+        if self.advice:
+            return styled(advice_html(self) + figure_html(draw(self)))
+        return draw(self)._repr_html_()

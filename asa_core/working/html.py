@@ -14,7 +14,7 @@ from asa_core.files import stylesheet
 from asa_core.notation import LIMITS
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Step, Table
 
-STYLE = stylesheet("working/working.css")
+STYLE = stylesheet("drawing/dark.css") + stylesheet("working/working.css")
 
 _MARKS = str.maketrans(
     {
@@ -119,7 +119,7 @@ def table_html(table: Table, kind: str = "") -> str:
 
 def figure_html(drawing: Drawing, live: bool = False) -> str:
     """A live view is trusted, and takes the quicker inline SVG."""
-    return f"<div>{drawing.to_svg() if live else drawing._repr_html_()}</div>"
+    return f"<div>{drawing.to_svg() if live else drawing._image()}</div>"
 
 
 def block_html(block: Block, live: bool = False) -> str:
