@@ -60,9 +60,14 @@ def _in_decimals(solved: Calculation) -> Writer:
     return Writer(Numerals(subject_of(solved)), solved.anticlockwise)
 
 
+def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
+    """The steps one by one, for a working that asks for the further lines only as it needs them."""
+    return filter(None, _WORKINGS[type(solved)](solved, write).steps())
+
+
 def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
     solved.complete()
-    return filter(None, _WORKINGS[type(solved)](solved, write).steps())
+    return early_steps(solved, write)
 
 
 def steps_of(solved: Calculation) -> list[Step]:

@@ -43,7 +43,8 @@ class Note:
 class Equation:
     """A chain of equal things: symbol = formula = numbers put in = value, with a remark.
 
-    An `exact` text stands in the value's place, and may have its `decimal` after it.
+    An `exact` text stands in the value's place, and may have its `decimal` after it. `source` is
+    the line or expression whose value it is.
     """
 
     def __init__(
@@ -54,7 +55,9 @@ class Equation:
         why: str = "",
         exact: str = "",
         decimal: bool = False,
+        source: Expr | None = None,
     ) -> None:
+        self.source = source
         self.value = None if value is None else float(value) + 0.0
         self.unit = unit
         self.why = why

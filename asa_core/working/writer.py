@@ -11,6 +11,7 @@ from asa_core.lines.calculus import Integral, Series
 from asa_core.lines.expression import ONE, Expr, Sum, terms_of
 from asa_core.lines.names import RATIO, Dimension
 from asa_core.lines.sheet import Line, Named, is_figure, lines_in
+from asa_core.lines.traced import Traced
 from asa_core.notation import decimals_for, num, rounded
 from asa_core.working.numerals import Numerals, stiffness_factor
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Table, shown_value
@@ -67,7 +68,7 @@ class Writer:
     ) -> Equation:
         """symbol = each part = the value of `expr`."""
         if not self.numerals.exact:
-            return Equation(symbol, *parts, value=self.value(expr), unit=unit, why=why)
+            return Equation(symbol, *parts, value=self.value(expr), unit=unit, why=why, source=expr)
         exact = self.number(expr, inline=False)
         decimal = not self.problem.symbols and not re.fullmatch(r"−?\d+(EI|EA)?", exact)
         return Equation(
@@ -77,6 +78,7 @@ class Writer:
             unit=unit,
             why=why,
             exact=exact,
+            source=expr,
             decimal=decimal and bool(unit or not dimension_of(expr).stiffness),
         )
 
@@ -234,11 +236,10 @@ class Writer:
     def worked(self, expr: Expr) -> str:
         """A table's cell that shows its own arithmetic."""
         if not isinstance(expr, Line) or expr.kind != "formula" or is_figure(expr.expr):
-            return self.number(expr)
+            return Traced(self.number(expr), expr)
         factor = stiffness_factor(expr.name.dimension.stiffness, self.stiffness)
-        return (
-            f"{self.substitution(expr, True)} = {self.number(expr)}{factor if expr.value else ''}"
-        )
+        result = self.number(expr) + (factor if expr.value else "")
+        return Traced(f"{self.substitution(expr, True)} = {result}", expr)
 
     def function(self, symbol: str, *forms: Expr | None, why: str = "") -> Equation:
         """A function as it is first written, and multiplied out."""

@@ -49,6 +49,7 @@ class ArchWorking:
                 yield thrust.two_hinged_step(write, solved)
             else:
                 yield thrust.fixed_step(write, solved)
+        solved.complete()
         yield self._standard_step() if solved.standard.thrusts else None
         yield self._reactions_step()
         yield from (self._section_step(*section) for section in solved.sections.asked)

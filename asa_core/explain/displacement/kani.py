@@ -13,6 +13,7 @@ from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line
+from asa_core.lines.traced import Traced
 from asa_core.methods.displacement.kani import LAST, SLOW, Contributions, Kani, Visit
 from asa_core.methods.displacement.kani_factors import JOINT_STIFFNESS, STIFFNESS, Storey
 from asa_core.notation import fixed
@@ -241,7 +242,7 @@ class KaniWorking(RestrainedWorking):
         return [text, Sketch("Kani's scheme", lambda: [self._scheme(visits, len(cycles))])]
 
     def _text(self, moment: Expr) -> str:
-        return fixed(self.write.value(moment), self.places)
+        return Traced(fixed(self.write.value(moment), self.places), moment)
 
     def _scheme(self, visits: Sequence[Visit], room: int, marked: Sequence[str] = ()) -> Panel:
         solved = self.solved
@@ -257,7 +258,7 @@ class KaniWorking(RestrainedWorking):
                     at_ends.setdefault(end, []).append(self._text(part))
         ends = {
             (end.member.name, end.joint): SchemeEntries(
-                fixed(factors[end].value, 3) if end in factors else "",
+                Traced(fixed(factors[end].value, 3), factors[end]) if end in factors else "",
                 self._text(solved.start[end]),
                 at_ends.get(end, []),
             )
@@ -269,9 +270,14 @@ class KaniWorking(RestrainedWorking):
             for member, factor in storey.factors.items():
                 head = "M″" if member.name in middles else f"ν = {fixed(factor.value, 3)}"
                 totals = map(total, by_cycle.get(member.name, {}).values())
-                middles[member.name] = SchemeEntries(head, "", list(map(self._text, totals)))
+                middles[member.name] = SchemeEntries(
+                    Traced(head, factor), "", list(map(self._text, totals))
+                )
         restraints = {joint: self._text(M) for joint, M in solved.restraint_moments.items()}
-        moments = [f"{s.moment.name.symbol} = {self._text(s.moment)}" for s in solved.storeys]
+        moments = [
+            Traced(f"{s.moment.name.symbol} = {self._text(s.moment)}", s.moment)
+            for s in solved.storeys
+        ]
         places = [storey.reference.name if storey.reference else None for storey in solved.storeys]
         return scheme_panel(
             self.frame, restraints, ends, middles, list(zip(places, moments)), room, marked

@@ -74,6 +74,7 @@ def _peaks_step(general: Writer, solved: FrameCalculation, tables: ResultTables)
 
 
 def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
+    solved.complete()
     tables = ResultTables(write, solved.response, solved.sheet)
     bends = not solved.structure.frame.is_truss
     if bends:
