@@ -34,6 +34,8 @@ class ArchWorking:
     def steps(self) -> Iterator[Step | None]:
         solved = self.solved
         write = self.write
+        if self.arch.EA:  # the thrust's step quotes the short cut for rib shortening
+            solved.complete()
         yield geometry.geometry_step(write, solved)
         yield geometry.free_reactions_step(write, solved)
         if self.arch.hinges == 3:

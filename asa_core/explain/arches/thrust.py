@@ -197,7 +197,7 @@ def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
             *effects,
         ]
     blocks.append(write.equation(solved.redundants[0]))
-    if solved.standard.shortcut:
+    if solved.arch.EA and solved.standard.shortcut:
         blocks += [
             "The usual shortcut for rib shortening takes N = H all along the span.",
             write.equation(solved.standard.shortcut, "by the L/AE shortcut"),
