@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from asa_core.course import DEMO_UNIT
+from asa_core.course import DEMO_FOLDER, DEMO_UNIT
 from asa_core.drawing.figures import checked
 from asa_core.methods.registry import METHODS, method_name
 from asa_core.model.arch import Arch
@@ -17,10 +18,11 @@ from asa_core.syllabus import unit_name
 
 if TYPE_CHECKING:
     from asa_core.widgets.editor import Editor
-    from asa_core.widgets.explorer import Explorer, Study
+    from asa_core.widgets.explorer import Explorer
     from asa_core.widgets.player import Player
     from asa_core.widgets.projector import Projector
     from asa_core.widgets.quiz import Quiz
+    from asa_core.widgets.study import Study
 
 
 def _studies() -> dict[str, Study]:
@@ -116,12 +118,12 @@ def practice(unit: str | int, level: int = 1, seed: int = 1) -> Quiz:
 
 
 def editor(start: str | Frame | Arch = "beam", method: str | None = None) -> Editor:
-    """A form and a text box for your own problem.
+    """Your own problem: draw it, fill in a form, or type its file. In a notebook, it is kept.
 
     Parameters
     ----------
     start : str, Frame or Arch
-        "arch", "beam" or "portal" for the form, or a problem to open in the text box.
+        "blank", "arch", "beam", "portal", "gable", "storeys" or "truss"; or a problem to open.
     method : str, optional
         The method that is chosen at first.
 
@@ -131,17 +133,14 @@ def editor(start: str | Frame | Arch = "beam", method: str | None = None) -> Edi
     >>> box = asa.editor("portal", "kani")
     """
     from asa_core.widgets.editor import Editor
+    from asa_core.widgets.form import STARTS
 
-    begin = (
-        keyword(start, ("arch", "beam", "portal"), "structure")
-        if isinstance(start, str)
-        else checked(start)
-    )
+    begin = keyword(start, STARTS, "structure") if isinstance(start, str) else checked(start)
     return Editor(begin, method)
 
 
 def demo(unit: str | int | None = None) -> Projector:
-    """The explorers as a full page, for Voilà. `asa demo` serves this.
+    """The explorers, the editor and practice as one full page, for Voilà. `asa demo` serves this.
 
     Parameters
     ----------
@@ -157,4 +156,4 @@ def demo(unit: str | int | None = None) -> Projector:
 
     if unit is None:
         unit = os.environ.get(DEMO_UNIT, 1)
-    return Projector(unit_name(unit), _studies())
+    return Projector(unit_name(unit), _studies(), Path(os.environ.get(DEMO_FOLDER, "")))

@@ -10,7 +10,7 @@ from collections.abc import Collection, Sequence
 from contextlib import chdir
 from pathlib import Path
 
-from asa_core.course import DEMO_UNIT, packaged_notebooks
+from asa_core.course import DEMO_FOLDER, DEMO_UNIT, WORK_FOLDER, packaged_notebooks
 from asa_core.errors import InputError, unknown
 from asa_core.syllabus import unit_name
 
@@ -97,8 +97,12 @@ def open_demo(unit: str | None, options: Sequence[str] = ()) -> None:
     os.environ[DEMO_UNIT] = unit_name(unit or 1)
     data_folders = [str(_JUPYTER_DATA), os.environ.get("JUPYTER_PATH")]
     os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, data_folders))
+    from jupyter_core.paths import jupyter_data_dir
     from voila.app import Voila
 
+    work = os.environ.get(WORK_FOLDER) or Path(jupyter_data_dir(), "asa-demo")
+    os.environ[WORK_FOLDER] = str(Path(work).absolute())
+    os.environ[DEMO_FOLDER] = str(Path.cwd())
     given = {option.partition("=")[0] for option in options}
     defaults = {"--Voila.ip": "127.0.0.1", "--template": "asa"}
     settings = [f"{option}={value}" for option, value in defaults.items() if option not in given]

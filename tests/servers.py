@@ -89,9 +89,9 @@ def _wait_for(server, port, log):
 
 
 @contextmanager
-def new_page(browser, address, width=1300, height=900):
+def new_page(browser, address, width=1300, height=900, **options):
     """A page that can reach its own server and nothing else, as in a hall with no network."""
-    page = browser.new_page(viewport={"width": width, "height": height})
+    page = browser.new_page(viewport={"width": width, "height": height}, **options)
     page.set_default_timeout(120_000)
     page.route(lambda url: not url.startswith(address), lambda route: route.abort())
     try:
@@ -101,18 +101,35 @@ def new_page(browser, address, width=1300, height=900):
 
 
 @contextmanager
-def open_notebook(browser, address, name):
-    with new_page(browser, address) as page:
+def open_notebook(browser, address, name, **screen):
+    with new_page(browser, address, **screen) as page:
         page.goto(f"{address}/lab/workspaces/{name}/tree/{name}.ipynb?reset&token={TOKEN}")
-        page.wait_for_function(
-            "window.jupyterapp?.shell.currentWidget?.context?.isReady && "
-            f"{_SESSION}.session?.kernel?.status == 'idle'"
-        )
+        wait_for_kernel(page)
         yield page
         page.evaluate(f"{_SESSION}.shutdown()")
 
 
 _SESSION = "window.jupyterapp.shell.currentWidget.sessionContext"
+
+
+def wait_for_kernel(page):
+    page.wait_for_function(
+        "window.jupyterapp?.shell.currentWidget?.context?.isReady && "
+        f"{_SESSION}.session?.kernel?.status == 'idle'"
+    )
+
+
+def restart_kernel(page):
+    page.evaluate(f"{_SESSION}.restartKernel()")
+    wait_for_kernel(page)
+
+
+def write_notebook(path, *cells):
+    import nbformat
+
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    cells = list(map(nbformat.v4.new_code_cell, cells))
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), path)
 
 
 def run_all(page):

@@ -75,7 +75,8 @@ def _full_height(frame: Frame) -> float | None:
     return min(max(0.15 * min(size[0], size[1]), 18), 64)
 
 
-def _offsets(frame: Frame, outlines: Mapping[str, Sequence[Peak]]) -> Offsets:
+def offsets(frame: Frame, outlines: Mapping[str, Sequence[Peak]]) -> Offsets:
+    """Each member's ordinates, as offsets to its left."""
     curves = []
     for name, outline in outlines.items():
         member = frame.members[name]
@@ -113,8 +114,10 @@ def _mark_places(
     """Where the moment peaks between the ends, and where it changes sign, from the first end."""
     way = frame.direction(member)
     length = frame.length(member)
+    named = set()
     for x, value in worth_labelling(curve.turning_points(), noise):
-        if 1e-9 * length < x < (1 - 1e-9) * length:
+        if 1e-9 * length < x < (1 - 1e-9) * length and short(x) not in named:
+            named.add(short(x))
             foot = structures.on_member(panel, frame, member, x)
             panel.line([foot, step(foot, way, 0, value * scale)], GREY, 0.9, (3, 2))
             away = step((0, 0), way, 0, -math.copysign(1, value * scale))
@@ -122,6 +125,8 @@ def _mark_places(
     for x in curve.crossings(noise):
         foot = structures.on_member(panel, frame, member, x)
         panel.dot(foot, 3.2, GREY)
+        if short(x) in named:  # the moment changes sign in a jump
+            continue
         # The side to which the curve has not gone, toward the nearer end, is the clear one.
         toward = -1 if x < length / 2 else 1
         beyond = curve(min(max(x + toward * 1e-3 * length, 0.0), length))
@@ -151,13 +156,13 @@ def diagram(
     largest = max((abs(p.value) for points in peaks.values() for p in points), default=0.0)
     noise = max(noise, 1e-9 * largest)
     shortest = min(map(frame.length, frame.members.values())) * panel.sx
-    if not frame.is_beam and (height is None or len(frame.members) > 4):
+    if not frame.is_beam and (not view.bounds or len(frame.members) > 4):
         height = min(height or 36, max(12, (0.45 if view.bounds else 0.33) * shortest))
     scale = side * (height or 42) / view.full_scale(kind, largest if largest > noise else 0)
     large = is_large(frame)
     outlines: dict[str, Sequence[Peak]] = {}
     if view.bounds:
-        view.scales.add_ghost(panel, kind, scale, lambda: _offsets(frame, outlines))
+        view.scales.add_ghost(panel, kind, scale, lambda: offsets(frame, outlines))
         unit = frame.units.moment if kind == "moment" else frame.units.force
         view.scales.add_bar(panel, kind, abs(scale), lambda value: f"{short(value)} {unit}")
     ordinates = []
@@ -200,7 +205,7 @@ def diagram(
     if kind == "moment" and not (decorate or few or (view.exact and frame.symbols)):
         for name in outlines:
             member = frame.members[name]
-            roomy = frame.length(member) * panel.sx >= (60 if frame.is_beam else _ROOMY)
+            roomy = frame.length(member) * panel.sx >= (90 if frame.is_beam else _ROOMY)
             if roomy and not frame.direction(member)[1]:
                 _mark_places(panel, frame, member, curves[name], noise, scale)
     if not ordinates:
@@ -318,7 +323,8 @@ def reactions_panel(response: FrameResponse, view: View) -> Panel:
     frame = response.frame
     units = frame.units.force if frame.is_truss else f"{frame.units.force}, {frame.units.moment}"
     title = view.with_units("Free body: loads and reactions", units, frame)
-    panel = view.panel(frame, title, margin=62 if frame.is_truss else 58, tight=(52, 44))
+    tight = (62, 14) if structures.hangs_loads(frame) else (54, 62 if frame.is_beam else 44)
+    panel = view.panel(frame, title, margin=62 if frame.is_truss else 58, tight=tight)
     structures.members(panel, frame)
     structures.frame_loads(panel, frame, view, imposed=False)
     add_reactions(panel, response, view)

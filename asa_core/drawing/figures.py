@@ -86,7 +86,9 @@ def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list
         "deflection": partial(diagrams.deflected_panel, response, view),
     }
     unused = []
-    if frame.is_truss:
+    if view.bounds and is_long_truss(frame):  # there is room for two, and the rest is in brief
+        unused = ["structure", "moment", "shear", "axial"]
+    elif frame.is_truss:
         unused = ["moment", "shear"]
     elif (frame.is_beam or not view.bounds) and not any(response.axial.values()):
         unused = ["axial"]
@@ -152,8 +154,8 @@ def cell_size(problem: Frame | Arch, room: Vector, count: int) -> Vector:
     width, height = room
     is_flat = isinstance(problem, Frame) and (problem.is_beam or is_long_truss(problem))
     if not height:
-        return width, 190 if is_flat else 240
-    wanted = 3.2 if is_flat else 1.45
+        return width, 190 if is_flat and not is_long_truss(problem) else 240
+    wanted = 5 if is_long_truss(problem) else 3.2 if is_flat else 1.45
 
     def size(columns: int) -> Vector:
         return width // columns, height // math.ceil(count / columns)

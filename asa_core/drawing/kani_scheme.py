@@ -56,14 +56,16 @@ def _spaced(
     return {joint: level[value] for joint, value in places.items()}
 
 
-def _layout(frame: Frame, depth: float, crowded: bool) -> dict[str, Vector]:
+def _layout(frame: Frame, boxed: Collection[str], depth: float, crowded: bool) -> dict[str, Vector]:
     """Where the joints go. The scheme is not to scale."""
     xs, ys = ({j: round(place[i], 9) for j, place in frame.joints.items()} for i in (0, 1))
     steep = {m: abs(frame.direction(m)[1]) >= 0.7 for m in frame.members.values()}
-    bays = len({min(xs[j] for j in m.ends) for m in steep if not steep[m]})
-    pitch = min(max(740 / max(bays, 1), _WIDE_BAY if crowded else 300), _WIDE_BAY)
+    pitch = _WIDE_BAY if crowded else 300
     hangs = any(not steep[m] and min(ys.values()) in (ys[j] for j in m.ends) for m in steep)
-    across = _spaced(xs, [(*m.ends, 70 if steep[m] else pitch) for m in steep], 100)
+    # A span of a beam needs less room at an end that has no box.
+    is_plain = frame.is_beam and not crowded
+    spare = {m: 60 * sum(j not in boxed for j in m.ends) if is_plain else 0 for m in steep}
+    across = _spaced(xs, [(*m.ends, 70 if steep[m] else pitch - spare[m]) for m in steep], 100)
     tall = 2 * depth + 2 * _OUTER[1] + 24
     upward = _spaced(ys, [(*m.ends, tall if steep[m] else 70) for m in steep], 40 + depth * hangs)
     return {joint: (across[joint], upward[joint]) for joint in frame.joints}
@@ -106,7 +108,7 @@ def scheme_panel(
     Each of the `storeys` is a member and the moment that is boxed level with its middle.
     """
     depth = _LINE * (rows + 1)
-    spot = _layout(frame, depth, bool(middles))
+    spot = _layout(frame, restraints, depth, bool(middles))
     xs, ys = zip(*spot.values())
     width = max(xs) + 100
     bays = [(a + b) / 2 for a, b in pairwise(sorted(xs)) if b - a >= _WIDE_BAY]

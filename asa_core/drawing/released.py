@@ -8,7 +8,7 @@ from asa_core.drawing.diagrams import bar_forces, moment_panel
 from asa_core.drawing.large import is_large, thinned
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREEN, INK, WHITE, step
-from asa_core.drawing.view import View
+from asa_core.drawing.view import View, panel_size
 from asa_core.mechanics.redundants import Redundant
 from asa_core.mechanics.released import Released
 from asa_core.mechanics.span import Span
@@ -87,7 +87,8 @@ def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> No
 def released_panel(released: Released) -> Panel:
     statics = released.statics
     frame = _released_frame(statics, [*released.redundants, *released.idle])
-    panel = View().panel(frame, "Released structure and redundants", margin=62, tight=(52, 30))
+    title = "Released structure" if panel_size() else "Released structure and redundants"
+    panel = View().panel(frame, title, margin=62, tight=(52, 30))
     structures.outline(panel, frame)
     at_cuts: dict[str, list[str]] = {}
     for redundant in released.redundants:
@@ -134,4 +135,5 @@ def state_panel(
         bare = Span(span.member, span.L, span.cos, span.sin)
         curves[name] = (bare if number else span).moment(sagging[name][0], -sagging[name][1])
     symbol = f"m‹{number}›" if number else "M‹L›"
-    return moment_panel(frame, curves, View(), f"{symbol}: moments {title}", decorate=decorate)
+    title = f"{symbol} {title}" if panel_size() else f"{symbol}: moments {title}"
+    return moment_panel(frame, curves, View(), title, decorate=decorate)

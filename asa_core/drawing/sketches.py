@@ -157,7 +157,9 @@ def progress_panels(
     )
     top = math.ceil(math.log10(max(errors) or 1))
     levels = [max(math.log10(error or 1e-300), top - 5) - top + 5 for error in errors]
-    size = panel_size() or (diagram.width, 190 if diagram.width > 500 else diagram.height)
+    size = (diagram.width, 190 if diagram.width > 500 else diagram.height)
+    if panel_size():
+        size = (diagram.width, diagram.height / 2 if diagram.height > 240 else diagram.height)
     chart = Chart(
         f"Largest error in an end moment ({frame.units.moment})",
         (0, max(len(errors) - 1, 1)),
@@ -166,9 +168,9 @@ def progress_panels(
     )
     for level in range(6):
         chart.line([chart.at(0, level), chart.at(len(errors) - 1, level)], FAINT, 0.7, avoid=False)
-        chart.label(
-            chart.at(0, level), short(10.0 ** (top - 5 + level)), symbols.LEFT, GREY, size=14
-        )
+        if level % 2 or size[1] >= 180:
+            text = short(10.0 ** (top - 5 + level))
+            chart.label(chart.at(0, level), text, symbols.LEFT, GREY, size=14)
     chart.line([chart.at(i, level) for i, level in enumerate(levels[: shown + 1])], RED, 2.2)
     chart.dot(chart.at(shown, levels[shown]), 4, RED, RED)
     chart.label(

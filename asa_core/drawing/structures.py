@@ -290,15 +290,15 @@ def _spring_notes(panel: Panel, frame: Frame) -> None:
                 panel.label(at, size_text(k), (0.8, -0.6), GREY, gap=16, size=14)
 
 
-def _hangs_loads(frame: Frame) -> bool:
+def hangs_loads(frame: Frame) -> bool:
     return frame.is_truss and any(isinstance(load, PointLoad) for load in frame.loads)
 
 
 def frame_panel(
     frame: Frame, view: View, title: str = "Structure and loads", notes: bool = True
 ) -> Panel:
-    hanging = _hangs_loads(frame)
-    tight = (60, 20) if hanging else (38, 44)
+    hanging = hangs_loads(frame)
+    tight = (60, 20) if hanging else (58, 62) if frame.is_beam else (38, 44)
     panel = view.panel(frame, title, margin=78 if hanging else 58, tight=tight)
     outline(panel, frame)
     frame_loads(panel, frame, view)
@@ -316,7 +316,7 @@ def frame_notes(panel: Panel, frame: Frame) -> None:
             axis = 0 if frame.direction(member)[0] else 1
             places = (_coordinate(frame, member, at, axis) for at in _load_places(load))
             (xs, ys)[axis].extend(places)
-    _dimension_lines(panel, frame, xs, ys, 63 if _hangs_loads(frame) else 37)
+    _dimension_lines(panel, frame, xs, ys, 63 if hangs_loads(frame) else 37)
     _stiffness_notes(panel, frame)
     _spring_notes(panel, frame)
 

@@ -1,8 +1,11 @@
 """The SVG painter, quick enough to follow a slider."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from html import escape
+from itertools import groupby
+from operator import attrgetter
 
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import Dot, Fill, Line, Shape
@@ -17,19 +20,23 @@ Tagger = Callable[[Expr], str]
 _SUBSCRIPT = re.compile("‹([^‹›]*)›([^‹]*)")
 
 
-def _points(points: Sequence[Vector], top: float) -> str:
-    return " ".join([f"{x:.1f},{top - y:.1f}" for x, y in points])
+def points(pixels: Sequence[Vector], top: float) -> str:
+    return " ".join([f"{x:.1f},{top - y:.1f}" for x, y in pixels])
+
+
+@lru_cache(maxsize=128)
+def _pen(colour: str, width: float, dash: tuple[float, ...]) -> str:
+    dashes = f' stroke-dasharray="{" ".join(map(str, dash))}"' if dash else ""
+    return f'stroke="{colour}" stroke-width="{width:g}"{dashes}'
 
 
 def element(shape: Shape, top: float, tag: Tagger | None = None) -> str:
     """One shape of a panel whose height is `top`."""
     if isinstance(shape, Line):
-        dash = f' stroke-dasharray="{" ".join(map(str, shape.dash))}"' if shape.dash else ""
-        pen = f'stroke="{shape.colour}" stroke-width="{shape.width:g}"{dash}'
-        return f'<polyline points="{_points(shape.points, top)}" {pen}/>'
+        return f'<polyline points="{points(shape.points, top)}" {_pen(*shape[1:])}/>'
     if isinstance(shape, Fill):
         paint = f'fill="{shape.colour}" fill-opacity="{shape.opacity:g}"'
-        return f'<polygon points="{_points(shape.points, top)}" {paint}/>'
+        return f'<polygon points="{points(shape.points, top)}" {paint}/>'
     x, y = shape.at[0], top - shape.at[1]
     if isinstance(shape, Dot):
         paint = f'fill="{shape.face}" stroke="{shape.colour}" stroke-width="1.5"'
@@ -46,6 +53,31 @@ def element(shape: Shape, top: float, tag: Tagger | None = None) -> str:
         f'<text x="{x:.1f}" y="{y + 0.35 * shape.size:.1f}" fill="{shape.colour}" '
         f"{font}>{text}</text>"
     )
+
+
+def _paths(strokes: Mapping[str, list[str]]) -> Iterator[str]:
+    return (f'<path d="M{"M".join(alike)}" {pen}/>' for pen, alike in strokes.items())
+
+
+def _elements(panel: Panel, tag: Tagger | None) -> Iterator[str]:
+    """Within a run of one colour the order is not seen, so lines of one pen can be one path.
+
+    A browser's time goes by the count of elements.
+    """
+    top = panel.height
+    for colour, run in groupby(panel.shapes, attrgetter("colour")):
+        paths: dict[str, list[str]] = {}
+        for shape in run:
+            if isinstance(shape, Line):
+                paths.setdefault(_pen(*shape[1:]), []).append(points(shape.points, top))
+            elif isinstance(shape, Fill) and shape.opacity == 1 and len(shape.points) == 3:
+                paths.setdefault(f'fill="{colour}"', []).append(points(shape.points, top))
+            else:
+                if isinstance(shape, Dot):  # its face covers what is under it
+                    yield from _paths(paths)
+                    paths = {}
+                yield element(shape, top, tag)
+        yield from _paths(paths)
 
 
 def paint(
@@ -70,7 +102,7 @@ def paint(
     for number, (panel, (x, y)) in enumerate(cells):
         box = f'width="{panel.width:g}" height="{panel.height:g}"'
         parts.append(f'<svg x="{x:g}" y="{y:g}" {box}>')
-        parts += [element(shape, panel.height, tag) for shape in panel.shapes]
+        parts += _elements(panel, tag)
         if pointable:
             parts.append(
                 f'<rect {box} data-panel="{number}" data-focus="panel {number}" tabindex="0" '

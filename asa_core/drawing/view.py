@@ -100,7 +100,8 @@ class View:
         note = 16 if isinstance(problem, Frame) and is_large(problem) else 0
         if size := panel_size():
             width, height = size
-            side = min(84, max(40, 0.17 * width))
+            is_beam = isinstance(problem, Frame) and problem.is_beam
+            side = min(84, max(40, (0.09 if is_beam else 0.17) * width))
             below, above = (margin, margin) if height > 330 else tight
             below = max(below, tight[0])
             above = max(above, tight[1])
@@ -111,7 +112,7 @@ class View:
                 wide |= aspect == 0 or (many > 9 and aspect < 0.4) or many > 16
             width = PAGE if wide else PAGE / 2
             side = 84 if wide else 76
-            tallest = tallest or (175 if self.bounds else 560 if wide else 270)
+            tallest = tallest or (560 if wide else 270)
             height = round(min((width - 2 * side) * aspect, tallest)) + 2 * margin + 26 + note
             below = above = margin
         panel = Panel(title, extent, (width, height), (side, below + note, side, above))

@@ -30,7 +30,7 @@ def structure_panel(
 ) -> Panel:
     """The structure, with a section or a member marked."""
     problem = deck.problem
-    panel = view.panel(problem, title, margin=58, wide=True, tallest=120 if view.bounds else 220)
+    panel = view.panel(problem, title, margin=58, wide=True, tallest=220, tight=(36, 56))
     if isinstance(problem, Arch):
         structures.arch_outline(panel, problem, colour)
     else:

@@ -1,1 +1,1 @@
-"""The ipywidgets: explorers, the step player, practice and the problem editor."""
+"""The workbench, and its views: explorers, the step player, practice and the problem editor."""

@@ -1,144 +1,309 @@
-"""Your own problem, with no Python: a form or a problem file, drawn and solved as you type."""
+"""Your own problem, with no Python: drawn, filled in or typed, and solved at every change.
+
+The text of the problem file is the one record. The form and the drawing each rewrite it, and the
+drawing and the results are made from it.
+"""
 
 from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 
 import ipywidgets as w
 
 from asa_core.arguments import as_path
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import draw
-from asa_core.errors import AsaError
+from asa_core.drawing.view import View, bounds_of
+from asa_core.errors import AsaError, InputError, MechanismError
 from asa_core.files import write_file
 from asa_core.methods.registry import METHODS, method_name
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
-from asa_core.model.reader import loads, read_text
-from asa_core.model.toml_text import decode
+from asa_core.model.reader import from_dict, read_text
+from asa_core.model.toml_text import decode, parse
 from asa_core.model.writer import dumps
 from asa_core.notation import plain
 from asa_core.solution import Solution, solve
-from asa_core.widgets.base import CourseWidget, Fold, button, guarded, row
-from asa_core.widgets.explorer import key_results, results_html
+from asa_core.widgets.base import Workbench, button, classed, guarded, row, show_if, switch
 from asa_core.widgets.form import Form
+from asa_core.widgets.history import History
+from asa_core.widgets.pad.drafts import BLANK, Draft, draft_text, read_draft
+from asa_core.widgets.pad.pad import Pad
+from asa_core.widgets.screen import METHOD, MODES, Screen
+from asa_core.widgets.store import Store
+from asa_core.widgets.study import Shown, key_results, results_html, shown_solution
 from asa_core.working import html
 from asa_core.working.advice import advice_html
 
-_FORM, _TEXT = 0, 1
+_START, _FILE, _DRAW = _SIDES = ("Start", "File", "Draw")
+_TABS = (_START, _DRAW, _FILE, *MODES)
+_UNDOS_KEPT = 20
+_MOST_KEPT = 200_000
+"""The characters of a text that is worth keeping for Undo. The problem itself is always kept."""
 
 
-class Editor(CourseWidget):
-    """The open tab, `form` or `text`, is the problem. `solution` is None while it has an error."""
+class Editor(Workbench):
+    """`text` holds the problem file, and `solution` is None while that has an error."""
 
-    def __init__(self, start: str | Frame | Arch, method: str | None) -> None:
+    def __init__(
+        self, start: str | Frame | Arch, method: str | None, folder: Path = Path()
+    ) -> None:
+        """A file's name is taken from `folder`."""
+        self._folder = folder
         self.solution: Solution | None = None
-        self.form = Form(start if isinstance(start, str) else "beam", self._redraw)
-        problem = self.form.problem() if isinstance(start, str) else start
-        self.text = w.Textarea(dumps(problem), rows=16, layout={"width": "98%"})
+        self._error = ""
+        self._quiet = True
+        self.form = Form(start if isinstance(start, str) else "beam", self._form_changed)
+        first = self.form.problem() if isinstance(start, str) else start
+        self._history = History(dumps(first))
+        self._store = Store("problem", (self._history.text, method))
+        self.text = w.Textarea(self._history.text, tooltip="The problem file")
         self.method = w.Dropdown(
             options=["default", *METHODS],
-            value="default" if method is None else method_name(problem, method),
+            value="default" if method is None else method_name(first, method),
             description="method",
         )
         self.file = w.Text("my-problem.toml", description="file")
-        self.overwrite = w.Checkbox(
-            False, description="overwrite", indent=False, layout={"width": "110px"}
+        self.overwrite = w.Checkbox(False, description="overwrite", indent=False)
+        self._upload = w.FileUpload(description="Upload", accept=".toml,.txt", icon="")
+        self._pad = Pad(self._drawn, self._say_refusal, lambda: self._open_tab(_DRAW))
+        self._screen = Screen(self._show)
+        self._tab = switch(_TABS, self._tab_changed)
+        self._undo = button("Undo", lambda: self._travel(self._history.undo), tip="Ctrl+Z")
+        self._redo = button("Redo", lambda: self._travel(self._history.redo), tip="Ctrl+Y")
+        self._form_note = w.HTML()
+        self._status = classed(w.HTML(), "asa-status")
+        super().__init__(*self._laid_out())
+        self.add_class("asa-editor")
+        self._events = self._screen.events() | self._pad.events()
+        self._events |= {"step": self._step, "undo": self._undo.click, "redo": self._redo.click}
+        self._upload.observe(lambda _: self._uploaded(), "value")
+        self.text.observe(lambda _: self._typed(), "value")
+        self.method.observe(lambda _: self._method_changed(), "value")
+        self.tabs.observe(
+            lambda _: self._open_tab(_SIDES[self.tabs.selected_index]), "selected_index"
         )
-        self._upload = w.FileUpload(
-            description="Upload", accept=".toml,.txt", icon="", layout={"width": "auto"}
-        )
-        self._undo = button("Bring back my last text", self._bring_back)
-        self._replaced = self.text.value
-        in_form = w.VBox([self.form, row(button("Continue as a problem file", self._form_to_text))])
-        self.tabs = w.Tab(
-            [in_form, w.VBox([self.text, row(self._undo)])], titles=["Form", "Problem file"]
-        )
-        self.tabs.selected_index = _FORM if isinstance(start, str) else _TEXT
-        self._picture = w.HTML()
-        self._status = w.HTML()
-        self._working = Fold("Working", self._working_html)
+        if start == "blank":
+            self._pad.tool.value = "Member"
+        elif not isinstance(start, str):
+            self._open_tab(_FILE)
+        note = self._restore()
+        self._quiet = False
+        self._refresh(note, fit=True, keep=False)
+
+    def _laid_out(self) -> list[w.Widget]:
         files = row(
-            self.method,
             self.file,
             button("Save", self.save),
             self.overwrite,
             button("Open", self.open_file),
             self._upload,
         )
-        super().__init__(self.tabs, files, self._status, self._picture, self._working)
-        self.tabs.observe(lambda _: self._redraw(), "selected_index")
-        self._upload.observe(lambda _: self._uploaded(), "value")
-        for control in (self.text, self.method):
-            control.observe(lambda _: self._redraw(), "value")
-        self._redraw()
+        sides = [
+            w.VBox([self._form_note, self.form]),
+            classed(w.VBox([self.text, files]), "asa-file"),
+            self._pad.sizes,
+        ]
+        self.tabs = classed(w.Stack(sides, selected_index=0), "asa-side")
+        halves = classed(w.Box([self._pad.canvas, self.tabs]), "asa-halves")
+        self._editing = classed(w.VBox([self._pad.tools, self._status, halves]), "asa-editing")
+        self._stepping = row(
+            button("‹ Back", lambda: self._step(-1), tip="Left arrow"),
+            button("Next ›", lambda: self._step(1), tip="Right arrow"),
+        )
+        self._undoing = row(self._undo, self._redo)
+        tools = row(
+            self._tab, self._undoing, self._stepping, classed(self.method, "asa-method-menu")
+        )
+        return [classed(tools, "asa-tools"), self._editing, self._screen.readout, self._screen]
 
-    def _problem(self) -> Frame | Arch:
-        return self.form.problem() if self.tabs.selected_index == _FORM else loads(self.text.value)
+    def _restore(self) -> str:
+        """Take up the work that was kept, and say so."""
+        kept = self._store.read(text=str, earlier=list, method=str, tab=str, file=str, form=dict)
+        self.form.restore(kept.get("form", {}))
+        self.file.value = kept.get("file", self.file.value)
+        for control, key in ((self.method, "method"), (self._tab, "tab")):
+            if kept.get(key) in control.options:
+                control.value = kept[key]
+        opening = self._history.text
+        if kept.get("text", opening) == opening:
+            return ""
+        earlier = [text for text in kept.get("earlier", []) if isinstance(text, str)]
+        self._history = History(
+            kept["text"], earlier if opening in earlier else [opening, *earlier]
+        )
+        return "This is your work as you left it. Undo goes back toward the cell's own problem."
 
-    def _redraw(self) -> None:
-        self.solution = None
-        self._picture.value = guarded(self._picture_html)
-        self._working.refresh()
-
-    def _picture_html(self) -> str:
-        problem = self._problem()
-        try:
-            self.solution = solve(
-                problem, None if self.method.value == "default" else self.method.value
-            )
-        except AsaError as error:  # it can be drawn, which helps in seeing what is wrong
-            sketch = html.figure_html(draw(problem), live=True)
-            return html.alert(str(error)) + advice_html(problem) + sketch
-        return (
-            advice_html(problem)
-            + results_html(key_results(self.solution))
-            + html.figure_html(self.solution.figure(), live=True)
+    def _keep(self) -> None:
+        earlier = self._history.earlier[-_UNDOS_KEPT:]
+        self._store.write(
+            text=self._history.text,
+            earlier=[text for text in earlier if len(text) <= _MOST_KEPT],
+            method=self.method.value,
+            tab=self._tab.value,
+            file=self.file.value,
+            form=self.form.state(),
         )
 
-    def _working_html(self) -> str:
-        return html.steps_html(self.solution.steps, live=True) if self.solution else ""
+    def _open_tab(self, tab: str) -> None:
+        self._tab.value = tab
 
-    def _report(self, action: Callable[[], str]) -> None:
-        self._status.value = guarded(lambda: f"<p>{html.literal(action())}</p>")
+    def _tab_changed(self) -> None:
+        if self._tab.value in _SIDES:
+            self.tabs.selected_index = _SIDES.index(self._tab.value)
+        if not self._quiet:
+            self._show_tab()
+            self._keep()
 
-    def _put_text(self, text: str, done: str) -> str:
-        """Replace the text box, keeping what it held so that nothing typed is lost."""
-        self._replaced, self.text.value = self.text.value, text
-        self.tabs.selected_index = _TEXT
-        return done
+    def _show_tab(self) -> None:
+        editing = self._tab.value in _SIDES
+        for widget in (self._editing, self._undoing):
+            show_if(widget, editing)
+        for widget in (self._screen, self._stepping):
+            show_if(widget, not editing)
+        if not editing:
+            self._screen.set_mode(self._tab.value)
 
-    def _bring_back(self) -> None:
-        self._put_text(self._replaced, "")
+    def _step(self, by: int) -> None:
+        if self._tab.value in MODES:
+            self._open_tab(METHOD)
+            self._screen.go_to(self._screen.position + by)
 
-    def _form_to_text(self) -> None:
-        self._report(lambda: self._put_text(dumps(self.form.problem()), ""))
+    def _show(self, view: View) -> Shown:
+        if self.solution is None:
+            raise InputError(self._error)
+        if self.solution.problem.symbols:
+            from asa_core.exact.labels import Labels
+
+            view.exact = Labels(self.solution._answers)
+        return shown_solution(self.solution, view)
+
+    def _typed(self) -> None:
+        if not self._quiet:
+            self._history.change(self.text.value, self.text)
+            self._refresh(fit=True)
+
+    def _method_changed(self) -> None:
+        if not self._quiet:
+            self._refresh()
+
+    def _drawn(self, draft: Draft) -> None:
+        self._history.change(draft_text(draft, self._history.text))
+        self._refresh()
+
+    def _form_changed(self) -> None:
+        if self._quiet:
+            return
+        try:
+            text = dumps(self.form.problem())
+        except AsaError as error:
+            self.solution = None
+            self._error = str(error)
+            self._keep()
+            return self._say("")
+        self._history.change(text, self.form.kind.value)
+        self._refresh(fit=True)
+
+    def _travel(self, move: Callable[[], None]) -> None:
+        move()
+        self._refresh(fit=self._tab.value != _DRAW)
+
+    def _refresh(self, note: str = "", fit: bool = False, keep: bool = True) -> None:
+        """Make every view agree with the text."""
+        if keep:
+            self._keep()
+        self._quiet = True
+        self.text.value = self._history.text
+        self._quiet = False
+        self._undo.disabled = not self._history.earlier
+        self._redo.disabled = not self._history.later
+        self._solve(fit)
+        self._say(f"<p>{html.literal(note)}</p>" if note else "")
+        self._note_form()
+        self._show_tab()
+
+    def _solve(self, fit: bool) -> None:
+        self.solution = None
+        self._error = ""
+        draft = None
+        is_mechanism = False
+        try:
+            data = parse(self._history.text)
+            draft = read_draft(data)
+            if isinstance(draft, Frame) and not draft.members:
+                raise InputError("There are no members yet. Draw one, or choose a start.")
+            problem = from_dict(data)
+            method = None if self.method.value == "default" else self.method.value
+            self.solution = solve(problem, method)
+            self._screen.frame(problem, method, View(bounds=bounds_of(problem)))
+        except AsaError as error:
+            self._error = str(error)
+            is_mechanism = isinstance(error, MechanismError)
+        self._pad.is_stale = draft is None
+        response = self.solution._outcome.response if self.solution else None
+        self._pad.show(draft or self._pad.draft, response, is_mechanism, fit)
+
+    def _note_form(self) -> None:
+        differs = False
+        with suppress(AsaError):
+            differs = dumps(self.form.problem()) != self._history.text
+        self._form_note.value = guarded(
+            lambda: (
+                '<p class="remark">Your problem is not the one that this form describes. Changing '
+                "the form starts again from it, and Undo brings yours back.</p>"
+                if differs
+                else ""
+            )
+        )
+
+    def _say(self, news: str) -> None:
+        """The news of the last action, over the advice and the results or the fault."""
+        draft = self._pad.draft
+        finished = isinstance(draft, Arch) or (draft.members and all(draft.members_at.values()))
+        parts = [news]
+        if self._store.trouble:
+            parts.append(html.alert(self._store.trouble))
+        if self._error:
+            parts.append(html.alert(self._error))
+        if finished and not self._pad.is_stale:
+            parts.append(advice_html(draft))
+        if self.solution:
+            parts.append(results_html(key_results(self.solution)))
+        self._status.value = f'<div class="asa" role="status">{"".join(parts)}</div>'
+
+    def _say_refusal(self, message: str) -> None:
+        self._say(html.alert(message) if message else "")
+
+    def _open(self, name: str, read: Callable[[], str]) -> None:
+        try:
+            self._history.change(read())
+        except AsaError as error:
+            return self._say_refusal(str(error))
+        self._open_tab(_FILE)
+        self._refresh(f"Opened {name}. Undo brings back what was here.", fit=True)
 
     def _uploaded(self) -> None:
         if self._upload.value:
             file = self._upload.value[-1]
-            self._report(
-                lambda: self._put_text(decode(bytes(file["content"])), f"Opened {file['name']}.")
-            )
+            self._open(file["name"], lambda: decode(bytes(file["content"])))
+
+    def _path(self) -> Path:
+        return self._folder / as_path(self.file.value)
 
     def open_file(self) -> None:
-        """Open the named file in the text box, even if it has errors to mend."""
-        self._report(
-            lambda: self._put_text(
-                read_text(as_path(self.file.value)), f"Opened {self.file.value}."
-            )
-        )
+        """Open the named file, even if it has errors to mend."""
+        self._open(self.file.value, lambda: read_text(self._path()))
 
     def save(self) -> None:
-        """Save the open tab under the name given. Text is saved exactly as it was typed."""
-
-        def write() -> str:
-            text = (
-                dumps(self.form.problem()) if self.tabs.selected_index == _FORM else self.text.value
-            )
-            path = write_file(as_path(self.file.value), text, overwrite=self.overwrite.value)
-            self.overwrite.value = False
-            return f"Saved {path}."
-
-        self._report(write)
+        """Save the problem under the name given, exactly as the text box has it."""
+        try:
+            path = self._path()
+            write_file(path, self._history.text, overwrite=self.overwrite.value)
+        except AsaError as error:
+            return self._say_refusal(str(error))
+        self.overwrite.value = False
+        self._keep()
+        self._say(f"<p>Saved {html.literal(str(path))}.</p>")
 
     def _still(self) -> Drawing | None:
         return draw(self.solution.problem) if self.solution else None
@@ -147,4 +312,6 @@ class Editor(CourseWidget):
         results = key_results(self.solution).items() if self.solution else ()
         advice = self.solution.problem.advice if self.solution else []
         summary = ", ".join(f"{name} = {value}" for name, value in results) or "it has an error"
+        if self._pad.draft == BLANK and not self._pad.is_stale:
+            summary = "nothing is drawn yet"
         return "\n".join([*advice, plain(f"Your own problem: {summary}")])

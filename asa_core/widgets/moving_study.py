@@ -1,24 +1,29 @@
 """The explorer in which a load crosses the structure while its influence ordinate follows."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
 
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREEN, PURPLE
-from asa_core.drawing.view import View
+from asa_core.drawing.view import View, panels_sized
 from asa_core.influence import explain, pictures
 from asa_core.influence.deck import Deck
 from asa_core.influence.moving import MovingLoad, Placing, Train
 from asa_core.influence.request import Effect, deck_of, read_effect
 from asa_core.mechanics.arch_response import ArchResponse
+from asa_core.mechanics.linalg import cleaned
 from asa_core.mechanics.piecewise import Peak, first_extremes
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam
 from asa_core.model.frame import Frame
 from asa_core.solution import solve
-from asa_core.widgets.explorer import Choice, Shown, Slider, Study, Values
+from asa_core.widgets.study import Choice, Shown, Slider, Study, Values
 from asa_core.working.steps import Equation, Step
 
 _TRAINS = {"one load": ((1.0,), (0.0,)), "three loads": ((0.5, 1.0, 1.0), (0.0, 2.0, 5.0))}
@@ -44,22 +49,38 @@ def _effect(deck: Deck, kind: str, section: float) -> Effect:
     return read_effect(deck, kind, "A" if kind == "reaction" else section, "left")
 
 
-def _diagram(deck: Deck, kind: str, placing: Placing) -> list[Peak]:
+class _Diagram(NamedTuple):
+    """Points to draw through, and the value at any x."""
+
+    points: list[Peak]
+    at: Callable[[float], float]
+
+
+def _diagram(deck: Deck, kind: str, placing: Placing) -> _Diagram:
     """The moment or shear along the whole structure, with the load where it stands."""
     standing = [(x, P) for x, P in zip(placing.places, placing.loads) if 0 <= x <= deck.length]
     loads = tuple(load for x, P in standing for load in deck.point_loads(x, P))
     response = solve(replace(deck.problem, loads=loads))._outcome.response
     if isinstance(response, ArchResponse):
         cut = response.cut(response.samples(48))
-        values = cut.M if kind == "moment" else cut.Q
-        return list(map(Peak, cut.x.tolist(), values.tolist()))
-    points = []
-    for name, start in zip(response.frame.members, deck.stations):
-        points += getattr(response.member(name), kind).moved(start).outline()
-    return points
+        key = "M" if kind == "moment" else "Q"
+        points = list(map(Peak, cut.x.tolist(), getattr(cut, key).tolist()))
+        return _Diagram(points, lambda x: getattr(response.section(x), key))
+    curves = [
+        getattr(response.member(name), kind).moved(start)
+        for name, start in zip(response.frame.members, deck.stations)
+    ]
+
+    def at(x: float) -> float:
+        curve = next((one for one in curves if x <= one.breaks[-1]), curves[-1])
+        return float(cleaned(np.array([curve(x)]), response.force_scale)[0])
+
+    return _Diagram([point for curve in curves for point in curve.outline()], at)
 
 
-def _diagram_chart(above: Panel, deck: Deck, v: Values, placing: Placing) -> Panel:
+def _diagram_chart(
+    above: Panel, deck: Deck, v: Values, placing: Placing, points: list[Peak]
+) -> Panel:
     """It keeps one scale for the whole crossing: that of the load at its worst."""
     units = deck.problem.units
     weight = sum(placing.loads) or 1.0
@@ -69,19 +90,19 @@ def _diagram_chart(above: Panel, deck: Deck, v: Values, placing: Placing) -> Pan
             reach = (0.0, weight * deck.length / 4)
         else:
             reach = (-weight * deck.length / 16, weight * deck.length / 8)
-        chart = pictures.chart_under(above, deck, title, reach, -1, 170)
-        points = _diagram(deck, "moment", placing)
+        chart = pictures.chart_under(above, deck, title, reach, -1, above.height)
         colour = PURPLE
     else:
         title = f"Shear now ({units.force})"
-        chart = pictures.chart_under(above, deck, title, (-weight, weight), 1, 170)
-        points = _diagram(deck, "shear", placing)
+        chart = pictures.chart_under(above, deck, title, (-weight, weight), 1, above.height)
         colour = GREEN
     pictures.add_curve(chart, points, sorted(first_extremes(points)), colour)
     return chart
 
 
 class MovingStudy(Study):
+    picture_share = 0.58
+
     def show(self, v: Values, view: View) -> Shown:
         deck = _deck(v["structure"], v["span"], v["rise"], v["EI_ratio"])
         effect = _effect(deck, v["effect"], v["section"] * v["span"])
@@ -89,13 +110,17 @@ class MovingStudy(Study):
         shares, offsets = _TRAINS[v["train"]]
         train = Train(tuple(v["load"] * share for share in shares), offsets)
         placing = train.placed(effect.line, v["position"] * (v["span"] + offsets[-1]) - offsets[-1])
-        above = pictures.structure_panel(deck, "", view, pictures.marked_place(effect))
+        width, height = view.room
+        with panels_sized((width, (height // 3 if view.enlarged is None else height) or 170)):
+            above = pictures.structure_panel(deck, "", view, pictures.marked_place(effect))
+        kind = "moment" if v["effect"] == "moment" else "shear"
+        diagram = _diagram(deck, kind, placing)
         pictures.add_load(above, deck, placing)
         name = explain.effect_name(deck, effect)
         panels = [
             above,
-            _diagram_chart(above, deck, v, placing),
-            pictures.line_chart(above, deck, name, effect.line, placing, 160),
+            _diagram_chart(above, deck, v, placing, diagram.points),
+            pictures.line_chart(above, deck, name, effect.line, placing, above.height),
         ]
 
         def steps() -> list[Step]:
@@ -107,8 +132,18 @@ class MovingStudy(Study):
                 *explain.worst_steps(deck, effect, unit, load, load.trials(effect.line)),
             ]
 
+        def at(x: float) -> dict[str, str]:
+            units = deck.problem.units
+            now = diagram.at(x)
+            return {
+                f"{kind} now": f"{short(now)} {units.moment if kind == 'moment' else units.force}",
+                "influence ordinate": short(effect.line.curve(x)),
+            }
+
         results = {v["effect"]: f"{short(placing.value)} {unit}"}
-        return Shown(Drawing(panels), results, _REMARK, steps)
+        return Shown(
+            Drawing(panels, width, gap=0), results, _REMARK, steps, at=at, length=deck.length
+        )
 
 
 MOVING = MovingStudy(

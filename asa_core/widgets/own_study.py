@@ -9,7 +9,7 @@ from asa_core.model.arch import Arch
 from asa_core.model.builders import edit
 from asa_core.model.frame import Frame
 from asa_core.model.scaling import scaled
-from asa_core.widgets.explorer import Slider, Study, Values
+from asa_core.widgets.study import Slider, Study, Values
 
 
 def own_study(problem: Frame | Arch, method: str | None, options: Mapping[str, Any]) -> Study:

@@ -3,17 +3,18 @@
 import ipywidgets as w
 
 from asa_core.drawing.drawing import Drawing
+from asa_core.drawing.view import View, bounds_of
 from asa_core.errors import MethodError
 from asa_core.explain.registry import stills_of
 from asa_core.solution import Solution
-from asa_core.widgets.base import CourseWidget, button, guarded, playing, row
-from asa_core.working import html
-from asa_core.working.advice import advice_html
-from asa_core.working.steps import Matrix, Sketch
+from asa_core.widgets.base import Workbench, button, classed, playing, row
+from asa_core.widgets.screen import Screen
+from asa_core.widgets.study import shown_solution
+from asa_core.working.steps import Matrix, Sketch, Step
 from asa_core.working.text import steps_text
 
 
-class Player(CourseWidget):
+class Player(Workbench):
     """`step` is the slider, which counts from 1."""
 
     def __init__(self, solution: Solution) -> None:
@@ -25,32 +26,34 @@ class Player(CourseWidget):
             )
         last = len(self._stills)
         self.step = w.IntSlider(1, min=1, max=last, description="step")
-        self._picture = w.HTML()
         self._problem = solution.problem
-        buttons = (
-            button("Back", lambda: self._advance(-1)),
-            button("Next", lambda: self._advance(1), "primary"),
+        self._screen = Screen(
+            lambda view: shown_solution(solution, view), stages=lambda _: self._stills
         )
-        super().__init__(
-            row(self.step, *buttons, playing(self.step, max(last - 1, 1), 900)), self._picture
+        tools = row(
+            self.step,
+            button("‹ Back", lambda: self._advance(-1), tip="Left arrow"),
+            button("Next ›", lambda: self._advance(1), "primary", "Right arrow"),
+            playing(self.step, max(last - 1, 1), 900),
         )
-        self.step.observe(lambda _: self._redraw(), "value")
-        self._redraw()
+        super().__init__(classed(tools, "asa-tools"), self._screen.readout, self._screen)
+        self.add_class("asa-player")
+        self._events = self._screen.events() | {"step": self._advance}
+        self.step.observe(lambda _: self._screen.go_to(self.step.value), "value")
+        self._screen.frame(self._problem, solution.method, View(bounds=bounds_of(self._problem)))
+        self._screen.position = 1
+        self._screen.redraw()
 
     def _advance(self, by: int) -> None:
         self.step.value += by
 
-    def _redraw(self) -> None:
-        self._now = self._stills[self.step.value - 1]()
-        self._picture.value = guarded(
-            lambda: advice_html(self._problem) + html.steps_html([self._now], None, live=True)
-        )
+    def _now(self) -> Step:
+        return self._stills[self.step.value - 1]()
 
     def _still(self) -> Drawing | None:
-        return [block for block in self._now.blocks if isinstance(block, Sketch | Matrix)][
-            -1
-        ].drawing()
+        figures = [block for block in self._now().blocks if isinstance(block, Sketch | Matrix)]
+        return figures[-1].drawing()
 
     def __repr__(self) -> str:
         place = f"Player: step {self.step.value} of {self.step.max}"
-        return "\n".join([*self._problem.advice, place, steps_text([self._now], None)])
+        return "\n".join([*self._problem.advice, place, steps_text([self._now()], None)])

@@ -1,73 +1,175 @@
 """Practice: a question, boxes for the answers, marks, hints in stages, and the solution."""
 
+from typing import Any
+
 import ipywidgets as w
 
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import draw
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.view import panels_sized
 from asa_core.errors import InputError
 from asa_core.exercises.setting import exercise
-from asa_core.widgets.base import CourseWidget, Fold, button, guarded, row
+from asa_core.model.frame import Frame
+from asa_core.syllabus import unit_name
+from asa_core.widgets.base import Workbench, button, classed, discard, guarded, row
+from asa_core.widgets.panes import Room, working_html
+from asa_core.widgets.readout import Readout
+from asa_core.widgets.store import Store
+from asa_core.widgets.tracing import Tracer
 from asa_core.working import html
+from asa_core.working.numerals import Numerals
+from asa_core.working.writer import Writer
+
+_LEVELS = (1, 2, 3)
+_LAST_SEED = 10**15
+_PROBLEMS_KEPT = 100
 
 
-class Quiz(CourseWidget):
+class Quiz(Workbench):
     """`exercise` is the problem on show, and `boxes` holds the answer boxes by path."""
 
     def __init__(self, unit: str | int, level: int, seed: int) -> None:
-        self._unit, self.exercise = unit, exercise(unit, level, seed)
-        self.level = w.Dropdown(options=(1, 2, 3), value=level, description="level")
-        self.seed = w.BoundedIntText(seed, min=0, max=10**15, description="problem number")
+        self._unit = unit
+        self.exercise = exercise(unit, level, seed)
+        self._store = Store("practice", (unit_name(unit), level, seed))
+        kept = self._store.read(level=int, seed=int, attempts=dict)
+        if kept.get("level") in _LEVELS and 0 <= kept.get("seed", -1) <= _LAST_SEED:
+            level = kept["level"]
+            seed = kept["seed"]
+        self._attempts: dict[str, Any] = kept.get("attempts", {})
+        self._hints_given = 0
+        self._width = Room().width / 2
+        self._tracer = Tracer()
+        self._panels: list[Panel] = []
+        self.level = w.Dropdown(options=_LEVELS, value=level, description="level")
+        self.seed = w.BoundedIntText(seed, min=0, max=_LAST_SEED, description="problem number")
         self.boxes: dict[str, w.Text] = {}
-        self._question, self._feedback, self._hints, self._answers = (
-            w.HTML(),
-            w.HTML(),
-            w.HTML(),
-            w.VBox(),
-        )
-        self._solution = Fold(
-            "Worked solution", lambda: html.steps_html(self.exercise.working, live=True)
-        )
-        super().__init__(
-            row(self.level, self.seed, button("Next problem", self._next)),
-            self._question,
-            self._answers,
-            row(
-                button("Check my answers", self.check, "primary"),
-                button("Give me a hint", self.hint),
-            ),
-            self._feedback,
-            self._hints,
+        self._question = w.HTML()
+        self._feedback = w.HTML()
+        self._help = w.HTML()
+        self._trouble = w.HTML()
+        self._readout = Readout()
+        self._answers = classed(w.VBox(), "asa-fields", "asa-answers")
+        self._solution = w.ToggleButton(description="Worked solution")
+        actions = row(
+            button("Check my answers", self.check, "primary"),
+            button("Give me a hint", self.hint),
             self._solution,
         )
+        answering = w.VBox([self._answers, actions, self._feedback, self._help])
+        super().__init__(
+            classed(row(self.level, self.seed, button("Next problem", self._next)), "asa-tools"),
+            self._trouble,
+            self._readout,
+            classed(w.Box([self._question, classed(answering, "asa-side")]), "asa-halves"),
+        )
+        self.add_class("asa-quiz")
+        self._events = {
+            "question": self._resize,
+            "number": self._point_at_number,
+            "leave": self._readout.clear,
+        }
         for control in (self.level, self.seed):
-            control.observe(lambda _: self._pose(), "value")
+            control.observe(lambda _: self._move_on(), "value")
+        self._solution.observe(lambda _: self._show_help(), "value")
         self._pose()
 
     def _next(self) -> None:
         self.seed.value += 1
 
+    def _move_on(self) -> None:
+        self._pose()
+        self._keep()
+
+    @property
+    def _attempt_key(self) -> str:
+        return f"{self.level.value} {self.seed.value}"
+
     def _pose(self) -> None:
-        self.exercise, self._hints_given = (
-            exercise(self._unit, self.level.value, self.seed.value),
-            0,
-        )
-        for box in self.boxes.values():
-            for part in (box.layout, box.style, box):
-                part.close()
+        self.exercise = exercise(self._unit, self.level.value, self.seed.value)
+        match self._attempts.get(self._attempt_key):
+            case {"typed": dict(typed), "hints": int(hints)}:
+                self._hints_given = max(hints, 0)
+            case _:
+                typed = {}
+                self._hints_given = 0
+        old = list(self.boxes.values())
         self.boxes = {
-            path: w.Text(
-                description=self.exercise.label(path),
-                style={"description_width": "340px"},
-                layout={"width": "480px"},
-            )
+            path: w.Text(str(typed.get(path, "")), description=self.exercise.label(path))
             for path in self.exercise.asked
         }
         self._answers.children = list(self.boxes.values())
-        self._question.value = guarded(
-            lambda: html.steps_html(self.exercise.statement, None, live=True)
+        for box in old:
+            discard(box)
+        for box in self.boxes.values():
+            box.observe(lambda _: self._keep(), "value")
+        self._feedback.value = ""
+        self._solution.value = False
+        self._show_question()
+        self._show_help()
+        self._show_trouble()
+
+    def _keep(self) -> None:
+        self._attempts.pop(self._attempt_key, None)
+        self._attempts[self._attempt_key] = {
+            "typed": {path: box.value for path, box in self.boxes.items()},
+            "hints": self._hints_given,
+        }
+        self._attempts = dict(list(self._attempts.items())[-_PROBLEMS_KEPT:])
+        self._store.write(level=self.level.value, seed=self.seed.value, attempts=self._attempts)
+        self._show_trouble()
+
+    def _show_trouble(self) -> None:
+        trouble = self._store.trouble
+        self._trouble.value = guarded(lambda: html.alert(trouble)) if trouble else ""
+
+    def _resize(self, width: float, height: float) -> None:
+        self._width = Room.measured(width, height).width
+        self._show_question()
+        self._show_help()
+
+    def _show_question(self) -> None:
+        problem = self.exercise.problem
+        is_beam = isinstance(problem, Frame) and problem.is_beam
+        with panels_sized((self._width, 190 if is_beam else min(0.85 * self._width, 350))):
+            figure = draw(problem)
+        self._panels = figure.panels
+        self._question.value = (
+            f'<div class="asa"><p>{html.inline(self.exercise.question)}</p>'
+            '<div class="question" data-measure="question" data-width-only>'
+            f"{figure._live_svg()}</div></div>"
         )
-        self._feedback.value = self._hints.value = ""
-        self._solution.selected_index = None
+
+    def _show_help(self) -> None:
+        """The worked solution if it is open, and otherwise the hints so far."""
+        self._tracer = Tracer()
+        self._readout.clear()
+        if not (self._solution.value or self._hints_given):
+            self._help.value = ""
+            return
+
+        def body() -> str:
+            hints = self.exercise.hints
+            steps = [step for hint in hints[: self._hints_given] for step in hint]
+            first = None
+            ending = ""
+            if self._solution.value:
+                steps = list(self.exercise.working)
+                first = 1
+            elif self._hints_given >= len(hints):
+                ending = "<p>That is every hint. The rest is in the worked solution.</p>"
+            problem = self.exercise.problem
+            working = working_html(
+                steps, problem, self._tracer, self._width, first=first, columns=1
+            )
+            return f'<div class="asa-method" tabindex="0" data-focus="help">{working}{ending}</div>'
+
+        self._help.value = guarded(body)
+
+    def _point_at_number(self, number: int) -> None:
+        write = Writer(Numerals(self.exercise.problem))
+        self._readout.show_number(self._tracer, number, write, self._panels)
 
     def check(self) -> None:
         """Mark the boxes that are filled in."""
@@ -84,13 +186,10 @@ class Quiz(CourseWidget):
 
     def hint(self) -> None:
         """Show one more hint."""
-        hints = self.exercise.hints
         self._hints_given += 1
-        steps = [step for hint in hints[: self._hints_given] for step in hint]
-        last = ""
-        if self._hints_given >= len(hints):
-            last = "<p>That is every hint. The rest is in the worked solution.</p>"
-        self._hints.value = guarded(lambda: html.steps_html(steps, None, live=True) + last)
+        self._solution.value = False
+        self._show_help()
+        self._keep()
 
     def _still(self) -> Drawing | None:
         return draw(self.exercise.problem)

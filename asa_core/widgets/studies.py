@@ -10,7 +10,7 @@ from asa_core.model.frame import Frame
 from asa_core.model.load_builders import point, settlement, temperature, udl
 from asa_core.model.truss_forms import FORMS, truss
 from asa_core.solution import Solution
-from asa_core.widgets.explorer import Choice, Slider, Study, Values
+from asa_core.widgets.study import Choice, Slider, Study, Values
 
 _EI = Slider("EI", "kN·m²", 20_000, 5000, 80_000, 1000)
 _RATIO = Slider("EI_ratio", "", 2, 0.25, 8, 0.25)

@@ -5,14 +5,18 @@ needs no script or font, follows a slider, and survives in a notebook that is no
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 from asa_core.drawing.drawing import Drawing
+from asa_core.drawing.svg import Tagger
 from asa_core.files import stylesheet
+from asa_core.lines.expression import Expr
+from asa_core.lines.traced import Traced
 from asa_core.notation import LIMITS
-from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Sketch, Step, Table
 
 STYLE = stylesheet("drawing/dark.css") + stylesheet("working/working.css")
 
@@ -32,6 +36,13 @@ _STACKED = (
 )
 UPRIGHT = frozenset("sin cos tan sec ln det FEM DF and at so of or for to".split())  # noqa: SIM905
 _LETTERS = re.compile(r"&#?\w+;|[A-Za-z]+")
+
+
+class Live(NamedTuple):
+    """How a live view marks its numbers, and how it draws its figures to fit."""
+
+    tag: Tagger
+    figure: Callable[[Sketch | Matrix], str]
 
 
 @lru_cache(maxsize=512)
@@ -68,16 +79,17 @@ def _maths(markup: str) -> str:
     return _marked(_LETTERS.sub(_italic, escape(markup)))
 
 
-def _equation(equation: Equation) -> str:
+def _equation(equation: Equation, live: Live | None) -> str:
     chain = [_maths(part) for part in equation.parts]
     if equation.result:
         in_letters = equation.exact and not equation.unit
-        chain.append(f"<b>{(_maths if in_letters else inline)(equation.result)}</b>")
+        tag = live.tag(equation.source) if live and equation.source is not None else ""
+        chain.append(f"<b{tag}>{(_maths if in_letters else inline)(equation.result)}</b>")
     why = f' <span class="why">{inline(equation.why)}</span>' if equation.why else ""
     return f'<div class="eq">{" = ".join(chain)}{why}</div>'
 
 
-def table_html(table: Table, kind: str = "") -> str:
+def table_html(table: Table, kind: str = "", live: Live | None = None) -> str:
     edges = set()
     groups = ""
     column = 0
@@ -92,24 +104,24 @@ def table_html(table: Table, kind: str = "") -> str:
             return inline(cell)
         return _maths(table.cell_text(cell)) if table.texts else table.cell_text(cell)
 
-    def row_html(cells: Sequence[str], tag: str, i: int) -> str:
+    def row_html(cells: Sequence[Cell], element: str, i: int) -> str:
         is_total = table.has_total and i == len(table.cells) - 1
         parts = ['<tr class="total">' if is_total else "<tr>"]
         for j, cell in enumerate(cells):
             classes = "edge" if j in edges else ""
-            if (i, j) in table.marked:
+            if table.marked and (i, j) in table.marked:
                 classes = f"{classes} marked".strip()
-            parts.append(
-                f'<{tag} class="{classes}">{cell}</{tag}>' if classes else f"<{tag}>{cell}</{tag}>"
-            )
+            attributes = f' class="{classes}"' if classes else ""
+            source = cell.source if isinstance(cell, Traced) else cell
+            if live and isinstance(source, Expr):
+                attributes += live.tag(source)
+            parts.append(f"<{element}{attributes}>{cell_html(cell)}</{element}>")
         return "".join(parts) + "</tr>"
 
-    head = row_html(list(map(inline, table.columns)), "th", -2)
+    head = row_html(table.columns, "th", -2)
     if groups:
         head = f"<tr>{groups}</tr>{head}"
-    body = "".join(
-        row_html(list(map(cell_html, row)), "td", i) for i, row in enumerate(table.cells)
-    )
+    body = "".join(row_html(row, "td", i) for i, row in enumerate(table.cells))
     caption = f"<p>{inline(table.caption)}</p>" if table.caption else ""
     return (
         f'{caption}<div class="wide '
@@ -117,30 +129,34 @@ def table_html(table: Table, kind: str = "") -> str:
     )
 
 
-def figure_html(drawing: Drawing, live: bool = False) -> str:
-    """A live view is trusted, and takes the quicker inline SVG."""
-    return f"<div>{drawing.to_svg() if live else drawing._image()}</div>"
+def figure_html(drawing: Drawing) -> str:
+    return f"<div>{drawing._image()}</div>"
 
 
-def block_html(block: Block, live: bool = False) -> str:
+def block_html(block: Block, live: Live | None = None) -> str:
     if isinstance(block, Note):
         return f"<p>{inline(block.text)}</p>"
     if isinstance(block, Equation):
-        return _equation(block)
+        return _equation(block, live)
     if isinstance(block, Table):
-        return table_html(block)
+        return table_html(block, live=live)
     if isinstance(block, Matrix) and not block.is_large:
-        return table_html(block.as_table(), "matrix")
-    return figure_html(block.drawing(), live)
+        return table_html(block.as_table(), "matrix", live)
+    return live.figure(block) if live else figure_html(block.drawing())
 
 
-def steps_html(steps: Sequence[Step], first: int | None = 1, live: bool = False) -> str:
+def is_figures(step: Step) -> bool:
+    return all(isinstance(block, Sketch) for block in step.blocks)
+
+
+def steps_html(steps: Sequence[Step], first: int | None = 1, live: Live | None = None) -> str:
     """The steps, numbered from `first` unless that is None."""
     parts = []
     for count, step in enumerate(steps, first or 0):
         title = f"{count}. {step.title}" if first else step.title
         blocks = [f"<h4>{inline(title)}</h4>", *(block_html(one, live) for one in step.blocks)]
-        parts += ['<div class="live-step">', *blocks, "</div>"] if live else blocks
+        kind = "live-step figures" if is_figures(step) else "live-step"
+        parts += [f'<div class="{kind}">', *blocks, "</div>"] if live else blocks
     return "\n".join(parts)
 
 

@@ -14,7 +14,7 @@ def _megabytes():
 
 _sizes = [_megabytes()]
 _explorer = asa.explore({unit!r})
-_explorer._working.selected_index = 0
+_explorer._mode.value = "Working"
 _span = _explorer.controls["span"]
 for _move in range(1100):
     _span.value = _span.min + (_span.max - _span.min) * (_move * 0.618034 % 1)

@@ -4,13 +4,21 @@ import statistics
 import tempfile
 from pathlib import Path
 
-import nbformat
-
 from asa_core.syllabus import UNITS
 from tests.helpers import ROOT
-from tests.servers import QUIET_LAB, chromium, open_notebook, run_all, served, slider
+from tests.servers import (
+    QUIET_LAB,
+    chromium,
+    open_notebook,
+    run_all,
+    served,
+    slider,
+    write_notebook,
+)
 
 MOVES = 30
+DELAY = 150
+SCREEN = ".asa-screen .panes"
 BASELINE = f"""
 import sys
 sys.path.insert(0, {str(ROOT)!r})
@@ -41,6 +49,30 @@ MOVE = """async (handle, [key, selectors, count]) => {
     return performance.now() - start;
 }"""
 
+# From now on, hold back every message to and from the kernel.
+SLOW_NETWORK = """delay => {
+    const socket = window.jupyterapp.shell.currentWidget.sessionContext.session.kernel._ws;
+    const [send, receive] = [socket.send.bind(socket), socket.onmessage];
+    socket.send = data => setTimeout(send, delay, data);
+    socket.onmessage = event => setTimeout(receive, delay, event);
+}"""
+# Move the slider at every frame. Then time how long the picture goes on changing.
+DRAG = """async (handle, seconds) => {
+    const pause = ms => new Promise(resolve => setTimeout(resolve, ms));
+    const press = key => handle.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}));
+    let moves = 0, redraws = 0, redrawn = 0;
+    const watcher = new MutationObserver(() => { redraws++; redrawn = performance.now(); });
+    watcher.observe(document.querySelector('.asa-screen .widget-html-content'), {childList: true});
+    for (const end = performance.now() + 1000 * seconds; performance.now() < end; await pause(16)) {
+        press(moves++ % 14 < 7 ? 'ArrowLeft' : 'ArrowRight');
+    }
+    press(seconds > 1 ? 'Home' : 'End');
+    const stopped = performance.now();
+    await pause(3000);
+    watcher.disconnect();
+    return [moves, redraws, Math.round(redrawn - stopped)];
+}"""
+
 
 def median_move(page, selectors, count):
     page.locator(selectors[-1]).nth(count - len(selectors)).wait_for()
@@ -55,38 +87,48 @@ def median_move(page, selectors, count):
     return statistics.median(times[2:])
 
 
+def compare(browser, address):
+    print("| Explorer | Baseline, ms | Method, ms | Times faster | Working, ms | Times faster |")
+    for unit in UNITS[:5]:
+        with open_notebook(browser, address, "baseline") as page:
+            run_all(page)
+            baseline = median_move(page, [".jp-OutputArea img"], 4)
+        with open_notebook(browser, address, unit) as page:
+            run_all(page)
+            method = median_move(page, [SCREEN], 1)
+            page.get_by_role("button", name="Working").click()
+            working = median_move(page, [f"{SCREEN} .working"], 1)
+        print(
+            f"| {unit} | {baseline:.0f} |",
+            *(f"{ms:.0f} | {baseline / ms:.1f} |" for ms in (method, working)),
+            flush=True,
+        )
+
+
+def drag_slowly(browser, address):
+    print(
+        f"\n| Drag with {DELAY} ms each way, s | Moves | Redraws | Last move to last picture, ms |"
+    )
+    with open_notebook(browser, address, "kani") as page:
+        run_all(page)
+        page.locator("[data-listening]").wait_for()
+        page.evaluate(SLOW_NETWORK, DELAY)
+        handle = slider(page.locator("body"), "span").locator(".noUi-handle")
+        for seconds in (1, 8):
+            print(f"| {seconds} |", *(f"{n} |" for n in handle.evaluate(DRAG, seconds)), flush=True)
+
+
 def main():
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         home = Path(folder)
         cells = {"baseline": BASELINE} | {
             unit: f"import asa_core as asa\nasa.explore({unit!r})" for unit in UNITS[:5]
         }
-        kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
         for name, code in cells.items():
-            notebook = nbformat.v4.new_notebook(
-                cells=[nbformat.v4.new_code_cell(code)], metadata=kernel
-            )
-            nbformat.write(notebook, home / f"{name}.ipynb")
+            write_notebook(home / f"{name}.ipynb", code)
         with served(home, "lab", home, *QUIET_LAB) as address:
-            print(
-                "| Explorer | Baseline, ms | ms | Times faster | Working open, ms | Times faster |"
-            )
-            for unit in UNITS[:5]:
-                with open_notebook(browser, address, "baseline") as page:
-                    run_all(page)
-                    baseline = median_move(page, [".jp-OutputArea img"], 4)
-                with open_notebook(browser, address, unit) as page:
-                    run_all(page)
-                    shut = median_move(page, [".asa-picture .asa"], 1)
-                    page.get_by_text("Working", exact=True).click()
-                    opened = median_move(
-                        page, [".asa-picture .asa", ".jupyter-widget-Accordion .asa"], 2
-                    )
-                print(
-                    f"| {unit} | {baseline:.0f} |",
-                    *(f"{ms:.0f} | {baseline / ms:.1f} |" for ms in (shut, opened)),
-                    flush=True,
-                )
+            compare(browser, address)
+            drag_slowly(browser, address)
 
 
 if __name__ == "__main__":

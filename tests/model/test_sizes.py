@@ -195,7 +195,7 @@ def test_the_form_reads_sizes_as_a_file_does():
         before = fields[name].value
         fields[name].value = text
         assert editor.solution is None
-        assert f"{text} may be one number or two" in editor._picture.value
+        assert f"{text} may be one number or two" in editor._status.value
         fields[name].value = before
     fields["spans"].value = "6 m, 400 cm"
     fields["EI"].value = "EI 2EI"

@@ -154,7 +154,8 @@ def test_every_view_has_the_warning(tmp_path):
     views = [
         *(repr(one) for one in shown + widgets),
         *(one._repr_html_().rpartition("</style>")[2] for one in shown),
-        *(widget._picture.value for widget in widgets),
+        *(widget._screen.value for widget in widgets[::2]),
+        widgets[1]._status.value,
         str(solution.to_dict()),
     ]
     assert [view[:300] for view in views if "BC and CB" not in prose(view[:300])] == []

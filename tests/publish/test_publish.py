@@ -72,7 +72,7 @@ def test_users_text_in_other_places(awkward):
     ]
     assert asa.loads(asa.dumps(awkward)) == awkward
     for html in (
-        asa.explore(awkward)._picture.value,
+        asa.explore(awkward)._screen.value,
         asa.compare(awkward)._repr_html_(),
         asa.mark(awkward, {"end_moments.<s>.<u>": 99})._repr_html_(),
     ):

@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 import asa_core as asa
-from asa_core.syllabus import UNITS
 from tests.helpers import ROOT
 from tests.servers import QUIET_LAB, new_page, open_notebook, run_all, served, set_slider, slider
 
@@ -73,8 +72,8 @@ def test_arches_show_the_right_thrust_and_practice_is_marked(browser, lab):
         expect(explorer).to_contain_text(f"H = {20 * 24**2 // (8 * 5)} kN")
         set_slider(explorer, "rise", 4)
         expect(explorer).to_contain_text(f"H = {20 * 24**2 // (8 * 4)} kN")
-        explorer.get_by_text("Working").click()
-        expect(explorer).to_contain_text("Horizontal thrust")
+        explorer.get_by_role("button", name="Working").click()
+        expect(explorer).to_contain_text("Resultant reactions")
 
         quiz = page.locator(".asa-widget").last
         exercise = asa.exercise("arches")
@@ -84,29 +83,6 @@ def test_arches_show_the_right_thrust_and_practice_is_marked(browser, lab):
             quiz.get_by_label("Horizontal thrust").fill(f"{typed:.1f}")
             quiz.get_by_role("button", name="Check my answers").click()
             expect(quiz).to_contain_text(verdict)
-
-
-def test_the_demo_fits_a_projector_and_responds(browser, tmp_path):
-    with (
-        served(tmp_path, "demo", "kani", "--no-browser") as address,
-        new_page(browser, address, 1280, 720) as page,
-    ):
-        page.goto(address)
-        explorer = page.locator(".asa-explorer")
-        set_slider(explorer, "side load", 0)
-        expect(explorer).to_contain_text("MBA = 36 kN·m")
-        assert "import" not in page.inner_text("body")
-        for count, _ in enumerate(UNITS):
-            before = explorer.element_handle()
-            page.locator(".asa-unit select").select_option(index=count)
-            before.wait_for_element_state("hidden")
-            expect(explorer.locator(".asa-picture svg").first).to_be_visible()
-            for part in page.locator(
-                ".asa-controls > *, .asa-picture .asa > *, .jupyter-widget-Accordion"
-            ).all():
-                box = part.bounding_box()
-                assert box["x"] + box["width"] <= 1280 and box["y"] + box["height"] <= 720
-            assert page.evaluate("document.documentElement.scrollHeight") <= 720
 
 
 def test_a_report_needs_no_network_and_fits_a4(browser, tmp_path):

@@ -5,28 +5,18 @@ import pytest
 
 import asa_core as asa
 from asa_core.syllabus import UNITS
+from tests.drawing.test_drawing import collisions
 from tests.helpers import refusal
+from tests.widgets.helpers import click, shown
 
 approx = pytest.approx
 
 
-def shown(widget):
-    """All the HTML in a widget."""
-    own = widget.value if isinstance(widget, ipywidgets.HTML) else ""
-    return own + "".join(map(shown, getattr(widget, "children", ())))
-
-
-def click(widget, label):
-    if isinstance(widget, ipywidgets.Button) and widget.description == label:
-        widget.click()
-        return True
-    return any(click(child, label) for child in getattr(widget, "children", ()))
-
-
 @pytest.mark.parametrize("unit", UNITS)
-def test_every_control_at_its_ends(unit):
+@pytest.mark.parametrize("mode", ["Method", "Diagrams", "Working"])
+def test_every_control_at_its_ends(unit, mode):
     explorer = asa.explore(unit)
-    explorer._working.selected_index = 0
+    click(explorer, mode)
     start = explorer.settings
     assert {"span", "rise", "load"} <= start.keys() and start.keys() & {"EI", "EA", "EI_ratio"}
     for name, control in explorer.controls.items():
@@ -35,7 +25,10 @@ def test_every_control_at_its_ends(unit):
             control.value = value
             pictures.add(shown(explorer))
             assert 'class="alert"' not in shown(explorer) and "NOT agree" not in shown(explorer)
-        assert len(pictures) > 1 or name.split("_")[0].lower() in explorer._shown.remark.lower()
+            assert list(collisions(explorer._screen.shown.drawing)) == [], (name, value)
+        remark = explorer._screen.shown.remark
+        is_of_the_method = mode == "Diagrams" and name in ("form", "redundants")
+        assert len(pictures) > 1 or is_of_the_method or name.split("_")[0].lower() in remark.lower()
         control.value = start[name]
 
 
@@ -44,8 +37,9 @@ def test_the_working_is_built_only_when_open():
     explorer.controls["rise"].value = 3
     assert explorer.solution["H"] == approx(20 * 24**2 / 24)
     assert "steps" not in vars(explorer.solution)
-    explorer._working.selected_index = 0
-    assert "Horizontal thrust" in shown(explorer)
+    assert "Horizontal thrust" in shown(explorer) and "Checks" not in shown(explorer)
+    click(explorer, "Working")
+    assert "Checks" in shown(explorer)
 
 
 def test_an_impossible_setting_shows_its_message_and_recovers():
@@ -65,7 +59,8 @@ def test_axes_hold_steady():
 
     def scales():
         return [
-            (panel.sx, panel.sy, panel.x0, panel.y0) for panel in explorer._shown.drawing.panels
+            (panel.sx, panel.sy, panel.x0, panel.y0)
+            for panel in explorer._screen.shown.drawing.panels
         ]
 
     before = scales()
@@ -162,10 +157,11 @@ def test_the_editor_saves_and_opens_and_loses_nothing(tmp_path):
     editor.file.value = str(tmp_path / "mine.toml")
     click(editor, "Save")
     saved = editor.solution.problem
-    editor.tabs.selected_index, editor.text.value = 1, "half = typed"
+    editor.tabs.selected_index = 1
+    editor.text.value = "half = typed"
     click(editor, "Save")
     assert "already exists" in shown(editor) and asa.load(tmp_path / "mine.toml") == saved
     click(editor, "Open")
     assert editor.solution.problem == saved and editor.solution.method == "kani"
-    click(editor, "Bring back my last text")
+    click(editor, "Undo")
     assert editor.text.value == "half = typed" and "line 1" in shown(editor)

@@ -1,0 +1,149 @@
+"""A method as it is shown beside the structure: at a glance, and then one stage at a time."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from asa_core.explain.registry import early_steps, stills_of, subject_of
+from asa_core.lines.sheet import Line
+from asa_core.widgets.study import Shown
+from asa_core.working.html import is_figures
+from asa_core.working.numerals import Numerals
+from asa_core.working.steps import Block, Equation, Matrix, Note, Sketch, Step, Table
+from asa_core.working.writer import Writer
+
+Stage = Callable[[], Step]
+
+_WORKED = (Equation, Table, Matrix)
+_CLOSING = ("End shears", "Reactions and axial forces", "Checks")
+_ITERATIONS = ("Distribution with", "Cycles", "Assembly")
+_PROGRESS = "the moments so far"
+
+
+class _Glance(NamedTuple):
+    """The kinds of block to take from each step whose title has the words, up to the `last`."""
+
+    picks: Mapping[str, tuple[type, ...]]
+    last: tuple[str, ...] = _CLOSING
+    early: bool = True
+
+
+_ARCH = _Glance(
+    {
+        "Vertical reactions": (Equation,),
+        "The integrals": _WORKED,
+        "The summation": _WORKED,
+        "thrust": _WORKED,
+    },
+    ("thrust", "Resultant reactions"),
+)
+_GLANCES = {
+    "arch": _ARCH,
+    "summation": _ARCH,
+    "moment-distribution": _Glance(
+        {
+            "Distribution factors": (),
+            "Distribution": (Table,),
+            "Assumed": (Table,),
+            "Final": (Table,),
+        },
+        ("Final", *_CLOSING),
+    ),
+    "kani": _Glance({"Cycles": (Sketch,), "Final": (Table,)}, ("Final",)),
+    "slope-deflection": _Glance(
+        {"equations": _WORKED, "Equilibrium": _WORKED, "Solution": _WORKED}, ("End moments",)
+    ),
+    "flexibility": _Glance(
+        {"Redundants": (Sketch,), "unit diagrams": (Sketch,), "Flexibility matrix": (Matrix,)},
+        ("Flexibility matrix", "Superposition"),
+    ),
+    "stiffness": _Glance(
+        {"Coordinates": (Sketch,), "Assembly": (Matrix,), "and solution": (Matrix, Table)},
+        ("and solution", *_CLOSING),
+    ),
+    "least-work": _Glance(
+        {
+            "Redundants": (Sketch,),
+            "in terms of": _WORKED,
+            "derivative": _WORKED,
+            "Solution": _WORKED,
+        },
+        early=False,
+    ),
+    "joints": _Glance({"Reactions": (Equation,), "Joint ": (Equation,)}, ("Checks",), early=False),
+    "direct": _Glance({"End moments": (Table,), "Reactions": (Table,)}, ("Checks",), early=False),
+}
+
+
+class _TablesOnly(Writer):
+    """Does not typeset equations, for a glance that shows none. That is most of a step's cost."""
+
+    def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
+        return Equation(line.name.symbol)
+
+    def equations(
+        self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, *, formula: bool = True
+    ) -> list[Block]:
+        return []
+
+
+def _picked(steps: Iterable[Step], glance: _Glance) -> list[Step]:
+    found: list[Step] = []
+    for step in steps:
+        kinds = next((kinds for words, kinds in glance.picks.items() if words in step.title), ())
+        blocks = [block for block in step.blocks if isinstance(block, kinds)]
+        if blocks and found and isinstance(blocks[0], Sketch) and is_figures(found[-1]):
+            before = found.pop()
+            found.append(Step(f"{before.title}; {step.title.lower()}", *before.blocks, *blocks))
+        elif blocks:
+            found.append(Step(step.title, *blocks))
+        if any(words in step.title for words in glance.last):
+            break
+    return found
+
+
+def _without_prose(steps: Sequence[Step]) -> list[Step]:
+    """The glance at a method that has none of its own: its steps, up to the closing ones."""
+    found: list[Step] = []
+    for step in steps:
+        if step.title in _CLOSING and found:
+            break
+        if blocks := [block for block in step.blocks if not isinstance(block, Note)]:
+            found.append(Step(step.title, *blocks))
+    return found or list(steps)
+
+
+def at_a_glance(shown: Shown) -> list[Step]:
+    """What one would point at to say which method this is, such as Kani's boxes."""
+    solution = shown.solution
+    if solution is None:
+        return _picked(shown.steps(), _Glance({"stands": (Equation,), "": (Table,)}))
+    if glance := _GLANCES.get(solution.method):
+        steps: Iterable[Step]
+        if glance.early:
+            solved = solution._outcome
+            worked = any(Equation in kinds for kinds in glance.picks.values())
+            writer = Writer if worked else _TablesOnly
+            steps = early_steps(solved, writer(Numerals(subject_of(solved)), solved.anticlockwise))
+        else:
+            steps = shown.steps()
+        if found := _picked(steps, glance):
+            return found
+    return _without_prose(shown.steps())
+
+
+def stages_of(shown: Shown) -> list[Stage]:
+    """Every step. The rows or visits of an iteration come before the step that sums them up."""
+    steps = list(shown.steps())
+    stages: list[Stage] = [lambda step=step: step for step in steps]  # type: ignore[misc]
+    for place, step in enumerate(steps):
+        if shown.solution and (step.title == "Distribution" or step.title.startswith(_ITERATIONS)):
+            return [*stages[:place], *stills_of(shown.solution._outcome), *stages[place:]]
+    return stages
+
+
+def part_progress(stage: Step) -> tuple[Sketch | None, Step]:
+    """An iteration's picture of the moments so far, and the rest of its stage."""
+    for block in stage.blocks:
+        if isinstance(block, Sketch) and block.caption.startswith(_PROGRESS):
+            return block, Step(stage.title, *(one for one in stage.blocks if one is not block))
+    return None, stage
