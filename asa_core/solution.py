@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from asa_core.arguments import checked_call
@@ -221,7 +221,7 @@ class Solution:
             data["symbols"] = dict(self.problem.symbols)
         if self._exact:
             data["exact"] = {}
-            for path in self._answers.results:
+            for path in self._answers.listed:
                 with suppress(MethodError, LimitError):
                     data["exact"][path] = str(self.exact(path))
         data["steps"] = [step.to_dict() for step in self.steps]
@@ -252,6 +252,10 @@ class Solution:
                 "axial" if isinstance(self.problem, Frame) and self.problem.is_truss else "moment"
             )
         return self.figure(show, flip=flip).plot(ax)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy is solved afresh, since lines know one another by identity."""
+        return partial(solve, **self._options), (self.problem, self.method), {"_exact": self._exact}
 
     def __repr__(self) -> str:
         return "\n\n".join([self.title, *self.problem.advice, repr(self.steps)])

@@ -1,5 +1,6 @@
 """The verified cases, and the files that must be refused."""
 
+import copy
 import json
 
 import pytest
@@ -44,3 +45,9 @@ def test_results_hold_only_what_applies():
     assert truss["displacements"]["B"].keys() == {"dx", "dy"}
     assert truss["reactions"]["D"] == {"Fx": 0, "Fy": pytest.approx(77.5), "M": 0}
     assert hinged["end_moments"]["BD"] == {"B": 0, "D": 0}
+
+
+@pytest.mark.parametrize("copied", [copy.deepcopy, copy.copy])
+def test_a_copy_of_a_solution_shows_the_same_working(copied):
+    solution = asa.solve(asa.example("frame-two-storey"), "kani", cycles=2, exact=False)
+    assert str(copied(solution)) == str(solution)

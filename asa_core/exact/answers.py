@@ -24,6 +24,8 @@ from asa_core.model.arch import Arch
 from asa_core.model.builders import edit
 from asa_core.model.frame import Frame
 
+_MOST_WITH_MOVEMENTS = 30
+
 
 def nearby(problem: Frame | Arch) -> Iterator[Frame | Arch]:
     """The same problem with its samples moved a little, so that no sizes are equal by chance."""
@@ -94,6 +96,13 @@ class ExactAnswers:
         self._others: dict[str, General] = {}
         self._found: dict[str, tuple[Exact, General]] = {}
         self.results = {name.key: name for name, _ in named_results(solved.response)}
+
+    @cached_property
+    def listed(self) -> list[str]:
+        """The results that are given unasked. A large frame's movements take too long for that."""
+        if isinstance(self.problem, Arch) or len(self.problem.members) <= _MOST_WITH_MOVEMENTS:
+            return list(self.results)
+        return [path for path in self.results if not path.startswith("displacements")]
 
     @cached_property
     def own(self) -> General:
@@ -203,7 +212,9 @@ class ExactAnswers:
         return printed(self.value(path)).text(inline)
 
     def cell(self, path: str) -> str | None:
-        """For a table, or None if it cannot be found."""
+        """For a table, or None if it cannot be found or is left out."""
+        if path not in self.listed:
+            return None
         try:
             return self.text(path)
         except AsaError:

@@ -30,11 +30,16 @@ _STIFFNESS_LETTERS = {"EI", "EA", "E", "I", "A"}
 
 
 class NoClosedForm(MethodError):
-    def __init__(self, line: Line) -> None:
+    def __init__(self, line: Line, is_arch: bool) -> None:
         label = plain(line.name.label)
+        mend = "Take the numerical solution, or give cycles so that an iteration stops."
+        if is_arch:
+            mend = (
+                "Take the numerical solution. The integrals are elementary for a uniform circle, "
+                "and for a parabola with secant inertia and no EA."
+            )
         super().__init__(
-            f"There is no exact form here: {label} has to be found numerically. Take the "
-            "numerical solution or, for an arch, a parabola with secant inertia or a circle."
+            f"There is no exact form here: {label} has to be found numerically. {mend}"
         )
 
 
@@ -69,6 +74,7 @@ class ExactLines:
 
     def __init__(self, problem: Frame | Arch, sheet: Sheet) -> None:
         self.algebra = Algebra(problem.symbols)
+        self.is_arch = isinstance(problem, Arch)
         self.has_letters = bool(problem.symbols)
         self._values: dict[Line, Exact] = {}
         givens = [line for line in sheet if line.kind == "given"]
@@ -110,7 +116,7 @@ class ExactLines:
 
     def _needs(self, line: Line) -> list[Line]:
         if line.kind == "numerical":
-            raise NoClosedForm(line)
+            raise NoClosedForm(line, self.is_arch)
         if line.kind == "formula":
             return list(lines_in(line.expr))
         if line.kind == "solved":

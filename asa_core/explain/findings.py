@@ -9,7 +9,8 @@ from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
 from asa_core.methods.loading import DIRECTION, UNFAMILIAR
 from asa_core.methods.matrices import Solved
-from asa_core.working.steps import PATTERN_FROM, Block, Note
+from asa_core.working import simultaneous
+from asa_core.working.steps import Block, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 
@@ -69,9 +70,10 @@ def as_formulas(write: Writer, findings: Sequence[Finding], formula: bool = True
 
 def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
     """A system's equations, its inverse if it was inverted, and its unknowns."""
-    blocks: list[Block | str] = []
-    if len(solved.unknowns) < PATTERN_FROM:
-        blocks += [write.gathered(equation, solved.unknowns) for equation in solved.equations]
+    if solved.unknowns[0].kind == "solved":
+        unknowns = solved.unknowns
+        return [*simultaneous.numbered(write, unknowns), *simultaneous.solution(write, unknowns)]
+    blocks: list[Block | str] = [write.gathered(one, solved.unknowns) for one in solved.equations]
     if solved.determinant:
         labels = [str(n) for n in range(1, len(solved.unknowns) + 1)]
         symbol = write.stiffness

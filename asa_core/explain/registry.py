@@ -13,6 +13,7 @@ from asa_core.explain.displacement import (
 )
 from asa_core.explain.force import flexibility, least_work, three_moment
 from asa_core.explain.frames import direct
+from asa_core.explain.frames.data import load_numbers
 from asa_core.explain.trusses import joints, sections
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.methods.arches.arch import ArchAnalysis, Summation
@@ -25,6 +26,7 @@ from asa_core.methods.displacement.stiffness import HandStiffness
 from asa_core.methods.force.flexibility import Flexibility
 from asa_core.methods.force.least_work import LeastWork
 from asa_core.methods.force.three_moment import ThreeMoment
+from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
 from asa_core.model.arch import Arch
@@ -62,7 +64,11 @@ def _in_decimals(solved: Calculation) -> Writer:
 
 def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
     solved.complete()
-    return filter(None, _WORKINGS[type(solved)](solved, write).steps())
+    steps = filter(None, _WORKINGS[type(solved)](solved, write).steps())
+    if isinstance(solved, FrameCalculation) and not solved.structure.frame.is_truss:
+        first = next(steps)
+        yield Step(first.title, load_numbers(write, solved.structure), *first.blocks)
+    yield from steps
 
 
 def steps_of(solved: Calculation) -> list[Step]:

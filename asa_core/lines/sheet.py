@@ -26,6 +26,7 @@ from asa_core.lines.expression import (
     number,
 )
 from asa_core.lines.names import Name, Quantity
+from asa_core.lines.reduction import Reduction, reduced
 from asa_core.mechanics.linalg import ILL_CONDITIONED, cleaned, solve_dense
 from asa_core.model.formulas import letters_in
 
@@ -40,10 +41,12 @@ class Line(Expr):
     value, and that of a solved line is one equation of its `system`, which equals zero.
     """
 
-    __slots__ = ("absent", "expr", "kind", "name", "system", "typed", "value")
+    __slots__ = ("absent", "expr", "kind", "name", "reduction", "system", "typed", "value")
     value: float
     expr: Expr
     system: Sequence[Line]
+    reduction: Reduction | None
+    """How a small system was solved."""
     typed: float
     """A given number as the problem holds it, with any formula."""
 
@@ -221,14 +224,16 @@ class Sheet:
         rows = np.abs(matrix).max(axis=1)
         if not rows.all():
             raise InputError(ILL_CONDITIONED)
+        reduction = reduced(np.column_stack([matrix, -constants]).tolist())
         matrix = matrix / rows[:, None]
-        values = solve_dense(matrix, -constants / rows)
+        values = np.array(reduction.values) if reduction else solve_dense(matrix, -constants / rows)
         effects = np.abs(values) * np.abs(matrix).max(axis=0)
         values[cleaned(effects, effects.max() / 100) == 0] = 0.0
         for line, equation, value in zip(unknowns, equations, values.tolist()):
             line.value = value
             line.expr = equation
             line.system = unknowns
+            line.reduction = reduction
             self._add(line)
 
 

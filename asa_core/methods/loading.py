@@ -38,6 +38,7 @@ _GRADIENT = Quantity("gradient.{}", "g‹{}›", "the gradient in load {}", RATI
 _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the turning of the support at {1}", ROTATION)
+SIZES = (_POINT, _UNIFORM, _LINEAR)
 UNFAMILIAR = (_COUPLE, _REACH, _WIDTH, _ANGLE, _ALPHA, _CHANGE, _GRADIENT, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""
 

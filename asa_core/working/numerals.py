@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
 from asa_core.lines.expression import Expr
-from asa_core.lines.names import ROTATION, STRAIN, Dimension
+from asa_core.lines.names import MOMENT, MOVEMENT, ROTATION, STRAIN, Dimension
 from asa_core.lines.sheet import Line, gathered
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
@@ -72,6 +72,10 @@ class Numerals:
         if dimension in (ROTATION, STRAIN):
             return "rad"
         units = self.problem.units
+        if dimension == MOMENT / ROTATION:
+            return f"{units.moment}/rad"
+        if dimension == MOMENT / MOVEMENT:
+            return f"{units.moment}/{units.length}"
         powers = [(units.force, dimension.force), (units.length, dimension.length)]
         above = "·".join(unit + raised(power) for unit, power in powers if power > 0)
         below = "·".join(unit + raised(-power) for unit, power in powers if power < 0)

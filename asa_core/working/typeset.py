@@ -6,7 +6,7 @@ shown with its sign changed, and so is each term that it stands in.
 
 import re
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from functools import lru_cache
 
 from asa_core.lines.calculus import Integral, Series, Variable
@@ -134,6 +134,9 @@ class Typesetter:
                 return Fragment(False, expr.text.replace("pi", "π"), ATOM)
             case Sum():
                 turned = self.anticlockwise and dimension_of(expr).clockwise
+                if self.anticlockwise:
+                    signs = {self.fragment(term, inline).negative for term in expr.terms}
+                    turned = signs.pop() if len(signs) == 1 else turned
                 return Fragment(turned, self._sum(expr.terms, turned, inline), SUM)
             case Quotient():
                 return self._quotient(expr, inline)
@@ -257,3 +260,20 @@ class InNumbers(Typesetter):
             -value if turned else value, factor, inline, self.digits
         )
         return Fragment(turned, text, level)
+
+
+class WithParts(InNumbers):
+    """Writes an equation with each of its named parts in brackets, as `parts` gives it."""
+
+    def __init__(
+        self,
+        numerals: Numerals,
+        anticlockwise: bool,
+        unknowns: Collection[Line],
+        parts: Callable[[Named], str],
+    ) -> None:
+        super().__init__(numerals, anticlockwise, unknowns)
+        self.parts = parts
+
+    def named(self, named: Named, inline: bool) -> Fragment:
+        return Fragment(self.turned(named.name.dimension), self.parts(named), SUM)

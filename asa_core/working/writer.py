@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain
 from typing import Any
 
@@ -17,6 +17,7 @@ from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Table, s
 from asa_core.working.typeset import (
     InNumbers,
     InSymbols,
+    WithParts,
     dimension_of,
     without_subscripts,
 )
@@ -47,7 +48,7 @@ class Writer:
         """This writer, unless some of these values would be too long in letters."""
         return self if self.numerals.can_write(exprs, briefly) else self.in_decimals
 
-    def _sign(self, dimension: Dimension) -> int:
+    def sign(self, dimension: Dimension) -> int:
         return -1 if self.anticlockwise and dimension.clockwise else 1
 
     def in_units(self, dimension: Dimension) -> str:
@@ -57,7 +58,10 @@ class Writer:
 
     def measure(self, expr: Expr) -> str:
         """A value with its unit, for a sentence."""
-        return f"{self.number(expr)} {self.numerals.unit(dimension_of(expr))}".strip()
+        if not expr.value:
+            return "0"
+        unit = self.numerals.unit(dimension_of(expr))
+        return self.number(expr) + (unit if unit[:1] in "/" else f" {unit}")
 
     def series(self, series: Series, times: str = "") -> str:
         return self._in_numbers.series(series, times)
@@ -88,7 +92,7 @@ class Writer:
         turned = isinstance(block, Table) and block.anticlockwise
         texts: dict[Cell, str] = {
             cell: self.numerals.text(
-                self.numerals.of(cell) * (self._sign(dimension_of(cell)) if turned else 1)
+                self.numerals.of(cell) * (self.sign(dimension_of(cell)) if turned else 1)
             )
             for cell in cells
             if isinstance(cell, Expr) and self.numerals.can_write([cell])
@@ -101,7 +105,7 @@ class Writer:
     def number(self, expr: Expr, inline: bool = True) -> str:
         if not self.numerals.exact or not self.numerals.can_write([expr]):
             return num(self.value(expr))
-        return self.numerals.text(self.numerals.of(expr) * self._sign(dimension_of(expr)), inline)
+        return self.numerals.text(self.numerals.of(expr) * self.sign(dimension_of(expr)), inline)
 
     def unit(self, line: Line) -> str:
         return line.name.quantity.unit or self.numerals.unit(line.name.dimension)
@@ -125,7 +129,7 @@ class Writer:
         """The value of each term, where a sum has several that take some working."""
         if not isinstance(expr, Sum) or sum(not is_figure(term) for term in expr.terms) < 2:
             return ""
-        sign = self._sign(dimension)
+        sign = self.sign(dimension)
         factor = stiffness_factor(dimension.stiffness, self.stiffness)
         values = self.numerals.terms((sign * self.numerals.of(term), "") for term in expr.terms)
         return f"({values}){factor}" if factor else values
@@ -252,12 +256,12 @@ class Writer:
         return Equation(setter.text(expr, dimension_of(expr)), "0", why=why)
 
     def _gathered(self, expr: Expr, unknowns: Sequence[Line]) -> tuple[list[tuple[Any, str]], Any]:
-        sign = self._sign(dimension_of(expr))
+        sign = self.sign(dimension_of(expr))
         shares = self.numerals.shares(expr, set(unknowns))
         parts = []
         for line in unknowns:
             dimension = line.name.dimension
-            turned = self._sign(dimension)
+            turned = self.sign(dimension)
             factor = stiffness_factor(-dimension.stiffness, self.stiffness)
             parts.append((sign * turned * shares.get(line, 0), factor + line.name.symbol))
         return parts, sign * shares.get(None, 0)
@@ -267,18 +271,29 @@ class Writer:
         parts, constant = self._gathered(expr, unknowns)
         return Equation(self.numerals.terms(parts), self.numerals.text(-constant), why=why)
 
+    def _in_terms(self, named: Named, unknowns: Sequence[Line]) -> str:
+        parts, constant = self._gathered(named, unknowns)
+        return self.numerals.terms([(constant, ""), *parts])
+
+    def with_parts(self, expr: Expr, unknowns: Sequence[Line]) -> Equation | str:
+        """An equation with each named part put in, as `in_unknowns` left it."""
+        if len(terms_of(expr)) > _TERMS_IN_SYMBOLS:
+            return ""
+        parts = partial(self._in_terms, unknowns=unknowns)
+        setter = WithParts(self.numerals, self.anticlockwise, unknowns, parts)
+        return Equation(setter.text(expr, dimension_of(expr)), "0")
+
     def in_unknowns(
         self, named: Named, unknowns: Sequence[Line], *, formula: bool, numbers: bool = True
     ) -> Equation:
         """An expression in unknowns: its formula, its numbers, and its like terms gathered."""
         dimension = named.name.dimension
         setter = InNumbers(self.numerals, self.anticlockwise, unknowns)
-        parts, constant = self._gathered(named, unknowns)
         return Equation(
             named.name.symbol,
             self.formula(named.inner, dimension) if formula else "",
             setter.text(named.inner, dimension) if numbers else "",
-            self.numerals.terms([(constant, ""), *parts]),
+            self._in_terms(named, unknowns),
         )
 
     def table(self, columns: Sequence[str], rows: Sequence[Sequence[Cell]], **keys: Any) -> Table:

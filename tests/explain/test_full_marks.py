@@ -91,3 +91,18 @@ def test_kanis_final_rows_are_what_their_labels_say():
     near = next(row for row in final["rows"] if "near" in row[0])
     times = int(near[0].split(" × ")[0])
     assert near[final["columns"].index("BA")] == approx(times * contributions["M′_BA"], abs=0.02)
+
+
+@pytest.mark.parametrize("anticlockwise", [False, True])
+def test_simultaneous_equations_are_eliminated_in_full(anticlockwise):
+    solution = exam("splayed-portal", "slope-deflection", anticlockwise=anticlockwise)
+    worked = blocks(solution, "equation", "Solution")
+    assert [len(re.findall("[θΔ]", one["text"])) for one in worked[:3]] == [2, 2, 1]
+    assert [one["why"] for one in worked[3:]] == ["from (6)", "from (4)", "from (1)"]
+    assert check_arithmetic(solution)
+
+
+def test_loads_that_formulas_number_are_listed():
+    loads = [asa.point(15, "B", direction="right"), asa.udl(20, "BC")]
+    text = prose(asa.solve(asa.portal(6, 4, loads=loads), "kani").steps[:1])
+    assert "W_1 = 15 kN at B and w_2 = 20 kN/m on BC" in text

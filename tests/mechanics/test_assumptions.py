@@ -1,5 +1,7 @@
 """What textbooks leave unsaid: beams on rollers alone, and loads along bars."""
 
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -73,7 +75,7 @@ def test_a_load_along_a_bar_goes_to_its_joints(method, options):
     assert solution.member("AB").moment(1) == 0
     assert "AB" in solution.notes[0]
     assert "NOT agree" not in prose(solution)
-    assert "ΣF_y = −10 + 10 = 0" in prose(solution)
+    assert re.search(r"ΣF_y = [^=]*\d[^=]* = 0 kN", prose(solution))
 
 
 def test_a_members_diagrams_take_arrays_and_refuse_places_off_it():

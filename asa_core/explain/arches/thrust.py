@@ -9,6 +9,7 @@ from asa_core.methods.arches.arch import HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysi
 from asa_core.methods.arches.compatibility import EFFECT
 from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT, Arc
 from asa_core.methods.arches.integrals import Stretch, Strip, Strips, Worked
+from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -229,11 +230,10 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
             "moment there. M = 0 at the hinge gives a fourth equation.",
             *_hinge_blocks(write, solved),
         ]
-    blocks += [write.gathered(equation, unknowns) for equation in solved.equations]
+    blocks += simultaneous.numbered(write, unknowns)
     whys = dict.fromkeys(solved.redundants[1:], "sagging positive")
     return Step(
         "Compatibility equations and thrust",
         *blocks,
-        "Solving them together:",
-        *write.equations(unknowns, whys),
+        *simultaneous.solution(write, unknowns, whys),
     )

@@ -33,6 +33,7 @@ class ElementsWorking:
         self.write = write
         used = {row for row, _ in solved.assembled}
         self.rows = [freedom for freedom in solved.rows if freedom in used]
+        self.turned = list(filter(self._is_turned, solved.elements[:WRITTEN_OUT]))
 
     def steps(self) -> Iterator[Step | None]:
         solved = self.solved
@@ -68,6 +69,14 @@ class ElementsWorking:
         every = (Freedom(letter, joint) for joint in element.member.member.ends for letter in "uvθ")
         return [freedom for freedom in every if freedom in reached]
 
+    def _is_turned(self, element: Element) -> bool:
+        """Whether its own axes differ from the joints'."""
+        shares = (share for one in element.kept for share in element.T[one].values())
+        letters = [freedom.letter for freedom in self._joint_freedoms(element)]
+        if letters != [one.letter for one in element.kept] or element.member.sloping:
+            return True
+        return any(share and share is not ONE for share in shares)
+
     def _coordinates_step(self) -> Step:
         solved = self.solved
         arrows = [(freedom.place, _ARROWS[freedom.letter]) for freedom in solved.free]
@@ -90,7 +99,12 @@ class ElementsWorking:
         return Step(
             "Coordinates",
             text,
-            Equation("D‹k›", value=len(solved.free)),
+            Equation(
+                "D‹k›",
+                f"{len(solved.rows)} − {len(solved.rows) - len(solved.free)}",
+                value=len(solved.free),
+                why="the joints' movements, less those that are held or must follow others",
+            ),
             sketch if 0 < len(arrows) <= _MOST_DRAWN else None,
             *(block for one in shown for block in translation_blocks(self.write, one)),
             self.write.table(heads[:width], [row[:width] for row in rows]) if rows else None,
@@ -100,9 +114,6 @@ class ElementsWorking:
         write = self.write
         member = element.member
         joints = self._joint_freedoms(element)
-        T = {(one, f): share for one in element.kept for f, share in element.T[one].items()}
-        turned = member.sloping or any(share and share is not ONE for share in T.values())
-        turned |= [f.letter for f in joints] != [one.letter for one in element.kept]
         blocks: list[Block | str] = []
         if element is self.solved.elements[0]:
             blocks.append(
@@ -113,9 +124,14 @@ class ElementsWorking:
             not all(element.rigid) and any(element.rigid)
         )
         blocks += write.equations(element.coefficients, formula=first)
-        if turned:
+        if element in self.turned:
+            T = {(one, f): share for one in element.kept for f, share in element.T[one].items()}
             blocks += [
                 self._matrix("k", element.k, element.kept),
+                "T turns the joints' movements into the member's own. Its entries are the cosines "
+                "between the two sets of axes. In the joints' axes the stiffness is TᵀkT."
+                if element is self.turned[0]
+                else "",
                 self._matrix("T", T, element.kept, joints),
                 self._matrix("TᵀkT", element.in_global, joints),
             ]
@@ -144,12 +160,17 @@ class ElementsWorking:
             "Assembly",
             text,
             self._matrix("K", solved.assembled, self.rows) if self.rows else None,
-            "The load P for each movement is that on the joint, less the members' f turned into "
-            "the joint's axes (Tᵀf)."
-            if solved.loads
-            else None,
-            *self.write.equations(solved.loads.values(), formula=False),
+            *self._load_blocks() if solved.loads else (),
         )
+
+    def _load_blocks(self) -> Iterator[Block | str]:
+        yield "The load P for each movement is that on the joint, less the members' f."
+        for element in self.turned:
+            if forces := element.held_at_joints():
+                rows: list[list[Cell]] = [[f.symbol, force] for f, force in forces.items()]
+                caption = f"For {element.member.name}, Tᵀ first turns f into the joints' axes:"
+                yield self.write.table(["For", "Tᵀf"], rows, caption=caption)
+        yield from self.write.equations(self.solved.loads.values(), formula=False)
 
     def _solution_step(self) -> Step:
         solved = self.solved
@@ -175,7 +196,7 @@ class ElementsWorking:
             text,
             *write.equations(summed, formula=False),
             write.matrix("K‹free›", solved.K, labels),
-            *write.equations(filter(None, solved.net)),
+            *write.equations(filter(None, solved.net), formula=False),
             *solving(write, solved.solved, "K‹free›"),
         )
 
@@ -183,8 +204,9 @@ class ElementsWorking:
         solved = self.solved
         write = self.write
         blocks: list[Block | str] = [
-            "Turn each member's end movements into its own axes, by TΔ. Its end forces are then "
-            "k times those, plus f.",
+            "Take each member's end movements in its own axes"
+            + (", which are TΔ. " if self.turned else ". ")
+            + "Its end moments, and its tension if it stretches, are k times those, plus f.",
             *write.equations(
                 m for m in _worked(list(solved.moves.values())) if not is_figure(m.expr)
             ),
@@ -193,8 +215,12 @@ class ElementsWorking:
             own = [
                 one for one in _worked(solved.worked[element]) if one not in solved.moves.values()
             ]
-            whys = dict.fromkeys(own[:1], f"member {element.member.name}")
-            blocks += write.equations(own, whys, formula=False)
+            moves = (
+                f"{freedom.symbol} = {write.measure(move)}"
+                for freedom, move in zip(element.kept, solved.worked[element])
+            )
+            blocks.append(f"{element.member.name} has {listing(moves)}." if element.kept else "")
+            blocks += write.equations(own, formula=False)
         if len(solved.elements) > WRITTEN_OUT:
             blocks.append("The other members follow in the same way.")
         return Step("Member forces", *blocks)

@@ -12,7 +12,7 @@ from asa_core.explain.displacement.restrained import RestrainedWorking
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.names import MOMENT
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.displacement.kani import LAST, SLOW, Contributions, Kani, Visit
 from asa_core.methods.displacement.kani_factors import JOINT_STIFFNESS, STIFFNESS, Storey
 from asa_core.notation import fixed
@@ -55,6 +55,7 @@ class KaniWorking(RestrainedWorking):
             yield self._displacement_step()
         yield self._cycles_step() if solved.places else None
         yield self._final_step()
+        yield self._springs_step() if any(storey.springs for storey in solved.storeys) else None
 
     def _title(self, storey: Storey) -> str:
         title = f"{self.storey.capitalize()} {storey.number}"
@@ -96,13 +97,15 @@ class KaniWorking(RestrainedWorking):
             text = (
                 f"This structure does not sway in plain storeys, so each {self.sway} takes the "
                 "place of a storey, and the iteration is the same. Each has a reference length h, "
-                "and c = hψ (ψ clockwise) for every member that turns in it."
+                "for which any member's length will do. Every member that turns in it has c = hψ, "
+                "where ψ is its chord's rotation for a unit movement: 1/L if that is square to it "
+                "and turns it clockwise, and −1/L if it turns it the other way."
             )
         if self.frame.is_beam:
             text = text.replace("does not sway in plain", "has no")
         text += " With a pinned end, c is two thirds of that and m = ¾. Otherwise m = 1."
         if any(storey.springs for storey in self.solved.storeys):
-            text += " A spring of stiffness k that stretches by d adds kd²h²/12 to Σmc²k."
+            text += " A spring of stiffness k‹s› that stretches by d adds k‹s› d²h²/12 to Σmc²k."
         return text
 
     def _storey_blocks(self, storey: Storey) -> Iterator[Block | str]:
@@ -122,7 +125,8 @@ class KaniWorking(RestrainedWorking):
         yield write.table(heads, rows, caption=caption)
         yield write.equation(storey.stiffness, formula=False)
         if storey.factors and storey.number == 1:
-            yield write.equation(next(iter(storey.factors.values())))
+            factors = storey.factors.values()
+            yield write.equation(max(factors, key=lambda one: len(list(lines_in(one.expr)))))
         yield from self.work_blocks(storey.sway)
         yield from self.force_blocks([storey.shear])
         yield write.equation(storey.moment, formula=storey.number == 1)
@@ -292,6 +296,21 @@ class KaniWorking(RestrainedWorking):
             "Final moments",
             self.write.equation(solved.moments[fullest]),
             self.end_table([row for row in rows if any(row[1:])], solved.moments, label="Final"),
+        )
+
+    def _springs_step(self) -> Step:
+        solved = self.solved
+        blocks: list[Block] = []
+        for storey in [one for one in solved.storeys if one.springs][:WRITTEN_OUT]:
+            last = solved.latest.sums[storey]
+            assert isinstance(last, Line)
+            blocks.append(self.write.result(last, "its last sum"))
+            blocks.append(self.write.equation(solved.sizes[storey.sway]))
+        return Step(
+            "The springs' movement",
+            "M″ = νΣ is also −6ckΔ/h, the moment that a movement Δ gives. Equate the two to find "
+            "Δ. A spring then pushes back with k‹s› times its stretch.",
+            *blocks,
         )
 
     def stills(self) -> list[Callable[[], Step]]:

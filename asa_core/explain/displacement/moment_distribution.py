@@ -16,7 +16,8 @@ from asa_core.methods.displacement.iteration import Iteration
 from asa_core.methods.displacement.moment_distribution import AssumedSway, MomentDistribution
 from asa_core.methods.displacement.restrained import PINNED
 from asa_core.model.frame import End
-from asa_core.working.steps import PATTERN_FROM, Block, Cell, Sketch, Step, Table
+from asa_core.working import simultaneous
+from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _LABELS = {"fem": "FEM", "release": "Release", "carry": "Carry over", "later": "Later cycles"}
@@ -173,7 +174,8 @@ class DistributionWorking(RestrainedWorking):
     def _holding_step(self) -> Step:
         solved = self.solved
         blocks: list[Block | str] = [
-            f"R is the force that holds the {self.sway}, positive along it.",
+            f"R is the force that holds the {self.sway}, positive along it. The table's totals are "
+            "used here with the figures that it rounds away.",
             self.sway_force_text(),
         ]
         for sway, force in list(zip(solved.sways, solved.holding))[:WRITTEN_OUT]:
@@ -213,12 +215,14 @@ class DistributionWorking(RestrainedWorking):
         )
         if len(solved.assumed) > 2 * SWAYS_WRITTEN_OUT:
             text = f"The other {self.sway}s are assumed and distributed in the same way. {text}"
-        equations = solved.equations if len(solved.equations) < PATTERN_FROM else []
+        equations = simultaneous.numbered(write, solved.multipliers)
+        if len(equations) == 1:
+            equations = [write.condition(solved.multipliers[0].expr, solved.multipliers)]
         return Step(
             f"{self.sway.capitalize()} correction",
             text,
-            *(write.condition(equation, solved.multipliers) for equation in equations),
-            *write.equations(solved.multipliers),
+            *equations,
+            *simultaneous.solution(write, solved.multipliers),
         )
 
     def _final_step(self) -> Step:

@@ -14,6 +14,7 @@ from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
 from asa_core.model.frame import End
+from asa_core.model.loads import Misfit, Settlement, Temperature
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -57,7 +58,7 @@ class RestrainedWorking:
         blocks: list[Block | str] = [text]
         if any(map(solved.imposed.drift, members)):
             blocks += [
-                "The settlement, heat or misfit moves some joints, by u to the right and v upward. "
+                f"The {self._causes()} moves some joints, by u to the right and v upward. "
                 f"That moves one end of a member past the other by d, {write.sense} positive.",
                 *translation_blocks(write, solved.imposed),
             ]
@@ -69,6 +70,11 @@ class RestrainedWorking:
                 *overhangs,
             ]
         return Step("Fixed-end moments", *blocks)
+
+    def _causes(self) -> str:
+        words = {Settlement: "settlement", Temperature: "heat", Misfit: "misfit"}
+        kinds = {type(load) for load in self.frame.loads}
+        return listing([word for kind, word in words.items() if kind in kinds], "or")
 
     def release_step(self) -> Step | None:
         solved = self.solved
@@ -159,7 +165,7 @@ class RestrainedWorking:
                 "through its ψ, and the loads do the work W. "
             )
         if any(any(sway.springs.values()) for sway in sways):
-            text += "Each spring resists with k times its stretch."
+            text += "Each spring resists with its stiffness k‹s› times its stretch."
         return text.strip()
 
     def work_blocks(self, sway: Sway) -> list[Block | str]:

@@ -9,6 +9,7 @@ from asa_core.lines.expression import Negative, terms_of
 from asa_core.lines.sheet import Named, is_figure
 from asa_core.methods.displacement.slope_deflection import SlopeDeflection
 from asa_core.methods.displacement.sways import Sway
+from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import dimension_of, without_subscripts
 from asa_core.working.writer import WRITTEN_OUT
@@ -30,9 +31,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
         if solved.movements:
             yield self._equations_step()
             yield self._conditions_step()
-            answers = self.write.equations(solved.movements)
-            together = "Solve the equations together." if len(solved.movements) > 1 else None
-            yield Step("Solution", together, *answers)
+            yield Step("Solution", *simultaneous.solution(self.write, solved.movements))
         yield self.moments_step("Put the movements back into each end's equation.")
 
     def _equations_step(self) -> Step:
@@ -45,8 +44,15 @@ class SlopeDeflectionWorking(RestrainedWorking):
         )
         if self.kinematics.pinned or any(member.hinges for member in self.kinematics.members):
             text += " Where the far end is pinned, the modified equation leaves its rotation out."
+        if not all(sway.way for sway in solved.sways):
+            text += " The table's ψ is for a unit sway, so a chord really turns through Δψ."
+        general = Equation(
+            "M‹near›",
+            "FEM + ⟦2EI¦L⟧(2θ‹near› + θ‹far› − 3 × chord rotation)",
+            why="the slope-deflection equation",
+        )
         moving = [one for one in solved.equations.values() if not is_figure(one.inner)]
-        blocks: list[Block | str] = [text]
+        blocks: list[Block | str] = [text, general]
         seen = set()
         for moment in moving[:_MOST_EQUATIONS]:
             shape = without_subscripts(self.write.formula(moment.inner))
@@ -77,5 +83,6 @@ class SlopeDeflectionWorking(RestrainedWorking):
                 ]
             if formula := write.formula(condition, dimension_of(condition)):
                 blocks.append(Equation(formula, "0", why=why))
+            blocks.append(write.with_parts(condition, solved.movements))
             blocks.append(write.gathered(condition, solved.movements, f"equation {n}"))
         return Step("Equilibrium conditions", *blocks)

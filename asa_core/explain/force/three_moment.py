@@ -8,6 +8,7 @@ from asa_core.explain.frames.data import part_load_blocks
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.names import RATIO
 from asa_core.methods.force.three_moment import AREA, FLEXIBLE, KNOWN, REDUCED, SINKING, ThreeMoment
+from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import InNumbers
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -31,8 +32,9 @@ class ThreeMomentWorking:
         whys = {M: "sagging" if M.value > 0 else "hogging" for M in moments if M.value}
         yield Step(
             "Support moments",
-            "Solve the equations." if moments else "The beam is determinate, so statics is enough.",
-            *self.write.equations(moments, whys),
+            *simultaneous.solution(self.write, moments, whys)
+            if moments
+            else ["The beam is determinate, so statics is enough."],
             "A sagging moment is clockwise on a span's left end, and anticlockwise on its right.",
             ResultTables(self.write, solved.response, self.sheet).end_moments(),
         )
@@ -78,11 +80,11 @@ class ThreeMomentWorking:
         unknowns = [support.moment for support in solved.supports]
         setter = InNumbers(write.numerals, unknowns=unknowns, bare=True)
         worked = list(zip(solved.supports, solved.sides, solved.equations))
-        for support, sides, equation in worked[: 4 * WRITTEN_OUT]:
+        for n, (support, sides, equation) in enumerate(worked[: 4 * WRITTEN_OUT], 1):
             why = f"at {support.ends[0].joint}"
             blocks += [
                 Equation(*(write.formula(side, brief=False) or "…" for side in sides), why=why),
                 Equation(*(setter.text(side, RATIO) for side in sides)),
-                write.gathered(equation, unknowns),
+                write.gathered(equation, unknowns, f"equation {n}"),
             ]
         return Step("Three-moment equations", *blocks)

@@ -25,7 +25,7 @@ def _reactions_step(write: Writer, solved: FrameCalculation, tables: ResultTable
     structure = solved.structure
     findings = [f for f in solved.closing.findings if f.lines[0].name.quantity is not END_SHEAR]
     text = "Each support balances the forces on its joint."
-    if any(not member.EA for member in structure.members.values()):
+    if any(solved.response.axial.values()) and not all(m.EA for m in structure.members.values()):
         text = (
             "Take each joint as a free body. The members push on it with their end shears "
             "reversed, and pull on it with their tensions F."

@@ -1,13 +1,15 @@
 """The opening of a frame's working: its count of unknowns, and what its numbers lead to at once."""
 
+from asa_core.errors import listing
 from asa_core.explain.findings import legend
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.structure import HANDED_ON, FrameLines
+from asa_core.methods.loading import SIZES
 from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.writer import Writer
+from asa_core.working.writer import WRITTEN_OUT, Writer
 
 
 def static_count(statics: Statics) -> Equation:
@@ -27,6 +29,20 @@ def static_count(statics: Statics) -> Equation:
         numbers += f" − {hinges}"
         why += ", c hinge conditions"
     return Equation("D‹s›", formula, numbers, value=degree, why=why)
+
+
+def load_numbers(write: Writer, structure: FrameLines) -> str:
+    """Which load has which number, where formulas need numbers to tell them apart."""
+    sizes = [line for line in structure.sheet.all(*SIZES) if line]
+    if not 2 <= len(sizes) <= WRITTEN_OUT:
+        return ""
+    parts = []
+    for line in sizes:
+        load = structure.frame.loads[line.name.places[0] - 1]
+        joint = getattr(load, "joint", None)
+        place = f"at {joint}" if joint else f"on {getattr(load, 'member', '')}"
+        parts.append(f"{write.stated(line)} {place}")
+    return f"The loads are numbered as they were given: {listing(parts, most=WRITTEN_OUT)}."
 
 
 def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | str]:
@@ -57,8 +73,7 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
     if parts := sheet.all(members.ACROSS, members.ALONG):
         blocks += [
             "Resolve each inclined load into a part square to its member (′), which is positive to "
-            "the right of one walking from the first end, and a part along it (″). The loads are "
-            "numbered as they were given.",
+            "the right of one walking from the first end, and a part along it (″).",
             *write.equations(parts),
         ]
     if shares := sheet.all(HANDED_ON):

@@ -151,6 +151,14 @@ class Element:
             write(U2, -pushed - member.axial_share(second))
         return f
 
+    def held_at_joints(self) -> dict[Freedom, Expr]:
+        """Tᵀf."""
+        forces: dict[Freedom, Expr] = defaultdict(lambda: ZERO)
+        for local, force in self.f.items():
+            for freedom, share in self.T[local].items():
+                forces[freedom] += force * share
+        return {freedom: force for freedom, force in forces.items() if force}
+
     def local(self, freedom: Freedom, moves: Mapping[Freedom, Expr]) -> Expr:
         """One entry of TΔ."""
         return total(share * moves.get(one, ZERO) for one, share in self.T[freedom].items())

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from asa_core.lines.expression import ONE, ZERO, Expr, total
+from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms, total
 from asa_core.lines.names import Quantity
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.mechanics.direct import stable_statics
@@ -107,9 +107,8 @@ class ElementStiffness(FrameCalculation):
         for element in self.elements:
             for place, entry in element.in_global.items():
                 entries[place].append(entry)
-            for local, force in element.f.items():
-                for freedom, share in element.T[local].items():
-                    loads[freedom].append(-force * share)
+            for freedom, force in element.held_at_joints().items():
+                loads[freedom].append(reversed_terms(force))
         for spring in self.springs:
             entries[_sprung(spring), _sprung(spring)].append(spring.k)
             loads[_sprung(spring)].append(spring.k * spring.movement)

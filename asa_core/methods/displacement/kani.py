@@ -21,6 +21,7 @@ from asa_core.methods.displacement.kani_factors import (
     joint_constants,
     storeys_of,
 )
+from asa_core.methods.displacement.sways import SWAY_SIZE
 from asa_core.model.frame import End, Frame
 
 _JOINT_SUM = Quantity("joint_sum.{0}.{1}", "Σ‹{1}›", "the sum at {1} in cycle {0}", MOMENT)
@@ -152,8 +153,14 @@ class Kani(Iteration):
             -latest.sums[joint].value / (4 * sheet[JOINT_STIFFNESS(joint)].value)
             for joint in self.turning
         ]
-        sizes = {s.sway: latest.sums[s] * s.height / (4 * s.stiffness) for s in self.storeys}
-        self.finish(moments, rotations, sizes)
+        self.sizes = {
+            storey.sway: sheet.line(
+                SWAY_SIZE(storey.number, self.subscript(storey.number)),
+                latest.sums[storey] * storey.height / (4 * storey.stiffness),
+            )
+            for storey in self.storeys
+        }
+        self.finish(moments, rotations, self.sizes)
 
     def _sum_name(self, cycle: int | str, place: Place) -> Name:
         if isinstance(place, Storey):

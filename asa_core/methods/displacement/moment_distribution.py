@@ -116,11 +116,11 @@ class MomentDistribution(Iteration):
         numbers = [one.sway.number for one in self.assumed]
         self.multipliers = [unknown(_MULTIPLIER(n, self.subscript(n))) for n in numbers]
         scaled = list(zip(self.multipliers, self.assumed))
-        self.equations = [
+        equations = [
             force + total(one.forces[i] * k for k, one in scaled)
             for i, force in enumerate(self.holding if scaled else ())
         ]
-        sheet.solve(self.multipliers, self.equations)
+        sheet.solve(self.multipliers, equations)
         self.shares = [{end: k * M for end, M in one.table.totals.items()} for k, one in scaled]
         moments = {
             end: sheet.shared(self.final_name(end), total([held, *(s[end] for s in self.shares)]))

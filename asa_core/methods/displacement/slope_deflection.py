@@ -1,14 +1,11 @@
 """The slope-deflection method."""
 
 from asa_core.lines.expression import ZERO, Expr, reversed_terms, total
-from asa_core.lines.names import MOVEMENT, Quantity
 from asa_core.lines.sheet import Named, Sheet, unknown
 from asa_core.methods.displacement.restrained import Restrained
-from asa_core.methods.displacement.sways import MomentSet
+from asa_core.methods.displacement.sways import SWAY_SIZE, MomentSet
 from asa_core.methods.results import DISPLACEMENT
 from asa_core.model.frame import End, Frame
-
-_SWAY = Quantity("sway_size.{0}", "Δ{1}", "the size of sway {0}", MOVEMENT)
 
 
 class SlopeDeflection(Restrained):
@@ -27,7 +24,8 @@ class SlopeDeflection(Restrained):
         self.find_sways(self.linkage)
         self.rotations = {joint: unknown(DISPLACEMENT["rotation"](joint)) for joint in self.turning}
         self.sizes = {
-            sway: unknown(_SWAY(sway.number, self.subscript(sway.number))) for sway in self.sways
+            sway: unknown(SWAY_SIZE(sway.number, self.subscript(sway.number)))
+            for sway in self.sways
         }
         self.movements = [*self.rotations.values(), *self.sizes.values()]
         self.equations = {

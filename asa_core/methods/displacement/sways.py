@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from asa_core.lines.expression import ZERO, Expr, reversed_terms, total
-from asa_core.lines.names import FORCE, RATIO, Dimension, Name, Quantity
+from asa_core.lines.names import FORCE, MOVEMENT, RATIO, Dimension, Name, Quantity
 from asa_core.lines.sheet import Line, ratio
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.structure import Applied, FrameLines
@@ -18,6 +18,7 @@ STILL_SHEAR = Quantity(
 LOAD_MOVE = Quantity(
     "load_move.{0}.{1}", "d‹{2}›", "the movement of the force at {2} along itself, in sway {0}"
 )
+SWAY_SIZE = Quantity("sway_size.{0}", "Δ{1}", "the size of sway {0}", MOVEMENT)
 WORK = Quantity("{0}_work.{1}", "W‹{0}›", "the work of the {0} loads in sway {1}", FORCE)
 
 

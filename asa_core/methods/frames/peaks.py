@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
+from itertools import islice
 from typing import Any, NamedTuple
 
 from asa_core.lines.calculus import Series, expanded, roots
@@ -50,10 +51,18 @@ def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
     return MomentCurve(member, portion, series, peaks, at_end, crossings)
 
 
+def _reverses(member: MemberLines, forces: Mapping[Any, Expr]) -> bool:
+    """Whether both end moments turn the same way, so that the member bends into an S."""
+    first, second = (forces.get(EndForce("M", end), ZERO).value for end in member.ends)
+    return first * second > 1e-9 * (first**2 + second**2)
+
+
 def moment_curves(structure: FrameLines, forces: Mapping[Any, Expr]) -> list[MomentCurve]:
+    """For the first loaded members, and one unloaded one with a point of contraflexure."""
     loaded = [member for member in structure.members.values() if member.across]
+    straight = (m for m in structure.members.values() if not m.across and _reverses(m, forces))
     curves = []
-    for member in loaded[:MOST_CURVES]:
+    for member in [*loaded[:MOST_CURVES], *islice(straight, 1)]:
         end = member.ends[0]
         sagging = forces.get(EndForce("M", end), ZERO)
         portions = member.portions(end, sagging, forces[EndForce("V", end)])

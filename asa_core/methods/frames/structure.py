@@ -31,7 +31,7 @@ from asa_core.model.loads import (
 
 _X = Quantity("x.{}", "x‹{}›", "x of {}", LENGTH)
 _Y = Quantity("y.{}", "y‹{}›", "y of {}", LENGTH)
-_SPRING = Quantity("spring.{0}.{1}", "k‹{0}›", "the stiffness of the spring at {0}", brief=True)
+_SPRING = Quantity("spring.{0}.{1}", "k‹s,{0}›", "the stiffness of the spring at {0}")
 _EXCESS = Quantity("excess.{}", "λ‹{}›", "the misfit in load {}", MOVEMENT, brief=True)
 SUPPORT_FORCE = Quantity("support_force.{0}.{1}", "{2}‹{0}›", "the force {2} at {0}", FORCE)
 HANDED_ON = Quantity("handed_on.{0}.{1}", "W‹{0},{1}›", "the share of load {0} at {1}", FORCE)

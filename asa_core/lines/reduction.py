@@ -1,0 +1,51 @@
+"""A few simultaneous equations, solved as by hand: eliminate in order, and substitute back."""
+
+from typing import NamedTuple
+
+from asa_core.lines.expression import net
+
+MOST_BY_HAND = 5
+_WEAKEST_PIVOT = 1e-4
+"""A pivot that has shrunk to this fraction of its first value has lost too many figures."""
+
+
+class RowOperation(NamedTuple):
+    """One equation, less a multiple of the pivot's. `result` is the row that this leaves."""
+
+    row: int
+    pivot: int
+    multiple: float
+    result: list[float]
+
+
+class Reduction(NamedTuple):
+    """A row holds each unknown's coefficient, and then the right-hand side."""
+
+    operations: list[RowOperation]
+    triangle: list[list[float]]
+    values: list[float]
+
+
+def reduced(rows: list[list[float]]) -> Reduction | None:
+    """None where the equations are too many, or cannot safely be taken in their own order."""
+    count = len(rows)
+    if not 2 <= count <= MOST_BY_HAND:
+        return None
+    triangle = list(rows)
+    operations = []
+    for k in range(count):
+        pivot = triangle[k]
+        if not rows[k][k] or abs(pivot[k]) <= _WEAKEST_PIVOT * abs(rows[k][k]):
+            return None
+        for i in range(k + 1, count):
+            if multiple := triangle[i][k] / pivot[k]:
+                if _WEAKEST_PIVOT * abs(multiple * pivot[i]) > abs(rows[i][i]):
+                    return None
+                triangle[i] = [net([a, -multiple * b]) for a, b in zip(triangle[i], pivot)]
+                operations.append(RowOperation(i, k, multiple, triangle[i]))
+    values = [0.0] * count
+    for k in reversed(range(count)):
+        *coefficients, right = triangle[k]
+        known = [-size * value for size, value in zip(coefficients, values)]
+        values[k] = net([right, *known]) / coefficients[k] + 0.0
+    return Reduction(operations, triangle, values)

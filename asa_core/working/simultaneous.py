@@ -1,0 +1,82 @@
+"""The working of simultaneous equations: numbered, eliminated, and substituted back."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from asa_core.lines.reduction import Reduction
+from asa_core.lines.sheet import Line
+from asa_core.notation import factor_text, num, terms
+from asa_core.working.numerals import stiffness_factor
+from asa_core.working.steps import PATTERN_FROM, Block, Equation, Note
+from asa_core.working.typeset import dimension_of
+from asa_core.working.writer import Writer
+
+
+def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
+    """The equations that were solved for these unknowns, with like terms gathered."""
+    if len(unknowns) >= PATTERN_FROM:
+        return []
+    return [
+        write.gathered(line.expr, unknowns, f"equation {n}" if len(unknowns) > 1 else "")
+        for n, line in enumerate(unknowns, 1)
+    ]
+
+
+def solution(
+    write: Writer, unknowns: Sequence[Line], whys: Mapping[Line, str] | None = None
+) -> list[Block]:
+    """How the numbered equations give their unknowns."""
+    reduction = getattr(unknowns[0], "reduction", None)
+    if reduction is None or write.numerals.exact:
+        opening = [Note("Solving these together:")] if len(unknowns) > 1 else []
+        return [*opening, *write.equations(unknowns, whys)]
+    return list(_Elimination(write, unknowns, reduction).blocks(whys or {}))
+
+
+class _Elimination:
+    """An anticlockwise reader sees some rows, and some unknowns, with their signs changed."""
+
+    def __init__(self, write: Writer, unknowns: Sequence[Line], reduction: Reduction) -> None:
+        self.write = write
+        self.unknowns = unknowns
+        self.reduction = reduction
+        self.row_signs = [write.sign(dimension_of(line.expr)) for line in unknowns]
+        self.signs = [write.sign(line.name.dimension) for line in unknowns]
+        self.factors = [
+            stiffness_factor(-line.name.dimension.stiffness, write.stiffness) for line in unknowns
+        ]
+        self.names = [str(n) for n in range(1, len(unknowns) + 1)]
+
+    def _shown(self, i: int, row: list[float]) -> list[float]:
+        return [self.row_signs[i] * sign * size for sign, size in zip([*self.signs, 1], row)]
+
+    def blocks(self, whys: Mapping[Line, str]) -> Iterator[Block]:
+        symbols = [factor + line.name.symbol for factor, line in zip(self.factors, self.unknowns)]
+        operations = self.reduction.operations
+        if operations:
+            yield Note("Eliminate one unknown at a time.")
+        for count, (i, k, multiple, row) in enumerate(operations, len(symbols) + 1):
+            times = self.row_signs[i] * self.row_signs[k] * multiple
+            taken = f"{'−' if times > 0 else '+'} {num(abs(times))} × ({self.names[k]})"
+            why = f"equation {count}, which is ({self.names[i]}) {taken}"
+            self.names[i] = str(count)
+            *coefficients, right = self._shown(i, row)
+            yield Equation(terms(zip(coefficients, symbols)), num(right), why=why)
+        yield Note("Substitute back, starting from the last.")
+        for k in reversed(range(len(symbols))):
+            yield self._substituted(k, whys.get(self.unknowns[k], ""))
+
+    def _substituted(self, k: int, remark: str) -> Equation:
+        *coefficients, right = self._shown(k, self.reduction.triangle[k])
+        known = [
+            (-size, f" × {factor_text(self.write.value(line))}")
+            for size, line in list(zip(coefficients, self.unknowns))[k + 1 :]
+        ]
+        top = terms([(right, ""), *known])
+        line = self.unknowns[k]
+        return self.write.chain(
+            line.name.symbol,
+            f"⟦{top}¦{num(coefficients[k])}{self.factors[k]}⟧",
+            expr=line,
+            unit=self.write.unit(line),
+            why=", ".join(filter(None, [f"from ({self.names[k]})", remark])),
+        )
