@@ -28,7 +28,13 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "form": {"help": "the stiffness method's form: hand or element"},
     "segments": {"type": int, "help": "strips for the method of summation"},
     "bars": {"nargs": "+", "metavar": "BAR", "help": "bars for the method of sections"},
-    "deflection": {"metavar": "JOINT", "help": "add a truss joint's unit-load table"},
+    "deflection": {
+        "action": "append",
+        "metavar": "PLACE",
+        "help": "a movement to work out, such as C, C.dx, C.rotation or 'AB at 3'",
+    },
+    "symmetry": {"action": "store_true", "help": "solve half of a symmetric frame"},
+    "release": {"help": "a fixed arch's released form: simple-beam or cantilever"},
 }
 _SERVING_OPTIONS = {"lab": ("--help", "--port", "--copy-only"), "demo": ("--help", "--port")}
 _INTERRUPTED = 130
@@ -81,7 +87,7 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("-o", "--out", required=True, help="the folder to write in")
     command.add_argument("--count", type=int, default=1, help="how many sheets")
     command.add_argument("--seed", type=int, default=1, help="the same seed gives the same sheets")
-    command.add_argument("--level", type=int, default=2, help="1, 2 or 3")
+    command.add_argument("--level", type=int, default=2, help="1, 2 or 3, or a further level")
     command = commands.add_parser("examples", help="list the packaged problems, or print one")
     command.add_argument("name", nargs="?")
     passed_on = "Other options, such as --browser firefox or --no-browser, go to the server."
@@ -106,6 +112,8 @@ def _solution(arguments: argparse.Namespace) -> Solution:
     packaged = arguments.file in example_names() and not path.is_file()
     problem = example(arguments.file) if packaged else load(path)
     options = {name: getattr(arguments, name) for name in _OPTIONS}
+    if arguments.deflection and len(arguments.deflection) == 1:
+        options["deflection"] = arguments.deflection[0]
     return solve(problem, arguments.method, exact=arguments.exact, **options)
 
 

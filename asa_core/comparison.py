@@ -76,7 +76,7 @@ class Comparison(Working):
 
 
 def compare(problem: Frame | Arch) -> Comparison:
-    """Solve a problem by every method that takes it.
+    """Solve a problem by every method that finds its exact forces.
 
     Parameters
     ----------
@@ -92,7 +92,7 @@ def compare(problem: Frame | Arch) -> Comparison:
     solutions, refused, problem = {}, {}, checked(problem)
     truss = isinstance(problem, Frame) and problem.is_truss
     for name, method in METHODS.items():
-        if isinstance(problem, method.takes):
+        if isinstance(problem, method.takes) and method.compared:
             try:
                 solutions[name] = solve(problem, name)
             except (MethodError, LimitError) as error:

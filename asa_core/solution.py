@@ -101,6 +101,11 @@ class Solution:
         """False only for an iteration that `cycles` stopped early."""
         return self._outcome.converged
 
+    @property
+    def approximate(self) -> bool:
+        """True for the portal and cantilever methods."""
+        return self._outcome.approximate
+
     @cached_property
     def values(self) -> Mapping[str, float]:
         """Every intermediate figure and result by its path."""
@@ -217,6 +222,8 @@ class Solution:
         data["indeterminacy"] = self.indeterminacy
         if self.cycles is not None:
             data |= {"cycles": self.cycles, "converged": self.converged}
+        if self.approximate:
+            data["approximate"] = True
         if self.problem.symbols:
             data["symbols"] = dict(self.problem.symbols)
         if self._exact:
@@ -276,12 +283,13 @@ def solve(
         From a builder such as `beam`, or from `load` or `example`.
     method : str, optional
         direct, moment-distribution, kani, slope-deflection, flexibility, stiffness,
-        three-moment, least-work, joints, sections or tension-coefficients; or for an arch,
-        arch or summation. The default is direct, or arch.
+        three-moment, least-work, joints, sections or tension-coefficients. For deflections,
+        unit-load or conjugate-beam. For an estimate under side loads, portal or cantilever.
+        For an arch, arch or summation. The default is direct, or arch.
     exact : bool, optional
         Whether to work in letters, fractions and surds. By default, a problem with symbols is.
     **options
-        Those of the method, such as `cycles=3`, `redundants=["B.Fy"]` or `anticlockwise=True`.
+        Those of the method, such as `cycles=3`, `symmetry=True` or `deflection="C.dx"`.
 
     Returns
     -------

@@ -4,7 +4,7 @@ from asa_core.model.fields import keyword
 
 UNITS = (
     *("arches", "moment-distribution", "kani", "flexibility", "stiffness"),
-    *("slope-deflection", "least-work", "trusses", "influence-lines"),
+    *("slope-deflection", "least-work", "trusses", "influence-lines", "approximate-methods"),
 )
 
 

@@ -200,3 +200,81 @@ def random_arch(seed):
         loads=rng.sample(loads, rng.randint(2, 5)),
         **keys,
     )
+
+
+def random_symmetric_frame(seed):
+    """Symmetric in all but its loads, with members typed either way."""
+    rng = random.Random(seed)
+    while True:
+        try:
+            return asa.solve(asa.from_dict(_symmetric_draft(rng))).problem
+        except asa.AsaError:
+            continue
+
+
+def _symmetric_draft(rng):
+    a, b, h = (round(rng.uniform(2.5, 7), 1) for _ in "abh")
+    bays = rng.choice(([a], [a, a], [a, b, a], [a, b, b, a]))
+    shapes = [asa.beam(bays), asa.portal(a, h, splay=1.5), asa.gable(2 * a, h, b / 2)]
+    shape = rng.choice([*shapes, asa.storeys(bays, [h]), asa.storeys(bays[:1] * 2, [h, b])])
+    left, _, right, top = shape.bounds
+    joints = {joint: list(place) for joint, place in shape.joints.items()}
+    pairs = [member.ends for member in shape.members.values()]
+    if rng.random() < 0.3:
+        roof = sorted((j for j in joints if joints[j][1] == top), key=joints.get)
+        joints |= {"X": [joints[roof[0]][0] - 1, top], "Y": [joints[roof[-1]][0] + 1, top]}
+        pairs += [("X", roof[0]), (roof[-1], "Y")]
+    drawn = {}
+
+    def alike(draw, *places):
+        """The same draw for places that mirror one another."""
+        key = (
+            draw,
+            *((round(abs(2 * joints[j][0] - left - right), 6), joints[j][1]) for j in places),
+        )
+        return drawn.setdefault(key, draw())
+
+    def support():
+        springs = [{"type": "pin", "kr": 3000}, {"type": "free", "ky": 900, "kx": 500}]
+        return rng.choice(["fixed", "fixed", "pin", "pin", "roller", "free", *springs])
+
+    def hinged():
+        return rng.random() < 0.07
+
+    members = {}
+    loads = []
+    for pair in pairs:
+        a, b = rng.sample(pair, 2)
+        EI = 1e4 * (2 + alike(rng.random, a, b) + alike(rng.random, b, a))
+        members[a + b] = {
+            "EI": EI,
+            "hinges": [j for j, k in ((a, b), (b, a)) if alike(hinged, j, k)],
+        }
+        if rng.random() < 0.6:
+            loads.append(_member_load(rng, a + b, math.dist(joints[a], joints[b])))
+    supports = {joint: alike(support, joint) for joint in shape.supports}
+    supports = {joint: kind for joint, kind in supports.items() if kind != "free"}
+    loads.append(asa.point(20, rng.choice(list(joints)), angle=rng.uniform(0, 360)))
+    loads.append(asa.couple(15, rng.choice(list(joints))))
+    loads += [asa.settlement(joint, 0.005) for joint in supports if rng.random() < 0.2]
+    return {"joints": joints, "members": members, "supports": supports, "loads": loads}
+
+
+def random_building(seed):
+    """Storeys under side loads, perhaps set back at the top, with members typed either way."""
+    rng = random.Random(seed)
+    bays, heights = ([round(rng.uniform(3, 7), 1) for _ in range(rng.randint(1, 4))] for _ in "xy")
+    shape = asa.storeys(bays, heights, feet=rng.choice(("fixed", "pin")))
+    data = asa.to_dict(shape)
+    if len(bays) > 1 and len(heights) > 1 and seed % 2:
+        del data["joints"][f"A{len(heights)}"]
+    kept = [m.ends for m in shape.members.values() if data["joints"].keys() >= set(m.ends)]
+    data["members"] = {
+        "".join(rng.sample(ends, 2)): {"EI": 2e4}
+        | ({"EA": rng.uniform(1e6, 3e6)} if seed % 3 else {})
+        for ends in kept
+    }
+    data["loads"] = [
+        asa.point(rng.uniform(-5, 30), f"B{n + 1}", direction="right") for n in range(len(heights))
+    ]
+    return asa.from_dict(data)

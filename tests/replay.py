@@ -7,7 +7,14 @@ from types import MappingProxyType
 import numpy as np
 
 from tests.helpers import GENERAL, KINEMATIC
-from tests.random_structures import random_arch, random_beam, random_frame, random_truss
+from tests.random_structures import (
+    random_arch,
+    random_beam,
+    random_building,
+    random_frame,
+    random_symmetric_frame,
+    random_truss,
+)
 
 NAMES = {name: getattr(math, name) for name in ("pi", "sqrt", "sin", "cos", "atan2", "log")} | {
     "abs": abs
@@ -58,6 +65,11 @@ def seeded_runs(seed):
         for method in ("joints", "tension-coefficients")
     ]
     runs += [(truss, "sections", {"bars": list(truss.members)[seed % 3 :: 2]})]
-    runs += [(random_beam(seed), "three-moment", {})]
+    runs += [(random_beam(seed), method, {}) for method in ("three-moment", "conjugate-beam")]
+    runs += [(random_frame(seed, stretchy=seed % 2), "unit-load", {})]
+    runs += [(random_symmetric_frame(seed), KINEMATIC[seed % 3], {"symmetry": True})]
+    runs += [(random_building(seed), ("portal", "cantilever")[seed % 2], {})]
     arch = random_arch(seed)
+    if arch.has_fixed_springings:
+        runs.append((arch, "arch", {"release": "cantilever"}))
     return [*runs, (arch, "arch", {}), (arch, "summation", {"segments": 4 + seed % 5})]

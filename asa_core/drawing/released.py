@@ -17,8 +17,10 @@ from asa_core.model.frame import Frame, Support
 from asa_core.model.loads import Vector
 
 
-def _released_frame(statics: Statics, redundants: Sequence[Redundant]) -> Frame:
+def released_frame(released: Released) -> Frame:
     """The frame with its released supports and hinges, for drawing only."""
+    statics = released.statics
+    redundants = [*released.redundants, *released.idle]
     frame = statics.frame
     gone = {column for r in redundants if r.kind == "reaction" for column in r.weights}
     supports, members = {}, dict(frame.members)
@@ -86,7 +88,7 @@ def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> No
 
 def released_panel(released: Released) -> Panel:
     statics = released.statics
-    frame = _released_frame(statics, [*released.redundants, *released.idle])
+    frame = released_frame(released)
     panel = View().panel(frame, "Released structure and redundants", margin=62)
     structures.outline(panel, frame)
     at_cuts: dict[str, list[str]] = {}
@@ -117,7 +119,7 @@ def state_panel(
     `sagging` has the moment at each member's two ends.
     """
     statics = released.statics
-    frame = _released_frame(statics, [*released.redundants, *released.idle])
+    frame = released_frame(released)
     redundant = released.redundants[number - 1]
     title = f"for {redundant.symbol} = 1" if number else "under the loads"
     if frame.is_truss:

@@ -19,6 +19,17 @@ from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Sketch, Step
 from asa_core.working.working import Working
 
+CLOCKWISE = "End moments are clockwise positive."
+
+
+def joint_moments(frame: Frame) -> list[str]:
+    """The path of one end moment for each joint that has one."""
+    paths = []
+    for joint, members in frame.members_at.items():
+        if len(members) > 1 or (joint in frame.supports and frame.supports[joint].clamped):
+            paths.append(f"end_moments.{members[0].name}.{joint}")
+    return paths
+
 
 @dataclass(frozen=True, repr=False)
 class Exercise:

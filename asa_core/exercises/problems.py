@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from asa_core.exercises.random_choices import RandomChoices
 from asa_core.model.arch import Arch
-from asa_core.model.builders import arch, beam, edit, letters, portal
+from asa_core.model.builders import arch, beam, edit, letters, portal, storeys
 from asa_core.model.frame import Frame
-from asa_core.model.load_builders import LoadTable, point, settlement, udl
+from asa_core.model.load_builders import LoadTable, point, settlement, temperature, udl
 from asa_core.model.truss_forms import truss
 
 
@@ -87,3 +87,67 @@ def a_truss(chance: RandomChoices, level: int) -> Frame:
         loads=[point(chance.between(10, 80, 10), j) for j in joints],
         title="",
     )
+
+
+def an_overhanging_beam(chance: RandomChoices) -> Frame:
+    spans = [chance.between(4, 8), chance.between(4, 8), chance.between(1, 2)]
+    loads = [_span_load(chance, "AB", spans[0]), _span_load(chance, "BC", spans[1])]
+    loads.append(point(chance.between(10, 30, 5), "D"))
+    EI = [1, chance.pick((1, 1.5, 2)), 1]
+    return beam(spans, supports=["fixed", "roller", "roller", "free"], EI=EI, loads=loads)
+
+
+def a_heated_portal(chance: RandomChoices) -> Frame:
+    heat = temperature(chance.between(20, 50, 5), "BC", alpha=1.2e-5)
+    EI = chance.between(40_000, 120_000, 10_000)
+    return portal(chance.between(8, 16, 2), chance.between(3, 5), EI=EI, loads=[heat])
+
+
+def a_symmetric_portal(chance: RandomChoices) -> Frame:
+    foot = chance.pick(("fixed", "pin"))
+    return a_portal(chance, (foot, foot))
+
+
+def a_splayed_portal(chance: RandomChoices) -> Frame:
+    span = chance.between(4, 8)
+    loads = [
+        _span_load(chance, "BC", span),
+        point(chance.between(10, 40, 5), "B", direction="right"),
+    ]
+    return portal(span, 4, splay=[3, 0], EI=[1, chance.pick((1, 1.5, 2)), 1], loads=loads)
+
+
+def _wind(chance: RandomChoices, count: int) -> list[LoadTable]:
+    floors = range(1, count + 1)
+    return [point(chance.between(10, 60, 5), f"A{n}", direction="right") for n in floors]
+
+
+def two_storeys(chance: RandomChoices) -> Frame:
+    heights = [chance.between(4, 5), chance.between(3, 4)]
+    loads = [*_wind(chance, 2), udl(chance.between(10, 30, 2), "A1B1")]
+    return storeys([chance.between(5, 8)], heights, beam_EI=chance.pick((1, 2, 3)), loads=loads)
+
+
+def a_building(chance: RandomChoices, count: int) -> Frame:
+    """Two bays, with side loads alone."""
+    bays = [chance.between(4, 8), chance.between(4, 8)]
+    heights = [chance.between(3, 5) for _ in range(count)]
+    return storeys(bays, heights, beam_EI=2, loads=_wind(chance, count))
+
+
+def a_stepped_beam(chance: RandomChoices) -> Frame:
+    """A simple span, loaded where its section changes."""
+    return beam(
+        [chance.between(2, 5), chance.between(2, 5)],
+        supports={"A": "pin", "C": "roller"},
+        EI=[1, chance.pick((2, 3))],
+        loads=[point(chance.between(20, 120, 10), "B")],
+    )
+
+
+def a_bent_cantilever(chance: RandomChoices) -> Frame:
+    height = chance.between(3, 5)
+    reach = chance.between(2, 4)
+    loads = [udl(chance.between(4, 16, 2), "BC"), point(chance.between(5, 30, 5), "C")]
+    straight = beam([1, 1], supports={"A": "fixed"}, EI=[chance.pick((1, 2)), 1])
+    return edit(straight, joints={"B": [0, height], "C": [reach, height]}, loads=loads)

@@ -1,4 +1,4 @@
-"""Setting a question for each unit, at each of three levels."""
+"""Setting a question for each unit, at each of its levels."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,7 +6,8 @@ from functools import partial
 from asa_core import limits
 from asa_core.errors import listing
 from asa_core.exercises import problems
-from asa_core.exercises.exercise import Exercise, MovingLoadExercise
+from asa_core.exercises.exercise import CLOCKWISE, Exercise, MovingLoadExercise, joint_moments
+from asa_core.exercises.further import FURTHER, Setter
 from asa_core.exercises.random_choices import RandomChoices
 from asa_core.influence.envelope import envelope
 from asa_core.influence.line import influence_line
@@ -15,7 +16,6 @@ from asa_core.model.builders import arch, beam
 from asa_core.model.frame import Frame
 from asa_core.syllabus import unit_name
 
-_CLOCKWISE = "End moments are clockwise positive."
 _SPAN_ADVICE = (
     "Hold every joint and write the fixed-end moments: ∓wL²/12 for a uniform load, and −Wab²/L² "
     "and +Wa²b/L² for a point load."
@@ -24,15 +24,6 @@ _SWAY_ADVICE = (
     "The beam can move sideways. That gives one more unknown, and one more equation: the column "
     "shears must balance the side load."
 )
-
-
-def _end_moments(frame: Frame) -> list[str]:
-    """One for each joint that has a moment."""
-    paths = []
-    for joint, members in frame.members_at.items():
-        if len(members) > 1 or frame.supports[joint].clamped:
-            paths.append(f"end_moments.{members[0].name}.{joint}")
-    return paths
 
 
 def _arches(chance: RandomChoices, level: int) -> Exercise:
@@ -107,13 +98,13 @@ def _by_displacements(method: str, chance: RandomChoices, level: int) -> Exercis
             "first column of K.",
         ),
     }[method]
-    question = f"Analyse this {'frame' if level == 3 else 'beam'} by {name}. {_CLOCKWISE}"
+    question = f"Analyse this {'frame' if level == 3 else 'beam'} by {name}. {CLOCKWISE}"
     if method == "stiffness":
         question += " Coordinate 1 is the clockwise rotation of B."
     return Exercise(
         frame,
         question,
-        ["fem.BC.B", *early, *_end_moments(frame)],
+        ["fem.BC.B", *early, *joint_moments(frame)],
         [_SPAN_ADVICE, advice, *([_SWAY_ADVICE] if level == 3 else [])],
         method,
     )
@@ -137,7 +128,7 @@ def _flexibility(chance: RandomChoices, level: int) -> Exercise:
         "load_displacements.1",
         "flexibility.1.1",
         *(["reactions.D.Fx"] if level == 3 else []),
-        *_end_moments(frame),
+        *joint_moments(frame),
     ]
     advice = [
         "Release the redundant. Draw the moment diagram for the loads, and another for a unit "
@@ -147,7 +138,7 @@ def _flexibility(chance: RandomChoices, level: int) -> Exercise:
     ]
     return Exercise(
         frame,
-        f"Analyse this structure by the flexibility method, with {choice}. {_CLOCKWISE}",
+        f"Analyse this structure by the flexibility method, with {choice}. {CLOCKWISE}",
         asked,
         advice,
         "flexibility",
@@ -166,10 +157,10 @@ def _least_work(chance: RandomChoices, level: int) -> Exercise:
         ]
         question = (
             "Use the three-moment equation to find the end moments, and the reaction at B. "
-            f"{_CLOCKWISE}"
+            f"{CLOCKWISE}"
         )
         return Exercise(
-            frame, question, [*_end_moments(frame), "reactions.B.Fy"], advice, "three-moment"
+            frame, question, [*joint_moments(frame), "reactions.B.Fy"], advice, "three-moment"
         )
     if level == 2:
         frame = problems.a_portal(chance, ("pin", "pin"), side_load=False)
@@ -180,7 +171,7 @@ def _least_work(chance: RandomChoices, level: int) -> Exercise:
         ]
         question = (
             "Find the reactions at A (rightward and upward positive) and the moment at the "
-            f"knee, by least work. {_CLOCKWISE}"
+            f"knee, by least work. {CLOCKWISE}"
         )
         return Exercise(
             frame,
@@ -280,7 +271,14 @@ def _influence_lines(chance: RandomChoices, level: int) -> Exercise:
     )
 
 
-_SETTERS: dict[str, Callable[[RandomChoices, int], Exercise]] = {
+_FIRST_TOPICS = {
+    "arches": ("a three-hinged parabola", "a three-hinged circle", "a two-hinged parabola"),
+    "least-work": ("three moments", "a two-hinged portal", "a redundant truss"),
+    "trusses": ("a small truss", "joints", "sections"),
+    "influence-lines": ("moment in a beam", "shear in a beam", "an arch"),
+    **dict.fromkeys(("stiffness", "slope-deflection"), ("fixed ends", "a pinned end", "a portal")),
+}
+_SETTERS: dict[str, Callable[..., Exercise]] = {
     "arches": _arches,
     **{
         name: partial(_by_displacements, name)
@@ -293,6 +291,15 @@ _SETTERS: dict[str, Callable[[RandomChoices, int], Exercise]] = {
 }
 
 
+def levels(unit: str) -> dict[str, Setter]:
+    """A unit's levels in order, by their topics."""
+    topics = _FIRST_TOPICS.get(unit, ("two spans", "a longer beam", "a portal"))
+    first: dict[str, Setter] = {}
+    if unit in _SETTERS:
+        first = {topic: partial(_SETTERS[unit], level=n) for n, topic in enumerate(topics, 1)}
+    return first | FURTHER.get(unit, {})
+
+
 def exercise(unit: str | int, level: int = 1, seed: int = 1) -> Exercise:
     """A practice problem, with its question, answers, hints and working.
 
@@ -301,7 +308,8 @@ def exercise(unit: str | int, level: int = 1, seed: int = 1) -> Exercise:
     unit : str or int
         Its number, or its name, such as "kani".
     level : int
-        1, 2 or 3.
+        1, 2 or 3 for the standard questions. Most units have further levels, such as overhangs,
+        heat, symmetry, splayed legs and two storeys.
     seed : int
         The same seed gives the same problem on every machine.
 
@@ -313,8 +321,7 @@ def exercise(unit: str | int, level: int = 1, seed: int = 1) -> Exercise:
     True
     """
     name = unit_name(unit)
-    level, seed = (
-        limits.whole_number("level", level, 3),
-        limits.whole_number("seed", seed, 10**15, least=0),
-    )
-    return _SETTERS[name](RandomChoices(name, level, seed), level)
+    setters = list(levels(name).values())
+    level = limits.whole_number("level", level, len(setters))
+    seed = limits.whole_number("seed", seed, 10**15, least=0)
+    return setters[level - 1](RandomChoices(name, level, seed))

@@ -13,7 +13,7 @@ from asa_core.explain.registry import own_steps, subject_of
 from asa_core.lines.names import MOMENT
 from asa_core.methods import registry
 from asa_core.methods.calculation import Direct
-from asa_core.methods.displacement.iteration import Iteration
+from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.results import END_MOMENT, REACTION, TENSION, THRUST
 from asa_core.model.builders import edit
 from asa_core.notation import letter_text, samples_text
@@ -59,7 +59,7 @@ def _opening(answers: ExactAnswers, numerals: ExactNumerals) -> list[Step]:
 
 def _before_the_cycles(step: Step) -> bool:
     cycles = step.title.startswith(("Distribution", "Cycles", "Final"))
-    return not cycles or step.title == "Distribution factors"
+    return not cycles or step.title.startswith("Distribution factors")
 
 
 def _iteration_steps(
@@ -95,7 +95,7 @@ def _iteration_steps(
 
 
 def _limit_step(answers: ExactAnswers, write: Writer) -> Step:
-    assert isinstance(answers.solved, Iteration)
+    assert isinstance(answers.solved, FrameCalculation)
     frame = answers.solved.structure.frame
     equations = registry.run(frame, "slope-deflection", {})
     limit = ExactAnswers(frame, "slope-deflection", {}, equations)
@@ -126,7 +126,7 @@ def exact_steps(answers: ExactAnswers, method: str, options: Mapping[str, Any]) 
     general = answers.own
     numerals = ExactNumerals(subject_of(general.calculation), general.lines)
     write = Writer(numerals, answers.solved.anticlockwise)
-    if isinstance(answers.solved, Iteration):
+    if answers.solved.cycles is not None:
         steps = _iteration_steps(answers, write, method, options)
     else:
         for line in general.calculation.sheet.all(*_FORCES):

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from asa_core.explain.approximate import side_loads
 from asa_core.explain.arches import arch
 from asa_core.explain.displacement import (
     elements,
@@ -10,12 +11,14 @@ from asa_core.explain.displacement import (
     moment_distribution,
     slope_deflection,
     stiffness,
+    symmetry,
 )
-from asa_core.explain.force import flexibility, least_work, three_moment
+from asa_core.explain.force import conjugate_beam, flexibility, least_work, three_moment, unit_load
 from asa_core.explain.frames import direct
 from asa_core.explain.frames.data import load_numbers
 from asa_core.explain.trusses import joints, sections
 from asa_core.mechanics.arch_response import ArchResponse
+from asa_core.methods.approximate.side_loads import CantileverMethod, PortalMethod
 from asa_core.methods.arches.arch import ArchAnalysis, Summation
 from asa_core.methods.calculation import Calculation, Direct
 from asa_core.methods.displacement.elements import ElementStiffness
@@ -23,9 +26,12 @@ from asa_core.methods.displacement.kani import Kani
 from asa_core.methods.displacement.moment_distribution import MomentDistribution
 from asa_core.methods.displacement.slope_deflection import SlopeDeflection
 from asa_core.methods.displacement.stiffness import HandStiffness
+from asa_core.methods.displacement.symmetry import Symmetric
+from asa_core.methods.force.conjugate_beam import ConjugateBeam
 from asa_core.methods.force.flexibility import Flexibility
 from asa_core.methods.force.least_work import LeastWork
 from asa_core.methods.force.three_moment import ThreeMoment
+from asa_core.methods.force.unit_load import UnitLoadMethod
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
@@ -41,11 +47,16 @@ _WORKINGS: dict[type[Calculation], Callable[[Any, Writer], Any]] = {
     MomentDistribution: moment_distribution.DistributionWorking,
     Kani: kani.KaniWorking,
     SlopeDeflection: slope_deflection.SlopeDeflectionWorking,
+    Symmetric: symmetry.SymmetryWorking,
     HandStiffness: stiffness.StiffnessWorking,
     ElementStiffness: elements.ElementsWorking,
     Flexibility: flexibility.FlexibilityWorking,
     LeastWork: least_work.LeastWorkWorking,
     ThreeMoment: three_moment.ThreeMomentWorking,
+    UnitLoadMethod: unit_load.UnitLoadWorking,
+    ConjugateBeam: conjugate_beam.ConjugateWorking,
+    PortalMethod: side_loads.PortalWorking,
+    CantileverMethod: side_loads.CantileverWorking,
     Joints: joints.JointsWorking,
     TensionCoefficients: joints.CoefficientsWorking,
     Sections: sections.SectionsWorking,

@@ -79,15 +79,17 @@ class Quantity:
 
 
 class Name(NamedTuple):
-    """One line's quantity and places."""
+    """One line's quantity and places, and its `part` if the same work is done twice."""
 
     quantity: Quantity
     places: tuple[Any, ...]
     dimension: Dimension
+    part: str = ""
 
     @property
     def key(self) -> str:
-        return self.quantity.key.format(*self.places)
+        key = self.quantity.key.format(*self.places)
+        return f"{self.part}.{key}" if self.part else key
 
     @property
     def symbol(self) -> str:
@@ -95,4 +97,5 @@ class Name(NamedTuple):
 
     @property
     def label(self) -> str:
-        return self.quantity.words.format(*self.places)
+        words = self.quantity.words.format(*self.places)
+        return f"{words}, in the {self.part} part" if self.part else words

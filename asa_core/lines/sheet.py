@@ -177,9 +177,14 @@ class Sheet:
     def _add(self, line: Line) -> Line:
         if not math.isfinite(line.value):
             raise InputError(ILL_CONDITIONED)
-        if self._lines.setdefault(line.name[:2], line) is not line:
-            raise ValueError(f"The line {line.name.key} is written twice.")
+        name = line.name
+        if self._lines.setdefault(name if name.part else name[:2], line) is not line:
+            raise ValueError(f"The line {name.key} is written twice.")
         return line
+
+    def part(self, name: str) -> Sheet:
+        """A place on this sheet for work that is done again under the same names."""
+        return _PartSheet(self, name)
 
     def given(self, name: Name, value: float) -> Line:
         """A number from the problem. One that is zero is absent from every formula."""
@@ -235,6 +240,21 @@ class Sheet:
             line.system = unknowns
             line.reduction = reduction
             self._add(line)
+
+
+class _PartSheet(Sheet):
+    """It sees its own lines and the common ones, but not those of another part."""
+
+    def __init__(self, whole: Sheet, name: str) -> None:
+        super().__init__(whole._slip)
+        self._whole = whole
+        self._name = name
+        self._lines = {line.name[:2]: line for line in whole if not line.name.part}
+
+    def _add(self, line: Line) -> Line:
+        line.name = line.name._replace(part=self._name)
+        self._lines[line.name[:2]] = line
+        return self._whole._add(line)
 
 
 def is_figure(expr: Expr) -> bool:

@@ -140,9 +140,10 @@ def _marked(solution: Solution, answers: object, tolerance: Tolerance) -> list[M
     given = {path: value * _sense(solved, path) for path, value in typed.items()}
     # Many books tabulate the fixed-end moments with the pinned ends already released.
     released = {
-        path: solved.sheet[RELEASED_FEM(*figures[path].name.places)]
+        path: line
         for path in given
         if figures[path].name.quantity is FEM
+        and (line := solved.sheet.get(RELEASED_FEM(*figures[path].name.places))) is not None
     }
     if not all(tolerance.close(path, given[path], line.value) for path, line in released.items()):
         released = {}

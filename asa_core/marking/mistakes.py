@@ -67,7 +67,7 @@ class Attempt:
     def slipped(self, slip: Slip) -> Values:
         """The figures with some lines changed: by the student's method, if it has those lines."""
         if isinstance(self.calculation, Restrained):
-            return METHODS[self.method].calculate(Sheet(slip), self.frame, **self.options).values()
+            return METHODS[self.method].work(Sheet(slip), self.frame, **self.options).values()
         return SlopeDeflection(Sheet(slip), self.frame).values()
 
     def negated(self, wanted: Callable[[Name], bool]) -> Values:

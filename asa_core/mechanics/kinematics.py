@@ -4,7 +4,7 @@ It makes the choices that a person makes at sight. Overhangs and pinned ends are
 statics first. The sways are the translations that stretch no member and move no rigid support.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -59,7 +59,7 @@ class Kinematics:
         self.overhangs = self._overhangs()
         self.known = {end for end in self.ends if end.joint in end.member.hinges}
         self.known |= {end for root in self.overhangs for end in (root, root.far)}
-        self._sort_joints(reduced)
+        self.sort_joints(reduced)
         self._find_sways()
 
     def _overhangs(self) -> list[End]:
@@ -75,7 +75,8 @@ class Kinematics:
                 tips.append(root.joint)
         return roots
 
-    def _sort_joints(self, reduced: bool) -> None:
+    def sort_joints(self, reduced: bool) -> None:
+        self.reduced = reduced
         self.turning: list[str] = []
         self.pinned: list[End] = []
         for joint in self.ends_at:
@@ -97,10 +98,6 @@ class Kinematics:
         return end not in self.springs and end not in self.known and end.far not in self.known
 
     def _find_sways(self) -> None:
-        """Sways that a person would pick: one joint moves by one, and the others are held.
-
-        `modes` has a row for each translation of the static core, and a column for each sway.
-        """
         statics = self.statics
         constraints = statics.constraints
         if self.overhangs:  # an overhang rides along without turning
@@ -111,9 +108,17 @@ class Kinematics:
                 constraints.add(self._drift(statics.spans[root.member.name]))
         size = statics.translations
         modes = constraints.basis([i for i in range(size) if i not in constraints.solved], size)
+        self.choose_sways(modes, statics.x_row)
+
+    def choose_sways(self, modes: np.ndarray, joints: Iterable[str]) -> None:
+        """Sways that a person would pick: one of the joints moves by one, and the others are held.
+
+        `modes` has a row for each translation of the static core, and a column for each sway.
+        """
+        statics = self.statics
         tips = {root.far.joint for root in self.overhangs}
         on_column = {end.joint for end in self.ends if self._is_column(end)}
-        candidates = [Coordinate(joint, axis) for joint in statics.x_row for axis in (0, 1)]
+        candidates = [Coordinate(joint, axis) for joint in joints for axis in (0, 1)]
         candidates.sort(key=lambda c: (c.joint in tips, c.axis, c.joint not in on_column))
         chosen, change = rebased(modes[[statics.x_row[c.joint] + c.axis for c in candidates]])
         self.sways = [candidates[i] for i in chosen]
@@ -151,7 +156,7 @@ class Kinematics:
     ) -> np.ndarray:
         """Every movement, given those of the turning joints and the translations in `moves`.
 
-        The rotations of pinned ends, and the overhangs' movements, follow from the moments.
+        Any other rotations, and the overhangs' movements, follow from the moments.
         """
         statics = self.statics
         u = np.zeros(statics.height)
@@ -166,7 +171,8 @@ class Kinematics:
             pair = (moments[one] for one in self.frame.ends[end.member.name])
             return statics.spans[end.member.name].end_rotations(*pair)[0 if end.first else 1]
 
-        for end in self.pinned:
+        others = [self.live_ends(joint)[0] for joint in self.turning if joint not in rotations]
+        for end in self.pinned + others:
             chord = self.drift(end.member, moves) / self.frame.length(end.member)
             u[statics.turn_row[end.joint]] = chord + bend(end)
         for root in reversed(self.overhangs):

@@ -29,6 +29,7 @@ class Calculation:
     cycles: int | None = None
     converged = True
     anticlockwise = False
+    approximate = False
     _complete = False
 
     def go_further(self) -> None:

@@ -14,16 +14,26 @@ from asa_core import limits
 from asa_core.errors import LimitError, MethodError, brief, unknown
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.direct import respond
-from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.approximate.side_loads import CantileverMethod, PortalMethod
 from asa_core.methods.arches.arch import ArchAnalysis, Summation
 from asa_core.methods.calculation import Calculation, Direct
+from asa_core.methods.displacement.halves import (
+    Half,
+    HalfDistribution,
+    HalfKani,
+    HalfSlopeDeflection,
+)
 from asa_core.methods.displacement.kani import Kani
 from asa_core.methods.displacement.moment_distribution import MomentDistribution
 from asa_core.methods.displacement.slope_deflection import SlopeDeflection
 from asa_core.methods.displacement.stiffness import stiffness
+from asa_core.methods.displacement.symmetry import Symmetric
+from asa_core.methods.force.conjugate_beam import ConjugateBeam
 from asa_core.methods.force.flexibility import Flexibility
 from asa_core.methods.force.least_work import LeastWork
 from asa_core.methods.force.three_moment import ThreeMoment
+from asa_core.methods.force.unit_load import UnitLoadMethod
+from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
 from asa_core.model.arch import Arch
@@ -41,21 +51,35 @@ class Method:
     calculate: Callable[..., Calculation]
     takes: type = Frame
     for_trusses: bool = False
+    compared: bool = True
+    """Whether it is one more way to the exact forces."""
+    on_half: type[Half] | None = None
+    """The same method on half of a symmetric frame."""
 
     @cached_property
     def options(self) -> dict[str, Any]:
         """Each with its default."""
         parameters = list(inspect.signature(self.calculate).parameters.values())
-        return {parameter.name: parameter.default for parameter in parameters[2:]}
+        options = {parameter.name: parameter.default for parameter in parameters[2:]}
+        return options | ({"symmetry": False} if self.on_half else {})
+
+    def work(
+        self, sheet: Sheet, problem: Any, symmetry: bool = False, **options: Any
+    ) -> Calculation:
+        if symmetry and self.on_half:
+            return Symmetric(sheet, problem, self.on_half, **options)
+        return self.calculate(sheet, problem, **options)
 
 
 METHODS = {
     "direct": Method("Direct solution", Direct),
     "arch": Method("Arch analysis", ArchAnalysis, Arch),
     "summation": Method("Method of summation", Summation, Arch),
-    "moment-distribution": Method("Moment distribution", MomentDistribution),
-    "kani": Method("Kani's method", Kani),
-    "slope-deflection": Method("Slope-deflection", SlopeDeflection),
+    "moment-distribution": Method(
+        "Moment distribution", MomentDistribution, on_half=HalfDistribution
+    ),
+    "kani": Method("Kani's method", Kani, on_half=HalfKani),
+    "slope-deflection": Method("Slope-deflection", SlopeDeflection, on_half=HalfSlopeDeflection),
     "flexibility": Method("Flexibility method", Flexibility),
     "stiffness": Method("Stiffness method", stiffness),
     "three-moment": Method("Three-moment equation", ThreeMoment),
@@ -63,6 +87,10 @@ METHODS = {
     "joints": Method("Method of joints", Joints, for_trusses=True),
     "sections": Method("Method of sections", Sections, for_trusses=True),
     "tension-coefficients": Method("Tension coefficients", TensionCoefficients, for_trusses=True),
+    "unit-load": Method("Unit-load method", UnitLoadMethod, compared=False),
+    "conjugate-beam": Method("Conjugate beam", ConjugateBeam, compared=False),
+    "portal": Method("Portal method (approximate)", PortalMethod, compared=False),
+    "cantilever": Method("Cantilever method (approximate)", CantileverMethod, compared=False),
 }
 
 
@@ -72,14 +100,20 @@ def method_name(problem: Frame | Arch, method: str | None) -> str:
     return keyword(method, METHODS, "method")
 
 
-def _is_accurate(response: FrameResponse) -> bool:
+def _is_accurate(calculation: FrameCalculation) -> bool:
     """Whether the forces balance and the pieces fit.
 
     Where stiffnesses or lengths differ wildly, or members are nearly in line, a wrong answer can
     do both to within rounding. So unless it is plain and rectangular, it must also match the
     direct solution.
     """
-    if max(response.imbalance(), response.misfit()) > _ACCURACY:
+    response = calculation.response
+    if calculation.approximate:
+        return response.imbalance() <= _ACCURACY
+    if (
+        max(response.imbalance(), response.misfit(), calculation.movement_error(response))
+        > _ACCURACY
+    ):
         return False
     statics = response.statics
     flexibilities = np.abs(statics.pure_F.values)
@@ -126,10 +160,9 @@ def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Calcula
             "a method that shows its working. Use the method 'direct'."
         )
     with _collector_paused():
-        calculation = method.calculate(Sheet(), problem, **options)
-    response = calculation.response
-    exact = by_hand and calculation.converged and "slip" not in options
-    if exact and isinstance(response, FrameResponse) and not _is_accurate(response):
+        calculation = method.work(Sheet(), problem, **options)
+    exact = calculation.converged and "slip" not in options
+    if exact and isinstance(calculation, FrameCalculation) and not _is_accurate(calculation):
         raise MethodError(
             f"The method '{name}' loses too much accuracy here, because the lengths or stiffnesses "
             "differ by too many powers of ten. Check their units, or use the method 'direct'."

@@ -39,9 +39,12 @@ _SYNONYMS = {
     "up": "upward",
     "arches": "arch",
     "trusses": "truss",
+    "approximate-methods": "approximate",
     "moment-distribution": "hardycross",
     "flexibility": "consistentdeformation consistentdisplacement force compatibility",
     "stiffness": "displacement matrixstiffness stiffnessmatrix directstiffness",
+    "unit-load": "virtualwork dummy",
+    "conjugate-beam": "conjugate momentarea",
     "three-moment": "clapeyron",
     "least-work": "castigliano strainenergy minimumstrainenergy",
 }

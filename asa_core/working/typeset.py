@@ -145,7 +145,9 @@ class Typesetter:
             case Variable():
                 return Fragment(False, expr.symbol, ATOM)
             case Series():
-                return Fragment(False, self.series(expr), SUM if len(expr.terms) > 1 else PRODUCT)
+                text = self.series(expr)
+                loose = len(expr.terms) > 1 or text.startswith("−")
+                return Fragment(False, text, SUM if loose else PRODUCT)
             case Call():
                 return self._call(expr)
             case Named():

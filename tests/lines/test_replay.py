@@ -49,7 +49,7 @@ def test_every_method_reaches_its_results_from_the_given_numbers(seed):
             assert all(int(constant) <= 1000 for constant in constants)
         replayed = replay(lines)
         assert len(replayed) == len(lines)
-        exact = solution.converged and method != "summation"
+        exact = solution.converged and not solution.approximate and method != "summation"
         expected = results(asa.solve(problem) if exact else solution)
         needed = [p for p in expected if p.startswith(("end_moments", "reactions", "axial", "H"))]
         assert replayed.keys() >= set(needed)

@@ -3,7 +3,9 @@ import math
 import pytest
 
 import asa_core as asa
-from tests.helpers import CASES, blocks, prose, refusal, solved
+from tests.explain.test_calculator import check_arithmetic
+from tests.helpers import CASES, assert_close, blocks, prose, refusal, results, solved
+from tests.random_structures import random_arch
 
 approx = pytest.approx
 
@@ -129,3 +131,17 @@ def test_a_full_load_follows_an_edited_span():
 def test_a_coarse_summation_does_not_reverse_the_crown():
     arch = asa.arch(20, 4, hinges=0, loads=[asa.point(60, at=5)])
     assert asa.solve(arch, "summation", segments=4)["crown.dy"] == approx(68.36, abs=0.01)
+
+
+@pytest.mark.parametrize("seed", [s for s in range(60) if random_arch(s).hinges < 2])
+def test_a_cantilever_release_gives_the_same_arch(seed):
+    arch = random_arch(seed)
+    for method in ("arch", "summation"):
+        solution = asa.solve(arch, method, release="cantilever")
+        assert_close(results(solution), results(asa.solve(arch, method)))
+        assert "curved cantilever" in prose(solution)
+        assert check_arithmetic(solution)
+
+
+def test_only_a_fixed_arch_is_released_to_a_cantilever():
+    assert "hinged" in refusal(asa.solve, asa.arch(20, 4, hinges=2), release="cantilever")

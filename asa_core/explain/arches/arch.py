@@ -7,7 +7,7 @@ from asa_core.lines.calculus import Series
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.checks import POLYGON_AGREEMENT, beside_polygon
-from asa_core.methods.arches.arch import ArchAnalysis, exact_response
+from asa_core.methods.arches.arch import FIXING, ArchAnalysis, exact_response
 from asa_core.methods.arches.crown import Crown
 from asa_core.methods.arches.curves import TANGENT, Place
 from asa_core.methods.arches.integrals import Strips
@@ -75,7 +75,10 @@ class ArchWorking:
         write = self.write
         sheet = solved.sheet
         blocks: list[Block | str] = []
-        if not solved.statics.is_final:
+        if solved.statics.cantilever:
+            blocks.append(write.equation(sheet[REACTION["Fy"]("B")], formula=False))
+            blocks.append(write.equation(sheet[FIXING("B")], "sagging positive", formula=False))
+        elif not solved.statics.is_final:
             blocks += write.equations(sheet[REACTION["Fy"](joint)] for joint in "AB")
         if solved.statics.sideways:
             joint = "A" if self.arch.tie_EA else "B"
@@ -199,7 +202,7 @@ class ArchWorking:
     def _crown_step(self, crown: Crown) -> Step:
         write = self.write.suited_to([crown.rise], briefly=False)
         reactions = {one: one.name.label for one in crown.reactions if isinstance(one, Line)}
-        released = "the three-hinged arch" if self.solved.hinge else "the released arch"
+        released = "the three-hinged arch" if self.solved.hinge else "the arch as a simple beam"
         blocks: list[Block | str | None] = [
             "Nothing above depends on this. By virtual work, put a unit load at the crown of "
             f"{released}, where it gives the moment m.",
@@ -242,7 +245,7 @@ class ArchWorking:
             if self.arch.has_fixed_springings:
                 blocks[-1] = "The sums beside the exact integrals. More strips bring them closer."
                 pairs = zip(
-                    solved.redundants,
+                    [solved.redundants[0], *solved.sheet.all(FIXING)],
                     (exact.H, exact.reactions["A"]["M"], -exact.reactions["B"]["M"]),
                 )
                 cells: list[list[Cell]] = [[X.name.symbol, X.value, right] for X, right in pairs]

@@ -114,6 +114,10 @@ def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:
             else "the thrust"
         )
         text = f"First leave out {left_out}, so that the arch is a simple beam."
+    text += " Take moments about B, and then resolve vertically."
+    title = "Vertical reactions" if statics.is_final else "Simple-beam reactions"
+    if statics.cantilever:
+        title, text = "The loads", ""
     blocks: list[Block | str] = []
     if components := solved.sheet.all(COMPONENT):
         blocks += [
@@ -122,10 +126,6 @@ def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:
         ]
     pushing = (solved.curve.y(action.place) for action in statics.actions if action.right)
     heights = {y: y.name.label for y in pushing if isinstance(y, Line) and y.kind == "formula"}
-    return Step(
-        "Vertical reactions" if statics.is_final else "Simple-beam reactions",
-        *blocks,
-        *write.equations(heights, heights),
-        f"{text} Take moments about B, and then resolve vertically.",
-        *(write.equation(line, formula=False) for line in (statics.free_A, statics.free_B)),
-    )
+    reactions = (write.equation(line, formula=False) for line in statics.free_reactions)
+    step = Step(title, *blocks, *write.equations(heights, heights), text, *reactions)
+    return step if step.blocks else None

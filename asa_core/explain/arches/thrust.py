@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from asa_core.errors import listing
 from asa_core.explain.arches.geometry import X, Y
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line, is_figure, lines_in
-from asa_core.methods.arches.arch import HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
+from asa_core.methods.arches.arch import FIXING, HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
 from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT, Arc
 from asa_core.methods.arches.integrals import Stretch, Strip, Strips, Worked
@@ -14,7 +15,10 @@ from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _BY_QUADRATURE = "by numerical integration (Gauss's rule)"
-_REDUNDANTS = ("H", "M‹A›", "M‹B›")
+
+
+def _datum(solved: ArchAnalysis) -> str:
+    return "A" if solved.statics.cantilever else "the line AB"
 
 
 def _hinge_blocks(write: Writer, solved: ArchAnalysis) -> list[Block]:
@@ -24,7 +28,7 @@ def _hinge_blocks(write: Writer, solved: ArchAnalysis) -> list[Block]:
     return [
         *([write.equation(y, "at the hinge")] if y else []),
         write.equation(sheet[HINGE_MOMENT()], "at the hinge", formula=False),
-        write.equation(sheet[HINGE_HEIGHT()], "the height of C above the line AB"),
+        write.equation(sheet[HINGE_HEIGHT()], f"the height of C above {_datum(solved)}"),
     ]
 
 
@@ -52,7 +56,14 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
         )
         why = "with m‹A› = 1 − x/L and m‹B› = x/L"
         moment = Equation("M", "M₀ − Hy + M‹A› m‹A› + M‹B› m‹B›", why=why)
-    if arch.level_b:
+    if solved.statics.cantilever:
+        text = (
+            "Release the three reactions at A: the thrust H, the upward force V‹A› and the sagging "
+            "moment M‹A›. That leaves a curved cantilever, built in at B. Its moment M₀ comes "
+            "from the loads on the left of a section, and nothing else."
+        )
+        moment = Equation("M", "M₀ − Hy + V‹A› x + M‹A›")
+    elif arch.level_b:
         text += " Here y is the height above the line AB: the height above A, less y‹B› x/L."
     section = "The section is uniform, so EI is constant and the integrals run along the arc, ds."
     if arch.inertia == "secant":
@@ -72,12 +83,13 @@ def extent(write: Writer, stretch: Stretch) -> str:
 
 
 def integral_blocks(write: Writer, worked: Worked) -> Iterator[Block | str]:
-    for stretch, line in worked.parts[: 2 * WRITTEN_OUT]:
+    present = [(stretch, line) for stretch, line in worked.parts if line]
+    for stretch, line in present[: 2 * WRITTEN_OUT]:
         notes = [extent(write, stretch)] if len(worked.parts) > 1 else []
         if line.kind == "numerical":
             notes.append(_BY_QUADRATURE)
         yield write.equation(line, ", ".join(notes))
-    if len(worked.parts) > 1:
+    if len(present) > 1:
         yield write.equation(worked.line, "the whole span", formula=False)
 
 
@@ -102,7 +114,7 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
         blocks.append(write.function("M₀", moment, stretch.M0, why=extent(write, stretch)))
     if solved.arch.level_b or solved.arch.points:
         blocks += [
-            write.function("y", one.y, why=f"above the line AB, for {extent(write, one)}")
+            write.function("y", one.y, why=f"above {_datum(solved)}, for {extent(write, one)}")
             for one in integrals.stretches([])[: 2 * WRITTEN_OUT]
         ]
     blocks.append("Multiply out, integrate term by term, and put the limits in.")
@@ -143,7 +155,7 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
         "M₀": [strip.M0 for strip in strips],
     }
     opening = [first.x, first.level, first.y, first.M0]
-    if solved.arch.has_fixed_springings:
+    if solved.arch.has_fixed_springings and not solved.statics.cantilever:
         known |= {"m‹A›": [s.share(False) for s in strips], "m‹B›": [s.share(True) for s in strips]}
     if solved.arch.EA:
         known |= {
@@ -215,12 +227,14 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
     """The three compatibility equations, with the hinge's condition if there is one."""
     upper = [line for (i, j), line in solved.delta.items() if i <= j]
     unknowns = [*solved.redundants, *filter(None, [solved.kink])]
+    symbols = [line.name.symbol for line in solved.redundants]
+    moments = "−y, x and 1" if solved.statics.cantilever else "−y, m‹A› and m‹B›"
     blocks: list[Block | str] = [
-        "Unit values of H, M‹A› and M‹B›, numbered 1 to 3, give the moments −y, m‹A› and m‹B›. By "
+        f"Unit values of {listing(symbols)}, numbered 1 to 3, give the moments {moments}. By "
         "virtual work, EI times each displacement is the integral of the product of two moments.",
         *_effects(write, solved, {"above": "subtracted in Δ‹{0}›", "below": "added in δ‹{0}›"}),
         *write.equations(upper),
-        write.matrix("δ", solved.delta, _REDUNDANTS),
+        write.matrix("δ", solved.delta, symbols),
         *write.equations(gap for gap in solved.gaps if gap or is_figure(gap)),
         "No gap opens between the rib and its abutments, so δX + Δ = 0.",
     ]
@@ -231,7 +245,7 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
             *_hinge_blocks(write, solved),
         ]
     blocks += simultaneous.numbered(write, unknowns)
-    whys = dict.fromkeys(solved.redundants[1:], "sagging positive")
+    whys = dict.fromkeys(solved.sheet.all(FIXING), "sagging positive")
     return Step(
         "Compatibility equations and thrust",
         *blocks,

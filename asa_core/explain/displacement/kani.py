@@ -9,7 +9,6 @@ from asa_core.drawing.sketches import progress_panels
 from asa_core.drawing.view import View, bounds_of
 from asa_core.explain.displacement.moment_distribution import slip_notice
 from asa_core.explain.displacement.restrained import RestrainedWorking
-from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, lines_in
@@ -42,12 +41,8 @@ class KaniWorking(RestrainedWorking):
         for visit in solved.visits:
             self.cycles.setdefault(visit.cycle, []).append(visit)
 
-    def steps(self) -> Iterator[Step | None]:
-        return inextensible_steps(self.write, self.solved, self._own_steps())
-
-    def _own_steps(self) -> Iterator[Step | None]:
+    def method_steps(self) -> Iterator[Step | None]:
         solved = self.solved
-        yield self.fixed_end_step()
         yield self.release_step()
         yield self._rotation_step() if solved.turning else None
         if solved.storeys:

@@ -8,7 +8,6 @@ from asa_core.drawing.view import View, bounds_of
 from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import SWAYS_WRITTEN_OUT, RestrainedWorking
 from asa_core.explain.findings import plural
-from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
 from asa_core.methods.displacement.distribution import STIFFNESS, UNBALANCED, Distribution, Row
@@ -33,12 +32,8 @@ def slip_notice(write: Writer, solved: Iteration) -> str:
 class DistributionWorking(RestrainedWorking):
     solved: MomentDistribution
 
-    def steps(self) -> Iterator[Step | None]:
-        return inextensible_steps(self.write, self.solved, self._own_steps())
-
-    def _own_steps(self) -> Iterator[Step | None]:
+    def method_steps(self) -> Iterator[Step | None]:
         solved = self.solved
-        yield self.fixed_end_step()
         yield self._factors_step() if solved.turning else None
         yield self.sway_step() if solved.sways else None
         yield self._held_step()
@@ -58,7 +53,8 @@ class DistributionWorking(RestrainedWorking):
         )
         live = [end for ends in factors.live.values() for end in ends]
         members = [end for end in live if end not in kinematics.springs]
-        if pinned := [end.far.joint for end in members if not kinematics.carries_over(end)]:
+        numbers = {end: self.solved.stiffness_number(end) for end in members}
+        if pinned := [end.far.joint for end in members if numbers[end] == 3]:
             joints = listing(dict.fromkeys(pinned))
             text += (
                 f" A member whose far end is pinned or hinged (at {joints}) takes the reduced "
@@ -66,7 +62,7 @@ class DistributionWorking(RestrainedWorking):
             )
         if kinematics.overhangs:
             text += " An overhang does not resist the turning of its joint, so its k is zero."
-        kinds = {kinematics.carries_over(end): end for end in reversed(members)}
+        kinds = {numbers[end]: end for end in reversed(members)}
         first = [self.sheet[STIFFNESS(end)] for end in members if end in kinds.values()]
         rows: list[list[Cell]] = []
         for joint, ends in factors.live.items():

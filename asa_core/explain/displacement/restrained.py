@@ -1,15 +1,19 @@
 """The working that the displacement methods have in common."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from asa_core.drawing.halves import half_frame
 from asa_core.drawing.sketches import displaced_panel, triangle_panels
-from asa_core.errors import listing
+from asa_core.errors import MethodError, listing
 from asa_core.explain.findings import as_formulas, plural
+from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import part_load_blocks
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.mechanics.direct import respond
+from asa_core.mechanics.mirror import Mirror
+from asa_core.methods.displacement.halves import SWAY_LOAD, Half
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
@@ -37,9 +41,35 @@ class RestrainedWorking:
         self.sheet = solved.sheet
         self.kinematics = solved.kinematics
         self.frame = solved.structure.frame
+        if isinstance(solved, Half):
+            self.frame = half_frame(solved.mirror, solved.kinematics, solved.part.sign)
         self.write = write
         self.sway = "deflection" if self.frame.is_beam else "sway"
         self.ends = [end for ends in self.kinematics.ends_at.values() for end in ends]
+
+    def steps(self) -> Iterator[Step | None]:
+        return inextensible_steps(self.write, self.solved, self.own_steps())
+
+    def own_steps(self) -> Iterator[Step | None]:
+        step = self.fixed_end_step()
+        yield Step(step.title, *step.blocks, self.shortcut())
+        yield from self.method_steps()
+
+    def method_steps(self) -> Iterator[Step | None]:
+        """From the fixed-end moments to the final ones."""
+        raise NotImplementedError
+
+    def shortcut(self) -> str:
+        if self.solved.unknowns < 2:
+            return ""
+        try:
+            Mirror(self.kinematics)
+        except MethodError:
+            return ""
+        return (
+            "The structure is symmetric, so there is a shortcut: solve only half of it. Ask for "
+            "that with symmetry=True."
+        )
 
     def fixed_end_step(self) -> Step:
         solved = self.solved
@@ -166,10 +196,16 @@ class RestrainedWorking:
             )
         if any(any(sway.springs.values()) for sway in sways):
             text += "Each spring resists with its stiffness k‹s› times its stretch."
-        return text.strip()
+        if isinstance(self.solved, Half):
+            text += f" P is the load along the {self.sway} on the whole frame. Each half takes P/2."
+        return text.strip().replace("  ", " ")
 
     def work_blocks(self, sway: Sway) -> list[Block | str]:
-        """The loads and their movements, where a sway's force comes by virtual work."""
+        """The loads' part in a sway's force, where that is worked out beforehand."""
+        loads = [P for P in self.sheet.all(SWAY_LOAD) if P and P.name.places[0] == sway.number]
+        return [*self._virtual_work(sway), *self.force_blocks(loads)]
+
+    def _virtual_work(self, sway: Sway) -> list[Block | str]:
         works = [w for w in self.sheet.all(WORK) if w.name.places[1] == sway.number]
         if not works:
             return []

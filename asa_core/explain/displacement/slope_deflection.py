@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import RestrainedWorking
-from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import Negative, terms_of
 from asa_core.lines.sheet import Named, is_figure
 from asa_core.methods.displacement.slope_deflection import SlopeDeflection
@@ -20,12 +19,8 @@ _MOST_EQUATIONS = 8 * WRITTEN_OUT
 class SlopeDeflectionWorking(RestrainedWorking):
     solved: SlopeDeflection
 
-    def steps(self) -> Iterator[Step | None]:
-        return inextensible_steps(self.write, self.solved, self._own_steps())
-
-    def _own_steps(self) -> Iterator[Step | None]:
+    def method_steps(self) -> Iterator[Step | None]:
         solved = self.solved
-        yield self.fixed_end_step()
         yield self.release_step()
         yield self.sway_step() if solved.sways else None
         if solved.movements:
@@ -42,7 +37,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
             "moment is its fixed-end moment, plus the effects of its own rotation, the far end's "
             "rotation and the chord's. A built-in end does not turn."
         )
-        if self.kinematics.pinned or any(member.hinges for member in self.kinematics.members):
+        if self.kinematics.pinned or any(m.hinges for m in self.kinematics.members):
             text += " Where the far end is pinned, the modified equation leaves its rotation out."
         if not all(sway.way for sway in solved.sways):
             text += " The table's ψ is for a unit sway, so a chord really turns through Δψ."

@@ -7,7 +7,6 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.sketches import coordinates_panel, displaced_panel
 from asa_core.explain.displacement.restrained import RestrainedWorking
 from asa_core.explain.findings import plural, solving
-from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.methods.displacement.stiffness import HandStiffness
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
@@ -16,10 +15,7 @@ from asa_core.working.writer import WRITTEN_OUT
 class StiffnessWorking(RestrainedWorking):
     solved: HandStiffness
 
-    def steps(self) -> Iterator[Step | None]:
-        return inextensible_steps(self.write, self.solved, self._own_steps())
-
-    def _own_steps(self) -> Iterator[Step | None]:
+    def own_steps(self) -> Iterator[Step | None]:
         solved = self.solved
         yield self._coordinates_step()
         yield self.sway_step() if solved.sways else None

@@ -94,13 +94,7 @@ class FlexibilityWorking(ReleasedWorking):
         plain = causes <= {"bending", "span"} and len(shares) <= _SHARES_IN_A_ROW
         if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:
             return [write.equation(line, formula=False)]
-        rows: list[list[Cell]] = [
-            [self.share_name(*place), write.numbers(share, inline=True), share]
-            for place, share in shares.items()
-        ]
-        unit = write.unit(line)
-        heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
-        return [write.table(heads, [*rows, ["Total", None, line]], has_total=True)]
+        return [self.shares_table(line, shares)]
 
     def _load_step(self) -> Step:
         solved = self.solved

@@ -9,7 +9,8 @@ from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, MOMENT
-from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
+from asa_core.lines.sheet import Line
+from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod, Shares
 from asa_core.methods.force.states import State
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
@@ -48,7 +49,7 @@ class ReleasedWorking:
         solved = self.solved
         yield data_step(self.write, self.structure)
         yield self._choice_step()
-        yield self._statics_step()
+        yield self.statics_step()
         if solved.redundants:
             yield from self.own_steps()
             yield self.solution_step()
@@ -88,7 +89,7 @@ class ReleasedWorking:
         n = state.cause.number
         return f"{self.symbols[n - 1]} = 1" if n else "Loads"
 
-    def _statics_step(self) -> Step:
+    def statics_step(self) -> Step:
         write = self.write
         text = "H is rightward and V upward at a support, and F is a tension."
         if self.solved.bent:
@@ -117,7 +118,18 @@ class ReleasedWorking:
         return Step("Reactions of the released structure" if self.symbols else "Statics", *blocks)
 
     def share_name(self, cause: str, place: str) -> str:
-        return CAUSES.get(cause, "{}").format(place)
+        return CAUSES.get(cause.split()[0], "{}").format(place)
+
+    def shares_table(self, line: Line, shares: Shares) -> Table:
+        """A sum that has many or unlike parts."""
+        write = self.write
+        rows: list[list[Cell]] = [
+            [self.share_name(*place), write.numbers(share, inline=True), share]
+            for place, share in shares.items()
+        ]
+        unit = write.unit(line)
+        heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
+        return write.table(heads, [*rows, ["Total", None, line]], has_total=True)
 
     def imposed_note(self) -> str:
         """The terms for heat, misfit and settlement, in words."""

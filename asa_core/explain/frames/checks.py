@@ -30,8 +30,11 @@ def equilibrium(response: FrameResponse, anticlockwise: bool = False) -> Iterato
             yield Equation(name, numbers, value=sign * balance.left, unit=unit, why=why)
 
 
-def _compared(
-    rough: FrameResponse, true: FrameResponse, heads: tuple[str, str, str], anticlockwise: bool
+def compared(
+    rough: FrameResponse,
+    true: FrameResponse,
+    heads: tuple[str, str, str],
+    anticlockwise: bool = False,
 ) -> tuple[Table, str]:
     """Two sets of end moments side by side, and their largest difference in words, if any."""
     frame = true.frame
@@ -54,7 +57,7 @@ def _compared(
     return table, f"{num(worst, 3)} {frame.units.moment}{share}"
 
 
-def _balances(write: Writer, solved: FrameCalculation) -> Iterator[Equation]:
+def balances(write: Writer, solved: FrameCalculation) -> Iterator[Equation]:
     if not solved.balances:
         yield from equilibrium(solved.response, write.anticlockwise)
     for name, dimension, (why, expr) in zip(
@@ -77,26 +80,30 @@ def check_step(write: Writer, solved: FrameCalculation) -> Step:
     anticlockwise = write.anticlockwise
     stopped_after = None if solved.converged else solved.cycles
     exact = respond(response.statics)
-    difference = max(response.difference(exact), response.movement_difference(exact))
-    balances = _balances(write, solved)
+    difference = max(
+        response.difference(exact),
+        response.movement_difference(exact),
+        solved.movement_error(exact),
+    )
+    sums = balances(write, solved)
     if difference < AGREEMENT:
         return Step(
             "Checks",
-            *balances,
+            *sums,
             "Every force and movement agrees with the direct solution, to better than one part in "
             "a million.",
         )
     if stopped_after is None:
         return Step(
             "Checks",
-            *balances,
+            *sums,
             f"This does NOT agree with the direct solution: the difference is "
             f"{percent(difference)} of the largest value. Do not rely on these figures.",
         )
-    table, worst = _compared(response, exact, ("As stopped", "Direct", "Error"), anticlockwise)
+    table, worst = compared(response, exact, ("As stopped", "Direct", "Error"), anticlockwise)
     return Step(
         "Checks",
-        *balances,
+        *sums,
         f"The iteration was stopped after {stopped_after} {plural('cycle', stopped_after)} and has "
         "not converged. Against the direct solution its largest error is "
         f"{worst or 'nothing, in the moments'}.",
@@ -107,7 +114,7 @@ def check_step(write: Writer, solved: FrameCalculation) -> Step:
 def effect_of_EA(frame: Frame, anticlockwise: bool) -> Step:
     rigid = solve_frame(frame.inextensible())
     heads = ("EA ignored", "With EA", "Difference")
-    table, worst = _compared(rigid, solve_frame(frame), heads, anticlockwise)
+    table, worst = compared(rigid, solve_frame(frame), heads, anticlockwise)
     if not worst:
         return Step("The effect of EA", "Allowing for EA would change no end moment here.")
     text = f"Allowing for EA changes an end moment by up to {worst}."

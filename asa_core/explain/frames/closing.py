@@ -73,10 +73,10 @@ def _peaks_step(general: Writer, solved: FrameCalculation, tables: ResultTables)
     return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())
 
 
-def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
+def force_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
+    """The rest of the forces, by statics."""
     tables = ResultTables(write, solved.response, solved.sheet)
-    bends = not solved.structure.frame.is_truss
-    if bends:
+    if not solved.structure.frame.is_truss:
         shears = [f for f in solved.closing.findings if f.lines[0].name.quantity is END_SHEAR]
         yield Step(
             "End shears",
@@ -86,8 +86,12 @@ def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
             *as_formulas(write, shears) or [Note("No member has any shear.")],
         )
     yield _reactions_step(write, solved, tables)
-    if bends:
-        yield _peaks_step(write, solved, tables)
+
+
+def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
+    yield from force_steps(write, solved)
+    if not solved.structure.frame.is_truss:
+        yield _peaks_step(write, solved, ResultTables(write, solved.response, solved.sheet))
     yield check_step(write, solved)
 
 

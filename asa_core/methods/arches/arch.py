@@ -6,7 +6,7 @@ import numpy as np
 
 from asa_core import limits
 from asa_core.errors import InputError, MethodError
-from asa_core.lines.expression import ZERO, Expr, total
+from asa_core.lines.expression import ONE, ZERO, Expr, total
 from asa_core.lines.names import BENDING, LENGTH, Quantity
 from asa_core.lines.sheet import Line, Sheet, unknown
 from asa_core.mechanics.arch_response import ArchResponse
@@ -22,14 +22,15 @@ from asa_core.methods.arches.statics import ArchStatics, Springing
 from asa_core.methods.calculation import Calculation
 from asa_core.methods.results import REACTION, THRUST
 from asa_core.model.arch import Arch
+from asa_core.model.fields import keyword
 from asa_core.model.quantities import number
 
 _HINGE_AT = Quantity("hinge_at", "x‹C›", "the place of the hinge", LENGTH)
 HINGE_MOMENT = Quantity(
-    "M0_hinge", "M₀", "the simple-beam moment at the hinge", BENDING, headline=True
+    "M0_hinge", "M₀", "the released moment at the hinge", BENDING, headline=True
 )
 HINGE_HEIGHT = Quantity("hinge_height", "h‹C›", "the hinge's height above the line AB", LENGTH)
-_FIXING = Quantity("fixing_moment.{}", "M‹{}›", "the sagging moment at {}", BENDING)
+FIXING = Quantity("fixing_moment.{}", "M‹{}›", "the sagging moment at {}", BENDING)
 _KINK = Quantity("kink", "EIφ", "EI times the kink at the hinge", BENDING * LENGTH)
 COEFFICIENT = Quantity("delta.{}.{}", "δ‹{},{}›", "EI times flexibility coefficient {},{}")
 CONSTANT = Quantity("gap.{}", "Δ‹{}›", "EI times load displacement {}")
@@ -54,6 +55,7 @@ class ArchAnalysis(Calculation):
         *,
         E: float | str | None = None,
         depth: float | str | None = None,
+        release: str = "simple-beam",
     ) -> None:
         self.sheet = sheet
         self.arch = arch
@@ -61,7 +63,7 @@ class ArchAnalysis(Calculation):
         self.rib = Rib(arch)
         self.curve = curve = Curve(sheet, arch, self.rib.axis)
         self.stiffness = stiffnesses(sheet, arch)
-        self.statics = ArchStatics(sheet, arch, curve)
+        self.statics = ArchStatics(sheet, arch, curve, _is_cantilever(arch, release))
         self.unknowns = 3 - arch.hinges
         self.hinge: Place | None = curve.crown if arch.has_rib_hinge else None
         if arch.hinge_at is not None:
@@ -70,8 +72,9 @@ class ArchAnalysis(Calculation):
         self.redundants: list[Line] = []
         self.kink: Line | None = None
         self._find_redundants()
-        self.support = self._reactions(*self.redundants)
-        self.response = self._respond(np.array([line.value for line in self.redundants]))
+        found = self._found_at_B() if self.statics.cantilever else self.redundants
+        self.support = self._reactions(*found)
+        self.response = self._respond(np.array([line.value for line in found]))
 
     def integrals(self) -> Exact:
         return Exact(self.statics, self.arch.inertia == "secant")
@@ -82,7 +85,7 @@ class ArchAnalysis(Calculation):
             y = self.curve.y(self.hinge)
             moment = self.statics.moment(self.statics.free, self.hinge.x, y, self.hinge.t)
             sheet.line(HINGE_MOMENT(), moment)
-            sheet.line(HINGE_HEIGHT(), self.curve.above_chord(self.hinge.x, y))
+            sheet.line(HINGE_HEIGHT(), self.statics.height(self.hinge.x, y))
         if self.arch.hinges == 3:
             self.redundants = [sheet.line(THRUST(), sheet[HINGE_MOMENT()] / sheet[HINGE_HEIGHT()])]
             return
@@ -108,7 +111,10 @@ class ArchAnalysis(Calculation):
             )
             for i, terms in enumerate(self.compatibility.above)
         ]
-        self.redundants = X = [unknown(THRUST()), unknown(_FIXING("A")), unknown(_FIXING("B"))]
+        names = [THRUST(), FIXING("A"), FIXING("B")]
+        if self.statics.cantilever:
+            names = [THRUST(), REACTION["Fy"]("A"), FIXING("A")]
+        self.redundants = X = list(map(unknown, names))
         self.equations = [
             total(self.delta[i, j] * X[j] for j in range(3)) + gap
             for i, gap in enumerate(self.gaps)
@@ -117,10 +123,18 @@ class ArchAnalysis(Calculation):
             self.kink = unknown(_KINK())
             share = self.hinge.x / self.curve.L
             at_hinge = [-sheet[HINGE_HEIGHT()], 1 - share, share]
+            if self.statics.cantilever:
+                at_hinge[1:] = [self.hinge.x, ONE]
             self.equations = [row + m * self.kink for row, m in zip(self.equations, at_hinge)]
             moment = total(m * line for m, line in zip(at_hinge, X))
             self.equations.append(sheet[HINGE_MOMENT()] + moment)
         sheet.solve([*X, self.kink] if self.kink else X, self.equations)
+
+    def _found_at_B(self) -> list[Line]:
+        """H and the two fixing moments, from a cantilever's redundants."""
+        H, V, at_A = self.redundants
+        moment = at_A + V * self.curve.L - H * self.curve.level - self.statics.moment_about_B()
+        return [H, at_A, self.sheet.line(FIXING("B"), moment)]
 
     def _reactions(self, H: Expr, at_A: Expr = ZERO, at_B: Expr = ZERO) -> Springing:
         """Write the results, and give what the rib feels at A."""
@@ -157,6 +171,15 @@ class ArchAnalysis(Calculation):
             self.crown = Crown(self.integrals(), self.support, self.stiffness, self.hinge)
 
 
+def _is_cantilever(arch: Arch, release: object) -> bool:
+    cantilever = keyword(release, ("simple-beam", "cantilever"), "release") == "cantilever"
+    if cantilever and not arch.has_fixed_springings:
+        raise MethodError(
+            "Only a fixed springing can hold a cantilever, and these are hinged. Leave out release."
+        )
+    return cantilever
+
+
 def _read_fibre(arch: Arch, E: object, depth: object) -> tuple[float, float] | None:
     if (E is None) != (depth is None):
         raise MethodError("The bending stress needs both E and depth. Give both, or neither.")
@@ -187,11 +210,13 @@ class _SummedResponse(ArchResponse):
 class Summation(ArchAnalysis):
     """The integrals become sums over `segments` equal horizontal strips."""
 
-    def __init__(self, sheet: Sheet, arch: Arch, *, segments: int = 10) -> None:
+    def __init__(
+        self, sheet: Sheet, arch: Arch, *, segments: int = 10, release: str = "simple-beam"
+    ) -> None:
         least = 3 if arch.has_fixed_springings else 1
         self.segments = limits.whole_number("segments", segments, limits.SEGMENTS, least=least)
         self.summed = arch.hinges != 3  # with three hinges there is nothing to sum
-        super().__init__(sheet, arch)
+        super().__init__(sheet, arch, release=release)
 
     def integrals(self) -> Exact:
         if not self.summed:

@@ -4,7 +4,11 @@ The redundants are the thrust H and, with fixed springings, the sagging moments 
 
     M = M₀ − H·y + M_A (1 − x/L) + M_B·x/L
 
-with y measured from the line AB. Every equation is multiplied through by EI.
+with y measured from the line AB. Released to a cantilever from B, they are the forces at A:
+
+    M = M₀ − H·y + V_A·x + M_A
+
+with y measured from A. Every equation is multiplied through by EI.
 """
 
 from collections.abc import Callable
@@ -24,7 +28,7 @@ from asa_core.lines.names import (
 )
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods.arches.integrals import Exact, Stretch
-from asa_core.methods.arches.statics import Springing
+from asa_core.methods.arches.statics import ArchStatics, Springing
 from asa_core.model.arch import Arch
 
 _EI = Quantity("EI", "EI", "EI at the crown", FLEXURAL)
@@ -64,8 +68,28 @@ class Unit(NamedTuple):
     at_A: Springing
     moment_at_B: Expr = ZERO
 
+    @property
+    def pushes(self) -> bool:
+        return bool(self.at_A.H or self.at_A.V)
+
     def normal(self, stretch: Stretch) -> Expr:
         return self.at_A.V * stretch.sin + self.at_A.H * stretch.cos
+
+
+def _units(statics: ArchStatics) -> list[Unit]:
+    L = statics.curve.L
+    level = statics.curve.level
+    if statics.cantilever:
+        return [
+            Unit("y", "y", FORCE, -ONE, lambda s: s.y, Springing(ONE, ZERO), level),
+            Unit("x", "x", FORCE, ONE, lambda s: s.x, Springing(ZERO, ONE), -L),
+            Unit("1", "", BENDING, ONE, lambda _: ONE, Springing(ZERO, ZERO, ONE), -ONE),
+        ]
+    return [
+        Unit("y", "y", FORCE, -ONE, lambda s: s.y, Springing(ONE, level / L)),
+        Unit("mA", "m‹A›", BENDING, ONE, lambda s: s.share(False), Springing(ZERO, -1 / L, ONE)),
+        Unit("mB", "m‹B›", BENDING, ONE, lambda s: s.share(True), Springing(ZERO, 1 / L), -ONE),
+    ]
 
 
 class Compatibility:
@@ -76,29 +100,7 @@ class Compatibility:
         self.statics = integrals.statics
         self.sheet = integrals.sheet
         self.stiffness = stiffness
-        curve = self.statics.curve
-        L = curve.L
-        self.units = [Unit("y", "y", FORCE, -ONE, lambda s: s.y, Springing(ONE, curve.level / L))]
-        if arch.has_fixed_springings:
-            self.units += [
-                Unit(
-                    "mA",
-                    "m‹A›",
-                    BENDING,
-                    ONE,
-                    lambda s: s.share(False),
-                    Springing(ZERO, -1 / L, ONE),
-                ),
-                Unit(
-                    "mB",
-                    "m‹B›",
-                    BENDING,
-                    ONE,
-                    lambda s: s.share(True),
-                    Springing(ZERO, 1 / L),
-                    -ONE,
-                ),
-            ]
+        self.units = _units(self.statics)[: 3 if arch.has_fixed_springings else 1]
         count = len(self.units)
         self.above = [self._load_terms(i) for i in range(count)]
         self.below = {(i, j): self._unit_terms(i, j) for i in range(count) for j in range(i, count)}
@@ -140,11 +142,14 @@ class Compatibility:
         per = RATIO / unit.dimension
         shape = BENDING * per
         bending = self._integral(
-            f"M0{unit.key}", f"M₀ {unit.symbol}", BENDING * shape, lambda s: s.M0 * unit.shape(s)
+            f"M0{unit.key}",
+            f"M₀ {unit.symbol}".strip(),
+            BENDING * shape,
+            lambda s: s.M0 * unit.shape(s),
         )
         H, V, M = unit.at_A
         terms = {"temperature": EI * statics.strain * (H * curve.L + V * curve.level)}
-        if EA and statics.loaded:
+        if EA and statics.loaded and unit.pushes:
             normal = self._integral(
                 f"N0{unit.key}",
                 f"N₀ n‹{i + 1}›",
@@ -156,7 +161,7 @@ class Compatibility:
         if abutment:
             terms["abutment"] = -EI * statics.sideways * H / abutment
         if statics.curvature:
-            area = self._integral(unit.key, unit.symbol, shape, unit.shape, bending=False)
+            area = self._integral(unit.key, unit.symbol or "1", shape, unit.shape, bending=False)
             terms["gradient"] = -EI * statics.curvature * unit.sign * area
         if not tie:
             A, B = statics.moves.values()
@@ -173,12 +178,13 @@ class Compatibility:
         per = RATIO / one.dimension / other.dimension
         bending = self._integral(
             one.key + other.key,
-            f"{one.symbol}²" if i == j else f"{one.symbol} {other.symbol}",
+            (f"{one.symbol}²" if i == j and one.symbol else f"{one.symbol} {other.symbol}").strip()
+            or "1",
             BENDING**2 * per,
             lambda s: one.shape(s) ** 2 if i == j else one.shape(s) * other.shape(s),
         )
         terms = {}
-        if EA:
+        if EA and one.pushes and other.pushes:
             normal = self._integral(
                 f"n{i + 1}n{j + 1}",
                 f"n‹{i + 1}›²" if i == j else f"n‹{i + 1}› n‹{j + 1}›",

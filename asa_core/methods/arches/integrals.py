@@ -58,8 +58,7 @@ class Stretch:
 
     @cached_property
     def y(self) -> Expr:
-        """The height above the line AB."""
-        return self.function("y", self.statics.curve.above_chord(self.x, self.level), LENGTH)
+        return self.function("y", self.statics.height(self.x, self.level), LENGTH)
 
     @cached_property
     def M0(self) -> Expr:

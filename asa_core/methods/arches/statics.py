@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from asa_core.lines.expression import ZERO, Expr, terms_of, total
 from asa_core.lines.names import FORCE, Quantity
-from asa_core.lines.sheet import Sheet
+from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods import loading
 from asa_core.methods.arches.curves import Curve, Place
 from asa_core.methods.loading import WAYS, Loading, Way
@@ -34,9 +34,10 @@ class Springing(NamedTuple):
 
 
 class ArchStatics:
-    """`free` holds the reactions at A of the arch as a simple beam."""
+    """`free` holds the released arch's reactions at A. A `cantilever` from B has none."""
 
-    def __init__(self, sheet: Sheet, arch: Arch, curve: Curve) -> None:
+    def __init__(self, sheet: Sheet, arch: Arch, curve: Curve, cantilever: bool = False) -> None:
+        self.cantilever = cantilever
         self.sheet = sheet
         self.curve = curve
         self.actions: list[Action] = []
@@ -61,11 +62,17 @@ class ArchStatics:
         self.loaded = bool(self.actions or self.spread)
         self.is_final = not curve.level and not arch.has_fixed_springings
         """Whether the simple beam's vertical reactions are the arch's own."""
-        name = REACTION["Fy"] if self.is_final else _FREE_REACTION
-        upward = sheet.line(name("A"), self._moment_about_B() / curve.L)
-        self.free_B = sheet.line(name("B"), self.weight - upward)
-        self.free_A = upward
-        self.free = Springing(-self.sideways if arch.tie_EA else ZERO, upward)
+        self.free_reactions: list[Line] = []
+        self.free = Springing(ZERO, ZERO)
+        if not cantilever:
+            name = REACTION["Fy"] if self.is_final else _FREE_REACTION
+            upward = sheet.line(name("A"), self.moment_about_B() / curve.L)
+            self.free_reactions = [upward, sheet.line(name("B"), self.weight - upward)]
+            self.free = Springing(-self.sideways if arch.tie_EA else ZERO, upward)
+
+    def height(self, x: Expr, y: Expr) -> Expr:
+        """The thrust's lever arm in the released arch: above A, or else above the line AB."""
+        return y if self.cantilever else self.curve.above_chord(x, y)
 
     def _add_action(self, n: int, load: PointLoad | Couple) -> None:
         point = loading.concentrated(self.sheet, n, load, self.curve.L)
@@ -97,7 +104,7 @@ class ArchStatics:
         """How far a level is above a horizontal load."""
         return y - self.curve.y(action.place) if action.right else ZERO
 
-    def _moment_about_B(self) -> Expr:
+    def moment_about_B(self) -> Expr:
         """Of all the loads, anticlockwise."""
         curve = self.curve
         parts = [self.spread.moment_about_far_end()]

@@ -195,10 +195,9 @@ class Kani(Iteration):
                 expr = self.latest.sum_at(place) + self.error_in(self.cycles, place)
                 moment = sheet.line(self._sum_name(self.cycles, place), expr)
                 self.visits.append(self.latest.take(self.cycles, place, moment, sheet.line))
-            self.converged = self._settled(before, self._sums())
-        if self.cycles == self.asked:
-            self.converged |= not links.any() and not (self.slip and self.slip.cycle == self.asked)
-        elif not self.converged:
+            at_once = not links.any() and not (self.slip and self.slip.cycle >= self.cycles)
+            self.converged = at_once or self._settled(before, self._sums())
+        if self.cycles != self.asked and not self.converged:
             for place, value in zip(self.places, self._later_cycles(links, constants)):
                 moment = sheet.numerical(self._sum_name(LAST, place), value)
                 self.visits.append(self.latest.take(LAST, place, moment, sheet.line))

@@ -1,5 +1,6 @@
 """The constants of Kani's method: its factors, and its restraint and storey moments."""
 
+from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from asa_core.methods.displacement.restrained import Restrained
 from asa_core.methods.displacement.sways import Sway
 from asa_core.methods.frames.inextensible import sway_coordinate
 from asa_core.methods.frames.members import MemberLines
-from asa_core.methods.frames.translations import Linkage, relative
+from asa_core.methods.frames.translations import relative
 from asa_core.model.frame import End
 
 _K = MOMENT / ROTATION
@@ -117,9 +118,9 @@ def stiffness(frame: Restrained, end: End) -> Line:
     if end in frame.kinematics.springs:
         return frame.sheet.shared(STIFFNESS(end), frame.stiffness(end) / 4)
     member = frame.member(end)
-    if frame.kinematics.carries_over(end):
-        return frame.sheet.shared(STIFFNESS(end), member.EI / member.L)
-    return frame.sheet.shared(STIFFNESS(end), 3 * member.EI / (4 * member.L))
+    quarter = Fraction(frame.stiffness_number(end), 4)
+    k = quarter.numerator * frame.rigidity(member) / (quarter.denominator * member.L)
+    return frame.sheet.shared(STIFFNESS(end), k)
 
 
 def joint_constants(frame: Restrained, joint: str) -> tuple[dict[End, Line], Line]:
@@ -147,7 +148,7 @@ def storeys_of(frame: Restrained) -> list[Storey]:
             references.append(member)
             coordinates.append(relative(member, member.normal, f"{member.name} is turned or held"))
     if coordinates:
-        frame.find_sways(Linkage(frame.structure, coordinates, frame.riding))
+        frame.find_sways(frame.linkage_with(coordinates))
     storeys = [Storey(frame, sway, member) for sway, member in zip(frame.sways, references)]
     for pair in combinations(storeys, 2):
         for one, other in (pair, pair[::-1]):

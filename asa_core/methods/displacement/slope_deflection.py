@@ -40,7 +40,7 @@ class SlopeDeflection(Restrained):
             force = self.sway_force(
                 sway, self.equations, MomentSet(), self.sizes, loaded=True, write=Named
             )
-            self.conditions.append(reversed_terms(force) + sway.work("joint"))
+            self.conditions.append(reversed_terms(force) + self.joint_work(sway))
         sheet.solve(self.movements, self.conditions)
         self.name_sways(self.sizes)
         moments = {end: sheet.line(one.name, one.inner) for end, one in self.equations.items()}
@@ -58,6 +58,6 @@ class SlopeDeflection(Restrained):
         chord = 3 if kinematics.carries_over(end) else 1
         turns = [sway.turn(member, chord * size) for sway, size in self.sizes.items()]
         if not kinematics.carries_over(end):
-            return fem + 3 * member.EI / member.L * (near - total(turns))
+            return fem + self.stiffness(end) * (near - total(turns))
         far = self.rotations.get(end.far.joint, ZERO)
-        return fem + 2 * member.EI / member.L * (2 * near + far - total(turns))
+        return fem + 2 * self.rigidity(member) / member.L * (2 * near + far - total(turns))

@@ -7,7 +7,7 @@ from asa_core.lines.expression import ZERO, Expr, reversed_terms, total
 from asa_core.lines.names import FORCE, MOVEMENT, RATIO, Dimension, Name, Quantity
 from asa_core.lines.sheet import Line, ratio
 from asa_core.methods.frames.members import MemberLines
-from asa_core.methods.frames.structure import Applied, FrameLines
+from asa_core.methods.frames.structure import Applied, FrameLines, Reaction
 from asa_core.methods.frames.translations import Translation
 from asa_core.methods.loading import RIGHT, UP, WAYS, Way
 from asa_core.model.frame import End
@@ -48,7 +48,7 @@ class Sway:
         self.members = [member for member in self.touched if translation.drift(member)]
         self.chords = {member: translation.chord(member) for member in self.members}
         self.springs = {
-            reaction: ratio(translation.along(reaction.joint, reaction.way))
+            reaction: self.stretch(reaction)
             for reaction in structure.reactions
             if reaction.way and reaction.k
         }
@@ -56,6 +56,10 @@ class Sway:
         self.way = next(filter(self._moves_all, WAYS.values()), None)
         self.loads = {"joint": self._joint_loads(), "member": self._member_loads()}
         """For each load that does work, its size and how far it moves."""
+
+    def stretch(self, spring: Reaction) -> Expr:
+        assert spring.way is not None
+        return ratio(self.translation.along(spring.joint, spring.way))
 
     def _moves_all(self, way: Way) -> bool:
         moves = self.translation.moves

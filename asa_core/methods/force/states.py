@@ -29,17 +29,25 @@ _MOST_FOR_SECTIONS = 16
 
 
 class Cause(NamedTuple):
-    """The loads, which are number 0, or one redundant. Its forces are `per` that redundant."""
+    """The loads, which are number 0, or one redundant or `virtual` unit load.
+
+    Its forces are `per` that redundant or load.
+    """
 
     number: int
     per: Dimension
+    virtual: bool = False
 
     @property
     def key(self) -> str:
+        if self.virtual:
+            return f"unit_load.{self.number}"
         return f"unit.{self.number}" if self.number else "released"
 
     @property
     def words(self) -> str:
+        if self.virtual:
+            return f"for unit load {self.number}"
         return f"for redundant {self.number} = 1" if self.number else "under the loads"
 
 
@@ -148,7 +156,7 @@ class State:
             always=self._is_tabled,
             geometric=bool(cause.number),
         )
-        if cause.number:
+        if unit:
             self.solver.follow(stages, lambda condition: -ONE if condition is unit else ZERO)
         else:
             self.solver.follow(stages)
@@ -184,7 +192,6 @@ class State:
         return self[EndForce("M", end)]
 
     def shear(self, member: MemberLines, end: End) -> Line:
-        """Under the loads."""
         first, second = map(self.sagging, member.ends)
         shear = member.shear(end, first - second)
         return self.structure.sheet.shared(self._name(EndForce("V", end)), shear)
@@ -200,10 +207,10 @@ def _in_sagging_moments(condition: Condition) -> None:
             condition.coefficients[force] = -size
 
 
-def states(
-    structure: FrameLines, redundants: Sequence[Redundant], idle: Sequence[Redundant], count: int
-) -> list[State]:
-    """Under the loads, and then for the first `count` redundants. Idle ones are held at zero."""
+def planned_states(
+    structure: FrameLines, redundants: Sequence[Redundant], idle: Sequence[Redundant]
+) -> tuple[list[Stage], list[Condition]]:
+    """The order of the statics, and what each redundant measures. Idle ones are held at zero."""
     definitions = [_definition(structure, one) for one in (*redundants, *idle)]
     conditions = definitions + _conditions(structure, [*redundants, *idle])
     for condition in conditions:
@@ -213,7 +220,14 @@ def states(
         wanted += [EndForce("M", end) for end in member.ends]
         if member.EA or member.elongation:
             wanted.append(tension(member, member.ends[0]))
-    stages = needed_for(planned(conditions), wanted)
+    return needed_for(planned(conditions), wanted), definitions
+
+
+def states(
+    structure: FrameLines, redundants: Sequence[Redundant], idle: Sequence[Redundant], count: int
+) -> list[State]:
+    """Under the loads, and then for the first `count` redundants."""
+    stages, definitions = planned_states(structure, redundants, idle)
     found = [State(structure, stages, Cause(0, RATIO), None)]
     for n, (redundant, definition) in enumerate(zip(redundants[:count], definitions), 1):
         found.append(State(structure, stages, Cause(n, dimension_of(redundant) ** -1), definition))

@@ -46,7 +46,7 @@ class ThreeMoment(Inextensible):
         kinematics = self.kinematics
         self.overhangs = self.overhang_moments(_OVERHANG)
         self.sagging: dict[End, Expr] = {
-            end: sheet.line(KNOWN(end), self._side(end) * self.pinned_moment(end, self.overhangs))
+            end: sheet.line(KNOWN(end), self._side(end) * self.pinned_moment(end, self._hanging))
             for end in kinematics.pinned
         }
         self.supports = self._unknown_supports()
@@ -67,6 +67,9 @@ class ThreeMoment(Inextensible):
     def _side(self, end: End) -> Expr:
         """1 at a span's left end, where clockwise is sagging, and −1 at its right."""
         return ONE if (self.member(end).axis.x.value > 0) == end.first else -ONE
+
+    def _hanging(self, end: End) -> Expr:
+        return self.overhangs.values.get(EndForce("M", end), ZERO)
 
     def _require_continuous(self) -> None:
         kinematics = self.kinematics
@@ -137,7 +140,7 @@ class ThreeMoment(Inextensible):
 
     def _clockwise(self, end: End) -> Expr:
         if end in self.hanging:
-            return self.overhangs.values.get(EndForce("M", end), ZERO)
+            return self._hanging(end)
         return self._side(end) * self.sagging[end]
 
     def _slope(self, end: End) -> float:

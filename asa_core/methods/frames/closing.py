@@ -48,6 +48,10 @@ class FrameCalculation(Calculation):
     balances: dict[str, Expr]
     """The whole structure's three sums, term by term, unless the terms are too many."""
 
+    def movement_error(self, response: FrameResponse) -> float:
+        """How far any movements that are found after the forces are from those of a response."""
+        return 0.0
+
     def close(self, known: Mapping[Force, Expr]) -> np.ndarray:
         """Given the forces in all that bends or stretches, find the rest by statics.
 

@@ -1,6 +1,6 @@
 """What the methods that keep every member's length have in common."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -63,11 +63,16 @@ class Inextensible(FrameCalculation):
         self.structure = FrameLines(sheet, self.kinematics.statics)
         self.riding = [self.member(root) for root in self.kinematics.overhangs]
         self.hanging = {end for member in self.riding for end in member.ends}
-        coordinates = list(map(sway_coordinate, self.kinematics.sways))
-        self.linkage = Linkage(self.structure, coordinates, self.riding)
+        self.linkage = self.linkage_with(self.sway_conditions())
         self.imposed = self.linkage.imposed()
         turning = [one for one in self.structure.reactions if one.way is None]
         self.turning_supports = {reaction.joint: reaction for reaction in turning}
+
+    def sway_conditions(self) -> list[Condition]:
+        return list(map(sway_coordinate, self.kinematics.sways))
+
+    def linkage_with(self, coordinates: Sequence[Condition]) -> Linkage:
+        return Linkage(self.structure, coordinates, self.riding)
 
     def member(self, end: End) -> MemberLines:
         return self.structure.members[end.member.name]
@@ -96,12 +101,10 @@ class Inextensible(FrameCalculation):
         solver.follow(needed_for(planned(conditions), (EndForce("M", e) for e in self.hanging)))
         return solver
 
-    def pinned_moment(self, end: End, overhangs: Solver) -> Expr:
+    def pinned_moment(self, end: End, moments: Callable[[End], Expr]) -> Expr:
         """What a pinned end must carry: the couple on its joint, less any overhang's moment."""
-        others = (EndForce("M", other) for other in self.kinematics.ends_at[end.joint])
-        return self.structure.couples[end.joint] + total(
-            -overhangs.values.get(other, ZERO) for other in others
-        )
+        hanging = (other for other in self.kinematics.ends_at[end.joint] if other in self.hanging)
+        return self.structure.couples[end.joint] + total(-moments(other) for other in hanging)
 
     def respond(
         self,

@@ -97,7 +97,7 @@ class Translation:
 class Linkage:
     """The rigid supports and inextensible members, with `coordinates` that fix what is left.
 
-    The members in `riding` translate without turning.
+    The members in `riding` translate without turning. Any conditions in `held` are also met.
     """
 
     def __init__(
@@ -105,10 +105,11 @@ class Linkage:
         structure: FrameLines,
         coordinates: Sequence[Condition],
         riding: Sequence[MemberLines] = (),
+        held: Sequence[Condition] = (),
     ) -> None:
         self.structure = structure
         self.coordinates = coordinates
-        conditions = list(coordinates)
+        conditions = [*coordinates, *held]
         for reaction in structure.reactions:
             if reaction.way and not reaction.k:
                 shares = dict(

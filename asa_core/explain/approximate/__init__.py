@@ -1,0 +1,1 @@
+"""The approximate methods for side loads on storeyed frames."""

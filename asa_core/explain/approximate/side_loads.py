@@ -1,0 +1,150 @@
+"""The working of the portal and cantilever methods."""
+
+from collections.abc import Iterable, Iterator
+
+from asa_core.drawing.contraflexure import contraflexure_panel
+from asa_core.drawing.lettering import short
+from asa_core.explain.frames.checks import balances, compared
+from asa_core.explain.frames.closing import force_steps
+from asa_core.explain.frames.data import static_count
+from asa_core.lines.names import Quantity
+from asa_core.lines.sheet import Line
+from asa_core.methods.approximate import side_loads
+from asa_core.methods.approximate.side_loads import CantileverMethod, SideLoadMethod
+from asa_core.model.frame import End
+from asa_core.notation import net
+from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+
+class SideLoadWorking:
+    assumption: str
+    labelled: Quantity
+    figure_title: str
+
+    def __init__(self, solved: SideLoadMethod, write: Writer) -> None:
+        self.solved = solved
+        self.sheet = solved.sheet
+        self.write = write
+
+    def storey_blocks(self, n: int, first: bool) -> Iterator[Block | str]:
+        """The `first` storey to be worked has the formulas and the reasons."""
+        raise NotImplementedError
+
+    def steps(self) -> Iterator[Step | None]:
+        solved = self.solved
+        yield self._assumptions_step()
+        numbers = list(reversed(solved.floors))
+        for n in numbers[:WRITTEN_OUT]:
+            blocks = list(self.storey_blocks(n, n == numbers[0]))
+            if n == numbers[:WRITTEN_OUT][-1] > 1:
+                blocks.append("The lower storeys follow in the same way.")
+            yield Step(f"Storey {n}", *blocks)
+        yield from force_steps(self.write, solved)
+        yield self._error_step()
+
+    def lines(self, quantity: Quantity, ends: Iterable[End]) -> list[Line]:
+        return [self.sheet[quantity(end.member.name)] for end in ends]
+
+    def moments(self, ends: list[End], formula: bool = True) -> list[Block]:
+        moments = self.solved.moments
+        whys = {
+            moments[end]: f"and so is {moments[end.far].name.symbol}"
+            if moments[end.far]
+            else "with none at the pin"
+            for end in ends
+        }
+        return self.write.equations(whys, whys, formula=formula)
+
+    def _assumptions_step(self) -> Step:
+        solved = self.solved
+        notes = {line.name.places[0]: short(line.value) for line in self.sheet.all(self.labelled)}
+        title = f"{self.figure_title} ({solved.problem.units.force})"
+        return Step(
+            "Assumptions",
+            "This method is approximate. It replaces compatibility with assumptions that make the "
+            "frame determinate, so it takes no account of EI.",
+            static_count(solved.structure.statics),
+            "Every beam and column has a point of contraflexure at its middle"
+            + (", except that a pinned foot is its column's own." if solved.pinned else "."),
+            self.assumption,
+            "Work down from the roof. Moments are clockwise positive.",
+            Sketch(
+                "the assumed points of contraflexure",
+                lambda: [contraflexure_panel(solved.problem, title, notes)],
+            ),
+        )
+
+    def _error_step(self) -> Step:
+        solved = self.solved
+        table, worst = compared(solved.response, solved.exact, ("Approximate", "Exact", "Error"))
+        names = [top.member.name for top in solved.floors[1].columns]
+        pairs = [(solved.response.axial[name], solved.exact.axial[name]) for name in names]
+        rows: list[list[Cell]] = [
+            [name, rough, true, net(rough, -true)] for name, (rough, true) in zip(names, pairs)
+        ]
+        return Step(
+            "Checks, and the error",
+            *balances(self.write, solved),
+            "The forces balance the loads, but the members do not quite fit together. Against the "
+            f"direct solution, the largest error in an end moment is {worst}."
+            if worst
+            else "Here the assumptions happen to hold, and the moments are the exact ones.",
+            table,
+            Table(["Column", *table.columns[1:]], rows, "Tensions in the lowest columns:"),
+            "The method finds no movements. Those in the results are from the direct solution.",
+        )
+
+
+class PortalWorking(SideLoadWorking):
+    assumption = (
+        "Each bay is a portal that takes an equal share of the storey's shear. An inner column "
+        "belongs to two of them, so it takes twice the shear of an outer one."
+    )
+    labelled = side_loads.COLUMN_SHEAR
+    figure_title = "Assumed hinges, and column shears"
+
+    def storey_blocks(self, n: int, first: bool) -> Iterator[Block | str]:
+        write = self.write
+        columns, beams = self.solved.floors[n]
+        yield write.equation(self.sheet[side_loads.STOREY_SHEAR(n)], "all the load above the cut")
+        yield from write.equations(self.lines(side_loads.COLUMN_SHEAR, columns), formula=first)
+        yield "A column's moment is its shear times the distance to its hinge." if first else ""
+        yield from self.moments(columns, first)
+        yield "Each beam balances the joint at its left end, so go from left to right."
+        yield from self.moments(beams)
+
+
+class CantileverWorking(SideLoadWorking):
+    solved: CantileverMethod
+    assumption = (
+        "The whole frame bends as one upright cantilever. So a column's axial stress is in "
+        "proportion to its distance d from the centroid of the columns' areas. Those areas A are "
+        "in the ratio of EA, or are all 1 if no EA is given."
+    )
+    labelled = side_loads.COLUMN_FORCE
+    figure_title = "Assumed hinges, and column tensions"
+
+    def storey_blocks(self, n: int, first: bool) -> Iterator[Block | str]:
+        write = self.write
+        sheet = self.sheet
+        columns, beams = self.solved.floors[n]
+        areas = [self.solved.areas[top] for top in columns]
+        yield from write.equations((A for A in areas if isinstance(A, Line)), formula=first)
+        yield write.equation(sheet[side_loads.CENTROID(n)], "the centroid", formula=first)
+        rows: list[list[Cell]] = [
+            [top.member.name, area, write.worked(offset)]
+            for top, area, offset in zip(columns, areas, self.lines(side_loads.OFFSET, columns))
+        ]
+        yield write.table(["Column", "A", "d = x − x̄"], rows)
+        yield write.equation(sheet[side_loads.SECOND_MOMENT(n)], formula=False)
+        why = "of the loads above, about the level of the hinges"
+        yield write.equation(sheet[side_loads.OVERTURNING(n)], why, formula=False)
+        yield "The columns' tensions N must balance that moment." if first else ""
+        yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns), formula=first)
+        yield "Resolve vertically at each joint, from left to right, for the beams' shears S."
+        yield from write.equations(self.lines(side_loads.BEAM_SHEAR, beams))
+        yield "A beam's moment is its shear times half its span." if first else ""
+        yield from self.moments(beams, first)
+        yield "Each column balances the joint at its top."
+        yield from self.moments(columns)

@@ -1,0 +1,62 @@
+"""What the two methods for deflections share: the real forces first, and the checks last."""
+
+from collections.abc import Iterator
+
+from asa_core.drawing.diagrams import force_panel
+from asa_core.drawing.panel import Panel
+from asa_core.drawing.view import View
+from asa_core.explain.force.flexibility import FlexibilityWorking
+from asa_core.explain.frames.checks import check_step
+from asa_core.explain.frames.data import data_step, static_count
+from asa_core.lines.expression import Expr
+from asa_core.lines.sheet import Line
+from asa_core.methods.force.movements import MovementMethod, Request
+from asa_core.working.steps import Block, Step
+
+_SENSES = {
+    "dy": ("downward", "upward"),
+    "dx": ("to the right", "to the left"),
+    "rotation": ("clockwise", "anticlockwise"),
+}
+
+
+class MovementWorking(FlexibilityWorking):
+    solved: MovementMethod
+
+    def movement_steps(self) -> Iterator[Step | None]:
+        raise NotImplementedError
+
+    def steps(self) -> Iterator[Step | None]:
+        if self.solved.redundants:
+            closing = ("Bending moment diagram", "Checks")
+            yield from (step for step in super().steps() if step and step.title not in closing)
+        else:
+            yield data_step(self.write, self.structure)
+            yield Step(
+                "Determinacy",
+                static_count(self.structure.statics),
+                "Statics alone gives the moments.",
+            )
+            yield self.statics_step()
+        yield from self.movement_steps()
+        yield check_step(self.write, self.solved)
+
+    def real_panel(self) -> Panel:
+        return force_panel(
+            self.solved.response, "axial" if self.frame.is_truss else "moment", View()
+        )
+
+    def shear_blocks(self, shears: list[Expr]) -> list[Block]:
+        """End shears that a determinate structure's statics has not yet needed."""
+        shown = {line for one in self.states[0].solver.findings for line in one.lines}
+        lines = {
+            V: V.name.label for V in shears if isinstance(V, Line) and V not in shown and V.value
+        }
+        whys = dict.fromkeys(lines, "the shear, by moments about the member's other end")
+        return [] if self.solved.redundants else self.write.equations(lines, whys, formula=False)
+
+    def sense(self, request: Request) -> str:
+        value = self.solved.answers[request].value
+        if value >= 0:
+            return _SENSES[request.key][0] if value else "no movement"
+        return f"negative, so {_SENSES[request.key][1]}"

@@ -1,0 +1,137 @@
+"""The working of the unit-load method."""
+
+from collections.abc import Iterator
+
+from asa_core.drawing.deflections import unit_load_panel
+from asa_core.drawing.panel import Panel
+from asa_core.explain.findings import as_formulas
+from asa_core.explain.force.movements import MovementWorking
+from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
+from asa_core.methods.frames.free_bodies import EndForce
+from asa_core.model.loads import Couple, PointLoad
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
+from asa_core.working.writer import WRITTEN_OUT
+
+_LOADS = {
+    "dy": "a unit load, acting downward,",
+    "dx": "a unit load, acting to the right,",
+    "rotation": "a unit couple, acting clockwise,",
+}
+_TERMS = {
+    "bending": "Σ∫⟦Mm¦EI⟧ dx",
+    "stretch": "Σ⟦FfL¦EA⟧",
+    "spring": "Σ⟦Rr¦k‹s›⟧",
+    "curvature": "Σκ∫m dx",
+    "lengthening": "Σfe",
+    "settlement": "Σrs",
+}
+_MEANINGS = {
+    "stretch": "F and f are the real and the unit tensions.",
+    "spring": "R and r are the real and the unit forces in a spring.",
+    "lengthening": "f is a unit tension, and e the member's free lengthening.",
+    "settlement": "r is a unit reaction, and s its support's movement against it.",
+}
+
+
+class UnitLoadWorking(MovementWorking):
+    solved: UnitLoadMethod
+
+    def movement_steps(self) -> Iterator[Step | None]:
+        for work in self.solved.works:
+            ending = f" ({work.request.number})" if len(self.solved.works) > 1 else ""
+            for step in (self._unit_step(work), self._portions_step(work), self._sum_step(work)):
+                yield Step(step.title + ending, *step.blocks) if step else None
+
+    def _unit_panel(self, work: VirtualWork) -> Panel:
+        _, key, joint, member, at = work.request
+        place = (joint or None, member or None, at.value)
+        way = "right" if key == "dx" else "down"
+        members = self.structure.members.items()
+        return unit_load_panel(
+            self.solved.released,
+            Couple(1.0, *place) if key == "rotation" else PointLoad(1.0, way, *place),
+            {name: [work.state.sagging(end).value for end in m.ends] for name, m in members},
+            {name: work.state[EndForce("N", m.ends[0])].value for name, m in members},
+        )
+
+    def _unit_step(self, work: VirtualWork) -> Step:
+        request = work.request
+        text = f"Take off the real loads, and put {_LOADS[request.key]} on {request.place}."
+        if not self.solved.was_asked:
+            text = (
+                f"No movement was asked for, so take the greatest at a joint. Name another with "
+                f"deflection. {text}"
+            )
+        if self.solved.redundants:
+            text += (
+                " Any forces that balance it will do, so it may stand on the released structure."
+            )
+        return Step(
+            f"Unit load at {request.place}",
+            f"{text} Small letters are for its forces.",
+            *as_formulas(self.write, work.state.solver.findings, formula=False),
+            Sketch(
+                "the real and the unit diagrams",
+                lambda: [self.real_panel(), self._unit_panel(work)],
+            ),
+        )
+
+    def _table(self, products: list[Product], heads: tuple[str, str, str]) -> Block:
+        write = self.write
+        rows: list[list[Cell]] = []
+        for member, origin, limits, _, real, unit, _ in products:
+            extent = " to ".join(map(write.number, limits))
+            stiffness = member.EI if heads[0] == "EI" else member.EA
+            functions = (write.series(real), write.series(unit))
+            rows.append([member.name, origin.joint, extent, stiffness, *functions])
+        return write.table(["Portion", "x from", "x", *heads], rows)
+
+    def _portions_step(self, work: VirtualWork) -> Step | None:
+        if not work.bending:
+            return None
+        write = self.write
+        solved = self.solved
+        loaded = [one for one in work.bending if one.member.across][:WRITTEN_OUT]
+        blocks: list[Block | str] = [
+            "Cut each portion at x, and take moments for the part behind the cut. M is from the "
+            "real loads and m from the unit load, both sagging positive. Where a member has no "
+            "load, the moment runs straight between its end values.",
+            *self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded]),
+        ]
+        for one in loaded:
+            extent = " to ".join(map(write.number, one.limits))
+            why = f"in {one.member.name}, for x = {extent} from {one.origin.joint}"
+            blocks.append(write.function("M", one.written, one.real, why=why))
+        blocks.append(self._table(work.bending, ("EI", "M", "m")))
+        if work.stretching:
+            blocks += [
+                "The unit load also acts along its member, so the tensions go by portions too.",
+                self._table(work.stretching, ("EA", "F", "f")),
+            ]
+        return Step("M and m in each portion", *blocks)
+
+    def _sum_step(self, work: VirtualWork) -> Step:
+        write = self.write
+        answer = self.solved.answers[work.request]
+        causes = {cause.split()[0] for cause, _ in work.shares}
+        formula = " + ".join(term for cause, term in _TERMS.items() if cause in causes)
+        meanings = [text for cause, text in _MEANINGS.items() if cause in causes]
+        integrals = {
+            one.integral: f"along {one.member.name}"
+            for one in (*work.bending, *work.stretching)
+            if one.integral
+        }
+        blocks: list[Block | str] = [
+            " ".join(
+                ["The unit load's work equals that of its forces on the real strains.", *meanings]
+            ),
+            Equation(answer.name.symbol, formula) if formula else "",
+            *write.equations(integrals, integrals),
+        ]
+        if causes - {"bending"} or len(work.shares) > WRITTEN_OUT:
+            blocks.append(self.shares_table(answer, work.shares))
+            blocks.append(write.result(answer, self.sense(work.request)))
+        else:
+            blocks.append(write.equation(answer, self.sense(work.request), formula=False))
+        kind = "Slope" if work.request.key == "rotation" else "Deflection"
+        return Step(f"{kind} of {work.request.place}", *blocks)
