@@ -24,10 +24,11 @@ if TYPE_CHECKING:
 
 
 def _studies() -> dict[str, Study]:
+    from asa_core.widgets.approximate_study import APPROXIMATE
     from asa_core.widgets.moving_study import MOVING
     from asa_core.widgets.studies import STUDIES
 
-    return {**STUDIES, "influence-lines": MOVING}
+    return {**STUDIES, "influence-lines": MOVING, "approximate-methods": APPROXIMATE}
 
 
 def explore(

@@ -30,6 +30,7 @@
 # | [07 Least work and three moments](07_least_work.ipynb) | What does strain energy say about redundants? | 04 helps |
 # | [08 Trusses](08_trusses.ipynb) | Which bars pull, which push, and how far do the joints move? | |
 # | [09 Influence lines](09_influence_lines.ipynb) | Where does a moving load do most harm? | 01, 08 |
+# | [10 Approximate methods](10_approximate_methods.ipynb) | How can the wind moments in a tall frame be estimated by statics alone? | |
 #
 # Units 01 to 05 are the course. The others are companions, to read when you need them.
 

@@ -15,7 +15,9 @@ def test_two_hundred_seeds_give_valid_problems(unit):
         exercise = asa.exercise(unit, 1 + seed % 3, seed)
         answers = exercise.answers
         assert any(answers.values()) and exercise.mark(answers).correct
-        assert asa.solve(exercise.problem).indeterminacy["static"] <= (12 if unit == UNITS[9] else 4)
+        assert asa.solve(exercise.problem).indeterminacy["static"] <= (
+            12 if unit == UNITS[9] else 4
+        )
         questions.add((exercise.question, asa.dumps(exercise.problem)))
         if seed < 6:
             assert not exercise.mark(
