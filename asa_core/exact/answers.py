@@ -81,7 +81,7 @@ class General:
                 self.calculation = calculation
         self.calculation.complete()
         self.lines = ExactLines(self.problem, self.calculation.sheet)
-        self.by_path = {line.name.key: line for line in self.calculation.lines}
+        self.by_path = self.calculation.by_path
 
 
 class ExactAnswers:

@@ -7,8 +7,10 @@ from typing import Any
 
 from asa_core.drawing.figures import draw
 from asa_core.lines.names import Dimension, Quantity
-from asa_core.marking.feedback import Feedback
-from asa_core.marking.mark import mark, marks_for, read_answers
+from asa_core.marking.answers import checked_answers, read_answers
+from asa_core.marking.feedback import Feedback, Mark
+from asa_core.marking.mark import mark
+from asa_core.marking.script import RIGHT, WRONG
 from asa_core.marking.tolerance import TOLERANCE, Tolerance
 from asa_core.methods.calculation import Value
 from asa_core.model.arch import Arch
@@ -124,6 +126,12 @@ class MovingLoadExercise(Exercise):
         return Working(self.steps)
 
     def mark(self, answers: Mapping[str, float | str], *, reveal: bool = True) -> Feedback:
-        given = read_answers(answers, self._figures, self.problem)
-        marks = marks_for(given, self._figures, Tolerance(self._figures, TOLERANCE))
+        given = read_answers(checked_answers(answers), self._figures, self.problem)
+        tolerance = Tolerance(self._figures, TOLERANCE)
+        marks = []
+        for path, (name, right, _) in self._figures.items():
+            if path in given:
+                value = float(given[path].value)
+                verdict = RIGHT if tolerance.close(path, value, right) else WRONG
+                marks.append(Mark.of(path, plain(name.label), value, right, verdict))
         return Feedback(marks, reveal=reveal)

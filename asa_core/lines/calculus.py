@@ -237,10 +237,14 @@ def integrate(
         parts = [abs(term.value) for end in integral.ends for term in terms_of(end)]
         if max(parts, default=0) < 1e8 * size:
             return sheet.line(name, integral)
-    edges = np.linspace(lower.value, upper.value, _PANELS + 1)
-    half = np.diff(edges)[:, None] / 2
-    samples = sampled(integrand, edges[:-1, None] + half * (1 + _NODES)) * half * _WEIGHTS
-    return sheet.numerical(name, net(samples.ravel().tolist()))
+
+    def by_gauss() -> list[float]:
+        edges = np.linspace(lower.value, upper.value, _PANELS + 1)
+        half = np.diff(edges)[:, None] / 2
+        samples = sampled(integrand, edges[:-1, None] + half * (1 + _NODES)) * half * _WEIGHTS
+        return [net(samples.ravel().tolist())]
+
+    return sheet.numericals([name], by_gauss(), by_gauss)[0]
 
 
 def roots(polynomial: Series, lower: Expr, upper: Expr) -> list[Expr]:

@@ -41,10 +41,12 @@ class Line(Expr):
     value, and that of a solved line is one equation of its `system`, which equals zero.
     """
 
-    __slots__ = ("absent", "expr", "kind", "name", "reduction", "system", "typed", "value")
+    __slots__ = ("absent", "again", "expr", "kind", "name", "reduction", "system", "typed", "value")
     value: float
     expr: Expr
     system: Sequence[Line]
+    again: Callable[[], Sequence[float]] | None
+    """How a numerical line, and the rest of its `system`, follow from the earlier ones."""
     reduction: Reduction | None
     """How a small system was solved."""
     typed: float
@@ -200,7 +202,21 @@ class Sheet:
 
     def numerical(self, name: Name, value: float) -> Line:
         """What nobody works out by hand."""
-        return self._add(Line(name, "numerical", float(value) + 0.0))
+        return self.numericals([name], [value])[0]
+
+    def numericals(
+        self,
+        names: Sequence[Name],
+        values: Sequence[float],
+        again: Callable[[], Sequence[float]] | None = None,
+    ) -> list[Line]:
+        """Several that are found together. `again` finds them from the lines as they then stand."""
+        lines = [Line(name, "numerical", float(value) + 0.0) for name, value in zip(names, values)]
+        for line in lines:
+            line.system = lines
+            line.again = again
+            self._add(line)
+        return lines
 
     def line(self, name: Name, expr: Expr) -> Line:
         """Work out a formula."""

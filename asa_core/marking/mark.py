@@ -1,186 +1,91 @@
-"""Marking a student's figures, and finding where they first went wrong."""
+"""Marking a student's figures, and finding where they went wrong."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from asa_core.errors import InputError, LimitError, MethodError, unknown
-from asa_core.lines.names import BENDING, FORCE, INTENSITY, LENGTH, MOVEMENT, ROTATION, Dimension
+from asa_core.errors import InputError, LimitError, MethodError
+from asa_core.marking.answers import checked_answers, read_answers, spellings
 from asa_core.marking.conditions import broken
 from asa_core.marking.feedback import Feedback, Mark
-from asa_core.marking.letters import exact_text, in_letters, is_equal, read_answer
-from asa_core.marking.mistakes import MISTAKES, Attempt, Values
-from asa_core.marking.tolerance import TOLERANCE, Tolerance
-from asa_core.methods.calculation import Calculation, Value
-from asa_core.methods.displacement.restrained import FEM, RELEASED_FEM
+from asa_core.marking.following import Follower, sense
+from asa_core.marking.marks import marks_of
+from asa_core.marking.mistakes import MISTAKES, Attempt, Mistake, Values
+from asa_core.marking.script import WRONG
+from asa_core.marking.tolerance import TOLERANCE, Tolerance, tolerance_for
 from asa_core.methods.registry import METHODS
 from asa_core.model.arch import Arch
-from asa_core.model.formulas import Typed
-from asa_core.model.frame import End, Frame
+from asa_core.model.frame import Frame
 from asa_core.model.quantities import number
-from asa_core.notation import plain
 from asa_core.solution import Solution, solve
-
-_SIZES = {
-    (one.force, one.length): kind
-    for one, kind in (
-        (FORCE, "force"),
-        (BENDING, "moment"),
-        (LENGTH, "length"),
-        (INTENSITY, "force per length"),
-    )
-}
-
-
-def _size_kind(dimension: Dimension) -> str:
-    """What the reader of sizes calls it."""
-    if dimension == ROTATION:
-        return "rotation"
-    return _SIZES.get((dimension.force, dimension.length), "pure number")
-
-
-def _spellings(figures: Mapping[str, Value]) -> dict[str, str]:
-    """Each path, with BA for AB.B, and with no number for the only one of its kind."""
-    found = {}
-    for path, figure in figures.items():
-        last = figure.name.places[-1] if figure.name.places else None
-        if isinstance(last, End) and path.endswith(last.key):
-            found[path.removesuffix(last.key) + last.name] = path
-        elif path.endswith(".1") and path[:-1] + "2" not in figures:
-            found[path.removesuffix(".1")] = path
-    paths = {path: path for path in figures}
-    return paths | found | paths
-
-
-def read_answers(
-    answers: object, figures: Mapping[str, Value], problem: Frame | Arch
-) -> dict[str, float]:
-    """A student's answers, by their paths."""
-    if not isinstance(answers, Mapping) or not answers:
-        raise InputError('Give the answers as a mapping, such as {"end_moments.AB.B": 31.9}.')
-    paths = _spellings(figures)
-    given = {}
-    for key, value in answers.items():
-        if key not in paths:
-            likeliest = sorted(paths, key=lambda path: not figures[paths[path]].headline)
-            raise InputError(f"The answers have an {unknown('path', key, likeliest)}")
-        kind = _size_kind(figures[paths[key]].name.dimension)
-        given[paths[key]] = read_answer(value, f"The answer {key}", kind, problem)
-    return given
-
-
-def marks_for(given: Values, figures: Mapping[str, Value], tolerance: Tolerance) -> list[Mark]:
-    """In the order of the working."""
-    return [
-        Mark(
-            path,
-            plain(name.label),
-            float(given[path]),
-            value,
-            tolerance.close(path, given[path], value),
-        )
-        for path, (name, value, _) in figures.items()
-        if path in given
-    ]
 
 
 def _solution_for(
-    problem: Frame | Arch, answers: object, method: str | None, options: Mapping[str, Any]
+    problem: Frame | Arch,
+    answers: Mapping[str, object],
+    method: str | None,
+    options: Mapping[str, Any],
 ) -> Solution:
-    """With no method named, the first whose working holds all the figures given."""
-    if method is None and isinstance(answers, Mapping):
-        for name, candidate in METHODS.items():
-            if isinstance(problem, candidate.takes):
-                try:
-                    solution = solve(problem, name, **options)
-                except (MethodError, LimitError):
-                    continue
-                if answers.keys() <= _spellings(solution._outcome.figures).keys():
-                    return solution
-    return solve(problem, method, **options)
+    """With no method named, the first whose working holds all the figures, or else the most."""
+    best = None
+    most = 0
+    for name, candidate in METHODS.items() if method is None else ():
+        if isinstance(problem, candidate.takes) and most < len(answers):
+            try:
+                solution = solve(problem, name, **options)
+            except (MethodError, LimitError):
+                continue
+            held = len(answers.keys() & spellings(solution._outcome.figures).keys())
+            if held > most:
+                best = solution
+                most = held
+    return best or solve(problem, method, **options)
 
 
-def _reproduces(values: Values, marks: Sequence[Mark], tolerance: Tolerance) -> bool:
+def _reproduces(
+    values: Values, marks: Sequence[Mark], tolerance: Tolerance, mistake: Mistake
+) -> bool:
     """Whether a mistake gives all the student's figures, and explains the wrong ones far better."""
-    wrong = [mark for mark in marks if not mark.correct]
+    missed = [mark for mark in marks if not mark.correct]
     # One number can match by chance, so alone it must match more closely.
-    strictness = 4 if len({round(abs(mark.given), 9) for mark in wrong}) == 1 else 1
+    alone = len({round(abs(mark.given), 9) for mark in missed}) == 1
+    strictness = max(4 if alone else 1, mistake.strictness)
     explained = all(
         tolerance.close(m.path, m.given, values[m.path], strictness)
         and abs(m.given - values[m.path]) < 0.5 * abs(m.given - m.expected)
-        for m in wrong
+        for m in missed
     )
     return explained and all(
         tolerance.close(m.path, m.given, values[m.path]) for m in marks if m.correct
     )
 
 
-def _sense(solved: Calculation, path: str) -> int:
-    return -1 if solved.anticlockwise and solved.figures[path].name.dimension.clockwise else 1
-
-
-def _tolerance(solution: Solution, fraction: float) -> Tolerance:
-    """A figure that should vanish is still the difference of larger ones, which were rounded."""
-    problem = solution.problem
-    response = solution._outcome.response
-    if isinstance(problem, Arch):
-        length = problem.span
-    else:
-        length = min(map(problem.length, problem.members.values()))
-    force = 0.05 * response.force_scale
-    movement = 1e-3 * response.movement_scale
-    least = {FORCE: force, BENDING: force * length, MOVEMENT: movement, ROTATION: movement / length}
-    return Tolerance(solution._outcome.figures, fraction, least)
-
-
-def _marked(solution: Solution, answers: object, tolerance: Tolerance) -> list[Mark]:
-    """Every figure is clockwise positive here."""
+def _diagnosis(
+    solution: Solution, marks: Sequence[Mark], fraction: float
+) -> tuple[list[str], list[str]]:
+    """The mistakes that run through the whole solution, or else the conditions that it breaks."""
     solved = solution._outcome
-    figures = dict(solved.figures)
-    typed = read_answers(answers, figures, solution.problem)
-    given = {path: value * _sense(solved, path) for path, value in typed.items()}
-    # Many books tabulate the fixed-end moments with the pinned ends already released.
-    released = {
-        path: line
-        for path in given
-        if figures[path].name.quantity is FEM
-        and (line := solved.sheet.get(RELEASED_FEM(*figures[path].name.places))) is not None
-    }
-    if not all(tolerance.close(path, given[path], line.value) for path, line in released.items()):
-        released = {}
-    figures |= {path: figures[path]._replace(value=line.value) for path, line in released.items()}
-    keys = {path: line.name.key for path, line in released.items()}
-    return [
-        _as_formula(one, typed[one.path], solution, keys.get(one.path, one.path), tolerance)
-        for one in marks_for(given, figures, tolerance)
+    marks = [
+        Mark.of(m.path, m.name, sign * m.given, sign * m.expected, m.verdict)
+        for m in marks
+        if m.path in solved.figures
+        for sign in [sense(solved, m.path)]
     ]
-
-
-def _as_formula(
-    mark: Mark, answer: float, solution: Solution, path: str, tolerance: Tolerance
-) -> Mark:
-    """An answer in letters must be right whatever their values. A surd is marked as a number."""
-    if not isinstance(answer, Typed):
-        return mark
-    sense = _sense(solution._outcome, mark.path)
-    mark = mark._replace(typed=answer.text)
-    if in_letters(answer):
-        mark = mark._replace(correct=is_equal(answer, solution, path, sense, tolerance.fraction))
-    elif solution.problem.symbols:
-        return mark
-    return mark._replace(exact=exact_text(solution, path, sense))
-
-
-def _with_plain_pins(
-    solution: Solution, answers: Mapping[str, Any], fraction: float, options: Mapping[str, Any]
-) -> list[Mark] | None:
-    """4EI/L at a pinned end is no mistake, as long as the pin is then balanced."""
-    if solution.cycles is None or "pinned_ends" in options:
-        return None
-    other = solve(solution.problem, solution.method, pinned_ends="plain", **options)
-    if not answers.keys() <= _spellings(other._outcome.figures).keys():
-        return None
-    marks = _marked(other, answers, _tolerance(other, fraction))
-    return marks if all(one.correct for one in marks) else None
+    missed = [one.path for one in marks if not one.correct]
+    if not missed:
+        return [], []
+    tolerance = tolerance_for(solved, fraction)
+    attempt = Attempt(solution.problem, solution.method, solution._options, solved)
+    causes = [
+        name
+        for name, mistake in MISTAKES.items()
+        if any(
+            _reproduces(values, marks, tolerance, mistake) for values in mistake.variants(attempt)
+        )
+    ]
+    if causes or not any(one.verdict == WRONG for one in marks):
+        return causes, []
+    given = {one.path: one.given for one in marks}
+    return [], broken(attempt, given, missed, tolerance, solution.indeterminacy["static"] > 0)
 
 
 def mark(
@@ -192,16 +97,16 @@ def mark(
     reveal: bool = True,
     **options: Any,
 ) -> Feedback:
-    """Mark final or intermediate answers.
+    """Mark final answers or whole working, line by line, with errors carried forward.
 
     Parameters
     ----------
     problem : Frame or Arch
         The question.
     answers : mapping
-        Your figures by their paths, which `solve(…).values` lists. A member end may be written
-        as BA or as AB.B. A figure may be a fraction or a surd, such as "9/√2", or be in the
-        problem's symbols, such as "wL^2/12".
+        Your figures by their paths, which `solve(…).values` lists. Leave out any. A member
+        end may be written as BA or as AB.B. A figure may be a fraction or a surd, such as "9/√2",
+        or be in the problem's symbols, such as "wL^2/12".
     method : str, optional
         The method that you used. By default, the first whose working holds all your figures.
     tolerance : float
@@ -209,12 +114,12 @@ def mark(
     reveal : bool
         Whether to show the right figures.
     **options
-        Those of the method, as for `solve`.
+        Those of the method, as for `solve`. Any that you leave out is found from your figures.
 
     Returns
     -------
     Feedback
-        It has `correct`, `marks`, `first_wrong` and `diagnosis`, and explains itself when shown.
+        It has `correct`, `score`, `marks`, `first_wrong` and `diagnosis`, and explains itself.
 
     Examples
     --------
@@ -225,29 +130,24 @@ def mark(
     fraction = number(tolerance, "tolerance")
     if not 0 <= fraction < 1:
         raise InputError(f"tolerance = {fraction:g} must be a fraction: 0.02 is 2%.")
-    solution = _solution_for(problem, answers, method, options)
-    solved = solution._outcome
-    closeness = _tolerance(solution, fraction)
-    marks = _marked(solution, answers, closeness)
-    if not all(one.correct for one in marks):
-        marks = _with_plain_pins(solution, answers, fraction, options) or marks
-    causes = []
-    conditions = []
-    if wrong := [one.path for one in marks if not one.correct]:
-        attempt = Attempt(problem, solution.method, options, solved)
-        causes = [
-            name
-            for name, mistake in MISTAKES.items()
-            if any(_reproduces(values, marks, closeness) for values in mistake.variants(attempt))
-        ]
-        given = {one.path: one.given for one in marks}
-        if not causes:
-            conditions = broken(
-                attempt, given, wrong, closeness, solution.indeterminacy["static"] > 0
-            )
-    senses = [_sense(solved, one.path) for one in marks]
-    shown = [
-        one._replace(given=sense * one.given, expected=sense * one.expected)
-        for one, sense in zip(marks, senses)
-    ]
-    return Feedback(shown, causes, conditions, reveal=reveal, advice=problem.warnings)
+    typed = checked_answers(answers)
+    solution = _solution_for(problem, typed, method, options)
+    marks = line_marks(solution, typed, fraction, reveal)
+    causes, conditions = _diagnosis(solution, marks, fraction)
+    return Feedback(marks, causes, conditions, reveal=reveal, advice=problem.warnings)
+
+
+def line_marks(
+    solution: Solution, answers: Mapping[str, object], fraction: float, reveal: bool
+) -> list[Mark]:
+    """Each figure's own verdict, with no search for a mistake that runs through them all."""
+    problem = solution.problem
+    model = solution._outcome
+    follower = Follower(problem, solution.method, solution._options, model, answers, fraction)
+    followed = follower.best()
+    solved = followed.script.solved
+    read_answers(answers, solved.figures, problem)
+    if solved is not model:
+        method, options = follower.request(followed.choices)
+        solution = Solution(problem, method, solved, options)
+    return marks_of(solution, followed.script, reveal)

@@ -1,22 +1,29 @@
 """Known mistakes. Each solves the problem again with itself put in, in one or more ways."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from asa_core.errors import AsaError, MethodError
-from asa_core.lines.expression import ZERO, Expr
+from asa_core.lines.expression import ZERO, Expr, terms_of
 from asa_core.lines.names import BENDING, MOMENT, ROTATION, Name, Quantity
 from asa_core.lines.sheet import Line, Sheet, Slip
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.rib import Rib
 from asa_core.mechanics.span import Span, free_state, spans_of
+from asa_core.methods.arches.arch import HINGE_HEIGHT
 from asa_core.methods.calculation import Calculation
 from asa_core.methods.displacement.distribution import CARRY, FACTOR
 from asa_core.methods.displacement.kani_factors import (
     DISPLACEMENT_FACTOR,
     LATER_FACTOR,
+    ROTATION_FACTOR,
     STOREY_MOMENT,
 )
 from asa_core.methods.displacement.moment_distribution import HOLDING_FORCE, MomentDistribution
@@ -34,11 +41,12 @@ from asa_core.methods.results import (
 )
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
-from asa_core.model.loads import PointLoad, Settlement
+from asa_core.model.loads import PointLoad, Settlement, unit_vector
 from asa_core.solution import solve
 
 Values = Mapping[str, float]
 _ONE_BY_ONE = 8
+_MOST_ROUNDED = 4
 
 
 @dataclass
@@ -254,12 +262,88 @@ def _N_and_Q_swapped(attempt: Attempt) -> Iterator[Values]:
     }
 
 
+def _by_iteration(attempt: Attempt, method: str, slip: Slip) -> Values:
+    """With the student's own options, if this is their method."""
+    options = attempt.options if attempt.method == method else {}
+    with np.errstate(all="ignore"):  # wrong factors can make it run away
+        return METHODS[method].work(Sheet(slip), attempt.frame, **options).values()
+
+
+def _lost_half(attempt: Attempt) -> Iterator[Values]:
+    if attempt.method in ("kani", "direct"):
+        for lost in ([ROTATION_FACTOR], [DISPLACEMENT_FACTOR, LATER_FACTOR]):
+            with suppress(AsaError):  # the iteration may no longer converge
+                yield _by_iteration(attempt, "kani", _doubling(lost))
+
+
+def _doubling(quantities: list[Quantity]) -> Slip:
+    return lambda name, expr: 2 * expr if name.quantity in quantities else expr
+
+
+def _rounded_factors(attempt: Attempt) -> Iterator[Values]:
+    """Each size of factor goes up or down, to one or two decimals."""
+    for method, kind in (("kani", ROTATION_FACTOR), ("moment-distribution", FACTOR)):
+        if attempt.method not in (method, "direct"):
+            continue
+        lines = METHODS[method].work(Sheet(), attempt.frame).sheet.all(kind)
+        for scale in (100, 10):
+            sizes = {round(line.value * scale, 6) for line in lines}
+            broken = sorted(size for size in sizes if size % 1)
+            ways = product((math.floor, math.ceil), repeat=len(broken))
+            for way in ways if 0 < len(broken) <= _MOST_ROUNDED else ():
+                rounded = {size: turn(size) / scale for size, turn in zip(broken, way)}
+                with suppress(AsaError):
+                    yield _by_iteration(attempt, method, _rounding(kind, scale, rounded))
+
+
+def _rounding(kind: Quantity, scale: int, rounded: Mapping[float, float]) -> Slip:
+    def slip(name: Name, expr: Expr) -> Expr:
+        size = round(expr.value * scale, 6) if name.quantity is kind else math.nan
+        return Line(name, "chosen", rounded[size]) if size in rounded else expr
+
+    return slip
+
+
+def _one_floor_only(attempt: Attempt) -> Iterator[Values]:
+    """It is as if each floor's side load were taken off again at the floor below."""
+    frame = attempt.frame
+    levels = sorted({y for _, y in frame.joints.values()})
+    cancelling = []
+    for load in frame.loads:
+        if isinstance(load, PointLoad) and load.joint and not unit_vector(load.direction)[1]:
+            floor = levels.index(frame.joints[load.joint][1])
+            below = (joint for joint, (_, y) in frame.joints.items() if y == levels[floor - 1])
+            cancelling += [replace(load, P=-load.P, joint=next(below))] if floor > 1 else []
+    if cancelling:
+        yield attempt.solved(loads=(*frame.loads, *cancelling))
+
+
+def _simple_beam_reactions(attempt: Attempt) -> Iterator[Values]:
+    arch = attempt.problem
+    if not isinstance(arch, Arch) or not (arch.has_fixed_springings or arch.level_b):
+        return
+
+    def simple(name: Name, expr: Expr) -> Expr:
+        return terms_of(expr)[0] if name == REACTION["Fy"]("A") and expr else expr
+
+    def also_in_thrust(name: Name, expr: Expr) -> Expr:
+        """With that reaction, moments about the hinge take its height above A."""
+        return terms_of(expr)[0] if name.quantity is HINGE_HEIGHT else simple(name, expr)
+
+    for slip in (simple, also_in_thrust):
+        yield METHODS[attempt.method].work(Sheet(slip), arch, **attempt.options).values()
+
+
 class Mistake(NamedTuple):
-    """`what` completes "Your figures are what you get if …"."""
+    """`what` completes "Your figures are what you get if …".
+
+    One that can be made in very many ways must match so many times more closely.
+    """
 
     replay: Callable[[Attempt], Iterator[Values]]
     what: str
     mend: str
+    strictness: float = 1.0
 
     def variants(self, attempt: Attempt) -> Iterator[Values]:
         """Each way of making the mistake. Values that it does not touch stay right."""
@@ -341,5 +425,27 @@ MISTAKES = {
         _N_and_Q_swapped,
         "N and Q are swapped",
         "N = V sin θ + H cos θ acts along the rib, and Q = V cos θ − H sin θ across it.",
+    ),
+    "kani-lost-half": Mistake(
+        _lost_half,
+        "the half is lost from Kani's factors",
+        "The rotation factors at a joint add up to −½, and a storey's displacement factors to "
+        "−3/2.",
+    ),
+    "storey-shear-one-floor": Mistake(
+        _one_floor_only,
+        "each storey's shear is taken as the load at its own floor",
+        "A storey's columns carry all the side loads above them.",
+    ),
+    "simple-beam-reactions": Mistake(
+        _simple_beam_reactions,
+        "the vertical reactions are taken as those of a simple beam",
+        "On this arch the thrust, or the fixing moments, also have a moment about B. Include it.",
+    ),
+    "factors-rounded": Mistake(
+        _rounded_factors,
+        "the factors at the joints are rounded to one or two decimals",
+        "A factor is used in every cycle, so its error never dies away. Keep three decimals.",
+        strictness=20,
     ),
 }

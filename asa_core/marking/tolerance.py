@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
-from asa_core.lines.names import Dimension
-from asa_core.methods.calculation import Value
+from asa_core.lines.names import BENDING, FORCE, MOVEMENT, RATIO, ROTATION, Dimension
+from asa_core.mechanics.arch_response import ArchResponse
+from asa_core.methods.calculation import Calculation, Value
 
 TOLERANCE = 0.02
 _FLOOR = 0.1
@@ -43,5 +44,31 @@ class Tolerance:
             floor /= 100  # the entries of a matrix, or of its vectors, differ in their units
         return self.fraction * max(abs(value), floor) + 1e-12 * abs(value)
 
+    def _scale(self, path: str) -> float:
+        figure = self.figures[path]
+        if figure.name.dimension == RATIO:
+            return 1.0
+        return self._largest.get(_kind(figure.name.dimension)) or self._largest[_family(figure)]
+
+    def rounding(self, path: str, step: float) -> float:
+        """Half the worth of a figure's last digit, unless that is too coarse to be rounding."""
+        return 1.0002 * min(step / 2, self.fraction / 4 * self._scale(path))
+
+    def noise(self, path: str) -> float:
+        return 1e-9 * self._scale(path)
+
     def close(self, path: str, given: float, value: float, strictness: float = 1.0) -> bool:
         return abs(given - value) * strictness <= self.allowed(path, value)
+
+
+def tolerance_for(solved: Calculation, fraction: float) -> Tolerance:
+    """A figure that should vanish is still the difference of larger ones, which were rounded."""
+    response = solved.response
+    if isinstance(response, ArchResponse):
+        length = response.arch.span
+    else:
+        length = min(span.L for span in response.statics.spans.values())
+    force = 0.05 * response.force_scale
+    movement = 1e-3 * response.movement_scale
+    least = {FORCE: force, BENDING: force * length, MOVEMENT: movement, ROTATION: movement / length}
+    return Tolerance(solved.figures, fraction, least)

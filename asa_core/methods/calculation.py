@@ -50,11 +50,15 @@ class Calculation:
         return list(self.sheet)
 
     @cached_property
+    def by_path(self) -> dict[str, Line]:
+        return {line.name.key: line for line in self.lines}
+
+    @cached_property
     def figures(self) -> dict[str, Value]:
         """Every line by its key, and then any result that the working does not derive."""
         found = {
-            line.name.key: Value(line.name, line.value, line.name.quantity.headline)
-            for line in self.lines
+            path: Value(line.name, line.value, line.name.quantity.headline)
+            for path, line in self.by_path.items()
         }
         for name, value in named_results(self.response):
             line = self.sheet.get(name)

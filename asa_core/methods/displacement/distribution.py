@@ -1,7 +1,7 @@
 """One moment-distribution table: its first cycles as lines, and the later ones as their sum."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +13,12 @@ from asa_core.methods.displacement.restrained import Moments
 from asa_core.methods.displacement.sways import MomentSet
 from asa_core.model.frame import End
 
-STIFFNESS = Quantity("k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", MOMENT / ROTATION)
-JOINT_STIFFNESS = Quantity("sum_k.{}", "Σk‹{}›", "the stiffness of joint {}", MOMENT / ROTATION)
+STIFFNESS = Quantity(
+    "k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", MOMENT / ROTATION, relative=True
+)
+JOINT_STIFFNESS = Quantity(
+    "sum_k.{}", "Σk‹{}›", "the stiffness of joint {}", MOMENT / ROTATION, relative=True
+)
 FACTOR = Quantity(
     "distribution_factors.{0.key}", "DF‹{0.name}›", "the distribution factor {0.name}"
 )
@@ -44,6 +48,15 @@ class Row(NamedTuple):
     joints: Sequence[str] = ()
 
 
+class Later(NamedTuple):
+    """What further cycles add to each end, and balance at each joint, and where they end."""
+
+    added: dict[End, float]
+    balanced: list[float]
+    cycles: int
+    stopped: bool
+
+
 class Factors:
     """What all of a frame's tables share. A cycle balances each of the `groups` in turn."""
 
@@ -53,6 +66,7 @@ class Factors:
         self.frame = frame
         self.groups = groups
         self.live = {joint: kinematics.live_ends(joint) for joint in frame.turning}
+        self._cycle_shares: list[float] = []
         self.sums = {}
         self.shares = {}
         for joint, ends in self.live.items():
@@ -66,12 +80,18 @@ class Factors:
                     FACTOR(end), ONE if end in kinematics.pinned else ZERO
                 )
 
-    @cached_property
     def cycle(self) -> tuple[np.ndarray, np.ndarray]:
         """What one cycle takes from each joint, and leaves there, per unbalanced moment before it.
 
-        Both are joints × joints.
+        Both are joints × joints. They are kept for as long as the factors are the same.
         """
+        shares = [share.value for share in self.shares.values()]
+        if shares != self._cycle_shares:
+            self._cycle_shares = shares
+            self._cycle = self._find_cycle()
+        return self._cycle
+
+    def _find_cycle(self) -> tuple[np.ndarray, np.ndarray]:
         index = {joint: i for i, joint in enumerate(self.live)}
         passed = np.zeros((len(index), len(index)))
         for joint, ends in self.live.items():
@@ -174,33 +194,43 @@ class Distribution:
             }
             self._enter(Row("carry", carried, cycle))
 
-    def _later_cycles(self) -> None:
-        """Go on in arrays, and write what those cycles add to each end."""
+    def _run_on(self, waiting: Sequence[Expr], done: int) -> Later:
+        """Go on in arrays, from the moments that are waiting after so many cycles."""
         factors = self.factors
-        takes, leaves = factors.cycle
-        waiting = np.array([moment.value for moment in self.waiting.values()])
-        balanced = np.zeros(len(waiting))
+        takes, leaves = factors.cycle()
+        left = np.array([moment.value for moment in waiting])
+        balanced = np.zeros(len(left))
         last = balanced
-        while self.cycles < min(self.frame.asked or _ENOUGH, _ENOUGH) and not self.stopped:
-            last = takes @ waiting
+        stopped = False
+        while done < min(self.frame.asked or _ENOUGH, _ENOUGH) and not stopped:
+            last = takes @ left
             balanced = balanced + last
-            waiting = leaves @ waiting
-            self.cycles += 1
-            if np.abs(waiting).max() <= self.negligible:
+            left = leaves @ left
+            done += 1
+            if np.abs(left).max() <= self.negligible:
                 break
-            self.stopped = self.cycles == self.frame.asked
-        later = dict.fromkeys(self.frame.kinematics.ends, 0.0)
-        for joint, moment, unsent in zip(self.waiting, balanced.tolist(), last.tolist()):
+            stopped = done == self.frame.asked
+        added = dict.fromkeys(self.frame.kinematics.ends, 0.0)
+        for joint, moment, unsent in zip(factors.live, balanced.tolist(), last.tolist()):
+            sent = moment - unsent if stopped and joint in factors.groups[-1] else moment
+            for end in factors.live[joint]:
+                added[end] -= factors.shares[end].value * moment
+                if self.frame.kinematics.carries_over(end):
+                    added[end.far] -= factors.shares[end].value * sent / 2
+        return Later(added, balanced.tolist(), done, stopped)
+
+    def _later_cycles(self) -> None:
+        """Write what the cycles that are not shown add to each end."""
+        run = partial(self._run_on, list(self.waiting.values()), self.cycles)
+        added, balanced, self.cycles, self.stopped = run()
+        for joint, moment in zip(self.waiting, balanced):
             self.waiting[joint] = ZERO
             self.taken[joint] += moment
-            sent = moment - unsent if self.stopped and joint in factors.groups[-1] else moment
-            for end in factors.live[joint]:
-                later[end] -= factors.shares[end].value * moment
-                if self.frame.kinematics.carries_over(end):
-                    later[end.far] -= factors.shares[end].value * sent / 2
-        cells = {
-            end: self.frame.sheet.numerical(_LATER(self.state, end), moment)
-            for end, moment in later.items()
-            if moment
-        }
-        self.rows.append(Row("later", cells))
+        ends = [end for end, moment in added.items() if moment]
+
+        def again() -> list[float]:
+            return list(map(run().added.__getitem__, ends))
+
+        names = [_LATER(self.state, end) for end in ends]
+        lines = self.frame.sheet.numericals(names, [added[end] for end in ends], again)
+        self.rows.append(Row("later", dict(zip(ends, lines))))

@@ -5,6 +5,7 @@ and each new sum is made from the latest contributions of the others.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -118,6 +119,12 @@ def _leaps(links: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
         yield count, summed
 
 
+def _limit(formulas: Sequence[Expr], sums: Sequence[Line]) -> list[float]:
+    """The sums that one more cycle would not change."""
+    links, constants = as_arrays(formulas, sums)
+    return np.linalg.solve(np.eye(len(sums)) - links, constants).tolist()
+
+
 class Kani(Iteration):
     """A cycle visits the joints, as typed or in the given `order`, and then the storeys."""
 
@@ -183,7 +190,8 @@ class Kani(Iteration):
         sums = [unknown(self._sum_name(0, place)) for place in self.places]
         for place, moment in zip(self.places, sums):
             trial.take(0, place, moment, lambda _, expr: expr)
-        links, constants = as_arrays([trial.sum_at(place) for place in self.places], sums)
+        formulas = [trial.sum_at(place) for place in self.places]
+        links, constants = as_arrays(formulas, sums)
         self._applied = np.abs(constants).max(initial=0)
         wanted = self.asked or max(CYCLES_SHOWN, self.slip.cycle + 3 if self.slip else 0)
         self.cycles = 0
@@ -198,8 +206,10 @@ class Kani(Iteration):
             at_once = not links.any() and not (self.slip and self.slip.cycle >= self.cycles)
             self.converged = at_once or self._settled(before, self._sums())
         if self.cycles != self.asked and not self.converged:
-            for place, value in zip(self.places, self._later_cycles(links, constants)):
-                moment = sheet.numerical(self._sum_name(LAST, place), value)
+            names = [self._sum_name(LAST, place) for place in self.places]
+            values = self._later_cycles(links, constants)
+            moments = sheet.numericals(names, values, partial(_limit, formulas, sums))
+            for place, moment in zip(self.places, moments):
                 self.visits.append(self.latest.take(LAST, place, moment, sheet.line))
 
     def _later_cycles(self, links: np.ndarray, constants: np.ndarray) -> list[float]:

@@ -16,8 +16,12 @@ from asa_core.methods.frames.translations import relative
 from asa_core.model.frame import End
 
 _K = MOMENT / ROTATION
-STIFFNESS = Quantity("k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", _K, brief=True)
-JOINT_STIFFNESS = Quantity("sum_k.{}", "Σk‹{}›", "the stiffness of joint {}", _K, brief=True)
+STIFFNESS = Quantity(
+    "k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", _K, brief=True, relative=True
+)
+JOINT_STIFFNESS = Quantity(
+    "sum_k.{}", "Σk‹{}›", "the stiffness of joint {}", _K, brief=True, relative=True
+)
 ROTATION_FACTOR = Quantity(
     "rotation_factors.{0.key}", "μ‹{0.name}›", "the rotation factor {0.name}"
 )
@@ -26,8 +30,10 @@ RESTRAINT_MOMENT = Quantity(
 )
 _HEIGHT = Quantity("storey_height.{}", "h‹{}›", "the height of storey {}", LENGTH, brief=True)
 _REDUCTION = Quantity("reduction.{0}.{1}", "c‹{1}›", "c of {1} in storey {0}", brief=True)
-_TERM = Quantity("mc2k.{0}.{1}", "mc²k‹{1}›", "mc²k of {1} in storey {0}", _K)
-_STOREY_STIFFNESS = Quantity("sum_mc2k.{0}", "Σ{1}‹{0}›", "Σ{1} of storey {0}", _K, brief=True)
+_TERM = Quantity("mc2k.{0}.{1}", "mc²k‹{1}›", "mc²k of {1} in storey {0}", _K, relative=True)
+_STOREY_STIFFNESS = Quantity(
+    "sum_mc2k.{0}", "Σ{1}‹{0}›", "Σ{1} of storey {0}", _K, brief=True, relative=True
+)
 DISPLACEMENT_FACTOR = Quantity("displacement_factors.{}", "ν‹{}›", "the displacement factor of {}")
 LATER_FACTOR = Quantity(
     "factors_in_storey.{0}.{1}", "ν‹{1}›", "the displacement factor of {1} in storey {0}"

@@ -1,0 +1,166 @@
+"""Every line worked again from a student's own figures. Nothing here knows any method."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+import numpy as np
+
+from asa_core.lines.expression import terms_of
+from asa_core.lines.sheet import Line, as_arrays, lines_in
+
+_RESIDUAL = 3e-4
+"""Unknowns that satisfy their equations this closely are as good as hand elimination gives."""
+
+
+class Written(NamedTuple):
+    """A student's figure, and how far rounding it may have moved it."""
+
+    value: float
+    rounding: float
+
+
+class Outcome(NamedTuple):
+    """What a line comes to on the student's earlier figures.
+
+    `doubt` allows for their having used more digits than they wrote. A line is `direct` if they
+    wrote all that it uses.
+    """
+
+    value: float
+    doubt: float = 0.0
+    direct: bool = False
+
+
+Agrees = Callable[[Line, float], bool]
+"""Whether the student's figure for a line is a given value."""
+
+
+def safely(evaluate: Callable[[], float]) -> float:
+    """A wrong figure may lead to a division by zero, or the root of a negative number."""
+    try:
+        value = evaluate()
+    except (ArithmeticError, ValueError):
+        return math.nan
+    return value if math.isfinite(value) else math.nan
+
+
+def _solution(system: Sequence[Line], equations: Sequence[Line]) -> list[float]:
+    """Of some of a system's unknowns, from the equations that are kept with some others."""
+    try:
+        with np.errstate(all="ignore"):
+            matrix, constants = as_arrays([line.expr for line in equations], system)
+            return np.linalg.solve(matrix, -constants).tolist()
+    except (ArithmeticError, ValueError):
+        return [math.nan] * len(system)
+
+
+class _Pass:
+    def __init__(self, written: Mapping[Line, Written], agrees: Agrees) -> None:
+        self.written = written
+        self.agrees = agrees
+        self.outcomes: dict[Line, Outcome] = {}
+        self.doubts: dict[Line, float] = {}
+        self.changed: set[Line] = set()
+
+    def settle(self, line: Line, outcome: Outcome) -> None:
+        """From here on, a line has the student's figure or, if it is blank, what it comes to."""
+        self.outcomes[line] = outcome
+        before = line.value
+        if line in self.written:
+            line.value, rounding = self.written[line]
+            self.doubts[line] = min(rounding, abs(line.value - outcome.value))
+        elif math.isfinite(outcome.value):
+            line.value = outcome.value
+            self.doubts[line] = outcome.doubt
+        if line.value != before or self.doubts.get(line):
+            self.changed.add(line)
+
+    def formula(self, line: Line) -> Outcome:
+        used = set(lines_in(line.expr))
+        direct = all(one in self.written or one.kind == "given" for one in used)
+        if self.changed.isdisjoint(used):
+            return Outcome(line.value, 0.0, direct)
+        value = safely(lambda: line.expr.value)
+        effects = []
+        for one in used:
+            if self.doubts.get(one):
+                kept = one.value
+                one.value += self.doubts[one]
+                effects.append(safely(lambda: line.expr.value) - value)
+                one.value = kept
+        doubt = math.hypot(*effects)
+        return Outcome(value, doubt if math.isfinite(doubt) else 0.0, direct)
+
+    def numerical(self, group: Sequence[Line]) -> list[float]:
+        again = group[0].again
+        if again is None or not self.changed:
+            return [line.value for line in group]
+        try:
+            with np.errstate(all="ignore"):
+                return list(again())
+        except (ArithmeticError, ValueError):
+            return [math.nan] * len(group)
+
+    def system(self, system: Sequence[Line]) -> list[float]:
+        """The student's own equations, solved. One wrong unknown may lead to the others."""
+        used = {one for line in system for one in lines_in(line.expr)}
+        values = [line.value for line in system]
+        if not self.changed.isdisjoint(used):
+            values = _solution(system, system)
+        astray = self._astray(system, values)
+        if astray and self._satisfied(system):
+            return [self.written[line].value for line in system]
+        for root in reversed(astray) if 1 < len(astray) <= 6 else ():
+            kept = root.value
+            root.value = self.written[root].value
+            rest = [line for line in system if line is not root]
+            tries = (_solution(rest, [e for e in system if e is not one]) for one in system)
+            following = next((one for one in tries if not self._astray(rest, one)), None)
+            root.value = kept
+            if following:
+                own = dict(zip(system, values)) | dict(zip(rest, following))
+                return list(own.values())
+        return values
+
+    def _astray(self, lines: Sequence[Line], values: Sequence[float]) -> list[Line]:
+        pairs = zip(lines, values)
+        return [one for one, value in pairs if one in self.written and not self.agrees(one, value)]
+
+    def _satisfied(self, system: Sequence[Line]) -> bool:
+        if len(system) < 2 or not all(line in self.written for line in system):
+            return False
+        kept = [line.value for line in system]
+        for line in system:
+            line.value = self.written[line].value
+        sums = [[term.value for term in terms_of(line.expr)] for line in system]
+        for line, value in zip(system, kept):
+            line.value = value
+        return all(abs(sum(terms)) <= _RESIDUAL * max(map(abs, terms)) for terms in sums)
+
+
+@contextmanager
+def carried_forward(
+    lines: Sequence[Line], written: Mapping[Line, Written], agrees: Agrees
+) -> Iterator[dict[Line, Outcome]]:
+    """Within this, each line holds the student's figure, or what their figures make it."""
+    kept = [line.value for line in lines]
+    work = _Pass(written, agrees)
+    try:
+        for line in lines:
+            if line in work.outcomes:
+                continue
+            if line.kind == "formula":
+                work.settle(line, work.formula(line))
+            elif line.kind in ("solved", "numerical"):
+                group = line.system
+                values = work.system(group) if line.kind == "solved" else work.numerical(group)
+                for one, value in zip(group, values):
+                    work.settle(one, Outcome(value))
+            else:
+                work.settle(line, Outcome(line.value))
+        yield work.outcomes
+    finally:
+        for line, value in zip(lines, kept):
+            line.value = value

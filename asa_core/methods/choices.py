@@ -1,0 +1,102 @@
+"""The choices that a method leaves to its user, so that the marker can follow them."""
+
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
+from itertools import islice, permutations
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from asa_core.lines.names import Name, Quantity
+from asa_core.methods.arches.arch import ArchAnalysis
+from asa_core.methods.calculation import Calculation, Direct
+from asa_core.methods.displacement.distribution import BALANCE, CARRY, UNBALANCED
+from asa_core.methods.displacement.elements import ElementStiffness
+from asa_core.methods.displacement.restrained import FEM, RELEASED_FEM, Restrained
+from asa_core.methods.displacement.stiffness import HandStiffness
+from asa_core.methods.force.compatibility import ForceMethod
+from asa_core.methods.results import named_results
+
+_CYCLE = re.compile(r"(?:balance|carry|unbalanced|rotation|displacement|_sum)\.(\d+)\.")
+_BALANCE = re.compile(r"(?<!un)balance\.(\d+)\.")
+_MOST_ORDERS = 24
+_MOST_RELEASES = 90
+_EARLY_STOPS = range(2, 6)
+
+SAME_NAME: Mapping[Quantity, Quantity] = {FEM: RELEASED_FEM}
+"""Many books tabulate the fixed-end moments with the pinned ends already released."""
+
+
+class Choice(NamedTuple):
+    """Options of `solve`. A blank line that is `left_out` counts as zero.
+
+    Where one figure of this way is also a common slip, it takes more `evidence` than that.
+    """
+
+    options: Mapping[str, Any] = MappingProxyType({})
+    left_out: Callable[[Name], bool] | None = None
+    evidence: int = 1
+
+
+def _stopping(keys: Collection[str]) -> Iterator[Choice]:
+    """After the last cycle that is written, which in a table may end with its carry-over."""
+    cycles = [int(found[1]) for key in keys if (found := _CYCLE.search(key))]
+    if not cycles:
+        yield from (Choice({"cycles": count}) for count in _EARLY_STOPS)
+        return
+    last = max(cycles)
+    yield Choice({"cycles": last})
+
+    def is_later(name: Name) -> bool:
+        if name.quantity is CARRY:
+            return name.places[1] >= last
+        return name.quantity in (BALANCE, UNBALANCED) and name.places[1] > last
+
+    if any(map(_BALANCE.search, keys)):
+        yield Choice({"cycles": last + 1}, is_later)
+
+
+def _orders(solved: Restrained, keys: Collection[str]) -> Iterator[Choice]:
+    if any(map(_CYCLE.search, keys)):
+        turning = solved.turning
+        yield Choice({"order": turning[::-1]})
+        yield from (
+            Choice({"order": list(one)}) for one in islice(permutations(turning), _MOST_ORDERS)
+        )
+
+
+def _releases(solved: ForceMethod) -> Iterator[Choice]:
+    frame = solved.structure.frame
+    names = [f"{one.joint}.{one.component}" for one in solved.structure.reactions]
+    names += [name for name, member in frame.members.items() if member.bar]
+    names += [joint for joint in frame.joints if joint in frame.rigid_joints]
+    sets: Iterator[tuple[str, ...]] = permutations(names, solved.unknowns)
+    if solved.unknowns > 2:
+        sets = (one for one in islice(sets, 10_000) if list(one) == sorted(one, key=names.index))
+    yield from (Choice({"redundants": list(one)}) for one in islice(sets, _MOST_RELEASES))
+
+
+def free_choices(solved: Calculation, keys: Collection[str]) -> dict[str, list[Choice]]:
+    """Each option that a student may have set otherwise, with the ways of setting it.
+
+    `keys` are the lines that the student wrote.
+    """
+    choices: dict[str, list[Choice]] = {}
+    intermediate = set(keys) - {name.key for name, _ in named_results(solved.response)}
+    if isinstance(solved, Direct):  # it has no lines along which an error could be carried
+        method = "joints" if solved.response.frame.is_truss else "stiffness"
+        choices["method"] = [Choice({"method": method})]
+    if isinstance(solved, Restrained) and intermediate:
+        choices["pinned_ends"] = [
+            Choice({"pinned_ends": way}, evidence=2) for way in ("reduced", "plain")
+        ]
+        choices["symmetry"] = [Choice({"symmetry": True})]
+    if isinstance(solved, Restrained) and solved.cycles is not None:
+        choices["cycles"] = list(_stopping(keys))
+        choices["order"] = list(_orders(solved, keys))
+    if isinstance(solved, HandStiffness | ElementStiffness) and intermediate:
+        choices["form"] = [Choice({"form": form}) for form in ("hand", "element")]
+    if isinstance(solved, ForceMethod) and solved.unknowns and intermediate:
+        choices["redundants"] = list(_releases(solved))
+    if isinstance(solved, ArchAnalysis) and solved.arch.has_fixed_springings and intermediate:
+        choices["release"] = [Choice({"release": "cantilever"})]
+    return choices
