@@ -189,7 +189,7 @@ def test_the_message_helps(call, words):
 def test_a_suggestion_is_made_only_when_it_is_near():
     assert "Did you mean" not in refusal(member, spring=5)
     assert "Did you mean" not in refusal(SOLVED.member, "AD")
-    assert "Did you mean" not in refusal(asa.solve, BEAM, "conjugate beam")
+    assert "Did you mean" not in refusal(asa.solve, BEAM, "column analogy")
 
 
 def test_a_tilde_is_the_home_folder(tmp_path, monkeypatch):

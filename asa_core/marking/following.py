@@ -17,7 +17,6 @@ from asa_core.model.frame import Frame
 _MOST_LINES = 20_000
 """Other ways of working are tried until they have taken this many lines in all."""
 _ROUNDS = 3
-_MANY_WAYS = 2
 
 
 def sense(solved: Calculation, path: str) -> int:
@@ -81,10 +80,10 @@ class Follower:
         return not script.wrong and self.answers.keys() <= spellings(script.solved.figures).keys()
 
     def _others(self, script: Script) -> Iterator[tuple[str, Choice]]:
-        """Another order or other redundants would upset many lines of a long script."""
+        """A sweeping choice would have upset many lines of a long script."""
         slight = len(script.wrong) < 3 and len(script.answers) == len(self.answers) > 40
         for name, choices in free_choices(script.solved, list(map(str, self.answers))).items():
-            if name not in self.options and not (slight and len(choices) > _MANY_WAYS):
+            if name not in self.options and not (slight and any(one.sweeping for one in choices)):
                 yield from ((name, choice) for choice in choices)
 
     def best(self) -> Followed:

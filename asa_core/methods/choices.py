@@ -30,21 +30,25 @@ class Choice(NamedTuple):
     """Options of `solve`. A blank line that is `left_out` counts as zero.
 
     Where one figure of this way is also a common slip, it takes more `evidence` than that.
+    A `sweeping` choice changes nearly all the working.
     """
 
     options: Mapping[str, Any] = MappingProxyType({})
     left_out: Callable[[Name], bool] | None = None
     evidence: int = 1
+    sweeping: bool = False
 
 
 def _stopping(keys: Collection[str]) -> Iterator[Choice]:
-    """After the last cycle that is written, which in a table may end with its carry-over."""
+    """At or soon after the last cycle that is written. A table may end with its carry-over."""
     cycles = [int(found[1]) for key in keys if (found := _CYCLE.search(key))]
     if not cycles:
         yield from (Choice({"cycles": count}) for count in _EARLY_STOPS)
         return
     last = max(cycles)
-    yield Choice({"cycles": last})
+    yield from (
+        Choice({"cycles": count}) for count in range(last, max(last + 1, _EARLY_STOPS.stop))
+    )
 
     def is_later(name: Name) -> bool:
         if name.quantity is CARRY:
@@ -58,9 +62,10 @@ def _stopping(keys: Collection[str]) -> Iterator[Choice]:
 def _orders(solved: Restrained, keys: Collection[str]) -> Iterator[Choice]:
     if any(map(_CYCLE.search, keys)):
         turning = solved.turning
-        yield Choice({"order": turning[::-1]})
+        yield Choice({"order": turning[::-1]}, sweeping=True)
         yield from (
-            Choice({"order": list(one)}) for one in islice(permutations(turning), _MOST_ORDERS)
+            Choice({"order": list(one)}, sweeping=True)
+            for one in islice(permutations(turning), _MOST_ORDERS)
         )
 
 
@@ -72,7 +77,9 @@ def _releases(solved: ForceMethod) -> Iterator[Choice]:
     sets: Iterator[tuple[str, ...]] = permutations(names, solved.unknowns)
     if solved.unknowns > 2:
         sets = (one for one in islice(sets, 10_000) if list(one) == sorted(one, key=names.index))
-    yield from (Choice({"redundants": list(one)}) for one in islice(sets, _MOST_RELEASES))
+    yield from (
+        Choice({"redundants": list(one)}, sweeping=True) for one in islice(sets, _MOST_RELEASES)
+    )
 
 
 def free_choices(solved: Calculation, keys: Collection[str]) -> dict[str, list[Choice]]:
