@@ -3,13 +3,30 @@
 #
 # **Aims.** By the end you can solve propped and fixed beams by moment areas; write the three-moment equation for any continuous beam; use Castigliano's theorem and least work; and solve two-hinged portals and redundant trusses.
 #
-# **You need** moment diagrams and the moment-area theorems. [Unit 04](04_flexibility.ipynb) helps. **Bending moments are sagging positive** in this unit's equations. Choose **Run ▸ Run All Cells** to bring the sliders to life.
+# **You need** moment diagrams and the moment-area theorems, which Lesson 2 of [unit 04](04_flexibility.ipynb) derives. **Bending moments are sagging positive** in this unit's equations. Choose **Run ▸ Run All Cells** to bring the sliders to life.
 
 # %%
 import numpy as np
+import sympy
 from IPython.display import display
 
 import asa_core as asa
+
+
+# %% tags=["quoted"]
+# The hidden cells check the numbers and formulas in the text against ASA, with these helpers.
+def agree(found, quoted, within=1e-3):
+    assert np.allclose(found, quoted, rtol=within, atol=1e-7), found
+
+
+def pick(solution, paths):
+    return [solution[path] for path in paths.split()]
+
+
+def same(found, formula):
+    letters = {letter.name: letter for letter in found.free_symbols}
+    assert sympy.simplify(found - sympy.sympify(formula, letters)) == 0, found
+
 
 # %% [markdown]
 # ## Lesson 1. From moment areas to three moments
@@ -74,7 +91,17 @@ asa.solve(sinking, "three-moment").steps["equations", "support moments"]
 asa.explore(asa.example("beam-three-12m-spans"), "three-moment")
 
 # %% [markdown]
-# **Exercise.** A beam rests on simple supports at A, B and C, with AB = 4 m, BC = 6 m and one $EI$. It carries 12 kN/m throughout. Find the moment at B and the reaction at A.
+# <details>
+# <summary>What you should see</summary>
+#
+# B has the greater moment. Halving the spans cuts the moments from the uniform loads to a quarter, and those from the point load to a half. So the total falls to something between.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 1.1.** A beam rests on simple supports at A, B and C, with AB = 4 m, BC = 6 m and one $EI$. It carries 12 kN/m throughout. Find the moment at B and the reaction at A.
 #
 # <details>
 # <summary>Solution</summary>
@@ -83,10 +110,44 @@ asa.explore(asa.example("beam-three-12m-spans"), "three-moment")
 #
 # </details>
 
+# %% [markdown]
+# **Exercise 1.2.** A beam is built in at A, and rests on B and C. Both spans are 6 m long, with one $EI$. AB carries 20 kN/m, and BC carries 60 kN at its middle. Find the support moments.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The load terms are $wL^3/4 = 1080$ and $3WL^2/8 = 810$. With a span of zero length beyond A, the equations are $12M_A + 6M_B = -1080$ and $6M_A + 24M_B = -1890$. So $M_A = -57.86$ and $M_B = -64.29$ kN·m.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 1.3.** A beam rests on A, B and C, and overhangs C by 2 m. AB is 6 m long with a rigidity $2EI$, and carries 20 kN/m. BC is 4 m long with $EI = 12\,000$ kN·m². The tip carries 10 kN, and B sinks by 6 mm. Find the moment at B.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# $M_A = 0$ and $M_C = -20$ kN·m. AB has twice the rigidity, so halve its terms: its reduced length is 3 m, and its load term is 540. The settlement gives $6 \times 12\,000 \times (0.006/6 + 0.006/4) = 180$. So $2M_B(3 + 4) - 20 \times 4 = -540 + 180$, and $M_B = -20$ kN·m.
+#
+# </details>
+
 # %% tags=["quoted"]
 # This cell checks the numbers quoted above.
 s = asa.solve(asa.beam([4, 6], loads=[asa.udl(12, "AB"), asa.udl(12, "BC")]), "three-moment")
 assert np.allclose([s["support_moments.B"], s["reactions.A.Fy"]], [-42, 13.5])
+loads = [asa.udl(20, "AB"), asa.point(60, "BC", at=3)]
+s = asa.solve(asa.beam([6, 6], supports=["fixed", "roller", "roller"], loads=loads), "three-moment")
+agree(pick(s, "support_moments.A support_moments.B"), [-57.86, -64.29])
+loads = [asa.udl(20, "AB"), asa.point(10, "D"), asa.settlement("B", 0.006)]
+s = asa.solve(
+    asa.beam(
+        [6, 4, 2],
+        supports=["pin", "roller", "roller", "free"],
+        EI=[24_000, 12_000, 12_000],
+        loads=loads,
+    ),
+    "three-moment",
+)
+agree([s["support_moments.B"], s.member("BC").moment(4)], [-20, -20])
 
 # %% [markdown]
 # ## Lesson 2. Castigliano's theorem and least work
@@ -163,12 +224,42 @@ display(square, asa.solve(square, "least-work", redundants=["AC"]).steps[2:7])
 asa.explore("least-work")
 
 # %% [markdown]
-# **Exercise.** A two-hinged portal has span 8 m and height 4 m, with $I_b = 3I_c$. Its beam carries 12 kN/m. Find the thrust, the knee moment and the mid-span moment.
+# <details>
+# <summary>What you should see</summary>
+#
+# The mid-span moment is $wL^2/8$ less the knee moment, so they are equal when both are $wL^2/16$. That needs $\eta = 3/4$, and so $\gamma = 1/2$.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 2.1.** A cantilever of length $L$ carries $w$ per unit length. Find the deflection of its tip by Castigliano's theorem.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# There is no force at the tip to differentiate by, so add one, $P$, and set it to zero afterwards. From the tip, $M = -Px - wx^2/2$ and $\partial M/\partial P = -x$. With $P = 0$, $\Delta = \int_0^L wx^3\,dx/2EI = wL^4/8EI$.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.2.** A two-hinged portal has span 8 m and height 4 m, with $I_b = 3I_c$. Its beam carries 12 kN/m. Find the thrust, the knee moment and the mid-span moment.
 #
 # <details>
 # <summary>Solution</summary>
 #
 # $\gamma = (3/8)/(1/4) = 1.5$, so $\eta = 0.5$. $A_0 = wL^3/12 = 512$, so $H = 0.5 \times 512/(4 \times 8) = 8$ kN. The knees hog by $8 \times 4 = 32$ kN·m, and mid-span sags by $96 - 32 = 64$ kN·m.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.3.** A load of 100 kN hangs from three bars with one $EA$. The middle bar is upright and 4 m long. The outer two are 5 m long, and are pinned to the same ceiling, one on each side. Find the forces by least work.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# Let the middle bar have a tension $S$. Each outer bar then has $P = (100 - S)/1.6$, so $\partial P/\partial S = -0.625$. Least work gives $4S - 2 \times 5 \times 0.625^2\,(100 - S) = 0$. So $S = 49.41$ kN, and $P = 31.62$ kN.
 #
 # </details>
 
@@ -178,6 +269,27 @@ s = asa.solve(asa.example("frame-two-hinged-udl"), "least-work")
 assert np.allclose(
     [s["reactions.A.Fx"], s["end_moments.AB.B"], s.member("BC").moment(4)], [8, 32, 64]
 )
+s = asa.solve(
+    asa.beam(
+        "L",
+        supports=["fixed", "free"],
+        EI="EI",
+        loads=[asa.udl("w", "AB")],
+        symbols={"L": 4, "w": 10},
+    )
+)
+same(s.exact("displacements.B.dy"), "-w*L**4/(8*EI)")
+hanger = asa.from_dict(
+    {
+        "kind": "truss",
+        "joints": {"A": [-3, 4], "B": [0, 4], "C": [3, 4], "D": [0, 0]},
+        "members": {"AD": {}, "BD": {}, "CD": {}},
+        "supports": dict.fromkeys("ABC", "pin"),
+        "loads": [asa.point(100, "D")],
+    }
+)
+agree(pick(asa.solve(hanger, "least-work"), "axial.BD axial.AD"), [49.41, 31.62])
+
 assert np.isclose(asa.solve(asa.example("beam-propped"), "least-work")["reactions.B.Fy"], 22.5)
 
 # %% [markdown]
@@ -201,6 +313,10 @@ assert np.isclose(asa.solve(asa.example("beam-propped"), "least-work")["reaction
 # %%
 mine = {"end_moments.BA": -12.52, "end_moments.CB": 15.52, "end_moments.CD": -15.52}
 asa.mark(asa.example("frame-pinned-column-load"), mine, method="least-work")
+
+# %% tags=["quoted"]
+# This cell checks the numbers quoted above.
+agree([15.52 / 4, (12.52 + 10 * 2) / 4, 3.88 + 8.13], [3.88, 8.13, 12])
 
 # %% [markdown]
 # ## Formula summary

@@ -11,6 +11,17 @@ from IPython.display import display
 
 import asa_core as asa
 
+
+# %% tags=["quoted"]
+# The hidden cells check the numbers and formulas in the text against ASA, with these helpers.
+def agree(found, quoted, within=1e-3):
+    assert np.allclose(found, quoted, rtol=within, atol=1e-7), found
+
+
+def pick(solution, paths):
+    return [solution[path] for path in paths.split()]
+
+
 # %% [markdown]
 # ## Lesson 1. Triangles, and the method of joints
 #
@@ -97,7 +108,32 @@ asa.solve(tangled, "joints").figure(["structure", "axial"])
 asa.explore(warren, "joints")
 
 # %% [markdown]
-# **Exercise.** A triangular truss has a span of 8 m and a height of 3 m, with 60 kN at its apex. Find the forces in the rafters and in the tie.
+# <details>
+# <summary>What you should see</summary>
+#
+# The chords change most. They resist the moment with a lever arm equal to the depth, so halving the depth doubles their forces. The diagonals change less, and only because they slope less steeply. $EA$ changes no force, since statics alone has found them.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 1.1.** The Pratt truss below has one load. Show that it is perfect, and find its idle bars with no arithmetic.
+
+# %%
+four = asa.truss("pratt", 16, 3, panels=4, loads=[asa.point(50, "L2")])
+four
+
+# %% [markdown]
+# <details>
+# <summary>Solution</summary>
+#
+# $m + r = 13 + 3 = 16$, which is $2j$, and it is built of triangles. At each of L1, L3 and U2 there is no load, and two of the three bars are in line. So all three verticals are idle.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 1.2.** A triangular truss has a span of 8 m and a height of 3 m, with 60 kN at its apex. Find the forces in the rafters and in the tie.
 #
 # <details>
 # <summary>Solution</summary>
@@ -106,10 +142,36 @@ asa.explore(warren, "joints")
 #
 # </details>
 
+# %% [markdown]
+# **Exercise 1.3.** A triangle of bars has a pin at A(0, 0), a roller at B(7, 0), and its apex at C(3, 4). C carries 14 kN to the right and 28 kN downward. Find the forces by tension coefficients, without finding the reactions.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# At C, $-3t_{AC} + 4t_{BC} + 14 = 0$ and $-4t_{AC} - 4t_{BC} - 28 = 0$. So $t_{AC} = -2$ and $t_{BC} = -5$. The roller has no horizontal reaction, so at B, $-7t_{AB} - 4t_{BC} = 0$. Multiply each by its length: AC has $-10$ kN, BC has $-5 \times 4\sqrt2 = -28.28$ kN, and AB has 20 kN.
+#
+# </details>
+
 # %% tags=["quoted"]
 # This cell checks the numbers quoted above.
 s = asa.solve(asa.truss("pratt", 8, 3, panels=2, loads=[asa.point(60, "U1")]), "joints")
 assert np.allclose([s["axial.L0U1"], s["axial.L0L1"], s["axial.U1L1"]], [-50, 40, 0])
+forces = asa.solve(four)["axial"]
+assert (len(forces), len(four.joints)) == (13, 8)
+assert sorted(bar for bar, force in forces.items() if abs(force) < 1e-9) == ["U1L1", "U2L2", "U3L3"]
+triangle = asa.from_dict(
+    {
+        "kind": "truss",
+        "joints": {"A": [0, 0], "B": [7, 0], "C": [3, 4]},
+        "members": {"AB": {}, "BC": {}, "AC": {}},
+        "supports": {"A": "pin", "B": "roller"},
+        "loads": [asa.point(28, "C"), asa.point(14, "C", direction="right")],
+    }
+)
+agree(
+    pick(asa.solve(triangle, "tension-coefficients"), "axial.AC axial.BC axial.AB"),
+    [-10, -28.28, 20],
+)
 
 # %% [markdown]
 # ## Lesson 2. Sections, bridges and deflections
@@ -178,12 +240,42 @@ asa.solve(warren, "joints", deflection="E").steps["deflection"]
 asa.explore("trusses")
 
 # %% [markdown]
-# **Exercise.** For the Pratt truss above, with 30 kN at each inner joint of its lower chord, find the forces in U2U3, L2L3 and U2L3 by one cut.
+# <details>
+# <summary>What you should see</summary>
+#
+# The inner diagonals change from ties to struts, and the verticals that were struts become ties. Halving the rise doubles the chord forces, and more than trebles the sag. In the lenticular truss all the diagonals are idle.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 2.1.** For the Pratt truss above, with 30 kN at each inner joint of its lower chord, find the forces in U2U3, L2L3 and U2L3 by one cut.
 #
 # <details>
 # <summary>Solution</summary>
 #
 # Each reaction is 75 kN. About L3, $M = 75 \times 12 - 30 \times 8 - 30 \times 4 = 540$ kN·m, so U2U3 has $-540/4 = -135$ kN. About U2, $M = 480$ kN·m, so L2L3 has 120 kN. The shear in the panel is 15 kN, so the diagonal has $15\sqrt2 = 21.21$ kN.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.2.** The triangular truss of Exercise 1.2 has $EA = 100\,000$ kN in every bar. How far does its apex sink?
+#
+# <details>
+# <summary>Solution</summary>
+#
+# A unit load at the apex gives $k = F/60$: that is $-5/6$ in each rafter, and $2/3$ in the tie. So $\sum kFL = 2 \times (5/6) \times 50 \times 5 + (2/3) \times 40 \times 8 = 630$ kN·m, and $\delta = 6.3$ mm.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.3.** The tie of that truss then warms by 30°, with $\alpha = 12 \times 10^{-6}$. How much further does the apex sink? How much too short should the tie be made, for the apex to be at its drawn height when loaded and warm? Do the forces change?
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The tie grows by $30\alpha \times 8$ m, or 2.88 mm, which lowers the apex by $2/3$ of that, 1.92 mm. To cancel the whole 8.22 mm, make the tie $8.22 \times 3/2 = 12.33$ mm short. The truss is determinate, so no force changes.
 #
 # </details>
 
@@ -193,6 +285,14 @@ s = asa.solve(pratt, "sections", bars=["U2U3", "L2L3", "U2L3"])
 assert np.allclose(
     [s["axial.U2U3"], s["axial.L2L3"], s["axial.U2L3"]], [-135, 120, 21.21], rtol=1e-3
 )
+tie = ("L0L1", "L1L2")
+heat = [{"type": "temperature", "member": bar, "change": 30, "alpha": 12e-6} for bar in tie]
+short = [{"type": "misfit", "member": bar, "excess": -0.01233 / 2} for bar in tie]
+for extra, sinks in (([], 6.3), (heat, 6.3 + 1.92), (heat + short, 0)):
+    s = asa.solve(
+        asa.truss("pratt", 8, 3, panels=2, EA=100_000, loads=[asa.point(60, "U1"), *extra])
+    )
+    agree([-1000 * s["displacements.U1.dy"], s["axial.L0L1"]], [sinks, 40])
 
 # %% [markdown]
 # ## Common mistakes

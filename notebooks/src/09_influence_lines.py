@@ -11,6 +11,13 @@ from IPython.display import display
 
 import asa_core as asa
 
+
+# %% tags=["quoted"]
+# The hidden cells check the numbers and formulas in the text against ASA, with these helpers.
+def agree(found, quoted, within=1e-3):
+    assert np.allclose(found, quoted, rtol=within, atol=1e-7), found
+
+
 # %% [markdown]
 # ## Lesson 1. One section, every position of the load
 #
@@ -79,7 +86,27 @@ display(
 asa.explore("influence-lines")
 
 # %% [markdown]
-# **Exercise.** A beam rests on supports 8 m apart, and overhangs the right one by 2 m. Sketch the influence line for the moment at mid-span. Use it to find that moment under 10 kN/m on the whole length.
+# <details>
+# <summary>What you should see</summary>
+#
+# With the load at the section, where the line has its peak. The shear jumps as the load passes that point. With two spans the line becomes a curve, and the moment is reversed while the load is on the other span.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 1.1.** A simple span of 10 m carries 30 kN at 2 m from A, and 50 kN at 7 m. Use influence lines to find the shear and the moment at 4 m from A.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The shear's ordinates are $-0.2$ and $+0.3$, so $V = -6 + 15 = 9$ kN. The moment's are $2 \times 6/10$ and $4 \times 3/10$, both 1.2 m, so $M = 80 \times 1.2 = 96$ kN·m.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 1.2.** A beam rests on supports 8 m apart, and overhangs the right one by 2 m. Sketch the influence line for the moment at mid-span. Use it to find that moment under 10 kN/m on the whole length.
 #
 # <details>
 # <summary>Solution</summary>
@@ -88,17 +115,36 @@ asa.explore("influence-lines")
 #
 # </details>
 
+# %% [markdown]
+# **Exercise 1.3.** A beam is built in at A, has a hinge at B, 4 m away, and rests on a roller at C, 6 m further on. Use Müller-Breslau's principle to draw the lines for the vertical reaction and the bending moment at A. Find both under 10 kN/m on the whole length.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# Lift A by one without letting it turn. AB rises level, and BC slopes down to zero at C. The area is $4 + 3 = 7$ m, so the reaction is 70 kN.
+#
+# Now put a hinge at A, and turn AB through one radian. The line is a triangle, with $-4$ m at B. Its area is $-20$ m², so the moment is $-200$ kN·m.
+#
+# </details>
+
 # %% tags=["quoted"]
 # This cell checks the numbers quoted above.
 line = asa.influence_line(asa.beam([8, 2], supports=["pin", "roller", "free"]), "moment", at=4)
 assert np.allclose([line(4), line(10), 10 * line.area()], [2, -1, 70])
+for effect, ordinates, total in (("shear", [-0.2, 0.3], 9), ("moment", [1.2, 1.2], 96)):
+    line = asa.influence_line(asa.beam(10), effect, at=4)
+    agree([line(2), line(7), 30 * line(2) + 50 * line(7)], [*ordinates, total])
+hinged = asa.beam([4, 6], supports={"A": "fixed", "C": "roller"}, hinges=["B"])
+for effect, at, quoted in (("reaction", "A", [1, 70]), ("moment", 0, [-4, -200])):
+    line = asa.influence_line(hinged, effect, at=at)
+    agree([line(4), 10 * line.area()], quoted)
 
 # %% [markdown]
 # ## Lesson 2. The worst position
 #
 # For one load, the worst place is plainly the peak of the line. But a train has many axles, and they cannot all stand there. Which one should?
 #
-# Move the train a little. Each load slides along its own straight piece of the line, so the total changes at a steady rate. It goes on rising, or falling, until some load reaches a corner. So **the greatest value always has a load at a corner of the line**. That leaves only a few positions to try: put each load at the peak in turn, add up load times ordinate, and keep the greatest.
+# Move the train a little. Each load slides along its own straight piece of the line, so the total changes at a steady rate. It goes on rising, or falling, until some load reaches a corner. So, on a line that is made of straight pieces, **the greatest value always has a load at a corner**. That leaves only a few positions to try: put each load at the peak in turn, add up load times ordinate, and keep the greatest.
 #
 # Remember that some loads may then be off the span, where they count for nothing. For a shear, try each load just to the right of the section for the greatest value, and just to the left for the least. If the vehicle can cross in either direction, turn it round and try again.
 
@@ -160,7 +206,27 @@ asa.envelope(continuous, "moment", w=10, whole_spans=True, dead=5).figure()
 asa.explore("influence-lines", train="three loads")
 
 # %% [markdown]
-# **Exercise.** Two wheels, of 60 kN and 40 kN, are 3 m apart, and cross a simple span of 12 m. Find the absolute maximum moment.
+# <details>
+# <summary>What you should see</summary>
+#
+# There is no short rule such as "the first" or "the heaviest". Compare the trials in the working, and check the winner against the rule of average loads above.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 2.1.** A patch of 20 kN/m, 4 m long, crosses a simple span of 16 m. Find the greatest moment at 4 m from A.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The section is a quarter of the way along the span, so it must be a quarter of the way along the patch, which then runs from 3 m to 7 m. The ordinates are 2.25 m at both its ends, and 3 m at the section. The area is $4 \times (2.25 + 3)/2 = 10.5$ m², so $M = 210$ kN·m.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.2.** Two wheels, of 60 kN and 40 kN, are 3 m apart, and cross a simple span of 12 m. Find the absolute maximum moment.
 #
 # <details>
 # <summary>Solution</summary>
@@ -169,8 +235,28 @@ asa.explore("influence-lines", train="three loads")
 #
 # </details>
 
+# %% [markdown]
+# **Exercise 2.3.** A vehicle has axles of 40, 100 and 80 kN, in that order, with gaps of 2 m and 3 m. It may cross a simple span of 20 m facing either way. Find the greatest moment at 8 m from A.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The line peaks at 4.8 m. It falls by 0.6 for each metre to the left, and by 0.4 to the right. The average load on the whole span is 11 kN/m, so the balance tips when the load on the left 8 m passes 88 kN. Facing either way, that happens as the 100 kN axle crosses the section.
+#
+# With the 40 kN axle on the left, $M = 40 \times 3.6 + 100 \times 4.8 + 80 \times 3.6 = 912$ kN·m. Turned round, $M = 80 \times 3 + 100 \times 4.8 + 40 \times 4 = 880$ kN·m. The first governs.
+#
+# </details>
+
 # %% tags=["quoted"]
 # This cell checks the numbers quoted above.
+worst = asa.influence_line(asa.beam(16), "moment", at=4).worst(w=20, length=4)
+agree([worst.maximum, *np.ravel(worst.at_maximum)], [210, 3, 7])
+line = asa.influence_line(asa.beam(20), "moment", at=8)
+agree(
+    [line(8), line.worst([40, 100, 80], [2, 3]).maximum, line.worst([80, 100, 40], [3, 2]).maximum],
+    [4.8, 912, 880],
+)
+
 wheels = asa.envelope(asa.beam(12), loads=[60, 40], spacings=[3])
 assert np.allclose(
     [wheels.maximum, wheels.x_maximum, shear.worst([1, 4, 6], [1, 3]).maximum], [243, 5.4, 5.125]
@@ -239,12 +325,42 @@ display(
 asa.explore("influence-lines", structure="three-hinged arch")
 
 # %% [markdown]
-# **Exercise.** For the three-hinged arch above, of span 40 m and rise 8 m, find the greatest sagging moment at $x = 10$ m under a crowd of 20 kN/m that may cover any length.
+# <details>
+# <summary>What you should see</summary>
+#
+# At the crown, where the line has its lowest corner. The rise makes no difference to that place, or to the moment, because $H$ falls as $y$ grows. With two hinges the corner is rounded off, and the lowest point lies beyond the crown.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 3.1.** The Pratt truss above has six panels of 4 m, and is 4 m deep. Draw the line for the chord L2L3, and find its greatest force under a long load of 15 kN/m.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The opposite joint is U2, 8 m from the left. So the line is a triangle, with a peak of $(8 \times 16/24)/4 = 1.333$. Its area is 16 m, and a full span gives a tension of 240 kN.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 3.2.** For the three-hinged arch above, of span 40 m and rise 8 m, find the greatest sagging moment at $x = 10$ m under a crowd of 20 kN/m that may cover any length.
 #
 # <details>
 # <summary>Solution</summary>
 #
 # Under the section the ordinate is $7.5 - 0.625 \times 6 = 3.75$ m. At the crown it is $5 - 1.25 \times 6 = -2.5$ m. So the line crosses zero at $x = 16$ m. The positive area is $16 \times 3.75/2 = 30$ m², and $M = 600$ kN·m.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 3.3.** The same truss carries a dead load of 10 kN/m, and a live load of 30 kN/m that may cover any length. Find the greatest and least forces in the diagonal U2L3. Does its panel need a counter?
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The diagonal has $\sqrt2$ times the shear in its panel. So its ordinates are $-\sqrt2/3$ at L2 and $+\sqrt2/2$ at L3, and the line crosses zero at 9.6 m. The areas are $-2.263$ m and $+5.091$ m. The dead load gives $10 \times (5.091 - 2.263) = 28.28$ kN. With the live load on the positive part the force is 181.0 kN, and with it on the negative part it is $-39.6$ kN. The force reverses, so the bar must be made as a strut, or the panel given a counter.
 #
 # </details>
 
@@ -254,6 +370,12 @@ assert np.allclose(
     [moment(10), moment(20), moment(16), moment.worst(w=20).maximum, moment.area()],
     [3.75, -2.5, 0, 600, 0],
 )
+line = asa.influence_line(pratt, "axial", at="L2L3")
+agree([line(8), line.area(), line.worst(w=15).maximum], [1.333, 16, 240])
+line = asa.influence_line(pratt, "axial", at="U2L3")
+live, dead = line.worst(w=30), 10 * line.area()
+agree([line(9.6), live.minimum / 30, live.maximum / 30, dead], [0, -2.263, 5.091, 28.28])
+agree([dead + live.maximum, dead + live.minimum], [181.0, -39.6])
 
 # %% [markdown]
 # ## Common mistakes
