@@ -137,6 +137,7 @@ assert np.allclose([s["support_moments.B"], s["reactions.A.Fy"]], [-42, 13.5])
 loads = [asa.udl(20, "AB"), asa.point(60, "BC", at=3)]
 s = asa.solve(asa.beam([6, 6], supports=["fixed", "roller", "roller"], loads=loads), "three-moment")
 agree(pick(s, "support_moments.A support_moments.B"), [-57.86, -64.29])
+agree(np.linalg.solve([[12, 6], [6, 24]], [-1080, -1890]), [-57.86, -64.29])
 loads = [asa.udl(20, "AB"), asa.point(10, "D"), asa.settlement("B", 0.006)]
 s = asa.solve(
     asa.beam(

@@ -285,6 +285,8 @@ s = asa.solve(pratt, "sections", bars=["U2U3", "L2L3", "U2L3"])
 assert np.allclose(
     [s["axial.U2U3"], s["axial.L2L3"], s["axial.U2L3"]], [-135, 120, 21.21], rtol=1e-3
 )
+agree(4 * np.array(pick(s, "axial.U2U3 axial.L2L3")), [-540, 480])
+agree([30 * 12e-6 * 8000, 6.3 + 1.92], [2.88, 8.22])
 tie = ("L0L1", "L1L2")
 heat = [{"type": "temperature", "member": bar, "change": 30, "alpha": 12e-6} for bar in tie]
 short = [{"type": "misfit", "member": bar, "excess": -0.01233 / 2} for bar in tie]
