@@ -3,13 +3,28 @@
 #
 # **Aims.** By the end you can derive the slope-deflection equations; solve beams and frames with them, with and without sway; and see that moment distribution, Kani's method and the stiffness method are three ways to solve these same equations.
 #
-# **You need** the end slopes of a simple beam, and simultaneous equations. **End moments and rotations are clockwise positive.** Choose **Run ▸ Run All Cells** to bring the sliders to life.
+# **You need** the end slopes of a simple beam, from Lesson 2 of [unit 04](04_flexibility.ipynb), and simultaneous equations. **End moments and rotations are clockwise positive.** Choose **Run ▸ Run All Cells** to bring the sliders to life.
 
 # %%
 import numpy as np
 from IPython.display import display
 
 import asa_core as asa
+
+
+# %% tags=["quoted"]
+# The hidden cells check the numbers and formulas in the text against ASA, with these helpers.
+def agree(found, quoted, within=1e-3):
+    assert np.allclose(found, quoted, rtol=within, atol=1e-7), found
+
+
+def pick(solution, paths):
+    return [solution[path] for path in paths.split()]
+
+
+def ends(solution, names, of="end_moments"):
+    return [solution[f"{of}.{min(name, name[::-1])}.{name[0]}"] for name in names.split()]
+
 
 # %% [markdown]
 # ## Lesson 1. What a member knows
@@ -66,13 +81,45 @@ asa.solve(beam).figure(["moment", "deflection"])
 # %% [markdown]
 # A frame that cannot sway is no harder than a beam. Some joints have three or four terms in their condition instead of two, and that is all.
 #
+# **Symmetry** removes unknowns. If the structure and its load are symmetric, then $\theta_C = -\theta_B$ for the span that crosses the axis, and nothing sways. Its equation becomes $M_{BC} = \text{FEM} + (2EI/L)\,\theta_B$. Under an antisymmetric load $\theta_C = \theta_B$, and the coefficient is $6EI/L$. This portal has one unknown instead of three.
+
+# %%
+even = asa.example("frame-symmetric-portal")
+display(
+    even,
+    asa.solve(even, "slope-deflection", symmetry=True).steps[
+        "equations", "conditions", "solution", "end moments"
+    ],
+)
+
+# %% [markdown]
 # **Predict, then move the slider.** This portal is held, and its load is symmetric. How is $\theta_C$ related to $\theta_B$? If you double $EI$, what happens to the rotations, and what happens to the moments? Open **Working** to see the rotations.
 
 # %%
 asa.explore("slope-deflection", sway="held", side_load=0)
 
 # %% [markdown]
-# **Exercise.** A propped cantilever AB of span 6 m is built in at A, and carries 10 kN/m. Use the plain equations to find the rotation at B and the moment at A.
+# <details>
+# <summary>What you should see</summary>
+#
+# $\theta_C = -\theta_B$. Doubling $EI$ halves both rotations, and leaves the moments alone, because they depend only on the product $EI\theta$.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 1.1.** An unloaded member AB is 5 m long, with $EI = 10\,000$ kN·m². A turns clockwise by 0.002 radians, B turns anticlockwise by 0.001, and B sinks 5 mm below A. Find the end moments.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# $\psi = 0.001$ and $2EI/L = 4000$ kN·m. So $M_{AB} = 4000\,(0.004 - 0.001 - 0.003) = 0$, and $M_{BA} = 4000\,(-0.002 + 0.002 - 0.003) = -12$ kN·m.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 1.2.** A propped cantilever AB of span 6 m is built in at A, and carries 10 kN/m. Use the plain equations to find the rotation at B and the moment at A.
 #
 # <details>
 # <summary>Solution</summary>
@@ -81,10 +128,31 @@ asa.explore("slope-deflection", sway="held", side_load=0)
 #
 # </details>
 
+# %% [markdown]
+# **Exercise 1.3.** A beam is built in at A, and rests on B and C. Both spans are 4 m long, with $EI = 20\,000$ kN·m². There is no load, and B sinks by 10 mm. Find the moments at A and B.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# $\psi$ is $+0.0025$ for AB and $-0.0025$ for BC. So $M_{BA} = 10\,000\,(2\theta_B - 0.0075)$, and the modified equation gives $M_{BC} = 15\,000\,(\theta_B + 0.0025)$. Their sum is zero, so $\theta_B = 0.001071$ radians. Then $M_{BA} = -53.57$, and $M_{AB} = 10\,000\,(\theta_B - 0.0075) = -64.29$ kN·m.
+#
+# </details>
+
 # %% tags=["quoted"]
 # This cell checks the numbers quoted above.
 s = asa.solve(asa.example("beam-propped"), "slope-deflection", pinned_ends="plain")
 assert np.allclose([s["displacements.B.rotation"], s["end_moments.AB.A"]], [-45, -45])
+loads = [asa.settlement("A", rotation=0.002), asa.settlement("B", 0.005, rotation=-0.001)]
+agree(ends(asa.solve(asa.beam(5, supports="fixed", EI=10_000, loads=loads)), "AB BA"), [0, -12])
+s = asa.solve(
+    asa.beam(
+        [4, 4], supports=["fixed", "roller", "roller"], EI=20_000, loads=[asa.settlement("B", 0.01)]
+    )
+)
+agree([s["displacements.B.rotation"], *ends(s, "BA AB")], [0.001071, -53.57, -64.29])
+s = asa.solve(beam)  # the middles of the side spans move one way, and that of BC the other
+assert s.member("AB").deflection(2) * s.member("BC").deflection(3) < 0
+assert s.member("CD").deflection(2) * s.member("BC").deflection(3) < 0
 
 # %% [markdown]
 # ## Lesson 2. Sway, and one set of equations behind four methods
@@ -110,7 +178,7 @@ display(frame, asa.solve(frame, "slope-deflection").steps[1:6])
 #
 # ### Four methods, one set of equations
 #
-# Look at the three equations in that working. Their coefficients are symmetric, and the largest in each row tends to be on the diagonal. Every displacement method in this course is a way of solving them.
+# Look at the three equations in that working. Change every sign in the third, and their coefficients are symmetric, with a positive diagonal. Every displacement method in this course is a way of solving them.
 #
 # **Slope-deflection** writes them out member by member, and solves them by elimination.
 #
@@ -144,12 +212,46 @@ asa.compare(frame)
 asa.explore("slope-deflection", load=0, EI_ratio=8)
 
 # %% [markdown]
-# **Exercise.** A square portal with pinned feet has 4 m members, all with one $EI$. A force of 10 kN acts to the right at the left knee. Find the sway, using $\theta_B = \theta_C$.
+# <details>
+# <summary>What you should see</summary>
+#
+# Just above mid-height, since the knees can hardly turn and each column bends into an even S. As the beam softens, the point moves up toward the knee, and the columns act more like cantilevers.
+#
+# </details>
+
+# %% [markdown]
+# ### Exercises
+#
+# **Exercise 2.1.** A portal has a left leg 3 m high on a pin, and a right leg 4 m high. Its only load is a side force at a knee. The end moments on the legs are $M_{BA} = -13.01$, $M_{CD} = -14.07$ and $M_{DC} = -16.59$ kN·m. What is the force?
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The shear condition is $-13.01/3 + (-14.07 - 16.59)/4 + W = 0$. So $W = 12$ kN, to the right.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.2.** A square portal with pinned feet has 4 m members, all with one $EI$. A force of 10 kN acts to the right at the left knee. Find the sway, using $\theta_B = \theta_C$.
 #
 # <details>
 # <summary>Solution</summary>
 #
 # The shear condition gives $2M_{BA}/4 + 10 = 0$, so $M_{BA} = -20$ kN·m. On the beam, $20 = (2EI/4)(3\theta)$, so $\theta = 13.33/EI$. On the column, $-20 = (3EI/4)(\theta - \Delta/4)$, so $\Delta = 160/EI$.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.3.** A column AB is built in at A, and joined rigidly to a beam BC, whose end C is on a roller. Both are 4 m long, with one $EI$. The column carries 6 kN/m to the right. Find the sway, and the moments in the column.
+#
+# <details>
+# <summary>Solution</summary>
+#
+# The column's fixed-end moments are $\mp 8$ kN·m. Leaving out $EI$,
+#
+# $$M_{AB} = -8 + 0.5\theta_B - 0.375\Delta, \qquad M_{BA} = 8 + \theta_B - 0.375\Delta, \qquad M_{BC} = 0.75\theta_B$$
+#
+# The joint gives $1.75\theta_B - 0.375\Delta = -8$. Half of the column's load reaches its top, so the shear condition is $(1.5\theta_B - 0.75\Delta)/4 + 12 = 0$. Then $\theta_B = 16/EI$ and $\Delta = 96/EI$, so $M_{AB} = -36$ and $M_{BA} = -12$ kN·m.
 #
 # </details>
 
@@ -161,6 +263,24 @@ s = asa.solve(
 assert np.allclose(
     [s["displacements.B.rotation"], s["displacements.B.dx"]], [13.33, 160], rtol=1e-3
 )
+agree(
+    [*ends(asa.solve(frame), "BA CD DC"), 13.01 / 3 + (14.07 + 16.59) / 4],
+    [-13.01, -14.07, -16.59, 12],
+)
+s = asa.solve(
+    asa.from_dict(
+        {
+            "joints": {"A": [0, 0], "B": [0, 4], "C": [4, 4]},
+            "members": {"AB": {}, "BC": {}},
+            "supports": {"A": "fixed", "C": "roller"},
+            "loads": [asa.udl(6, "AB", direction="right")],
+        }
+    )
+)
+agree(
+    [*pick(s, "displacements.B.rotation displacements.B.dx"), *ends(s, "AB BA")], [16, 96, -36, -12]
+)
+
 assert np.isclose(np.linalg.solve(K, loads)[2], asa.solve(frame)["displacements.B.dx"])
 
 # %% [markdown]
@@ -171,18 +291,24 @@ assert np.isclose(np.linalg.solve(K, loads)[2], asa.solve(frame)["displacements.
 # - Using the modified equation, but not modifying the fixed-end moment.
 # - Leaving out the shear condition, or a column's own load from it.
 #
-# **Spot the error.** A beam is built in at A, and rests on B and C. AB is 4 m long with 80 kN/m, and BC is 3 m long with 100 kN at its middle. A worked answer has $M_{BA} = 81.43$ and $M_{AB} = -93.75$ kN·m. The fixed-end moments of AB are $\mp 106.67$. What is wrong?
+# **Spot the error.** A beam is built in at A, and rests on B and C. AB is 4 m long with 80 kN/m, and BC is 3 m long with 100 kN at its middle. A worked answer has $M_{BA} = 81.46$ and $M_{AB} = -94.06$ kN·m. The fixed-end moments of AB are $\mp 106.67$. What is wrong?
 #
 # <details>
 # <summary>Solution</summary>
 #
-# At B the moment has changed by $81.43 - 106.67 = -25.2$. Half of that reaches A, with the *same* sign, so $M_{AB}$ should be $-119.3$ kN·m. The term in $\theta_B$ was added at A with its sign reversed.
+# At B the moment has changed by $81.46 - 106.67 = -25.21$. Half of that reaches A, with the *same* sign, so $M_{AB}$ should be $-119.3$ kN·m. The term in $\theta_B$ was added at A with its sign reversed: $-106.67 + 25.21/2 = -94.06$.
 #
 # </details>
 
 # %%
 two_spans = asa.example("beam-two-span-80")
-asa.mark(two_spans, {"end_moments.AB": -93.75, "end_moments.BA": 81.43}, method="slope-deflection")
+asa.mark(two_spans, {"end_moments.AB": -94.06, "end_moments.BA": 81.46}, method="slope-deflection")
+
+# %% tags=["quoted"]
+# This cell checks the numbers quoted above.
+s = asa.solve(two_spans, "slope-deflection")
+change = s["end_moments.AB.B"] - s["fem.AB.B"]
+agree([change, s["fem.AB.A"] + change / 2, s["fem.AB.A"] - change / 2], [-25.21, -119.3, -94.06])
 
 # %% [markdown]
 # ## Formula summary
