@@ -26,6 +26,7 @@ from asa_core.lines.expression import (
     number,
 )
 from asa_core.lines.names import Name, Quantity
+from asa_core.lines.reduction import Reduction, reduced
 from asa_core.mechanics.linalg import ILL_CONDITIONED, cleaned, solve_dense
 from asa_core.model.formulas import letters_in
 
@@ -40,10 +41,12 @@ class Line(Expr):
     value, and that of a solved line is one equation of its `system`, which equals zero.
     """
 
-    __slots__ = ("absent", "expr", "kind", "name", "system", "typed", "value")
+    __slots__ = ("absent", "expr", "kind", "name", "reduction", "system", "typed", "value")
     value: float
     expr: Expr
     system: Sequence[Line]
+    reduction: Reduction | None
+    """How a small system was solved."""
     typed: float
     """A given number as the problem holds it, with any formula."""
 
@@ -174,9 +177,14 @@ class Sheet:
     def _add(self, line: Line) -> Line:
         if not math.isfinite(line.value):
             raise InputError(ILL_CONDITIONED)
-        if self._lines.setdefault(line.name[:2], line) is not line:
-            raise ValueError(f"The line {line.name.key} is written twice.")
+        name = line.name
+        if self._lines.setdefault(name if name.part else name[:2], line) is not line:
+            raise ValueError(f"The line {name.key} is written twice.")
         return line
+
+    def part(self, name: str) -> Sheet:
+        """A place on this sheet for work that is done again under the same names."""
+        return _PartSheet(self, name)
 
     def given(self, name: Name, value: float) -> Line:
         """A number from the problem. One that is zero is absent from every formula."""
@@ -221,15 +229,32 @@ class Sheet:
         rows = np.abs(matrix).max(axis=1)
         if not rows.all():
             raise InputError(ILL_CONDITIONED)
+        reduction = reduced(np.column_stack([matrix, -constants]).tolist())
         matrix = matrix / rows[:, None]
-        values = solve_dense(matrix, -constants / rows)
+        values = np.array(reduction.values) if reduction else solve_dense(matrix, -constants / rows)
         effects = np.abs(values) * np.abs(matrix).max(axis=0)
         values[cleaned(effects, effects.max() / 100) == 0] = 0.0
         for line, equation, value in zip(unknowns, equations, values.tolist()):
             line.value = value
             line.expr = equation
             line.system = unknowns
+            line.reduction = reduction
             self._add(line)
+
+
+class _PartSheet(Sheet):
+    """It sees its own lines and the common ones, but not those of another part."""
+
+    def __init__(self, whole: Sheet, name: str) -> None:
+        super().__init__(whole._slip)
+        self._whole = whole
+        self._name = name
+        self._lines = {line.name[:2]: line for line in whole if not line.name.part}
+
+    def _add(self, line: Line) -> Line:
+        line.name = line.name._replace(part=self._name)
+        self._lines[line.name[:2]] = line
+        return self._whole._add(line)
 
 
 def is_figure(expr: Expr) -> bool:

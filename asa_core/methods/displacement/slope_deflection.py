@@ -1,14 +1,11 @@
 """The slope-deflection method."""
 
 from asa_core.lines.expression import ZERO, Expr, reversed_terms, total
-from asa_core.lines.names import MOVEMENT, Quantity
 from asa_core.lines.sheet import Named, Sheet, unknown
 from asa_core.methods.displacement.restrained import Restrained
-from asa_core.methods.displacement.sways import MomentSet
+from asa_core.methods.displacement.sways import SWAY_SIZE, MomentSet
 from asa_core.methods.results import DISPLACEMENT
 from asa_core.model.frame import End, Frame
-
-_SWAY = Quantity("sway_size.{0}", "Δ{1}", "the size of sway {0}", MOVEMENT)
 
 
 class SlopeDeflection(Restrained):
@@ -27,7 +24,8 @@ class SlopeDeflection(Restrained):
         self.find_sways(self.linkage)
         self.rotations = {joint: unknown(DISPLACEMENT["rotation"](joint)) for joint in self.turning}
         self.sizes = {
-            sway: unknown(_SWAY(sway.number, self.subscript(sway.number))) for sway in self.sways
+            sway: unknown(SWAY_SIZE(sway.number, self.subscript(sway.number)))
+            for sway in self.sways
         }
         self.movements = [*self.rotations.values(), *self.sizes.values()]
         self.equations = {
@@ -42,7 +40,7 @@ class SlopeDeflection(Restrained):
             force = self.sway_force(
                 sway, self.equations, MomentSet(), self.sizes, loaded=True, write=Named
             )
-            self.conditions.append(reversed_terms(force) + sway.work("joint"))
+            self.conditions.append(reversed_terms(force) + self.joint_work(sway))
         sheet.solve(self.movements, self.conditions)
         self.name_sways(self.sizes)
         moments = {end: sheet.line(one.name, one.inner) for end, one in self.equations.items()}
@@ -60,6 +58,6 @@ class SlopeDeflection(Restrained):
         chord = 3 if kinematics.carries_over(end) else 1
         turns = [sway.turn(member, chord * size) for sway, size in self.sizes.items()]
         if not kinematics.carries_over(end):
-            return fem + 3 * member.EI / member.L * (near - total(turns))
+            return fem + self.stiffness(end) * (near - total(turns))
         far = self.rotations.get(end.far.joint, ZERO)
-        return fem + 2 * member.EI / member.L * (2 * near + far - total(turns))
+        return fem + 2 * self.rigidity(member) / member.L * (2 * near + far - total(turns))
