@@ -1472,7 +1472,7 @@ print("H, M_A, M_B =", np.linalg.solve(m @ m.T, -m @ M0).round(2))
 # %% [markdown]
 # ### Releasing to a cantilever
 #
-# Many books make a different choice. They take away one abutment altogether, and leave a curved cantilever. The redundants are then the two forces and the moment which that abutment supplied, and the conditions are that the free end does not move sideways, does not move vertically, and does not turn. The free moment is now a cantilever's, so every integral changes. The arch is the same, and so are its reactions. One advantage is that a vertical reaction comes straight out of the equations.
+# Many books make a different choice. They take away one abutment altogether, and leave a curved cantilever. The redundants are then the two forces and the moment which that abutment supplied. With A released, $M = M_0 - Hy + V_A\,x + M_A$, so the unit moments are $-y$, $x$ and 1. The conditions are that the free end does not move sideways, does not move vertically, and does not turn. The free moment is now a cantilever's, so every integral changes. The arch is the same, and so are its reactions. One advantage is that a vertical reaction comes straight out of the equations.
 
 # %%
 asa.solve(fixed, release="cantilever").steps["released", "compatibility"]
@@ -1553,6 +1553,10 @@ s = asa.solve(asa.edit(warm, hinges=0))
 agree([s["H"], s.section(0).M, s.section(20).M], [126.6, 675, -337.5])
 s = asa.solve(asa.arch(20, 3, hinges=0, EI=500_000, loads=[asa.settlement("B", 0.01)]))
 agree([s["H"], s.section(0).M, s.section(20).M, s["reactions.A.Fy"]], [0, -75, 75, 7.5])
+agree(
+    pick(asa.solve(fixed, release="cantilever"), "H reactions.A.Fy"),
+    pick(asa.solve(fixed), "H reactions.A.Fy"),
+)
 agree(np.linalg.solve([[576, -120], [-60, 15]], [56250, -5625]), [117.2, 93.75])
 
 crown = asa.solve(asa.arch(30, 6, hinges=0, loads=[asa.point(100, at=15)]))
@@ -1626,7 +1630,7 @@ asa.solve(mine)
 # %% [markdown]
 # ## Practice
 #
-# Level 1 is a three-hinged parabola, level 2 a circle, and level 3 has two hinges.
+# Level 1 is a three-hinged parabola, level 2 a circle, and level 3 has two hinges. Levels 4 to 7 have uneven springings, a two-hinged circle, heat, and a fixed arch.
 
 # %%
 asa.practice("arches")

@@ -562,7 +562,7 @@ assert "−66.67" in repr(s.steps["assumed"]) and "33.333" in repr(s.steps["assu
 
 # %%
 even = asa.example("frame-symmetric-portal")
-display(even, asa.solve(even, MD, symmetry=True).steps[:5])
+display(even, asa.solve(even, MD, symmetry=True).steps["half frame", "distribution", "final"])
 
 # %% [markdown]
 # ### An antisymmetric load: 6EI/L
@@ -590,7 +590,9 @@ display(even, asa.solve(even, MD, symmetry=True).steps[:5])
 # Here is the portal of Lesson 4 again. Its fixed-end moments were $-187.5$ and $+112.5$ kN·m. They split into a symmetric pair, $\mp 150$, and an antisymmetric pair, both $-37.5$. The long tables of that lesson shrink to a single balance each.
 
 # %%
-asa.solve(portal, MD, symmetry=True).steps[:-2]
+asa.solve(portal, MD, symmetry=True).steps[
+    "symmetry", "distribution", "holding", "assumed", "correction", "final"
+]
 
 # %% [markdown]
 # The *structure* must be symmetric, even when the load is not. One pinned foot or one stiffer leg spoils it, and ASA then says what is wrong.
@@ -844,7 +846,7 @@ asa.solve(mine, MD)
 # %% [markdown]
 # ## Practice
 #
-# Levels 1 and 2 are beams, and level 3 is a portal that sways.
+# Levels 1 and 2 are beams, and level 3 is a portal that sways. Levels 4 to 8 have an overhang, heat, symmetry, a splayed leg, and two storeys.
 
 # %%
 asa.practice(MD)

@@ -91,7 +91,7 @@ display(overhang, asa.solve(overhang, "kani").steps["pinned", "rotation", "final
 
 # %%
 even = asa.example("frame-symmetric-portal")
-display(even, asa.solve(even, "kani", symmetry=True).steps["rotation", "final"])
+display(even, asa.solve(even, "kani", symmetry=True).steps["rotation", "cycles", "whole frame"])
 
 # %% [markdown]
 # **Predict, then move the slider.** Joint B is worked first, while C is still taken as clamped. When C has had its turn, will B's contributions grow or shrink in the second cycle?
@@ -239,7 +239,7 @@ for cycle in range(1, 7):
 # %% [markdown]
 # A load *along* a column is handled in two parts. It has fixed-end moments, which go into the restraint moments as usual. And the force that it would put on the floor above, with both its ends clamped, goes into the storey shear.
 #
-# **Predict, then move the slider.** Take the side load to zero. Where will $M''$ end, and why? Then put it back and make the beam very flexible, with a low *EI ratio*. Will the iteration need more cycles or fewer? Open **Working** to count them.
+# **Predict, then move the slider.** Take the side load to zero. Where will $M''$ end, and why? Then put it back and make the beam very flexible, with a low *EI ratio*. Will the iteration need more cycles or fewer? Open **Working**, and compare the last cycle that it lists with the converged row.
 
 # %%
 asa.explore("kani")
@@ -358,15 +358,15 @@ assert np.allclose(found, [28, -21, -24, -18])
 #
 # $$\sum c\,M'' = -\frac32\left(\frac{Qh_r}{3} + \sum c\,(M'_{top} + M'_{foot})\right)$$
 #
-# The large bracket is the storey's bracket. Call it $B$ for the moment.
+# The large bracket is the storey's bracket. Call it $Z$ for the moment.
 #
 # **The shares.** The beams do not stretch, so all the columns sway by the same $\Delta$. Each has
 #
 # $$M'' = -\frac{6k\Delta}{h} = c\,k\,u, \qquad\text{where}\quad u = -\frac{6\Delta}{h_r}$$
 #
-# and $u$ is the same for them all. Put this into the sum, and it becomes $u\sum c^2k = -\tfrac32 B$. That gives $u$, and so for any one column
+# and $u$ is the same for them all. Put this into the sum, and it becomes $u\sum c^2k = -\tfrac32 Z$. That gives $u$, and so for any one column
 #
-# $$M'' = \nu B, \qquad \nu = -\frac32\,\frac{c\,k}{\sum c^2k}$$
+# $$M'' = \nu Z, \qquad \nu = -\frac32\,\frac{c\,k}{\sum c^2k}$$
 #
 # The factor $c$ comes in twice. A short column is bent more sharply by the same sway, and its moments then make a greater shear. Its $k$ is greater too. So with the joints clamped, a column of half the height takes *eight* times the shear. If all the heights are equal, every $c$ is one and we are back in Lesson 2.
 #
@@ -386,7 +386,7 @@ assert np.allclose(found, [28, -21, -24, -18])
 #
 # $$\frac{h_r}{h}\,(2M' + M'') = \tfrac32\,c\,(2M' + M'') = c\left(3M' + 2 \times \tfrac34 M''\right)$$
 #
-# A column with a fixed foot gives $c\,(3M' + 2M'')$. The only difference is the $\tfrac34$ in front of $M''$. Call that number $m$, and let $m = 1$ for a fixed foot. The bracket $B$ is unchanged, and the sum on the left becomes $\sum m\,c\,M''$. Share it out as before:
+# A column with a fixed foot gives $c\,(3M' + 2M'')$. The only difference is the $\tfrac34$ in front of $M''$. Call that number $m$, and let $m = 1$ for a fixed foot. The bracket $Z$ is unchanged, and the sum on the left becomes $\sum m\,c\,M''$. Share it out as before:
 #
 # $$M'' = \nu\left(\frac{Qh_r}{3} + \sum c\,(M'_{top} + M'_{foot})\right), \qquad \nu = -\frac32\,\frac{c\,k}{\sum m\,c^2 k}$$
 #
@@ -804,7 +804,7 @@ asa.solve(mine, "kani")
 # %% [markdown]
 # ## Practice
 #
-# Levels 1 and 2 are beams, and level 3 is a portal that sways.
+# Levels 1 and 2 are beams, and level 3 is a portal that sways. Levels 4 to 8 have an overhang, heat, symmetry, a splayed leg, and two storeys.
 
 # %%
 asa.practice("kani")

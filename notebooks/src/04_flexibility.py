@@ -59,14 +59,16 @@ def same(found, formula):
 #
 # ### A bent cantilever
 #
-# This frame has a column 4 m high, and an arm 3 m long that carries 10 kN/m. How far does its tip C sink? Measure $x$ from C, and take hogging as positive. Along the arm, $M = 5x^2$ and $m = x$, so the integral is $5 \times 3^4/4 = 101.25$. All the way down the column, $M = 45$ and $m = 3$, which gives $45 \times 3 \times 4 = 540$. So C sinks by $641.25/EI$, and most of that comes from the column.
+# This frame has a column 4 m high, and an arm 3 m long that carries 10 kN/m. How far does its tip C sink? Measure $x$ from C, and take tension on the inside as positive, so that the arm hogs. Along the arm, $M = -5x^2$ and $m = -x$, so the integral is $5 \times 3^4/4 = 101.25$. All the way down the column, $M = -45$ and $m = -3$, which gives $45 \times 3 \times 4 = 540$. So C sinks by $641.25/EI$, and most of that comes from the column.
 
 # %%
 bent = asa.example("bent-cantilever")
-display(bent, asa.solve(bent, "unit-load", deflection="C.dy").steps[:-1])
+display(
+    bent, asa.solve(bent, "unit-load", deflection="C").steps["unit load", "portion", "deflection"]
+)
 
 # %% [markdown]
-# For the sideways movement, put the unit load at C, to the right. It does not bend the arm. In the column $m$ is the depth below B, so C moves $45 \times 4^2/2 = 360$ over $EI$ to the right.
+# For the sideways movement, put the unit load at C, to the right. It does not bend the arm. In the column $m$ is minus the depth below B, and the integral is $45 \times 4^2/2 = 360$. So C moves $360/EI$ to the right.
 #
 # ### Multiplying diagrams
 #
@@ -133,7 +135,10 @@ asa.explore(bent)
 
 # %% tags=["quoted"]
 # This cell checks the numbers quoted above.
-agree(pick(asa.solve(bent), "displacements.C.dx displacements.C.dy"), [360, -(101.25 + 540)])
+agree(
+    [asa.solve(bent, "unit-load", deflection=way)["deflection"] for way in ("C", "C.dx")],
+    [641.25, 360],
+)
 s = asa.solve(asa.beam(4, supports=["fixed", "free"], EI=20_000, loads=[asa.point(10, "B")]))
 agree(pick(s, "displacements.B.dy displacements.B.rotation"), [-0.01067, 0.004])
 loads, sizes = [asa.udl("w", "AB"), asa.udl("w", "BC")], {"L": 6, "w": 10}
@@ -189,7 +194,7 @@ agree(s["displacements.C.dy"], 216 - 160)
 
 # %%
 simple = asa.beam([3, 3], supports=["pin", "free", "roller"], loads=[asa.point(40, "B")])
-display(simple, asa.solve(simple, "conjugate-beam", deflection="B").steps[:-1])
+display(simple, asa.solve(simple, "conjugate-beam", deflection="B").steps["conjugate", "areas"])
 
 # %% [markdown]
 # Two more cases will be needed again and again. A **uniform load** gives a parabola of area $wL^3/12EI$, so each end turns through $wL^3/24EI$. A **moment at one end** gives a triangle of area $ML/2EI$, whose centroid is a third of the way along. The near support takes two thirds of that, so the near end turns through $ML/3EI$, and the far end through $ML/6EI$.
@@ -729,7 +734,7 @@ asa.solve(mine, "flexibility", redundants=["D.Fx", "D.Fy"])
 # %% [markdown]
 # ## Practice
 #
-# Level 1 has one redundant, level 2 has two, and level 3 is a portal.
+# Level 1 has one redundant, level 2 has two, and level 3 is a portal. Levels 4 to 7 have the conjugate beam, a unit load, an overhang, and heat.
 
 # %%
 asa.practice("flexibility")

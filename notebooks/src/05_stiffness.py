@@ -61,7 +61,7 @@ def same(found, formula):
 asa.solve(asa.example("frame-fixed-off-centre"), "stiffness").steps["coordinates"]
 
 # %% [markdown]
-# ### A count that cannot go wrong
+# ### A safer count
 #
 # That formula fails when a member ties together two joints that are already held. A beam that is built in at both ends has $6 - 6 - 1 = -1$, which is nonsense. So it is safer to count the two kinds of movement separately.
 #
@@ -625,7 +625,7 @@ asa.solve(mine, "stiffness")
 # %% [markdown]
 # ## Practice
 #
-# Level 1 has one coordinate, level 2 has two, and level 3 is a portal with three.
+# Level 1 has one coordinate, level 2 has two, and level 3 is a portal with three. Levels 4 to 7 have an overhang, heat, a splayed leg, and two storeys.
 
 # %%
 asa.practice("stiffness")

@@ -338,7 +338,7 @@ asa.solve(mine, "slope-deflection")
 # %% [markdown]
 # ## Practice
 #
-# Levels 1 and 2 are beams, and level 3 is a portal that sways.
+# Levels 1 and 2 are beams, and level 3 is a portal that sways. Levels 4 to 8 have an overhang, heat, symmetry, a splayed leg, and two storeys.
 
 # %%
 asa.practice("slope-deflection")

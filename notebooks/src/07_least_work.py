@@ -349,7 +349,7 @@ asa.solve(mine, "least-work", redundants=["B.Fy"])
 # %% [markdown]
 # ## Practice
 #
-# Level 1 is a beam by three moments, level 2 a portal, and level 3 a braced panel.
+# Level 1 is a beam by three moments, level 2 a portal, and level 3 a braced panel. Level 4 has an overhang.
 
 # %%
 asa.practice("least-work")

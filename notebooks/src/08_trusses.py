@@ -345,7 +345,7 @@ asa.solve(mine, "sections", bars=["U1U2", "U1L2"], deflection="L3")
 # %% [markdown]
 # ## Practice
 #
-# Levels 1 and 2 use joints, and level 3 uses sections.
+# Levels 1 and 2 use joints, and level 3 uses sections. Level 4 asks for a deflection, with heat.
 
 # %%
 asa.practice("trusses")

@@ -209,7 +209,7 @@ asa.explore("influence-lines", train="three loads")
 # <details>
 # <summary>What you should see</summary>
 #
-# There is no short rule such as "the first" or "the heaviest". Compare the trials in the working, and check the winner against the rule of average loads above.
+# The middle one. The section is at the quarter point, so the balance tips when a quarter of the whole load has passed to its left. The light load is not quite enough for that, and the middle one is.
 #
 # </details>
 
