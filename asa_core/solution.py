@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from asa_core.arguments import checked_call
@@ -100,6 +100,11 @@ class Solution:
     def converged(self) -> bool:
         """False only for an iteration that `cycles` stopped early."""
         return self._outcome.converged
+
+    @property
+    def approximate(self) -> bool:
+        """True for the portal and cantilever methods."""
+        return self._outcome.approximate
 
     @cached_property
     def values(self) -> Mapping[str, float]:
@@ -217,11 +222,13 @@ class Solution:
         data["indeterminacy"] = self.indeterminacy
         if self.cycles is not None:
             data |= {"cycles": self.cycles, "converged": self.converged}
+        if self.approximate:
+            data["approximate"] = True
         if self.problem.symbols:
             data["symbols"] = dict(self.problem.symbols)
         if self._exact:
             data["exact"] = {}
-            for path in self._answers.results:
+            for path in self._answers.listed:
                 with suppress(MethodError, LimitError):
                     data["exact"][path] = str(self.exact(path))
         data["steps"] = [step.to_dict() for step in self.steps]
@@ -253,6 +260,10 @@ class Solution:
             )
         return self.figure(show, flip=flip).plot(ax)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy is solved afresh, since lines know one another by identity."""
+        return partial(solve, **self._options), (self.problem, self.method), {"_exact": self._exact}
+
     def __repr__(self) -> str:
         return "\n\n".join([self.title, *self.problem.advice, repr(self.steps)])
 
@@ -272,12 +283,13 @@ def solve(
         From a builder such as `beam`, or from `load` or `example`.
     method : str, optional
         direct, moment-distribution, kani, slope-deflection, flexibility, stiffness,
-        three-moment, least-work, joints, sections or tension-coefficients; or for an arch,
-        arch or summation. The default is direct, or arch.
+        three-moment, least-work, joints, sections or tension-coefficients. For deflections,
+        unit-load or conjugate-beam. For an estimate under side loads, portal or cantilever.
+        For an arch, arch or summation. The default is direct, or arch.
     exact : bool, optional
         Whether to work in letters, fractions and surds. By default, a problem with symbols is.
     **options
-        Those of the method, such as `cycles=3`, `redundants=["B.Fy"]` or `anticlockwise=True`.
+        Those of the method, such as `cycles=3`, `symmetry=True` or `deflection="C.dx"`.
 
     Returns
     -------

@@ -17,8 +17,10 @@ from asa_core.model.frame import Frame, Support
 from asa_core.model.loads import Vector
 
 
-def _released_frame(statics: Statics, redundants: Sequence[Redundant]) -> Frame:
+def released_frame(released: Released) -> Frame:
     """The frame with its released supports and hinges, for drawing only."""
+    statics = released.statics
+    redundants = [*released.redundants, *released.idle]
     frame = statics.frame
     gone = {column for r in redundants if r.kind == "reaction" for column in r.weights}
     supports, members = {}, dict(frame.members)
@@ -86,7 +88,7 @@ def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> No
 
 def released_panel(released: Released) -> Panel:
     statics = released.statics
-    frame = _released_frame(statics, [*released.redundants, *released.idle])
+    frame = released_frame(released)
     title = "Released structure" if panel_size() else "Released structure and redundants"
     panel = View().panel(frame, title, margin=62, tight=(52, 30))
     structures.outline(panel, frame)
@@ -118,7 +120,7 @@ def state_panel(
     `sagging` has the moment at each member's two ends.
     """
     statics = released.statics
-    frame = _released_frame(statics, [*released.redundants, *released.idle])
+    frame = released_frame(released)
     redundant = released.redundants[number - 1]
     title = f"for {redundant.symbol} = 1" if number else "under the loads"
     if frame.is_truss:

@@ -7,8 +7,10 @@ from typing import Any
 
 from asa_core.drawing.figures import draw
 from asa_core.lines.names import Dimension, Quantity
-from asa_core.marking.feedback import Feedback
-from asa_core.marking.mark import mark, marks_for, read_answers
+from asa_core.marking.answers import checked_answers, read_answers
+from asa_core.marking.feedback import Feedback, Mark
+from asa_core.marking.mark import mark
+from asa_core.marking.script import RIGHT, WRONG
 from asa_core.marking.tolerance import TOLERANCE, Tolerance
 from asa_core.methods.calculation import Value
 from asa_core.model.arch import Arch
@@ -18,6 +20,17 @@ from asa_core.solution import Solution, solve
 from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Sketch, Step
 from asa_core.working.working import Working
+
+CLOCKWISE = "End moments are clockwise positive."
+
+
+def joint_moments(frame: Frame) -> list[str]:
+    """The path of one end moment for each joint that has one."""
+    paths = []
+    for joint, members in frame.members_at.items():
+        if len(members) > 1 or (joint in frame.supports and frame.supports[joint].clamped):
+            paths.append(f"end_moments.{members[0].name}.{joint}")
+    return paths
 
 
 @dataclass(frozen=True, repr=False)
@@ -113,6 +126,12 @@ class MovingLoadExercise(Exercise):
         return Working(self.steps)
 
     def mark(self, answers: Mapping[str, float | str], *, reveal: bool = True) -> Feedback:
-        given = read_answers(answers, self._figures, self.problem)
-        marks = marks_for(given, self._figures, Tolerance(self._figures, TOLERANCE))
+        given = read_answers(checked_answers(answers), self._figures, self.problem)
+        tolerance = Tolerance(self._figures, TOLERANCE)
+        marks = []
+        for path, (name, right, _) in self._figures.items():
+            if path in given:
+                value = float(given[path].value)
+                verdict = RIGHT if tolerance.close(path, value, right) else WRONG
+                marks.append(Mark.of(path, plain(name.label), value, right, verdict))
         return Feedback(marks, reveal=reveal)

@@ -59,6 +59,7 @@ class Quantity:
 
     A `brief` symbol loses its subscript in a formula that has no other like it: wL²/12. A
     `headline` figure is one that a question asks for, and the marker takes its scale from those.
+    A `free` one may be given any size, and `relative` ones any common factor.
 
     >>> span = Quantity("L.{}", "L‹{}›", "the length of {}", LENGTH)
     >>> span("AB").key, span("AB").label
@@ -72,6 +73,8 @@ class Quantity:
     brief: bool = False
     headline: bool = False
     unit: str = ""
+    free: bool = False
+    relative: bool = False
 
     def __call__(self, *places: Any, dimension: Dimension | None = None) -> Name:
         """`dimension` is for a quantity whose lines differ in it, as a matrix's entries do."""
@@ -79,15 +82,17 @@ class Quantity:
 
 
 class Name(NamedTuple):
-    """One line's quantity and places."""
+    """One line's quantity and places, and its `part` if the same work is done twice."""
 
     quantity: Quantity
     places: tuple[Any, ...]
     dimension: Dimension
+    part: str = ""
 
     @property
     def key(self) -> str:
-        return self.quantity.key.format(*self.places)
+        key = self.quantity.key.format(*self.places)
+        return f"{self.part}.{key}" if self.part else key
 
     @property
     def symbol(self) -> str:
@@ -95,4 +100,5 @@ class Name(NamedTuple):
 
     @property
     def label(self) -> str:
-        return self.quantity.words.format(*self.places)
+        words = self.quantity.words.format(*self.places)
+        return f"{words}, in the {self.part} part" if self.part else words

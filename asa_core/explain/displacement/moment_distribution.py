@@ -8,7 +8,6 @@ from asa_core.drawing.view import View, bounds_of
 from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import SWAYS_WRITTEN_OUT, RestrainedWorking
 from asa_core.explain.findings import plural
-from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
 from asa_core.methods.displacement.distribution import STIFFNESS, UNBALANCED, Distribution, Row
@@ -16,7 +15,8 @@ from asa_core.methods.displacement.iteration import Iteration
 from asa_core.methods.displacement.moment_distribution import AssumedSway, MomentDistribution
 from asa_core.methods.displacement.restrained import PINNED
 from asa_core.model.frame import End
-from asa_core.working.steps import PATTERN_FROM, Block, Cell, Sketch, Step, Table
+from asa_core.working import simultaneous
+from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _LABELS = {"fem": "FEM", "release": "Release", "carry": "Carry over", "later": "Later cycles"}
@@ -32,12 +32,8 @@ def slip_notice(write: Writer, solved: Iteration) -> str:
 class DistributionWorking(RestrainedWorking):
     solved: MomentDistribution
 
-    def steps(self) -> Iterator[Step | None]:
-        return inextensible_steps(self.write, self.solved, self._own_steps())
-
-    def _own_steps(self) -> Iterator[Step | None]:
+    def method_steps(self) -> Iterator[Step | None]:
         solved = self.solved
-        yield self.fixed_end_step()
         yield self._factors_step() if solved.turning else None
         yield self.sway_step() if solved.sways else None
         yield self._held_step()
@@ -57,7 +53,8 @@ class DistributionWorking(RestrainedWorking):
         )
         live = [end for ends in factors.live.values() for end in ends]
         members = [end for end in live if end not in kinematics.springs]
-        if pinned := [end.far.joint for end in members if not kinematics.carries_over(end)]:
+        numbers = {end: self.solved.stiffness_number(end) for end in members}
+        if pinned := [end.far.joint for end in members if numbers[end] == 3]:
             joints = listing(dict.fromkeys(pinned))
             text += (
                 f" A member whose far end is pinned or hinged (at {joints}) takes the reduced "
@@ -65,7 +62,7 @@ class DistributionWorking(RestrainedWorking):
             )
         if kinematics.overhangs:
             text += " An overhang does not resist the turning of its joint, so its k is zero."
-        kinds = {kinematics.carries_over(end): end for end in reversed(members)}
+        kinds = {numbers[end]: end for end in reversed(members)}
         first = [self.sheet[STIFFNESS(end)] for end in members if end in kinds.values()]
         rows: list[list[Cell]] = []
         for joint, ends in factors.live.items():
@@ -173,7 +170,8 @@ class DistributionWorking(RestrainedWorking):
     def _holding_step(self) -> Step:
         solved = self.solved
         blocks: list[Block | str] = [
-            f"R is the force that holds the {self.sway}, positive along it.",
+            f"R is the force that holds the {self.sway}, positive along it. The table's totals are "
+            "used here with the figures that it rounds away.",
             self.sway_force_text(),
         ]
         for sway, force in list(zip(solved.sways, solved.holding))[:WRITTEN_OUT]:
@@ -213,12 +211,14 @@ class DistributionWorking(RestrainedWorking):
         )
         if len(solved.assumed) > 2 * SWAYS_WRITTEN_OUT:
             text = f"The other {self.sway}s are assumed and distributed in the same way. {text}"
-        equations = solved.equations if len(solved.equations) < PATTERN_FROM else []
+        equations = simultaneous.numbered(write, solved.multipliers)
+        if len(equations) == 1:
+            equations = [write.condition(solved.multipliers[0].expr, solved.multipliers)]
         return Step(
             f"{self.sway.capitalize()} correction",
             text,
-            *(write.condition(equation, solved.multipliers) for equation in equations),
-            *write.equations(solved.multipliers),
+            *equations,
+            *simultaneous.solution(write, solved.multipliers),
         )
 
     def _final_step(self) -> Step:

@@ -5,6 +5,7 @@ and each new sum is made from the latest contributions of the others.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ from asa_core.methods.displacement.kani_factors import (
     joint_constants,
     storeys_of,
 )
+from asa_core.methods.displacement.sways import SWAY_SIZE
 from asa_core.model.frame import End, Frame
 
 _JOINT_SUM = Quantity("joint_sum.{0}.{1}", "Σ‹{1}›", "the sum at {1} in cycle {0}", MOMENT)
@@ -117,6 +119,12 @@ def _leaps(links: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
         yield count, summed
 
 
+def _limit(formulas: Sequence[Expr], sums: Sequence[Line]) -> list[float]:
+    """The sums that one more cycle would not change."""
+    links, constants = as_arrays(formulas, sums)
+    return np.linalg.solve(np.eye(len(sums)) - links, constants).tolist()
+
+
 class Kani(Iteration):
     """A cycle visits the joints, as typed or in the given `order`, and then the storeys."""
 
@@ -152,8 +160,14 @@ class Kani(Iteration):
             -latest.sums[joint].value / (4 * sheet[JOINT_STIFFNESS(joint)].value)
             for joint in self.turning
         ]
-        sizes = {s.sway: latest.sums[s] * s.height / (4 * s.stiffness) for s in self.storeys}
-        self.finish(moments, rotations, sizes)
+        self.sizes = {
+            storey.sway: sheet.line(
+                SWAY_SIZE(storey.number, self.subscript(storey.number)),
+                latest.sums[storey] * storey.height / (4 * storey.stiffness),
+            )
+            for storey in self.storeys
+        }
+        self.finish(moments, rotations, self.sizes)
 
     def _sum_name(self, cycle: int | str, place: Place) -> Name:
         if isinstance(place, Storey):
@@ -176,7 +190,8 @@ class Kani(Iteration):
         sums = [unknown(self._sum_name(0, place)) for place in self.places]
         for place, moment in zip(self.places, sums):
             trial.take(0, place, moment, lambda _, expr: expr)
-        links, constants = as_arrays([trial.sum_at(place) for place in self.places], sums)
+        formulas = [trial.sum_at(place) for place in self.places]
+        links, constants = as_arrays(formulas, sums)
         self._applied = np.abs(constants).max(initial=0)
         wanted = self.asked or max(CYCLES_SHOWN, self.slip.cycle + 3 if self.slip else 0)
         self.cycles = 0
@@ -188,12 +203,13 @@ class Kani(Iteration):
                 expr = self.latest.sum_at(place) + self.error_in(self.cycles, place)
                 moment = sheet.line(self._sum_name(self.cycles, place), expr)
                 self.visits.append(self.latest.take(self.cycles, place, moment, sheet.line))
-            self.converged = self._settled(before, self._sums())
-        if self.cycles == self.asked:
-            self.converged |= not links.any() and not (self.slip and self.slip.cycle == self.asked)
-        elif not self.converged:
-            for place, value in zip(self.places, self._later_cycles(links, constants)):
-                moment = sheet.numerical(self._sum_name(LAST, place), value)
+            at_once = not links.any() and not (self.slip and self.slip.cycle >= self.cycles)
+            self.converged = at_once or self._settled(before, self._sums())
+        if self.cycles != self.asked and not self.converged:
+            names = [self._sum_name(LAST, place) for place in self.places]
+            values = self._later_cycles(links, constants)
+            moments = sheet.numericals(names, values, partial(_limit, formulas, sums))
+            for place, moment in zip(self.places, moments):
                 self.visits.append(self.latest.take(LAST, place, moment, sheet.line))
 
     def _later_cycles(self, links: np.ndarray, constants: np.ndarray) -> list[float]:

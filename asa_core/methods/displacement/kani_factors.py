@@ -1,5 +1,6 @@
 """The constants of Kani's method: its factors, and its restraint and storey moments."""
 
+from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
@@ -11,12 +12,16 @@ from asa_core.methods.displacement.restrained import Restrained
 from asa_core.methods.displacement.sways import Sway
 from asa_core.methods.frames.inextensible import sway_coordinate
 from asa_core.methods.frames.members import MemberLines
-from asa_core.methods.frames.translations import Linkage, relative
+from asa_core.methods.frames.translations import relative
 from asa_core.model.frame import End
 
 _K = MOMENT / ROTATION
-STIFFNESS = Quantity("k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", _K, brief=True)
-JOINT_STIFFNESS = Quantity("sum_k.{}", "Σk‹{}›", "the stiffness of joint {}", _K, brief=True)
+STIFFNESS = Quantity(
+    "k.{0.key}", "k‹{0.name}›", "the stiffness of {0.name}", _K, brief=True, relative=True
+)
+JOINT_STIFFNESS = Quantity(
+    "sum_k.{}", "Σk‹{}›", "the stiffness of joint {}", _K, brief=True, relative=True
+)
 ROTATION_FACTOR = Quantity(
     "rotation_factors.{0.key}", "μ‹{0.name}›", "the rotation factor {0.name}"
 )
@@ -25,8 +30,10 @@ RESTRAINT_MOMENT = Quantity(
 )
 _HEIGHT = Quantity("storey_height.{}", "h‹{}›", "the height of storey {}", LENGTH, brief=True)
 _REDUCTION = Quantity("reduction.{0}.{1}", "c‹{1}›", "c of {1} in storey {0}", brief=True)
-_TERM = Quantity("mc2k.{0}.{1}", "mc²k‹{1}›", "mc²k of {1} in storey {0}", _K)
-_STOREY_STIFFNESS = Quantity("sum_mc2k.{0}", "Σ{1}‹{0}›", "Σ{1} of storey {0}", _K, brief=True)
+_TERM = Quantity("mc2k.{0}.{1}", "mc²k‹{1}›", "mc²k of {1} in storey {0}", _K, relative=True)
+_STOREY_STIFFNESS = Quantity(
+    "sum_mc2k.{0}", "Σ{1}‹{0}›", "Σ{1} of storey {0}", _K, brief=True, relative=True
+)
 DISPLACEMENT_FACTOR = Quantity("displacement_factors.{}", "ν‹{}›", "the displacement factor of {}")
 LATER_FACTOR = Quantity(
     "factors_in_storey.{0}.{1}", "ν‹{1}›", "the displacement factor of {1} in storey {0}"
@@ -117,9 +124,9 @@ def stiffness(frame: Restrained, end: End) -> Line:
     if end in frame.kinematics.springs:
         return frame.sheet.shared(STIFFNESS(end), frame.stiffness(end) / 4)
     member = frame.member(end)
-    if frame.kinematics.carries_over(end):
-        return frame.sheet.shared(STIFFNESS(end), member.EI / member.L)
-    return frame.sheet.shared(STIFFNESS(end), 3 * member.EI / (4 * member.L))
+    quarter = Fraction(frame.stiffness_number(end), 4)
+    k = quarter.numerator * frame.rigidity(member) / (quarter.denominator * member.L)
+    return frame.sheet.shared(STIFFNESS(end), k)
 
 
 def joint_constants(frame: Restrained, joint: str) -> tuple[dict[End, Line], Line]:
@@ -147,7 +154,7 @@ def storeys_of(frame: Restrained) -> list[Storey]:
             references.append(member)
             coordinates.append(relative(member, member.normal, f"{member.name} is turned or held"))
     if coordinates:
-        frame.find_sways(Linkage(frame.structure, coordinates, frame.riding))
+        frame.find_sways(frame.linkage_with(coordinates))
     storeys = [Storey(frame, sway, member) for sway, member in zip(frame.sways, references)]
     for pair in combinations(storeys, 2):
         for one, other in (pair, pair[::-1]):

@@ -21,7 +21,7 @@ HELD_MOMENT = Quantity(
     headline=True,
 )
 HOLDING_FORCE = Quantity("holding_force.{0}", "R{1}", "holding force {0}", FORCE, headline=True)
-_SIZE = Quantity("sway.{0}.size", "Δ{1}", "the size of assumed sway {0}", MOVEMENT)
+_SIZE = Quantity("sway.{0}.size", "Δ{1}", "the size of assumed sway {0}", MOVEMENT, free=True)
 _ASSUMED = Quantity("{0.key}fem.{1.key}", "M‹{1.name}›", "the assumed {1.name}{0.words}", MOMENT)
 _SWAY_MOMENT = Quantity(
     "{0.key}total.{1.key}", "M‹{1.name}›", "the total {1.name}{0.words}", MOMENT
@@ -116,11 +116,11 @@ class MomentDistribution(Iteration):
         numbers = [one.sway.number for one in self.assumed]
         self.multipliers = [unknown(_MULTIPLIER(n, self.subscript(n))) for n in numbers]
         scaled = list(zip(self.multipliers, self.assumed))
-        self.equations = [
+        equations = [
             force + total(one.forces[i] * k for k, one in scaled)
             for i, force in enumerate(self.holding if scaled else ())
         ]
-        sheet.solve(self.multipliers, self.equations)
+        sheet.solve(self.multipliers, equations)
         self.shares = [{end: k * M for end, M in one.table.totals.items()} for k, one in scaled]
         moments = {
             end: sheet.shared(self.final_name(end), total([held, *(s[end] for s in self.shares)]))
