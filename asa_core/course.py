@@ -12,7 +12,6 @@ _RECORD = ".asa-course.json"
 DEMO_UNIT = "ASA_DEMO_UNIT"
 DEMO_FOLDER = "ASA_DEMO_FOLDER"
 """Where `asa demo` was run, which is where its files are opened and saved."""
-WORK_FOLDER = "ASA_WORK_FOLDER"
 
 
 def packaged_notebooks() -> Path:

@@ -10,6 +10,9 @@ from pathlib import Path
 
 from asa_core.errors import InputError
 
+WORK_FOLDER = "ASA_WORK_FOLDER"
+"""The variable that names where the workbench keeps work, in place of the notebook's folder."""
+
 
 def expanded(path: str | os.PathLike[str]) -> Path:
     """A path with ~ as the home folder. If there is no such user, the ~ is part of the name."""

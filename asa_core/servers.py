@@ -10,8 +10,9 @@ from collections.abc import Collection, Sequence
 from contextlib import chdir
 from pathlib import Path
 
-from asa_core.course import DEMO_FOLDER, DEMO_UNIT, WORK_FOLDER, packaged_notebooks
+from asa_core.course import DEMO_FOLDER, DEMO_UNIT, packaged_notebooks
 from asa_core.errors import InputError, unknown
+from asa_core.files import WORK_FOLDER
 from asa_core.syllabus import unit_name
 
 _DEMO = "demo.ipynb"

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from asa_core.drawing import structures, symbols
@@ -15,7 +16,7 @@ from asa_core.drawing.view import View, movement_text, panel_size
 from asa_core.mechanics.piecewise import Peak, Piecewise, merged
 from asa_core.mechanics.response import FrameResponse
 from asa_core.model.frame import Frame, Member
-from asa_core.model.loads import Vector
+from asa_core.model.loads import DistributedLoad, Vector
 
 _MOST_CURVES = 500
 _ROOMY = 230
@@ -292,7 +293,7 @@ def bar_forces(
         text = view.value_text(f"axial.{member.name}", force)
         text += f" ({mark.strip()})" if view.exact and frame.symbols and mark else mark
         text = f"{text} (cut)" if member.name in cut else text
-        panel.tag(spots, text, colour, optional=panel_size() is not None)
+        panel.tag(spots, text, colour)
     return panel
 
 
@@ -302,6 +303,16 @@ def loaded_bars_panel(response: FrameResponse, view: View) -> Panel:
     title = view.with_units("Loads and bar forces", frame.units.force, frame)
     panel = bar_forces(frame, response.axial, view, title, below=60)
     structures.frame_loads(panel, frame, view)
+    return panel
+
+
+def loaded_moments_panel(response: FrameResponse, view: View) -> Panel:
+    """A frame's moments, supports and forces in one, where it is too large for two panels."""
+    frame = response.frame
+    panel = force_panel(response, "moment", view)
+    structures.fittings(panel, frame)
+    forces = tuple(load for load in frame.loads if not isinstance(load, DistributedLoad))
+    structures.frame_loads(panel, replace(frame, loads=forces), view)
     return panel
 
 

@@ -1,12 +1,12 @@
 """Which panels make up the figure of a problem, and of its solution."""
 
-import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
 from asa_core.drawing import diagrams
 from asa_core.drawing.arch_diagrams import ArchPictures
 from asa_core.drawing.drawing import Drawing
+from asa_core.drawing.fitting import cell_size, is_building, is_long_truss
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREY, text_width
 from asa_core.drawing.structures import arch_panel, frame_panel
@@ -17,7 +17,6 @@ from asa_core.mechanics.response import FrameResponse
 from asa_core.model.arch import Arch
 from asa_core.model.fields import is_list, keyword
 from asa_core.model.frame import Frame
-from asa_core.model.loads import Vector
 from asa_core.model.problem import Problem
 from asa_core.notation import samples_text
 
@@ -86,9 +85,7 @@ def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list
         "deflection": partial(diagrams.deflected_panel, response, view),
     }
     unused = []
-    if view.bounds and is_long_truss(frame):  # there is room for two, and the rest is in brief
-        unused = ["structure", "moment", "shear", "axial"]
-    elif frame.is_truss:
+    if frame.is_truss:
         unused = ["moment", "shear"]
     elif (frame.is_beam or not view.bounds) and not any(response.axial.values()):
         unused = ["axial"]
@@ -126,14 +123,6 @@ def results_drawing(
     return Drawing(panels)
 
 
-def is_long_truss(problem: Frame | Arch) -> bool:
-    """Whether the bars' labels need the whole width of a screen."""
-    if not (isinstance(problem, Frame) and problem.is_truss and len(problem.members) > 9):
-        return False
-    left, bottom, right, top = problem.bounds
-    return top - bottom < 0.5 * (right - left)
-
-
 def _main_painters(response: Response, view: View, painters: Painters) -> list[Callable[[], Panel]]:
     """What is seen beside the method."""
     if isinstance(response, ArchResponse):
@@ -144,23 +133,11 @@ def _main_painters(response: Response, view: View, painters: Painters) -> list[C
         return [partial(diagrams.loaded_bars_panel, response, view)]
     if frame.is_truss:
         return [loaded, painters["axial"]]
+    if is_building(frame):
+        return [partial(diagrams.loaded_moments_panel, response, view)]
     if frame.is_beam and not 0 < view.room[1] < 420:
         return [painters["structure"], painters["moment"], painters["deflection"]]
     return [loaded, painters["moment"]]
-
-
-def cell_size(problem: Frame | Arch, room: Vector, count: int) -> Vector:
-    """The size of each of some panels that share a room."""
-    width, height = room
-    is_flat = isinstance(problem, Frame) and (problem.is_beam or is_long_truss(problem))
-    if not height:
-        return width, 190 if is_flat and not is_long_truss(problem) else 240
-    wanted = 5 if is_long_truss(problem) else 3.2 if is_flat else 1.45
-
-    def size(columns: int) -> Vector:
-        return width // columns, height // math.ceil(count / columns)
-
-    return max(map(size, range(1, count + 1)), key=lambda one: min(one[0], wanted * one[1]))
 
 
 def _live_drawing(response: Response, view: View) -> Drawing:

@@ -96,7 +96,7 @@ class LabelLayout:
         costs = [self._clutter(at, _half(text)) + 2 * i for i, at in enumerate(spots)]
         return spots[costs.index(min(costs))]
 
-    def place(self, label: Label) -> list[Shape]:
+    def place(self, label: Label, is_cramped: bool) -> list[Shape]:
         """A label at its best place, with any leader. An optional one may find no room."""
         half = _half(label.text)
         best = label.text.at
@@ -118,6 +118,8 @@ class LabelLayout:
         if label.optional and least > 8 + _LEADER_COST * has_leader:
             return []
         text = label.text._replace(at=best)
+        if is_cramped and self.covers_text(text):
+            return []
         self.mark_text(text)
         if not has_leader:
             return [text]

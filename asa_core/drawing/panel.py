@@ -41,6 +41,8 @@ class Panel:
         self.y0 = margins[1] + room_y / 2 - self.sy * (bottom + top) / 2
         self.shows_structure = False
         """Whether its coordinates are those of the structure, so that a place can be marked."""
+        self.is_cramped = False
+        """Whether its size was set by a screen. Then a label with no room at all is left out."""
         self._shapes: list[Shape] = []
         self._labels: list[Label] = []
         self._layout = LabelLayout(*size)
@@ -105,17 +107,10 @@ class Panel:
         self._shapes.append(shape)
         self._layout.mark_text(shape)
 
-    def tag(
-        self,
-        spots: Sequence[Vector],
-        text: str,
-        colour: str,
-        size: float = 14,
-        optional: bool = False,
-    ) -> None:
+    def tag(self, spots: Sequence[Vector], text: str, colour: str, size: float = 14) -> None:
         """Text on a white patch, at the clearest of some spots along the line that it names."""
         x, y = self._layout.clearest(Text(spots[0], text, colour, size), spots)
-        if optional and self._layout.covers_text(Text((x, y), text, colour, size)):
+        if self.is_cramped and self._layout.covers_text(Text((x, y), text, colour, size)):
             return
         dx, dy = text_width(text, size) / 2 + 1, size * 0.55
         self.fill(
@@ -146,4 +141,7 @@ class Panel:
     def shapes(self) -> list[Shape]:
         """Everything, in painting order."""
         labels = sorted(self._labels, key=lambda label: label.optional)
-        return [*self._shapes, *(shape for label in labels for shape in self._layout.place(label))]
+        return [
+            *self._shapes,
+            *(shape for label in labels for shape in self._layout.place(label, self.is_cramped)),
+        ]

@@ -7,6 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from asa_core.drawing import symbols
+from asa_core.drawing.fitting import is_building
 from asa_core.drawing.large import is_large, strokes, thinned
 from asa_core.drawing.lettering import short, size_text
 from asa_core.drawing.panel import Panel
@@ -99,7 +100,18 @@ def fittings(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) 
             taken = [*ways, DOWN] if joint in frame.supports else ways
             corners = [(x * 0.7071, y * 0.7071) for y in (1, -1) for x in (-1, 1)]
             way = min(corners, key=lambda corner: round(symbols.crowding(corner, taken), 3))
-            panel.label(at, joint, way, colour if colour == INK else GREY, gap=7, bold=True)
+            ink = colour if colour == INK else GREY
+            optional = panel.is_cramped and is_building(frame)
+            panel.label(
+                at,
+                joint,
+                way,
+                ink,
+                gap=7,
+                bold=True,
+                optional=optional,
+                rivals=() if optional else None,
+            )
 
 
 def outline(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) -> None:
@@ -250,7 +262,7 @@ def _stiffness_notes(panel: Panel, frame: Frame) -> None:
     for name, text in texts.items():
         member = frame.members[name]
         at = on_member(panel, frame, member, frame.length(member) / 2)
-        panel.label(at, text, beside(frame, member), GREY, size=14, optional=True)
+        panel.label(at, text, beside(frame, member), GREY, size=14, optional=True, rivals=())
 
 
 def _dimension_lines(

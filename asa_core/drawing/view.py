@@ -117,6 +117,7 @@ class View:
             below = above = margin
         panel = Panel(title, extent, (width, height), (side, below + note, side, above))
         panel.shows_structure = True
+        panel.is_cramped = size is not None
         if note:
             panel.text((width / 2, 9), NOTE, GREY, min(12, width / 48))
         return panel

@@ -35,8 +35,7 @@ from asa_core.widgets.study import Shown, key_results, results_html, shown_solut
 from asa_core.working import html
 from asa_core.working.advice import advice_html
 
-_START, _FILE, _DRAW = _SIDES = ("Start", "File", "Draw")
-_TABS = (_START, _DRAW, _FILE, *MODES)
+_FORM, _FILE, _DRAW = _SIDES = ("Form", "File", "Draw")
 _UNDOS_KEPT = 20
 _MOST_KEPT = 200_000
 """The characters of a text that is worth keeping for Undo. The problem itself is always kept."""
@@ -68,7 +67,7 @@ class Editor(Workbench):
         self._upload = w.FileUpload(description="Upload", accept=".toml,.txt", icon="")
         self._pad = Pad(self._drawn, self._say_refusal, lambda: self._open_tab(_DRAW))
         self._screen = Screen(self._show)
-        self._tab = switch(_TABS, self._tab_changed)
+        self._tab = switch((*_SIDES, *MODES), self._tab_changed)
         self._undo = button("Undo", lambda: self._travel(self._history.undo), tip="Ctrl+Z")
         self._redo = button("Redo", lambda: self._travel(self._history.redo), tip="Ctrl+Y")
         self._form_note = w.HTML()
@@ -231,7 +230,9 @@ class Editor(Workbench):
             data = parse(self._history.text)
             draft = read_draft(data)
             if isinstance(draft, Frame) and not draft.members:
-                raise InputError("There are no members yet. Draw one, or choose a start.")
+                raise InputError(
+                    "There are no members yet. Draw one, or choose a structure in the form."
+                )
             problem = from_dict(data)
             method = None if self.method.value == "default" else self.method.value
             self.solution = solve(problem, method)

@@ -6,6 +6,7 @@ from typing import Any
 import ipywidgets as w
 
 from asa_core.drawing.drawing import PAGE, Drawing
+from asa_core.drawing.fitting import is_building
 from asa_core.drawing.panel import Bounds
 from asa_core.drawing.view import View, bounds_of, union
 from asa_core.errors import AsaError, InputError, unknown
@@ -94,6 +95,8 @@ class Explorer(Workbench):
     def _bounds(self) -> Bounds:
         """Bounds that hold the structure at any span and rise, so that the picture keeps still."""
         sizes = [name for name in ("span", "rise") if name in self.controls]
+        if is_building(self._problem(self.settings)):  # it has no room to spare
+            sizes = []
         problems = (
             self._problem(self.settings | {name: self.controls[name].max for name in grown})
             for grown in (sizes, sizes[:1], [])
@@ -120,7 +123,7 @@ class Explorer(Workbench):
         if control is not self._in_hand:
             self._in_hand = control
             view.scales.keep_ghosts()
-        if self.solution and self.solution.problem.symbols:  # any symbol may be a length
+        if self.solution:  # a symbol may be a length, and a building may outgrow its bounds
             view.bounds = view.extent(self.solution.problem)
         self._screen.redraw()
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from asa_core.drawing.drawing import Drawing
-from asa_core.drawing.figures import is_long_truss
+from asa_core.drawing.fitting import building_size, is_building, is_long_truss
 from asa_core.drawing.view import panels_sized
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
@@ -30,6 +30,8 @@ class Room(NamedTuple):
 
 
 def _sketch_size(problem: Frame | Arch | None, width: float, columns: int) -> Vector:
+    if isinstance(problem, Frame) and is_building(problem):
+        return building_size(problem, width)
     if isinstance(problem, Frame) and not (problem.is_beam or is_long_truss(problem)):
         if len(problem.members) > 6:
             columns = max(columns - 1, 1)

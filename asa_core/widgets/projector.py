@@ -20,6 +20,7 @@ _STARTS = {
     "arches": ("arch", None),
     "trusses": ("truss", "joints"),
     "influence-lines": ("beam", None),
+    "approximate-methods": ("storeys", None),
 }
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import ipywidgets as w
 
 from asa_core.drawing.drawing import Drawing
-from asa_core.drawing.figures import cell_size, is_long_truss
+from asa_core.drawing.fitting import cell_size, is_building, is_long_truss
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.view import View, panels_sized
@@ -93,11 +93,11 @@ class Screen(w.HTML):
         self._subject = subject
         self.view = view
         self._split = _Split("beside", self._picture_share)
-        if subject and is_long_truss(subject):
+        if is_long_truss(subject):
             self._split = _Split("above", 0.62)
         elif isinstance(subject, Frame) and subject.is_beam and method == "kani":
             self._split = _Split("above", 0.4)
-        elif isinstance(subject, Frame) and subject.is_beam:
+        elif is_building(subject) or (isinstance(subject, Frame) and subject.is_beam):
             self._split = _Split("beside", max(self._picture_share, 0.47))
 
     def _arrangement(self) -> str:
@@ -114,7 +114,7 @@ class Screen(w.HTML):
             return Room(taken, height), width - taken - _GUTTER
         if arrangement == "above":
             return Room(width, round(height * self._split.share)), width - _GUTTER
-        if not height and self._subject and is_long_truss(self._subject):
+        if not height and is_long_truss(self._subject):
             return Room(max(width, _TRUSS_WIDTH), 0), width
         return self.room, width
 
@@ -181,7 +181,10 @@ class Screen(w.HTML):
         drawing = self._drawing(shown, progress)
         self._panels = drawing.panels
         self._is_in_progress = progress is not None
-        panes = f'<div class="asa-picture">{drawing._live_svg(pointable=True)}</div>'
+        fits = "" if drawing._size[1] > self.view.room[1] else " fits"
+        name = f"picture {self.mode} {self.view.enlarged}"
+        picture = drawing._live_svg(pointable=True)
+        panes = f'<div class="asa-picture{fits}" data-scroll="{name}">{picture}</div>'
         if self._arrangement() != "alone":
             panes += self._method_pane(shown, stage)
         key = results_html(shown.results)
@@ -194,7 +197,9 @@ class Screen(w.HTML):
             width, height = size = self.view.room
             if enlarged is None:
                 size = cell_size(shown.solution.problem, size, 2)
-                if size[0] == width and height > 370:  # the chart of the error needs less
+                if (
+                    size == (width, height // 2) and height > 370
+                ):  # the chart of the error needs less
                     size = (width, 2 * (height // 3))
             with panels_sized(size):
                 drawing = Drawing(progress.panels(), width, gap=0)

@@ -86,11 +86,15 @@ class _TablesOnly(Writer):
         return []
 
 
+def _is_inverse(block: Block) -> bool:
+    return isinstance(block, Matrix) and block.name.endswith("⁻¹")
+
+
 def _picked(steps: Iterable[Step], glance: _Glance) -> list[Step]:
     found: list[Step] = []
     for step in steps:
         kinds = next((kinds for words, kinds in glance.picks.items() if words in step.title), ())
-        blocks = [block for block in step.blocks if isinstance(block, kinds)]
+        blocks = [one for one in step.blocks if isinstance(one, kinds) and not _is_inverse(one)]
         if blocks and found and isinstance(blocks[0], Sketch) and is_figures(found[-1]):
             before = found.pop()
             found.append(Step(f"{before.title}; {step.title.lower()}", *before.blocks, *blocks))
@@ -119,6 +123,8 @@ def at_a_glance(shown: Shown) -> list[Step]:
         return _picked(shown.steps(), _Glance({"stands": (Equation,), "": (Table,)}))
     if glance := _GLANCES.get(solution.method):
         steps: Iterable[Step]
+        if solution._options.get("symmetry"):  # each half has a last step of its own
+            glance = _Glance({"The half frame": (Sketch,), **glance.picks}, early=False)
         if glance.early:
             solved = solution._outcome
             worked = any(Equation in kinds for kinds in glance.picks.values())

@@ -13,9 +13,8 @@ from typing import Any
 
 from IPython import get_ipython
 
-from asa_core.course import WORK_FOLDER
 from asa_core.errors import AsaError
-from asa_core.files import write_file
+from asa_core.files import WORK_FOLDER, write_file
 
 FORMAT = 1
 _BESIDE_NOTEBOOK = ".asa-work"

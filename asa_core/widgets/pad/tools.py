@@ -233,7 +233,7 @@ class _ArchHand(Hand):
     def member(self) -> Part:
         raise InputError(
             "An arch is one rib, with no members or joints. Drag its crown or B with Move, or "
-            "choose a frame under Start."
+            "choose a frame under Form."
         )
 
     joint = member

@@ -5,14 +5,13 @@ function placeIn(pane) {
   const steps = [...pane.querySelectorAll(".live-step")];
   const step = Math.max(0, steps.findLastIndex((one) => one.offsetTop <= pane.scrollTop));
   const into = pane.scrollTop - (steps[step]?.offsetTop ?? 0);
-  return { name: pane.dataset.scroll, step, into, left: pane.scrollLeft };
+  return { step, into, left: pane.scrollLeft };
 }
 
 function returnTo(pane, was) {
   const step = pane.querySelectorAll(".live-step")[was.step];
-  if (!step) return;
-  step.style.contentVisibility = "visible";
-  pane.scrollTo(was.left, step.offsetTop + was.into);
+  if (step) step.style.contentVisibility = "visible";
+  pane.scrollTo(was.left, (step?.offsetTop ?? 0) + was.into);
 }
 
 /** Scrolls the pane, and never the page. */
@@ -30,7 +29,7 @@ function showNewest(pane) {
 
 export default function place({ root, on, onRedraw, signal }) {
   let focused;
-  let scrolled;
+  let scrolled = new Map();
 
   on("focusin", (event) => {
     focused = event.target.dataset.focus;
@@ -45,7 +44,8 @@ export default function place({ root, on, onRedraw, signal }) {
   on(
     "scroll",
     (event) => {
-      if (event.target.dataset?.scroll) scrolled = placeIn(event.target);
+      const name = event.target.dataset?.scroll;
+      if (name && event.target.isConnected) scrolled.set(name, placeIn(event.target));
     },
     true,
   );
@@ -55,13 +55,17 @@ export default function place({ root, on, onRedraw, signal }) {
       const same = content.querySelector(`[data-focus="${focused}"]`);
       (same ?? content.querySelector("[data-focus]"))?.focus({ preventScroll: true });
     }
-    const pane = content.querySelector("[data-scroll]");
-    if (!pane) return;
-    if (scrolled?.name === pane.dataset.scroll) {
-      returnTo(pane, scrolled);
-      return;
+    if (!content.closest(".asa-screen")) return;
+    const before = scrolled;
+    scrolled = new Map();
+    for (const pane of content.querySelectorAll("[data-scroll]")) {
+      const was = before.get(pane.dataset.scroll);
+      if (was) {
+        scrolled.set(pane.dataset.scroll, was);
+        returnTo(pane, was);
+      } else if (pane.classList.contains("stage")) {
+        showNewest(pane);
+      }
     }
-    scrolled = undefined;
-    if (pane.classList.contains("stage")) showNewest(pane);
   });
 }
