@@ -43,23 +43,29 @@ class LabelLayout:
         self.words = self.ink.copy()
 
     def mark_line(self, points: Sequence[Vector]) -> None:
-        ink, width, height = self.ink, self.width, self.height
+        ink = self.ink
+        width = self.width
+        height = self.height
         for (x1, y1), (x2, y2) in pairwise(points):
-            if y1 == y2 and 0 <= y1 < height:  # most lines are level or upright
-                left, right = (int(min(max(x, 0), width)) // _CELL for x in sorted((x1, x2)))
-                ink[int(y1) // _CELL] |= (2 << right) - (1 << left)
-                continue
-            if x1 == x2 and 0 <= x1 < width:
-                low, high = (int(min(max(y, 0), height)) // _CELL for y in sorted((y1, y2)))
-                for row in range(low, high + 1):
-                    ink[row] |= 1 << (int(x1) // _CELL)
-                continue
-            count = min(int(max(abs(x2 - x1), abs(y2 - y1))) // _CELL + 1, 400)
-            dx, dy = (x2 - x1) / count, (y2 - y1) / count
-            for k in range(count + 1):
-                x, y = x1 + k * dx, y1 + k * dy
-                if 0 <= x < width and 0 <= y < height:
-                    ink[int(y) // _CELL] |= 1 << (int(x) // _CELL)
+            if y1 == y2 and 0 <= y1 < height:  # most long lines are level or upright
+                left, right = (x1, x2) if x1 < x2 else (x2, x1)
+                if right >= 0 and left <= width:
+                    first = int(left) // _CELL if left > 0 else 0
+                    ink[int(y1) // _CELL] |= (2 << int(min(right, width)) // _CELL) - (1 << first)
+            elif x1 == x2 and 0 <= x1 < width:
+                low, high = (y1, y2) if y1 < y2 else (y2, y1)
+                bit = 1 << (int(x1) // _CELL)
+                for row in range(int(max(low, 0)) // _CELL, int(min(high, height)) // _CELL + 1):
+                    ink[row] |= bit
+            else:
+                count = min(int(math.hypot(x2 - x1, y2 - y1)) // _CELL + 1, 400)
+                dx = (x2 - x1) / count
+                dy = (y2 - y1) / count
+                for _ in range(count + 1):
+                    if 0 <= x1 < width and 0 <= y1 < height:
+                        ink[int(y1) // _CELL] |= 1 << (int(x1) // _CELL)
+                    x1 += dx
+                    y1 += dy
 
     def _cells(self, at: Vector, half: Vector) -> tuple[range, int]:
         left, right = max(int(at[0] - half[0]), 0) // _CELL, max(int(at[0] + half[0]), 0) // _CELL

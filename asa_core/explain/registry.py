@@ -75,16 +75,16 @@ def _in_decimals(solved: Calculation) -> Writer:
 
 def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
     """The steps one by one, for a working that asks for the further lines only as it needs them."""
-    return filter(None, _WORKINGS[type(solved)](solved, write).steps())
-
-
-def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
-    solved.complete()
-    steps = early_steps(solved, write)
+    steps = filter(None, _WORKINGS[type(solved)](solved, write).steps())
     if isinstance(solved, FrameCalculation) and not solved.structure.frame.is_truss:
         first = next(steps)
         yield Step(first.title, load_numbers(write, solved.structure), *first.blocks)
     yield from steps
+
+
+def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
+    solved.complete()
+    return early_steps(solved, write)
 
 
 def steps_of(solved: Calculation) -> list[Step]:

@@ -125,7 +125,7 @@ class Explorer(Workbench):
             view.scales.keep_ghosts()
         if self.solution:  # a symbol may be a length, and a building may outgrow its bounds
             view.bounds = view.extent(self.solution.problem)
-        self._screen.redraw()
+        self._screen.redraw(in_drag=True)
 
     def _step(self, by: int) -> None:
         self._mode.value = METHOD

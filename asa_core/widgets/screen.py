@@ -17,7 +17,7 @@ from asa_core.model.frame import Frame
 from asa_core.widgets import sections
 from asa_core.widgets.panes import Room, working_html
 from asa_core.widgets.readout import Readout
-from asa_core.widgets.stages import Stage, at_a_glance, part_progress, stages_of
+from asa_core.widgets.stages import Stage, at_a_glance, part_progress, stages_of, whole_working
 from asa_core.widgets.study import Shown, Study, results_html
 from asa_core.widgets.tracing import Tracer
 from asa_core.working import html
@@ -71,6 +71,7 @@ class Screen(w.HTML):
         self._panels: Sequence[Panel] = ()
         self._is_in_progress = False
         self._section = -1
+        self._in_view: dict[str, int] = {}
 
     def events(self) -> dict[str, Callable[..., object]]:
         return {
@@ -79,6 +80,8 @@ class Screen(w.HTML):
             "number": self.point_at_number,
             "section": self.point_at_section,
             "walk": self.walk_sections,
+            "reading": self.note_reading,
+            "rest": self._paint,
             "leave": self.readout.clear,
         }
 
@@ -118,8 +121,12 @@ class Screen(w.HTML):
             return Room(max(width, _TRUSS_WIDTH), 0), width
         return self.room, width
 
-    def redraw(self) -> None:
-        """Solve and draw afresh."""
+    def note_reading(self, pane: str, steps: int) -> None:
+        """How many of a pane's steps reach into view."""
+        self._in_view = {pane: steps}
+
+    def redraw(self, in_drag: bool = False) -> None:
+        """Solve and draw afresh. In a drag, steps that are out of sight wait until it rests."""
         self.view.room = self._rooms()[0]
         self.view.brief = self.mode != DIAGRAMS
         self.view.scales.begin_figure()
@@ -130,7 +137,7 @@ class Screen(w.HTML):
         except AsaError as error:
             self.shown = None
             self.error = str(error)
-        self._paint()
+        self._paint(in_drag)
 
     def set_mode(self, mode: str) -> None:
         self.mode = mode
@@ -154,13 +161,16 @@ class Screen(w.HTML):
         self.position = min(max(position, 0), len(self.stages))
         self._paint()
 
-    def _paint(self) -> None:
+    def _paint(self, in_drag: bool = False) -> None:
         self._panels = ()
         self._tracer = Tracer()
         try:
-            key, panes = self._parts(self.shown) if self.shown else ("", html.alert(self.error))
+            if self.shown is None:
+                raise AsaError(self.error)
+            key, panes = self._parts(self.shown, in_drag)
         except AsaError as error:
-            key, panes = "", html.alert(str(error))
+            key = ""
+            panes = html.alert(str(error))
         remark = html.literal(self.shown.remark) if self.shown else ""
         width, height = self.view.room
         self.readout.clear()
@@ -171,7 +181,7 @@ class Screen(w.HTML):
             f'<p class="remark">{remark}</p></div>'
         )
 
-    def _parts(self, shown: Shown) -> tuple[str, str]:
+    def _parts(self, shown: Shown, in_drag: bool) -> tuple[str, str]:
         """The key results under any advice, and the panes."""
         advice = advice_html(shown.solution.problem) if shown.solution else ""
         progress = stage = None
@@ -186,7 +196,7 @@ class Screen(w.HTML):
         picture = drawing._live_svg(pointable=True)
         panes = f'<div class="asa-picture{fits}" data-scroll="{name}">{picture}</div>'
         if self._arrangement() != "alone":
-            panes += self._method_pane(shown, stage)
+            panes += self._method_pane(shown, stage, in_drag)
         key = results_html(shown.results)
         return f'<div class="advice">{advice}</div>{key}' if advice else key, panes
 
@@ -207,26 +217,34 @@ class Screen(w.HTML):
             return drawing
         return Drawing([drawing.panels[min(enlarged, len(drawing.panels) - 1)]])
 
-    def _method_pane(self, shown: Shown, stage: Step | None) -> str:
-        problem = shown.solution.problem if shown.solution else self._subject
-        width = self._rooms()[1]
-        if self.mode == WORKING:
-            kind = "working"
-            body = working_html(shown.steps(), problem, self._tracer, width, first=1)
-        elif stage:
-            kind = "stage"
+    def _method_pane(self, shown: Shown, stage: Step | None, in_drag: bool) -> str:
+        kind = "working" if self.mode == WORKING else "stage" if stage else "glance"
+        name = f"{kind} {self.position}"
+        count = self._in_view.get(name) if in_drag and not stage else None
+        columns = 2
+        if stage:
             if self._is_in_progress:
                 worked = (block.source for block in stage.blocks if isinstance(block, Equation))
                 self._tracer = Tracer(source for source in worked if source is not None)
-            title = f"{self.position} of {len(self.stages)}. {stage.title}"
-            body = working_html([Step(title, *stage.blocks)], problem, self._tracer, width)
+            steps = [Step(f"{self.position} of {len(self.stages)}. {stage.title}", *stage.blocks)]
+        elif self.mode == WORKING:
+            steps = whole_working(shown, count)
         else:
-            kind = "glance"
-            steps = at_a_glance(shown)
-            sketches = sum(isinstance(block, Sketch) for step in steps for block in step.blocks)
-            body = working_html(steps, problem, self._tracer, width, columns=2 + (sketches > 1))
+            steps = at_a_glance(shown, count)
+            if steps and sum(isinstance(block, Sketch) for block in steps[0].blocks) > 1:
+                columns = 3
+        body = working_html(
+            steps,
+            shown.solution.problem if shown.solution else self._subject,
+            self._tracer,
+            self._rooms()[1],
+            first=1 if self.mode == WORKING else None,
+            columns=columns,
+        )
+        if len(steps) == count:
+            kind += " partial"
         return (
-            f'<div class="asa-method {kind}" data-scroll="{kind} {self.position}" tabindex="0" '
+            f'<div class="asa-method {kind}" data-scroll="{name}" tabindex="0" '
             'data-focus="method" role="group" aria-label="The method. Left and right step through '
             f'it. Up and down read its numbers.">{body}</div>'
         )

@@ -1,10 +1,12 @@
 """A method as it is shown beside the structure: at a glance, and then one stage at a time."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from asa_core.explain.registry import early_steps, stills_of, subject_of
 from asa_core.lines.sheet import Line
+from asa_core.solution import Solution
 from asa_core.widgets.study import Shown
 from asa_core.working.html import is_figures
 from asa_core.working.numerals import Numerals
@@ -90,19 +92,23 @@ def _is_inverse(block: Block) -> bool:
     return isinstance(block, Matrix) and block.name.endswith("⁻¹")
 
 
-def _picked(steps: Iterable[Step], glance: _Glance) -> list[Step]:
-    found: list[Step] = []
+def _picked(steps: Iterable[Step], glance: _Glance) -> Iterator[Step]:
+    """Steps that are left with only their figures run together."""
+    figures: list[Block] = []
     for step in steps:
         kinds = next((kinds for words, kinds in glance.picks.items() if words in step.title), ())
         blocks = [one for one in step.blocks if isinstance(one, kinds) and not _is_inverse(one)]
-        if blocks and found and isinstance(blocks[0], Sketch) and is_figures(found[-1]):
-            before = found.pop()
-            found.append(Step(f"{before.title}; {step.title.lower()}", *before.blocks, *blocks))
+        if blocks and is_figures(Step("", *blocks)):
+            figures += blocks
         elif blocks:
-            found.append(Step(step.title, *blocks))
+            if figures:
+                yield Step("Figures", *figures)
+                figures = []
+            yield Step(step.title, *blocks)
         if any(words in step.title for words in glance.last):
             break
-    return found
+    if figures:
+        yield Step("Figures", *figures)
 
 
 def _without_prose(steps: Sequence[Step]) -> list[Step]:
@@ -116,25 +122,43 @@ def _without_prose(steps: Sequence[Step]) -> list[Step]:
     return found or list(steps)
 
 
-def at_a_glance(shown: Shown) -> list[Step]:
-    """What one would point at to say which method this is, such as Kani's boxes."""
+def _glance_of(solution: Solution) -> _Glance | None:
+    glance = _GLANCES.get(solution.method)
+    if glance and solution._options.get("symmetry"):  # each half has a last step of its own
+        return _Glance({"The half frame": (Sketch,), **glance.picks}, early=False)
+    return glance
+
+
+def _steps_as_needed(solution: Solution, writer: type[Writer]) -> Iterator[Step]:
+    solved = solution._outcome
+    return early_steps(solved, writer(Numerals(subject_of(solved)), solved.anticlockwise))
+
+
+def at_a_glance(shown: Shown, count: int | None = None) -> list[Step]:
+    """What one would point at to say which method this is, or the first `count` steps of that."""
     solution = shown.solution
     if solution is None:
-        return _picked(shown.steps(), _Glance({"stands": (Equation,), "": (Table,)}))
-    if glance := _GLANCES.get(solution.method):
+        return list(_picked(shown.steps(), _Glance({"stands": (Equation,), "": (Table,)})))
+    if glance := _glance_of(solution):
         steps: Iterable[Step]
-        if solution._options.get("symmetry"):  # each half has a last step of its own
-            glance = _Glance({"The half frame": (Sketch,), **glance.picks}, early=False)
         if glance.early:
-            solved = solution._outcome
             worked = any(Equation in kinds for kinds in glance.picks.values())
-            writer = Writer if worked else _TablesOnly
-            steps = early_steps(solved, writer(Numerals(subject_of(solved)), solved.anticlockwise))
+            steps = _steps_as_needed(solution, Writer if worked else _TablesOnly)
         else:
             steps = shown.steps()
-        if found := _picked(steps, glance):
+        if found := list(islice(_picked(steps, glance), count)):
             return found
-    return _without_prose(shown.steps())
+    return _without_prose(shown.steps())[:count]
+
+
+def whole_working(shown: Shown, count: int | None = None) -> list[Step]:
+    """Every step, or the first `count`, for which the rest need not be made."""
+    solution = shown.solution
+    if count and solution and not solution._exact:
+        glance = _glance_of(solution)
+        if glance and glance.early:
+            return list(islice(_steps_as_needed(solution, Writer), count))
+    return list(shown.steps())[:count]
 
 
 def stages_of(shown: Shown) -> list[Stage]:

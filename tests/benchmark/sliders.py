@@ -78,6 +78,7 @@ def median_move(page, selectors, count):
     page.locator(selectors[-1]).nth(count - len(selectors)).wait_for()
     handle, times = slider(page.locator("body"), "span").locator(".noUi-handle"), []
     for move in range(MOVES + 2):
+        page.locator(".asa-method.partial").wait_for(state="detached")
         page.wait_for_timeout(250)
         times.append(
             handle.evaluate(
