@@ -145,7 +145,7 @@ class ConjugateWorking(MovementWorking):
         ]
         caption = f"Each divided by {write.stiffness}:" if write.stiffness else ""
         answers: list[Block] = [
-            write.result(line, f"the {request.words}: {self.sense(request)}")
+            write.result(line, f"at {request.place}: {self.sense(request)}")
             for request, line in solved.answers.items()
         ]
         return Step(
