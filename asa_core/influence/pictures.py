@@ -7,7 +7,6 @@ import numpy as np
 from asa_core.drawing import structures, symbols
 from asa_core.drawing.charts import Chart
 from asa_core.drawing.diagrams import worth_labelling
-from asa_core.drawing.drawing import PAGE
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, PURPLE, RED
@@ -31,7 +30,7 @@ def structure_panel(
 ) -> Panel:
     """The structure, with a section or a member marked."""
     problem = deck.problem
-    panel = view.panel(problem, title, margin=58, wide=True, tallest=120 if view.bounds else 220)
+    panel = view.panel(problem, title, margin=58, wide=True, tallest=220, tight=(36, 56))
     if isinstance(problem, Arch):
         structures.arch_outline(panel, problem, colour)
     else:
@@ -91,8 +90,8 @@ def chart_under(
     above: Panel, deck: Deck, title: str, values: Vector, sign: int = 1, height: float = 200
 ) -> Chart:
     """A chart whose x lines up with the structure drawn above it."""
-    edges = (-above.x0 / above.sx, (PAGE - above.x0) / above.sx)
-    chart = Chart(title, edges, values, (PAGE, height), sign, side=0)
+    edges = (-above.x0 / above.sx, (above.width - above.x0) / above.sx)
+    chart = Chart(title, edges, values, (above.width, height), sign, side=0)
     chart.base(deck.stations[0], deck.stations[-1], deck.names)
     return chart
 

@@ -9,7 +9,7 @@ from asa_core.model.frame import Frame
 from asa_core.model.load_builders import point
 from asa_core.notation import percent
 from asa_core.solution import Solution, solve
-from asa_core.widgets.explorer import Choice, Slider, Study, Values
+from asa_core.widgets.study import Choice, Slider, Study, Values
 
 _METHODS = ("portal", "cantilever")
 

@@ -34,6 +34,8 @@ class ArchWorking:
     def steps(self) -> Iterator[Step | None]:
         solved = self.solved
         write = self.write
+        if self.arch.EA:  # the thrust's step quotes the short cut for rib shortening
+            solved.complete()
         yield geometry.geometry_step(write, solved)
         yield geometry.free_reactions_step(write, solved)
         if self.arch.hinges == 3:
@@ -49,6 +51,7 @@ class ArchWorking:
                 yield thrust.two_hinged_step(write, solved)
             else:
                 yield thrust.fixed_step(write, solved)
+        solved.complete()
         yield self._standard_step() if solved.standard.thrusts else None
         yield self._reactions_step()
         yield from (self._section_step(*section) for section in solved.sections.asked)

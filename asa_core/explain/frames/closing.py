@@ -75,6 +75,7 @@ def _peaks_step(general: Writer, solved: FrameCalculation, tables: ResultTables)
 
 def force_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
     """The rest of the forces, by statics."""
+    solved.complete()
     tables = ResultTables(write, solved.response, solved.sheet)
     if not solved.structure.frame.is_truss:
         shears = [f for f in solved.closing.findings if f.lines[0].name.quantity is END_SHEAR]
