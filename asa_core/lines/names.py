@@ -59,7 +59,8 @@ class Quantity:
 
     A `brief` symbol loses its subscript in a formula that has no other like it: wL²/12. A
     `headline` figure is one that a question asks for, and the marker takes its scale from those.
-    A `free` one may be given any size, and `relative` ones any common factor.
+    A `free` one may be given any size, and `relative` ones any common factor. A `scratch` one is
+    left on the calculator, and has no place in a hand table.
 
     >>> span = Quantity("L.{}", "L‹{}›", "the length of {}", LENGTH)
     >>> span("AB").key, span("AB").label
@@ -75,6 +76,7 @@ class Quantity:
     unit: str = ""
     free: bool = False
     relative: bool = False
+    scratch: bool = False
 
     def __call__(self, *places: Any, dimension: Dimension | None = None) -> Name:
         """`dimension` is for a quantity whose lines differ in it, as a matrix's entries do."""

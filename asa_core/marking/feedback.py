@@ -31,6 +31,7 @@ class Mark(_Figures):
 
     verdict: str
     slip: str | None = None
+    quantity = ""
     remark = ""
     working: Equation | None = None
     typed = ""

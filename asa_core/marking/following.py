@@ -1,12 +1,14 @@
 """Following a student's free choices: finding the way of working that their figures belong to."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from asa_core.errors import AsaError
+from asa_core.explain.registry import subject_of
+from asa_core.lines.names import Name
 from asa_core.marking.answers import read_answers, spellings
 from asa_core.marking.script import Script
-from asa_core.marking.tolerance import tolerance_for
+from asa_core.marking.tolerance import TOLERANCE, tolerance_for
 from asa_core.methods import registry
 from asa_core.methods.calculation import Calculation
 from asa_core.methods.choices import Choice, free_choices
@@ -22,6 +24,21 @@ _ROUNDS = 3
 def sense(solved: Calculation, path: str) -> int:
     """−1 for a figure that the student has said is anticlockwise positive."""
     return -1 if solved.anticlockwise and solved.figures[path].name.dimension.clockwise else 1
+
+
+def first_reading(
+    solved: Calculation,
+    answers: Mapping[str, object],
+    fraction: float = TOLERANCE,
+    results: Mapping[str, float] | None = None,
+    left_out: Callable[[Name], bool] | None = None,
+) -> Script:
+    """The answers against one calculation. Any for which it has no path is passed over."""
+    typed = read_answers(answers, solved.figures, subject_of(solved), strictly=False)
+    clockwise = {path: one.times(sense(solved, path)) for path, one in typed.items()}
+    values = {path: one.value for path, one in typed.items()}
+    tolerance = tolerance_for(solved, fraction)
+    return Script(solved, clockwise, tolerance, results or {}, values, left_out).best_reading()
 
 
 class Followed(NamedTuple):
@@ -54,13 +71,9 @@ class Follower:
         }
 
     def _read(self, solved: Calculation, choices: Mapping[str, Choice]) -> Followed:
-        typed = read_answers(self.answers, solved.figures, self.problem, strictly=False)
-        answers = {path: one.times(sense(solved, path)) for path, one in typed.items()}
         left_out = next((one.left_out for one in choices.values() if one.left_out), None)
-        tolerance = tolerance_for(solved, self.fraction)
-        values = {path: one.value for path, one in typed.items()}
-        script = Script(solved, answers, tolerance, self.results, values, left_out)
-        return Followed(script.best_reading(), choices)
+        script = first_reading(solved, self.answers, self.fraction, self.results, left_out)
+        return Followed(script, choices)
 
     def request(self, choices: Mapping[str, Choice]) -> tuple[str, dict[str, Any]]:
         """The method and its options."""

@@ -24,6 +24,8 @@ _SPREADS = [0.5] * 8 + [0.1] * 8 + [0.01] * 8
 def read_answer(value: object, where: str, kind: str, problem: Frame | Arch) -> float:
     """A formula comes back as a `Typed`, and anything else as a plain number."""
     fault = None
+    if isinstance(value, str):
+        value = value.strip().removeprefix("=")
     if isinstance(value, str) and (problem.symbols or re.search("sqrt|√|pi|π", value)):
         try:
             letters = (*problem.symbols, *STIFFNESS_LETTERS)
@@ -41,9 +43,25 @@ def read_answer(value: object, where: str, kind: str, problem: Frame | Arch) -> 
     try:
         return float(number(value, where, kind, problem.units, problem.stiffness_symbol))
     except InputError:
+        if (
+            isinstance(value, str)
+            and (found := _arithmetic(value, where, kind, problem)) is not None
+        ):
+            return found
         if fault is None or re.fullmatch(r"[-+−\d.,/ ]+ [a-zA-Z/·]+", str(value)):
             raise
         raise InputError(f"{where} = {brief(value)}: {fault}") from None
+
+
+def _arithmetic(text: str, where: str, kind: str, problem: Frame | Arch) -> float | None:
+    """A sum as it is keyed into a calculator, perhaps with a unit after it: 60*4^2/12 kNm."""
+    sum_and_unit = re.fullmatch(r"([-+−×*/^()\d.\s²³]*[\d)²³])\s*(\D.*)?", text)
+    if sum_and_unit:
+        with suppress(InputError):
+            size = parse_formula(sum_and_unit[1], (), False).value({})
+            worded = f"{size!r} {sum_and_unit[2] or ''}"
+            return float(number(worded, where, kind, problem.units, problem.stiffness_symbol))
+    return None
 
 
 def _as_declared(text: str, symbols: Point) -> str:

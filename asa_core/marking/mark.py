@@ -132,13 +132,21 @@ def mark(
         raise InputError(f"tolerance = {fraction:g} must be a fraction: 0.02 is 2%.")
     typed = checked_answers(answers)
     solution = _solution_for(problem, typed, method, options)
-    marks = line_marks(solution, typed, fraction, reveal)
+    return feedback_on(solution, line_marks(solution, typed, fraction, reveal), fraction, reveal)
+
+
+def feedback_on(
+    solution: Solution, marks: Sequence[Mark], fraction: float = TOLERANCE, reveal: bool = True
+) -> Feedback:
     causes, conditions = _diagnosis(solution, marks, fraction)
-    return Feedback(marks, causes, conditions, reveal=reveal, advice=problem.warnings)
+    return Feedback(marks, causes, conditions, reveal=reveal, advice=solution.problem.warnings)
 
 
 def line_marks(
-    solution: Solution, answers: Mapping[str, object], fraction: float, reveal: bool
+    solution: Solution,
+    answers: Mapping[str, object],
+    fraction: float = TOLERANCE,
+    reveal: bool = True,
 ) -> list[Mark]:
     """Each figure's own verdict, with no search for a mistake that runs through them all."""
     problem = solution.problem

@@ -7,6 +7,7 @@ from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import Line
 from asa_core.marking.feedback import MOST_EXPLAINED, Mark
 from asa_core.marking.following import sense
+from asa_core.marking.hints import with_own_numbers
 from asa_core.marking.letters import exact_text, in_letters, is_equal
 from asa_core.marking.script import CARRIED, RIGHT, WRONG, Script
 from asa_core.marking.slips import SlipFinder
@@ -27,7 +28,7 @@ def _mark(solution: Solution, script: Script, path: str) -> Mark:
     sign = sense(solved, path)
     answer = script.answers[path].value
     typed = script.typed.get(path)
-    more = {}
+    more = {"quantity": solved.figures[path].name.quantity.key}
     if isinstance(typed, Typed):
         key = script.renamed.get(path, path)
         more["typed"] = typed.text
@@ -45,20 +46,15 @@ def _mark(solution: Solution, script: Script, path: str) -> Mark:
 
 def _own_working(write: Writer, line: Line, own: float, reveal: bool) -> Equation | None:
     """The lines must hold the student's figures."""
-    why = "with your own figures"
-    if line.kind == "solved":
-        return write.gathered(line.expr, line.system, "its equation, " + why)
-    if line.kind != "formula" or not math.isfinite(own):
+    if line.kind not in ("formula", "solved") or not math.isfinite(own):
         return None
+    if line.kind == "solved" or not reveal:
+        return with_own_numbers(write, line)
     given = line.value
     line.value = own
-    equation = write.equation(line, why)
+    equation = write.equation(line, "with your own figures")
     line.value = given
-    if reveal:
-        return equation
-    parts = (write.formula(line.expr, line.name.dimension), write.substitution(line))
-    is_copy = not any(map(str.isspace, parts[0])) and parts[1] == write.number(line.expr)
-    return Equation(line.name.symbol, *parts[: 1 if is_copy else 2], why=why)
+    return equation
 
 
 def marks_of(solution: Solution, script: Script, reveal: bool) -> list[Mark]:

@@ -125,6 +125,13 @@ class SlipFinder:
             for slip, expr in islice(self._changes(line.expr), _MOST_CHANGES):
                 yield slip, safely(partial(getattr, expr, "value"))
 
+    def can_make(self, line: Line, kind: str) -> bool:
+        """Whether a slip of some kind would change a line."""
+        made = self._candidates(line, line.value, 0.01)
+        return any(
+            slip.kind == kind and abs(v - line.value) > 0.05 * abs(line.value) for slip, v in made
+        )
+
     def find(self, line: Line, own: float, step: float) -> Slip | None:
         """`own` is what the line should have come to, and `step` the worth of its last digit."""
         given = line.value

@@ -14,6 +14,7 @@ from asa_core.widgets.browser import Browser
 from asa_core.working import html
 
 _STYLE = html.STYLE + stylesheet("widgets/static/workbench.css")
+_STYLE += stylesheet("widgets/static/homework.css")
 _STAND_IN = stylesheet("widgets/static/stand_in.css")
 
 Styled = TypeVar("Styled", bound=w.DOMWidget)

@@ -10,7 +10,7 @@ from pathlib import Path
 import anywidget
 
 _SCRIPTS = Path(__file__).with_name("static")
-_BEHAVIOURS = ("fit", "place", "keys", "pointing", "canvas")
+_BEHAVIOURS = ("fit", "place", "keys", "pointing", "canvas", "sheet", "sketch")
 
 
 def _module() -> str:

@@ -27,6 +27,7 @@ from asa_core.solution import Solution, solve
 from asa_core.widgets.base import Workbench, button, classed, guarded, row, show_if, switch
 from asa_core.widgets.form import Form
 from asa_core.widgets.history import History
+from asa_core.widgets.homework.desk import TASKS, Desk
 from asa_core.widgets.pad.drafts import BLANK, Draft, draft_text, read_draft
 from asa_core.widgets.pad.pad import Pad
 from asa_core.widgets.screen import METHOD, MODES, Screen
@@ -36,7 +37,7 @@ from asa_core.working import html
 from asa_core.working.advice import advice_html
 
 _START, _FILE, _DRAW = _SIDES = ("Start", "File", "Draw")
-_TABS = (_START, _DRAW, _FILE, *MODES)
+_TABS = (_START, _DRAW, _FILE, *TASKS, *MODES)
 _UNDOS_KEPT = 20
 _MOST_KEPT = 200_000
 """The characters of a text that is worth keeping for Undo. The problem itself is always kept."""
@@ -68,6 +69,8 @@ class Editor(Workbench):
         self._upload = w.FileUpload(description="Upload", accept=".toml,.txt", icon="")
         self._pad = Pad(self._drawn, self._say_refusal, lambda: self._open_tab(_DRAW))
         self._screen = Screen(self._show)
+        self._desk = Desk(self._keep, self._store.read(desk=dict).get("desk", {}), True)
+        self._spoiling = w.Checkbox(True, description="show answers", indent=False)
         self._tab = switch(_TABS, self._tab_changed)
         self._undo = button("Undo", lambda: self._travel(self._history.undo), tip="Ctrl+Z")
         self._redo = button("Redo", lambda: self._travel(self._history.redo), tip="Ctrl+Y")
@@ -75,11 +78,12 @@ class Editor(Workbench):
         self._status = classed(w.HTML(), "asa-status")
         super().__init__(*self._laid_out())
         self.add_class("asa-editor")
-        self._events = self._screen.events() | self._pad.events()
+        self._events = self._screen.events() | self._pad.events() | self._desk.events()
         self._events |= {"step": self._step, "undo": self._undo.click, "redo": self._redo.click}
         self._upload.observe(lambda _: self._uploaded(), "value")
         self.text.observe(lambda _: self._typed(), "value")
-        self.method.observe(lambda _: self._method_changed(), "value")
+        for control in (self.method, self._spoiling):
+            control.observe(lambda _: self._method_changed(), "value")
         self.tabs.observe(
             lambda _: self._open_tab(_SIDES[self.tabs.selected_index]), "selected_index"
         )
@@ -111,15 +115,18 @@ class Editor(Workbench):
             button("‹ Back", lambda: self._step(-1), tip="Left arrow"),
             button("Next ›", lambda: self._step(1), tip="Right arrow"),
         )
-        self._undoing = row(self._undo, self._redo)
+        self._undoing = row(self._undo, self._redo, self._spoiling)
         tools = row(
             self._tab, self._undoing, self._stepping, classed(self.method, "asa-method-menu")
         )
-        return [classed(tools, "asa-tools"), self._editing, self._screen.readout, self._screen]
+        views = [self._editing, self._desk, self._screen.readout, self._screen]
+        return [classed(tools, "asa-tools"), *views]
 
     def _restore(self) -> str:
         """Take up the work that was kept, and say so."""
-        kept = self._store.read(text=str, earlier=list, method=str, tab=str, file=str, form=dict)
+        kinds = {"text": str, "earlier": list, "method": str, "tab": str, "file": str}
+        kept = self._store.read(**kinds, form=dict, answers=bool)
+        self._spoiling.value = kept.get("answers", True)
         self.form.restore(kept.get("form", {}))
         self.file.value = kept.get("file", self.file.value)
         for control, key in ((self.method, "method"), (self._tab, "tab")):
@@ -143,6 +150,8 @@ class Editor(Workbench):
             tab=self._tab.value,
             file=self.file.value,
             form=self.form.state(),
+            answers=self._spoiling.value,
+            desk=self._desk.work,
         )
 
     def _open_tab(self, tab: str) -> None:
@@ -156,13 +165,18 @@ class Editor(Workbench):
             self._keep()
 
     def _show_tab(self) -> None:
-        editing = self._tab.value in _SIDES
+        tab = self._tab.value
+        at_desk = tab in TASKS and self.solution is not None
+        editing = tab not in MODES and not at_desk
         for widget in (self._editing, self._undoing):
             show_if(widget, editing)
         for widget in (self._screen, self._stepping):
-            show_if(widget, not editing)
-        if not editing:
-            self._screen.set_mode(self._tab.value)
+            show_if(widget, tab in MODES)
+        show_if(self._desk, at_desk)
+        if tab in MODES:
+            self._screen.set_mode(tab)
+        elif at_desk and self.solution:
+            self._desk.turn_to(tab, self.solution.problem, self.solution.method, {})
 
     def _step(self, by: int) -> None:
         if self._tab.value in MODES:
@@ -240,7 +254,9 @@ class Editor(Workbench):
             self._error = str(error)
             is_mechanism = isinstance(error, MechanismError)
         self._pad.is_stale = draft is None
-        response = self.solution._outcome.response if self.solution else None
+        response = (
+            self.solution._outcome.response if self.solution and self._spoiling.value else None
+        )
         self._pad.show(draft or self._pad.draft, response, is_mechanism, fit)
 
     def _note_form(self) -> None:
@@ -267,7 +283,7 @@ class Editor(Workbench):
             parts.append(html.alert(self._error))
         if finished and not self._pad.is_stale:
             parts.append(advice_html(draft))
-        if self.solution:
+        if self.solution and self._spoiling.value:
             parts.append(results_html(key_results(self.solution)))
         self._status.value = f'<div class="asa" role="status">{"".join(parts)}</div>'
 

@@ -9,10 +9,14 @@ from asa_core.drawing.figures import draw
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.view import panels_sized
 from asa_core.errors import InputError
-from asa_core.exercises.setting import exercise
+from asa_core.exercises.exercise import MovingLoadExercise
+from asa_core.exercises.recurring import Fault, Offer, SlipRecord, problem_key
+from asa_core.exercises.setting import exercise, levels
+from asa_core.marking.feedback import Feedback, Mark
 from asa_core.model.frame import Frame
 from asa_core.syllabus import unit_name
-from asa_core.widgets.base import Workbench, button, classed, discard, guarded, row
+from asa_core.widgets.base import Workbench, button, classed, discard, guarded, row, show_if, switch
+from asa_core.widgets.homework.desk import SHEET, TASKS, Desk
 from asa_core.widgets.panes import Room, working_html
 from asa_core.widgets.readout import Readout
 from asa_core.widgets.store import Store
@@ -21,7 +25,7 @@ from asa_core.working import html
 from asa_core.working.numerals import Numerals
 from asa_core.working.writer import Writer
 
-_LEVELS = (1, 2, 3)
+_ANSWERS = "Answers"
 _LAST_SEED = 10**15
 _PROBLEMS_KEPT = 100
 
@@ -30,11 +34,12 @@ class Quiz(Workbench):
     """`exercise` is the problem on show, and `boxes` holds the answer boxes by path."""
 
     def __init__(self, unit: str | int, level: int, seed: int) -> None:
-        self._unit = unit
+        self._unit = unit_name(unit)
         self.exercise = exercise(unit, level, seed)
-        self._store = Store("practice", (unit_name(unit), level, seed))
-        kept = self._store.read(level=int, seed=int, attempts=dict)
-        if kept.get("level") in _LEVELS and 0 <= kept.get("seed", -1) <= _LAST_SEED:
+        self._store = Store("practice", (self._unit, level, seed))
+        kept = self._store.read(level=int, seed=int, attempts=dict, desk=dict, slips=dict)
+        topics = {n: f"{n}: {topic}" for n, topic in enumerate(levels(self._unit), 1)}
+        if kept.get("level") in topics and 0 <= kept.get("seed", -1) <= _LAST_SEED:
             level = kept["level"]
             seed = kept["seed"]
         self._attempts: dict[str, Any] = kept.get("attempts", {})
@@ -42,7 +47,14 @@ class Quiz(Workbench):
         self._width = Room().width / 2
         self._tracer = Tracer()
         self._panels: list[Panel] = []
-        self.level = w.Dropdown(options=_LEVELS, value=level, description="level")
+        self._slips = SlipRecord(kept.get("slips", {}))
+        self._offer: Offer | None = None
+        self._desk = Desk(self._desk_changed, kept.get("desk", {}), False)
+        self._task = switch((_ANSWERS, *TASKS), self._show_task)
+        self._recurring = w.HTML()
+        self._offering = row(self._recurring, button("Try one that tests it", self._take_offer))
+        options = [(topic, n) for n, topic in topics.items()]
+        self.level = w.Dropdown(options=options, value=level, description="level")
         self.seed = w.BoundedIntText(seed, min=0, max=_LAST_SEED, description="problem number")
         self.boxes: dict[str, w.Text] = {}
         self._question = w.HTML()
@@ -57,18 +69,22 @@ class Quiz(Workbench):
             button("Give me a hint", self.hint),
             self._solution,
         )
-        answering = w.VBox([self._answers, actions, self._feedback, self._help])
+        answering = [self._answers, actions, self._feedback, self._help]
+        self._answering = classed(w.VBox(answering), "asa-side")
+        tools = row(self.level, self.seed, button("Next problem", self._next), self._task)
         super().__init__(
-            classed(row(self.level, self.seed, button("Next problem", self._next)), "asa-tools"),
+            classed(tools, "asa-tools"),
+            self._offering,
             self._trouble,
             self._readout,
-            classed(w.Box([self._question, classed(answering, "asa-side")]), "asa-halves"),
+            classed(w.Box([self._question, self._answering, self._desk]), "asa-halves"),
         )
         self.add_class("asa-quiz")
         self._events = {
             "question": self._resize,
             "number": self._point_at_number,
             "leave": self._readout.clear,
+            **self._desk.events(),
         }
         for control in (self.level, self.seed):
             control.observe(lambda _: self._move_on(), "value")
@@ -84,7 +100,7 @@ class Quiz(Workbench):
 
     @property
     def _attempt_key(self) -> str:
-        return f"{self.level.value} {self.seed.value}"
+        return problem_key(self.level.value, self.seed.value)
 
     def _pose(self) -> None:
         self.exercise = exercise(self._unit, self.level.value, self.seed.value)
@@ -109,6 +125,50 @@ class Quiz(Workbench):
         self._show_question()
         self._show_help()
         self._show_trouble()
+        self._show_task()
+        self._show_offer()
+
+    def _show_task(self) -> None:
+        task = self.exercise
+        has_desk = not isinstance(task, MovingLoadExercise)
+        at_desk = has_desk and self._task.value in TASKS
+        show_if(self._task, has_desk)
+        show_if(self._answering, not at_desk)
+        show_if(self._desk, at_desk)
+        if at_desk:
+            self._desk.turn_to(self._task.value, task.problem, task._solution.method, task.options)
+
+    def _desk_changed(self) -> None:
+        sheet = self._desk.sheet
+        if self._task.value == SHEET:
+            self._remember(list(sheet.marks.values()), sheet.feedback)
+        self._keep()
+
+    def _remember(self, marks: list[Mark], feedback: Feedback | None) -> None:
+        """Note the kinds of slip in some marked work, and offer practice in any that recurs."""
+        faults = [Fault(mark.slip, mark.quantity) for mark in marks if mark.slip]
+        faults += map(Fault, feedback.causes) if feedback is not None else ()
+        self._slips.note(self._attempt_key, faults)
+        right = {mark.path for mark in marks if mark.correct}
+        if right >= set(self.exercise.asked):
+            self._slips.forgive(self._attempt_key, self.exercise)
+        self._show_offer()
+
+    def _show_offer(self) -> None:
+        recurring = self._slips.recurring()
+        offer = self._offer
+        tried = {*self._attempts, self._attempt_key}
+        if not offer or offer.kind not in recurring or problem_key(*offer[2:]) in tried:
+            offer = self._offer = self._slips.offer(
+                self._unit, self.level.value, self.seed.value, tried
+            )
+        show_if(self._offering, offer)
+        self._recurring.value = guarded(lambda: html.literal(offer.words)) if offer else ""
+
+    def _take_offer(self) -> None:
+        if offer := self._offer:
+            self.seed.value = offer.seed
+            self.level.value = offer.level
 
     def _keep(self) -> None:
         self._attempts.pop(self._attempt_key, None)
@@ -117,7 +177,13 @@ class Quiz(Workbench):
             "hints": self._hints_given,
         }
         self._attempts = dict(list(self._attempts.items())[-_PROBLEMS_KEPT:])
-        self._store.write(level=self.level.value, seed=self.seed.value, attempts=self._attempts)
+        self._store.write(
+            level=self.level.value,
+            seed=self.seed.value,
+            attempts=self._attempts,
+            desk=self._desk.work,
+            slips=self._slips.seen,
+        )
         self._show_trouble()
 
     def _show_trouble(self) -> None:
@@ -180,7 +246,10 @@ class Quiz(Workbench):
                 raise InputError("Type at least one answer in a box, then check again.")
             blank = len(self.boxes) - len(typed)
             left = f"<p>{blank} still to answer.</p>" if blank else ""
-            return html.steps_html(self.exercise.mark(typed, reveal=False), None) + left
+            feedback = self.exercise.mark(typed, reveal=False)
+            self._remember(feedback.marks, feedback)
+            self._keep()
+            return html.steps_html(feedback, None) + left
 
         self._feedback.value = guarded(marks)
 

@@ -36,7 +36,7 @@ def _cell() -> str:
     return str(request.get("metadata", {}).get("cellId", ""))
 
 
-def _digest(text: str) -> str:
+def digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:10]
 
 
@@ -48,9 +48,9 @@ class Store:
 
     def __init__(self, view: str, opening: object) -> None:
         self.trouble = ""
-        self._stem = f"{view}-{_digest(repr(opening))}"
+        self._stem = f"{view}-{digest(repr(opening))}"
         folder = _folder()
-        self._path = folder / f"{self._stem}-{_digest(_cell())}.json" if folder else None
+        self._path = folder / f"{self._stem}-{digest(_cell())}.json" if folder else None
 
     def _source(self, own: Path) -> Path:
         """A cell that has been cut and pasted is a new one, and takes up the same call's work."""

@@ -75,17 +75,17 @@ def _italic(match: re.Match[str]) -> str:
 
 
 @lru_cache(maxsize=512)
-def _maths(markup: str) -> str:
+def maths(markup: str) -> str:
     return _marked(_LETTERS.sub(_italic, escape(markup)))
 
 
 def _equation(equation: Equation, live: Live | None) -> str:
-    chain = [_maths(part) for part in equation.parts]
+    chain = [maths(part) for part in equation.parts]
     if equation.result:
         in_letters = equation.exact and not equation.unit
         tag = live.tag(equation.source) if live and equation.source is not None else ""
-        chain.append(f"<b{tag}>{(_maths if in_letters else inline)(equation.result)}</b>")
-    why = f' <span class="why">{inline(equation.why)}</span>' if equation.why else ""
+        chain.append(f"<b{tag}>{(maths if in_letters else inline)(equation.result)}</b>")
+    why = f' <span class="why">({inline(equation.why)})</span>' if equation.why else ""
     return f'<div class="eq">{" = ".join(chain)}{why}</div>'
 
 
@@ -102,7 +102,7 @@ def table_html(table: Table, kind: str = "", live: Live | None = None) -> str:
     def cell_html(cell: Cell) -> str:
         if isinstance(cell, str):
             return inline(cell)
-        return _maths(table.cell_text(cell)) if table.texts else table.cell_text(cell)
+        return maths(table.cell_text(cell)) if table.texts else table.cell_text(cell)
 
     def row_html(cells: Sequence[Cell], element: str, i: int) -> str:
         is_total = table.has_total and i == len(table.cells) - 1

@@ -242,6 +242,8 @@ class Sketch:
 
     caption: str
     panels: Callable[[], Sequence[Panel]]
+    holds_working: bool = False
+    """Whether the calculation itself is set out on it."""
 
     def drawing(self) -> Drawing:
         return Drawing(self.panels())

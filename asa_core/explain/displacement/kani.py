@@ -238,7 +238,7 @@ class KaniWorking(RestrainedWorking):
         if len(cycles) > _CYCLES_ON_SCHEME:
             text += f" After cycle {_CYCLES_ON_SCHEME}, only the last is written."
         visits = [visit for cycle in cycles for visit in self.cycles[cycle]]
-        return [text, Sketch("Kani's scheme", lambda: [self._scheme(visits, len(cycles))])]
+        return [text, Sketch("Kani's scheme", lambda: [self._scheme(visits, len(cycles))], True)]
 
     def _text(self, moment: Expr) -> str:
         return Traced(fixed(self.write.value(moment), self.places), moment)

@@ -8,6 +8,7 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.force.movements import MovementWorking
 from asa_core.lines.sheet import Line
+from asa_core.lines.traced import Traced
 from asa_core.methods.force.conjugate_beam import ConjugateBeam, Greatest, is_within, left_end
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
@@ -70,7 +71,7 @@ class ConjugateWorking(MovementWorking):
             [
                 f"{portion.stations[0].name} to {portion.stations[1].name}",
                 shape,
-                f"{area.name.symbol} = {write.worked(area)}",
+                Traced(f"{area.name.symbol} = {write.worked(area)}", area),
                 write.worked(centroid),
             ]
             for portion in solved.portions

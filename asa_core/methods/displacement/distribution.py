@@ -27,6 +27,7 @@ UNBALANCED = Quantity(
     "U‹{2}›",
     "the unbalanced moment at {2} in cycle {1}{0.words}",
     MOMENT,
+    scratch=True,
 )
 BALANCE = Quantity(
     "{0.key}balance.{1}.{2.key}", "bal‹{2.name}›", "balance {1} of {2.name}{0.words}", MOMENT

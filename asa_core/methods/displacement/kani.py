@@ -25,8 +25,12 @@ from asa_core.methods.displacement.kani_factors import (
 from asa_core.methods.displacement.sways import SWAY_SIZE
 from asa_core.model.frame import End, Frame
 
-_JOINT_SUM = Quantity("joint_sum.{0}.{1}", "Σ‹{1}›", "the sum at {1} in cycle {0}", MOMENT)
-_STOREY_SUM = Quantity("storey_sum.{0}.{1}", "Σ‹s{1}›", "storey {1}'s sum in cycle {0}", MOMENT)
+_JOINT_SUM = Quantity(
+    "joint_sum.{0}.{1}", "Σ‹{1}›", "the sum at {1} in cycle {0}", MOMENT, scratch=True
+)
+_STOREY_SUM = Quantity(
+    "storey_sum.{0}.{1}", "Σ‹s{1}›", "storey {1}'s sum in cycle {0}", MOMENT, scratch=True
+)
 _ROTATION = Quantity(
     "rotation.{0}.{1.key}", "M′‹{1.name}›", "rotation contribution {1.name} in cycle {0}", MOMENT
 )
