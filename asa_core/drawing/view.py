@@ -91,6 +91,7 @@ class View:
         wide: bool = False,
         tallest: float | None = None,
         tight: Vector = (28, 30),
+        dimensioned: bool = False,
     ) -> Panel:
         """A panel shaped to the structure: half a page wide, unless it needs the whole.
 
@@ -102,6 +103,8 @@ class View:
             width, height = size
             is_beam = isinstance(problem, Frame) and problem.is_beam
             side = min(84, max(40, (0.09 if is_beam else 0.17) * width))
+            if dimensioned and not is_beam and not self.bounds:  # a question needs its heights
+                side = max(side, 72)
             below, above = (margin, margin) if height > 330 else tight
             below = max(below, tight[0])
             above = max(above, tight[1])
@@ -117,6 +120,7 @@ class View:
             below = above = margin
         panel = Panel(title, extent, (width, height), (side, below + note, side, above))
         panel.shows_structure = True
+        panel.is_cramped = size is not None
         if note:
             panel.text((width / 2, 9), NOTE, GREY, min(12, width / 48))
         return panel
