@@ -311,7 +311,7 @@ def frame_panel(
 ) -> Panel:
     hanging = hangs_loads(frame)
     tight = (60, 20) if hanging else (58, 62) if frame.is_beam else (38, 44)
-    panel = view.panel(frame, title, margin=78 if hanging else 58, tight=tight)
+    panel = view.panel(frame, title, margin=78 if hanging else 58, tight=tight, dimensioned=True)
     outline(panel, frame)
     frame_loads(panel, frame, view)
     if notes:
@@ -387,7 +387,7 @@ def arch_loads(panel: Panel, arch: Arch, axis: Axis, view: View, imposed: bool =
 
 
 def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
-    panel = view.panel(arch, title, margin=62, tight=(30, 36))
+    panel = view.panel(arch, title, margin=62, tight=(30, 36), dimensioned=True)
     arch_loads(panel, arch, arch_outline(panel, arch), view)
     arch_dimensions(panel, arch)
     return panel
