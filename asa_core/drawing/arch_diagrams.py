@@ -70,9 +70,8 @@ class ArchPictures:
         size = panel_size() or (480, 220)
         chart = Chart(title, (left, right), (low, high), size, sign, min(76, 0.17 * size[0]))
         if self.view.bounds:
-            curve = [((x, 0.0), (0.0, y)) for x, y in zip(self.cut.x.tolist(), values.tolist())]
-            self.view.scales.add_ghost(chart, title, sign * chart.sy, lambda: [curve])
-            self.view.scales.add_bar(chart, title, chart.sy, lambda size: f"{short(size)} {unit}")
+            points = list(zip(self.cut.x.tolist(), values.tolist()))
+            chart.hold(self.view.scales, title, points, unit)
         chart.base(0, self.arch.span, [(0, "A"), (self.arch.span, "B")])
         if not np.any(values):
             chart.label(chart.at(self.arch.span / 2, 0), "zero throughout", symbols.UP, GREY)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
+from asa_core.drawing.scales import Scales
 from asa_core.drawing.shapes import GREY, INK
 from asa_core.drawing.symbols import DOWN, UP
 from asa_core.mechanics.piecewise import Peak
@@ -43,6 +44,12 @@ class Chart(Panel):
             trace = [self.at(points[0][0], 0), *trace, self.at(points[-1][0], 0)]
             self.fill(trace, colour)
         self.line(trace, colour, 1.8, dash)
+
+    def hold(self, scales: Scales, quantity: str, points: Sequence[Vector], unit: str = "") -> None:
+        """Show a live chart's scale and its ghost. `points` are those of today's curve."""
+        curve = [((x, 0.0), (0.0, value)) for x, value in points]
+        scales.add_ghost(self, quantity, self.sign * self.sy, lambda: [curve])
+        scales.add_bar(self, quantity, self.sy, lambda size: f"{short(size)} {unit}".strip())
 
     def mark(self, peak: Peak, colour: str, text: str = "", optional: bool = False) -> None:
         """Label a value, on the side away from the base."""

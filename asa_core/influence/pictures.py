@@ -110,11 +110,17 @@ def add_curve(chart: Chart, points: Sequence[Peak], peaks: Sequence[Peak], colou
 
 
 def line_chart(
-    above: Panel, deck: Deck, name: str, line: Ordinates, placing: Placing, height: float = 200
+    above: Panel,
+    deck: Deck,
+    name: str,
+    line: Ordinates,
+    placing: Placing,
+    height: float = 200,
+    reach: Vector | None = None,
 ) -> Chart:
     """The influence line, with the ordinate or the area under each load."""
     curve = line.curve
-    low, high = line.rows.extremes()[:, 0].tolist()
+    low, high = reach or line.rows.extremes()[:, 0].tolist()
     chart = chart_under(above, deck, f"Influence line for {name}", (low, high), height=height)
     outline = curve.outline(90)
     for start, end in placing.stretches:

@@ -79,24 +79,41 @@ def _diagram(deck: Deck, kind: str, placing: Placing) -> _Diagram:
 
 
 def _diagram_chart(
-    above: Panel, deck: Deck, v: Values, placing: Placing, points: list[Peak]
+    above: Panel, deck: Deck, v: Values, placing: Placing, points: list[Peak], view: View
 ) -> Panel:
-    """It keeps one scale for the whole crossing: that of the load at its worst."""
+    """Its scale suits the whole crossing, since it is that of the load at its worst."""
     units = deck.problem.units
-    weight = sum(placing.loads) or 1.0
+    weight = sum(placing.loads)
     if v["effect"] == "moment":
-        title = f"Bending moment now ({units.moment}), sagging below"
-        if v["structure"] == "simple span":
-            reach = (0.0, weight * deck.length / 4)
-        else:
-            reach = (-weight * deck.length / 16, weight * deck.length / 8)
+        unit = units.moment
+        title = f"Bending moment now ({unit}), sagging below"
+        simple = v["structure"] == "simple span"
+        full = view.full_scale("now", weight * deck.length / (4 if simple else 8))
+        reach = (0.0 if simple else -full / 2, full)
         chart = pictures.chart_under(above, deck, title, reach, -1, above.height)
         colour = PURPLE
     else:
-        title = f"Shear now ({units.force})"
-        chart = pictures.chart_under(above, deck, title, (-weight, weight), 1, above.height)
+        unit = units.force
+        full = view.full_scale("now", weight)
+        title = f"Shear now ({unit})"
+        chart = pictures.chart_under(above, deck, title, (-full, full), 1, above.height)
         colour = GREEN
+    chart.hold(view.scales, "now", points, unit)
     pictures.add_curve(chart, points, sorted(first_extremes(points)), colour)
+    return chart
+
+
+def _line_chart(
+    above: Panel, deck: Deck, v: Values, effect: Effect, placing: Placing, view: View
+) -> Panel:
+    line = effect.line
+    full = view.full_scale("ordinate", line.peak)
+    simple = v["structure"] == "simple span"
+    one_sided = v["effect"] == "thrust" or (simple and v["effect"] != "shear")
+    name = explain.effect_name(deck, effect)
+    reach = (0.0 if one_sided else -full, full)
+    chart = pictures.line_chart(above, deck, name, line, placing, above.height, reach)
+    chart.hold(view.scales, "ordinate", line.curve.outline(90))
     return chart
 
 
@@ -116,11 +133,10 @@ class MovingStudy(Study):
         kind = "moment" if v["effect"] == "moment" else "shear"
         diagram = _diagram(deck, kind, placing)
         pictures.add_load(above, deck, placing)
-        name = explain.effect_name(deck, effect)
         panels = [
             above,
-            _diagram_chart(above, deck, v, placing, diagram.points),
-            pictures.line_chart(above, deck, name, effect.line, placing, above.height),
+            _diagram_chart(above, deck, v, placing, diagram.points, view),
+            _line_chart(above, deck, v, effect, placing, view),
         ]
 
         def steps() -> list[Step]:

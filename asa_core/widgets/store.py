@@ -21,9 +21,9 @@ _BESIDE_NOTEBOOK = ".asa-work"
 
 
 def _folder() -> Path | None:
-    if named := os.environ.get(WORK_FOLDER):
-        return Path(named).absolute()
     notebook = Path(os.environ.get("JPY_SESSION_NAME", ""))
+    if named := os.environ.get(WORK_FOLDER):
+        return Path(named, notebook.stem if notebook.suffix == ".ipynb" else "").absolute()
     if notebook.suffix != ".ipynb":
         return None
     return (notebook.parent / _BESIDE_NOTEBOOK / notebook.stem).absolute()

@@ -230,6 +230,7 @@ def test_every_menu_choice_is_made_or_refused(name):
                 editor._pad.boxes[label].value = option
                 if editor._undo.disabled:
                     assert 'class="alert"' in editor._status.value
+                    assert editor._pad.boxes[label].value != option
                 else:
                     assert editor._pad.boxes[label].value == option
                     made += 1

@@ -205,3 +205,30 @@ def test_users_names_stay_text_under_the_pointer():
         assert "&lt;x&gt;" in explorer._screen.readout.value
         seen += shown(explorer)
     assert not re.search("<[usqxy]>", seen)
+
+
+@pytest.mark.parametrize(("mode", "pane"), [("Method", "glance 0"), ("Working", "working 0")])
+@pytest.mark.parametrize("unit", ["moment-distribution", "arches", "trusses"])
+def test_a_drag_sends_the_steps_in_view_and_the_rest_when_it_stops(unit, mode, pane):
+    hurried, whole = asa.explore(unit), asa.explore(unit)
+    for explorer in (hurried, whole):
+        click(explorer, mode)
+    send(hurried, "reading", pane=pane, steps=1)
+    for explorer in (hurried, whole):
+        explorer.controls["load"].value = 35
+    steps, all_steps = (
+        one._screen.value.partition('<p class="remark">')[0].split('<div class="live-step')[1:]
+        for one in (hurried, whole)
+    )
+    assert len(steps) == 1 < len(all_steps) and steps[0].startswith(all_steps[0].rstrip())
+    send(hurried, "rest")
+    assert shown(hurried) == shown(whole)
+
+
+def test_a_heavier_moving_load_is_drawn_larger():
+    explorer = asa.explore("influence-lines")
+    scales = [panel.sy for panel in explorer._screen.shown.drawing.panels]
+    explorer.controls["load"].value = 120
+    explorer.controls["section"].value = 0.3
+    assert [panel.sy for panel in explorer._screen.shown.drawing.panels] == scales
+    assert "scale: 500 kN·m" in words(explorer)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import islice
 
 import ipywidgets as w
 
@@ -19,6 +20,7 @@ from asa_core.widgets.panes import Room
 from asa_core.working import html
 
 _ZOOM = 1.4
+_MOST_LISTED = 1000
 
 
 class Pad:
@@ -120,7 +122,8 @@ class Pad:
                 )
             change(edit)
         except AsaError as error:
-            return self._refused(str(error))
+            self._refused(str(error))
+            return self._reset_menus()
         if edit.draft is not self.draft:
             self._is_fitted = False
             self._changed(edit.draft)
@@ -162,6 +165,14 @@ class Pad:
         if not self._filling:
             self._attempt(change)
 
+    def _reset_menus(self) -> None:
+        """A choice that was refused goes back. Text stays, to be mended."""
+        self._filling = True
+        for field in fields_of(Edit(self.draft), self.part):
+            if field.options and field.label in self.boxes:
+                self.boxes[field.label].value = field.text
+        self._filling = False
+
     def _box(self, field: Field) -> w.Widget:
         box = (
             w.Dropdown(options=field.options, value=field.text)
@@ -174,7 +185,9 @@ class Pad:
     def _fill_boxes(self) -> None:
         """A box stays for as long as its field does, and so keeps the keyboard's focus."""
         self._filling = True
-        options = tuple((words, part) for part, words in parts_of(self.draft).items())
+        parts = parts_of(self.draft)
+        listed = dict.fromkeys([*islice(parts, _MOST_LISTED), self.part])
+        options = tuple((parts[part], part) for part in listed)
         if self.chooser.options != options:
             self.chooser.options = options
         self.chooser.value = self.part
