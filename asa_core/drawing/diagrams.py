@@ -19,7 +19,7 @@ from asa_core.model.frame import Frame, Member
 from asa_core.model.loads import DistributedLoad, Vector
 
 _MOST_CURVES = 500
-_ROOMY = 230
+_ROOMY = 300
 """A level member of a frame that is this many pixels long has its places marked, as a beam has."""
 
 
@@ -159,6 +159,8 @@ def diagram(
     shortest = min(map(frame.length, frame.members.values())) * panel.sx
     if not frame.is_beam and (not view.bounds or len(frame.members) > 4):
         height = min(height or 36, max(12, (0.45 if view.bounds else 0.33) * shortest))
+    if view.bounds and height:
+        height = view.scales.steady_height((panel.width, panel.height), height)
     scale = side * (height or 42) / view.full_scale(kind, largest if largest > noise else 0)
     large = is_large(frame)
     outlines: dict[str, Sequence[Peak]] = {}
@@ -190,7 +192,7 @@ def diagram(
             tip = step(start, way, x * panel.sx, value * scale)
             ordinates.append(_Ordinate(name, x, value, tip, lean))
     ordinates.sort(key=lambda one: -round(abs(one.value) / largest, 6))
-    few = large or len(frame.members) > LABELLED
+    few = large or len(frame.members) > LABELLED or structures.is_crowded(panel, frame)
     texts = []
     for name, x, value, _, _ in ordinates[:4] if few else ordinates:
         exact = view.exact.along(kind, name, x, value, signed) if view.exact else None
@@ -433,17 +435,17 @@ def add_sway_and_sag(panel: Panel, response: FrameResponse, view: View) -> None:
         return movement_text(frame, size)
 
     joints = [end for line in lines for end in (line[0], line[-1])]
-    sideways = greatest(joints, lambda move: abs(move[0]))
     word = "slides" if frame.is_beam or frame.is_truss else "sway"
-    if abs(sideways[1][0]) <= 1e-6 * largest:
-        sideways = greatest(points, lambda move: abs(move[0]))
+    across = max(abs(move[0]) for _, move in joints)
+    if across <= 1e-6 * largest:
         word = "bows"
-    dx = sideways[1][0]
-    if abs(dx) > (1e-6 if word == "sway" else 0.5) * largest:
-        way = (math.copysign(0.8, dx), 0.6 if word == "sway" else 0.0)
-        alike = [one for one in joints if math.isclose(one[1][0], dx)] or [sideways]
-        leading = max(alike, key=lambda point: point[0][0] * dx)
-        label_movement(panel, leading, scale, f"{word} {amount(abs(dx), 'dx')}", way)
+        across = max(abs(move[0]) for _, move in points)
+    if across > (1e-6 if word == "sway" else 0.5) * largest:
+        candidates = points if word == "bows" else joints
+        alike = [one for one in candidates if math.isclose(abs(one[1][0]), across)]
+        way = (0.8, 0.6) if word == "sway" else symbols.RIGHT
+        rightmost = max(alike, key=lambda point: point[0])
+        label_movement(panel, rightmost, scale, f"{word} {amount(across, 'dx')}", way)
     for word, way, least in (("sag", symbols.DOWN, 0.02), ("lifts", symbols.UP, 0.5)):
         point = greatest(points, lambda move, way=way: move[1] * way[1])  # type: ignore[misc]
         size = point[1][1] * way[1]

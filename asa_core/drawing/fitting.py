@@ -32,13 +32,12 @@ def is_building(problem: Frame | Arch | None) -> bool:
 
 def building_size(frame: Frame, width: float, share: bool = False) -> Vector:
     """The panel that a building needs within a width, which several may `share`."""
-    left, bottom, right, top = frame.bounds
-    scale = _MEMBER / min(map(frame.length, frame.members.values()))
+    # It goes by the count of bays and storeys, so that it holds still as they are stretched.
+    bays, storeys = (len(set(places)) - 1 for places in zip(*frame.joints.values()))
     if share:
-        width //= max(width // max(scale * (right - left) + _MARGINS[0], 400), 1)
-    if right > left:
-        scale = min(scale, 0.66 * width / (right - left))
-    return width, min(round(scale * (top - bottom)) + _MARGINS[1], _TALLEST)
+        width //= max(width // max(_MEMBER * bays + _MARGINS[0], 400), 1)
+    storey = min(_MEMBER, 0.66 * width / max(bays, 1))
+    return width, min(round(storey * storeys) + _MARGINS[1], _TALLEST)
 
 
 def cell_size(problem: Frame | Arch, room: Vector, count: int) -> Vector:

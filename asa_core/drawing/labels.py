@@ -16,6 +16,12 @@ _TURNS = [
 _TRIES = sorted(
     (turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (0, 7, 16, 28)
 )
+_FAR_TRIES = sorted(
+    [
+        *_TRIES,
+        *((turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (42, 60)),
+    ]
+)
 _LEADER_COST = 4
 _NEAR = 15
 """A value that stands farther than this from its ordinate needs a leader line."""
@@ -32,6 +38,11 @@ class Label(NamedTuple):
     optional: bool
     rivals: Sequence[Vector] | None = None
     """For a diagram's value: the tips of the other ordinates, for which it might be mistaken."""
+
+    @property
+    def insists(self) -> bool:
+        """Whether it must be shown, and would go far on a leader to keep off the lines."""
+        return self.rivals is not None and not self.optional
 
 
 class LabelLayout:
@@ -79,7 +90,7 @@ class LabelLayout:
 
     def _places(self, label: Label, half: Vector) -> Iterator[tuple[float, Vector]]:
         (x, y), (wx, wy) = label.text.at, label.way
-        for cost, cos, sin, extra in _TRIES:
+        for cost, cos, sin, extra in _FAR_TRIES if label.insists else _TRIES:
             dx, dy = wx * cos - wy * sin, wx * sin + wy * cos
             gap, most = label.gap + extra, max(abs(dx), abs(dy)) or 1.0
             at_x, at_y = x + dx * (gap + half[0] / most), y + dy * (gap + half[1] / most)
@@ -111,7 +122,7 @@ class LabelLayout:
         for cost, at in self._places(label, half):
             if cost >= least:
                 break
-            cost += self._clutter(at, half)
+            cost += self._clutter(at, half) * (3 if label.insists else 1)
             if cost >= least:
                 continue
             strays = _strays(label, at, half)

@@ -90,7 +90,7 @@ def released_panel(released: Released) -> Panel:
     statics = released.statics
     frame = released_frame(released)
     title = "Released structure" if panel_size() else "Released structure and redundants"
-    panel = View().panel(frame, title, margin=62, tight=(52, 30))
+    panel = View().panel(frame, title, margin=62, tight=(62, 24))
     structures.outline(panel, frame)
     at_cuts: dict[str, list[str]] = {}
     for redundant in released.redundants:

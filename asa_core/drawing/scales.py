@@ -11,6 +11,7 @@ Offsets = list[list[tuple[Vector, Vector]]]
 """Curves, each a list of (a point of the structure, its movement or its ordinate)."""
 
 _HEADROOM = 1.4
+_FAINT = 0.04
 
 
 class Scales:
@@ -23,10 +24,13 @@ class Scales:
     def __init__(self) -> None:
         self._full: dict[str, float] = {}
         self._reduced: set[str] = set()
+        self._largest: dict[str, float] = {}
+        self._heights: dict[Vector, float] = {}
         self._latest: dict[str, Callable[[], Offsets]] = {}
         self._ghosts: dict[str, Offsets] = {}
 
     def full(self, quantity: str, largest: float) -> float:
+        self._largest[quantity] = largest
         if quantity not in self._full:
             if not largest:
                 return 1.0
@@ -35,6 +39,10 @@ class Scales:
             self._full[quantity] = largest
             self._reduced.add(quantity)
         return self._full[quantity]
+
+    def steady_height(self, size: Vector, height: float) -> float:
+        """The pixels of a full ordinate in panels of a size: those that were first asked for."""
+        return self._heights.setdefault(size, height)
 
     def keep_ghosts(self) -> None:
         """Keep the curves that were last drawn, to be shown behind those that follow."""
@@ -67,6 +75,8 @@ class Scales:
         left = right - value * scale
         panel.line([(left, 13), (left, 5), (left, 9), (right, 9), (right, 5), (right, 13)], colour)
         text = f"{'scale reduced' if reduced else 'scale'}: {describe(value)}"
+        if 0 < self._largest[quantity] < _FAINT * self._full[quantity]:
+            text = f"too small to see at {describe(value)}"
         panel.text((left - 2 - text_width(text, 14) * 0.43, 9), text, colour, 14)
 
 

@@ -58,6 +58,13 @@ def with_room(panel: Panel, frame: Frame, joints: Iterable[str], cell: float) ->
     return thinned(joints, lambda joint: panel.px(*frame.joints[joint]), cell)
 
 
+def is_crowded(panel: Panel, frame: Frame) -> bool:
+    """Whether a screen has left a building's members too short for their small print."""
+    if not (panel.is_cramped and is_building(frame)):
+        return False
+    return min(map(frame.length, frame.members.values())) * panel.sx < 48
+
+
 def beside(frame: Frame, member: Member) -> Vector:
     """The side of a member on which its note goes: below a beam, right of a column."""
     cos, sin = frame.direction(member)
@@ -85,6 +92,7 @@ def fittings(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) 
             at = panel.px(*frame.joints[joint])
             symbols.support(panel, at, frame.supports[joint], leaving(frame, joint), colour)
         return
+    names = names and not is_crowded(panel, frame)
     for joint, place in frame.joints.items():
         at, ways = panel.px(*place), leaving(frame, joint)
         if joint in frame.supports:
@@ -310,7 +318,7 @@ def frame_panel(
     frame: Frame, view: View, title: str = "Structure and loads", notes: bool = True
 ) -> Panel:
     hanging = hangs_loads(frame)
-    tight = (60, 20) if hanging else (58, 62) if frame.is_beam else (38, 44)
+    tight = (60, 20) if hanging else (58, 62) if frame.is_beam else (42, 44)
     panel = view.panel(frame, title, margin=78 if hanging else 58, tight=tight, dimensioned=True)
     outline(panel, frame)
     frame_loads(panel, frame, view)

@@ -52,7 +52,7 @@ def working_html(
     columns: int = 2,
 ) -> str:
     """Steps whose numbers can be pointed at, with their sketches in `columns` across the width."""
-    size = _sketch_size(problem, width, columns)
+    size = _sketch_size(problem, width - 10, columns)
 
     def figure(block: Sketch | Matrix) -> str:
         with panels_sized(size):

@@ -14,7 +14,7 @@
 # 4. Try each exercise before you open its solution.
 # 5. Finish with **Your own problem** and **Practice**, which never runs out of questions.
 #
-# To run one cell again, click in it and press **Shift + Enter**. If you break something, **Kernel ▸ Restart Kernel and Run All Cells** starts afresh. Your changes are saved in your own copy of the course, and are never overwritten.
+# To run one cell again, click in it and press **Shift + Enter**. If you break something, **Kernel ▸ Restart Kernel and Run All Cells** starts afresh. A structure that you have drawn, and your answers in practice, will still be there. Your changes are saved in your own copy of the course, and are never overwritten.
 
 # %% [markdown]
 # ## A map of the units
@@ -63,7 +63,7 @@ solution.figure(["structure", "reactions", "moment"])
 assert np.allclose([solution["end_moments.AB.A"], solution["end_moments.AB.B"]], [-36, 24])
 
 # %% [markdown]
-# ## Four things to try
+# ## Five things to try
 #
 # **Solve a structure by a named method.** A problem can be typed as below, with joints, members, supports and loads. Change a number and run the cell again. `solution.steps["distribution"]` would show only the steps with that word in their title.
 
@@ -99,10 +99,16 @@ mine = {"fem.AB": -120, "end_moments.AB": -135.9, "end_moments.BA": 88.1}
 asa.mark(problem, mine, method="moment-distribution")
 
 # %% [markdown]
-# **Move a slider.** Any structure can have them.
+# **Move a slider.** Any structure can have them. Point at a number in the table to see where it came from, or at the beam to read any section. **Next**, or the right arrow key, goes through the method one row at a time.
 
 # %%
-asa.explore(problem)
+asa.explore(problem, "moment-distribution")
+
+# %% [markdown]
+# **Draw a structure.** Choose **Member** and drag from C to the right, to give this portal a canopy. Then choose **Force** and tap its tip. Use **Hinge** on the four corners to see what a mechanism does, and **Undo** to mend it.
+
+# %%
+asa.editor("portal")
 
 # %% [markdown]
 # **Work in letters.** Declare each letter with a sample value, and any size may be a formula. The samples only draw the figure and settle which load comes first. For a problem in numbers, `exact=True` works in fractions instead.

@@ -176,6 +176,8 @@ def test_a_stiffer_beam_is_never_drawn_with_a_deeper_sag():
         products.append(drawn_sag(explorer) * EI)
     assert products == approx([products[0]] * len(products))
     assert "scale reduced" not in words(explorer) and "scale: 10 mm" in words(explorer)
+    explorer.controls["span"].value = 3
+    assert "too small to see at 10 mm" in words(explorer)
 
 
 def test_the_ghost_is_the_state_before_the_drag_at_todays_scale():
@@ -232,3 +234,17 @@ def test_a_heavier_moving_load_is_drawn_larger():
     explorer.controls["section"].value = 0.3
     assert [panel.sy for panel in explorer._screen.shown.drawing.panels] == scales
     assert "scale: 500 kN·m" in words(explorer)
+
+
+def test_stretching_a_frame_of_many_members_keeps_the_moment_scale():
+    explorer = asa.explore(asa.example("frame-two-bay-uneven"))
+
+    def scale_bar():
+        shapes = explorer._screen.shown.drawing.panels[1].shapes
+        return next(
+            shape.points for shape in shapes if isinstance(shape, Line) and shape.points[0][1] == 13
+        )
+
+    before = scale_bar()
+    explorer.controls["span"].value = explorer.controls["span"].min
+    assert scale_bar() == before

@@ -181,6 +181,7 @@ def test_every_unit_fits_a_laptop_and_follows_the_dark_theme(browser, lab, home)
             parts = f"#now {PARTS}:not(.asa-side *), #now .asa-canvas"
             assert page.evaluate(OUTSIDE, [parts, ".jp-WindowedPanel-outer"]) == []
             view.evaluate("view => view.removeAttribute('id')")
+        assert page.locator(".widget-play").evaluate("play => play.offsetHeight") > 20
         figures = [page.locator(one).last for one in (".asa-picture > svg", "img.asa-figure")]
         for figure in figures:
             expect(figure).to_have_css("filter", "none")
