@@ -30,7 +30,8 @@ def test_examples_and_links(page, tmp_path, monkeypatch):
 
 
 def test_the_api_page_is_complete():
-    text = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    pages = (ROOT / "docs" / name for name in ("api.md", "marking.md"))
+    text = "".join(page.read_text(encoding="utf-8") for page in pages)
     options = [option for method in METHODS.values() for option in method.options]
     assert [
         name for name in (*asa.__all__, *METHODS, *MISTAKES, *options) if name not in text

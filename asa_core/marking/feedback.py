@@ -12,6 +12,7 @@ from asa_core.working.working import Working
 
 SIGNS = {RIGHT: "✓ right", CARRIED: "→ carried forward", WRONG: "✗ wrong"}
 MOST_EXPLAINED = 8
+_NOTABLE_DRIFT = 0.003
 
 
 class _Figures(NamedTuple):
@@ -32,6 +33,7 @@ class Mark(_Figures):
     verdict: str
     slip: str | None = None
     quantity = ""
+    drift = 0.0
     remark = ""
     working: Equation | None = None
     typed = ""
@@ -48,6 +50,16 @@ class Mark(_Figures):
     def blame(self, slip: Slip) -> None:
         self.slip = slip.kind
         self.remark = f"Your figure is what you get if {slip.what}."
+
+
+def _small_errors(drifting: Sequence[Mark]) -> str:
+    if not drifting:
+        return "No step is wrong. The differences come from rounding, or from stopping early."
+    return (
+        f"No step is out by more than the tolerance, but {drifting[0].name} is "
+        f"{percent(drifting[0].drift)} from what your figures give. The later steps magnify that, "
+        "so check it first."
+    )
 
 
 class Feedback(Working):
@@ -75,7 +87,8 @@ class Feedback(Working):
         wrong = [mark for mark in missed if mark.verdict == WRONG]
         self.correct = not missed
         self.score = 1 - len(wrong) / len(marks)
-        self.first_wrong = (wrong or missed)[0].path if missed else None
+        drifting = [mark for mark in marks if mark.drift > _NOTABLE_DRIFT and missed and not causes]
+        self.first_wrong = (wrong or drifting or missed)[0].path if missed else None
         self.diagnosis = causes[0] if causes else None
         rows: list[list[Cell]] = [
             [
@@ -89,6 +102,8 @@ class Feedback(Working):
         title = f"{len(marks) - len(missed)} of {len(marks)} right" if missed else "Correct"
         table = Table(["Figure", "Yours", *(["Expected"] if reveal else []), ""], rows)
         remarks = [*self._method_marks(len(missed), len(wrong)), *self._slips(wrong)]
+        if missed and not wrong and not causes:
+            remarks.append(_small_errors(drifting))
         super().__init__([Step(title, *advice, table, *remarks, *self._causes(wrong))])
 
     def __bool__(self) -> bool:
@@ -125,7 +140,7 @@ class Feedback(Working):
                 f"{'They are also' if count else 'Your figures are'} what you get if "
                 f"{mistake.what}. {mistake.mend}"
             )
-        if wrong and not self.causes and not wrong[0].slip:
+        if wrong and not self.causes and not any(mark.slip for mark in wrong):
             yield (
                 "No mistake that ASA knows reproduces these figures, so work through that step "
                 "again."

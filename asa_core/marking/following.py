@@ -72,7 +72,13 @@ class Follower:
 
     def _read(self, solved: Calculation, choices: Mapping[str, Choice]) -> Followed:
         left_out = next((one.left_out for one in choices.values() if one.left_out), None)
-        script = first_reading(solved, self.answers, self.fraction, self.results, left_out)
+        # Stopping early is no error, but the right figures are still those of the whole iteration.
+        right = (
+            self.model.values()
+            if choices.keys() <= {"cycles", "ending"} and choices
+            else self.results
+        )
+        script = first_reading(solved, self.answers, self.fraction, right, left_out)
         return Followed(script, choices)
 
     def request(self, choices: Mapping[str, Choice]) -> tuple[str, dict[str, Any]]:
@@ -96,7 +102,8 @@ class Follower:
         """A sweeping choice would have upset many lines of a long script."""
         slight = len(script.wrong) < 3 and len(script.answers) == len(self.answers) > 40
         for name, choices in free_choices(script.solved, list(map(str, self.answers))).items():
-            if name not in self.options and not (slight and any(one.sweeping for one in choices)):
+            is_open = name not in self.options and (name != "ending" or "cycles" in self.options)
+            if is_open and not (slight and any(one.sweeping for one in choices)):
                 yield from ((name, choice) for choice in choices)
 
     def best(self) -> Followed:

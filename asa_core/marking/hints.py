@@ -11,16 +11,17 @@ from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import Writer
 
+FROM_YOURS = "with your own figures, where you gave them"
+
 
 def with_own_numbers(write: Writer, line: Line) -> Equation:
     """A line's formula or equation, short of its answer."""
-    why = "with your own figures"
     if line.kind == "solved":
-        return write.gathered(line.expr, line.system, f"its equation, {why}")
+        return write.gathered(line.expr, line.system, f"its equation, {FROM_YOURS}")
     formula = write.formula(line.expr, line.name.dimension)
     if is_figure(line.expr):
         return Equation(line.name.symbol, formula)
-    return Equation(line.name.symbol, formula, write.substitution(line), why=why)
+    return Equation(line.name.symbol, formula, write.substitution(line), why=FROM_YOURS)
 
 
 def hints_for(solved: Calculation, answers: Mapping[str, object], path: str) -> list[Block]:

@@ -70,8 +70,7 @@ def _diagnosis(
         if m.path in solved.figures
         for sign in [sense(solved, m.path)]
     ]
-    missed = [one.path for one in marks if not one.correct]
-    if not missed:
+    if all(one.correct for one in marks):
         return [], []
     tolerance = tolerance_for(solved, fraction)
     attempt = Attempt(solution.problem, solution.method, solution._options, solved)
@@ -82,10 +81,11 @@ def _diagnosis(
             _reproduces(values, marks, tolerance, mistake) for values in mistake.variants(attempt)
         )
     ]
-    if causes or not any(one.verdict == WRONG for one in marks):
+    wrong = [one.path for one in marks if one.verdict == WRONG]
+    if causes or not wrong or solved.approximate:
         return causes, []
     given = {one.path: one.given for one in marks}
-    return [], broken(attempt, given, missed, tolerance, solution.indeterminacy["static"] > 0)
+    return [], broken(attempt, given, wrong, tolerance, solution.indeterminacy["static"] > 0)
 
 
 def mark(

@@ -1,13 +1,14 @@
 """A script's verdicts as marks, with the working and the slip behind each wrong one."""
 
 import math
+from typing import Any
 
 from asa_core.explain.registry import subject_of
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import Line
 from asa_core.marking.feedback import MOST_EXPLAINED, Mark
 from asa_core.marking.following import sense
-from asa_core.marking.hints import with_own_numbers
+from asa_core.marking.hints import FROM_YOURS, with_own_numbers
 from asa_core.marking.letters import exact_text, in_letters, is_equal
 from asa_core.marking.script import CARRIED, RIGHT, WRONG, Script
 from asa_core.marking.slips import SlipFinder
@@ -28,7 +29,8 @@ def _mark(solution: Solution, script: Script, path: str) -> Mark:
     sign = sense(solved, path)
     answer = script.answers[path].value
     typed = script.typed.get(path)
-    more = {"quantity": solved.figures[path].name.quantity.key}
+    more: dict[str, Any] = {"quantity": solved.figures[path].name.quantity.key}
+    more["drift"] = script.drift(path)
     if isinstance(typed, Typed):
         key = script.renamed.get(path, path)
         more["typed"] = typed.text
@@ -52,7 +54,7 @@ def _own_working(write: Writer, line: Line, own: float, reveal: bool) -> Equatio
         return with_own_numbers(write, line)
     given = line.value
     line.value = own
-    equation = write.equation(line, "with your own figures")
+    equation = write.equation(line, FROM_YOURS)
     line.value = given
     return equation
 
@@ -65,8 +67,12 @@ def marks_of(solution: Solution, script: Script, reveal: bool) -> list[Mark]:
     if not wrong:
         return marks
     write = Writer(Numerals(subject_of(solved)), solved.anticlockwise != script.turned)
-    finder = SlipFinder(solved.lines, lambda expr: write.formula(expr, RATIO, brief=False))
-    with script.carried():
+    with script.carried() as outcomes:
+        finder = SlipFinder(
+            solved.lines,
+            lambda expr: write.formula(expr, RATIO, brief=False),
+            lambda line: outcomes[line].value,
+        )
         for mark in wrong[:_MOST_SEARCHED]:
             own = script.judgements[mark.path].own
             line = script.line_of(mark.path)
@@ -74,7 +80,8 @@ def marks_of(solution: Solution, script: Script, reveal: bool) -> list[Mark]:
                 line = Line(
                     solved.figures[mark.path].name, "numerical", script.written[mark.path].value
                 )
-            mark.working = _own_working(write, line, own, reveal)
+            if abs(script.factor(mark.path)) == 1:
+                mark.working = _own_working(write, line, own, reveal)
             step = script.answers[mark.path].times(script.factor(mark.path)).step
             if math.isfinite(own) and (slip := finder.find(line, own, step)):
                 mark.blame(slip)

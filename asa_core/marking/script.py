@@ -112,14 +112,22 @@ class Script:
             }
 
     def _judge(self, path: str, outcome: Outcome | None) -> Judgement:
-        expected = self.results.get(path, self._expected[path])
+        expected = self._expected[path]
+        if self.solved.figures[path].headline and path not in self.renamed:
+            expected = self.results.get(path, expected)
         line = self.line_of(path)
         if outcome is None or (line is not None and line.kind == "chosen"):
             outcome = Outcome(expected)
         sharply = outcome.direct and not self.solved.figures[path].headline
         follows = self._near(path, outcome.value, outcome.doubt, sharply)
         verdict = CARRIED if follows else WRONG
-        if self._near(path, expected, sharply=sharply and not follows):
+        # Rounding builds up from line to line, and a minor line is not marked down for that.
+        drift = (
+            self.written[path].rounding
+            if follows and not self.solved.figures[path].headline
+            else 0.0
+        )
+        if self._near(path, expected, 2 * drift, sharply and not follows):
             reversed_sign = self.factor(path) < 0 and not self._near(path, -expected)
             verdict = CARRIED if reversed_sign else RIGHT
         return Judgement(verdict, expected, outcome.value, follows)
@@ -135,6 +143,12 @@ class Script:
     @cached_property
     def wrong(self) -> list[str]:
         return [path for path, one in self.judgements.items() if one.verdict == WRONG]
+
+    def drift(self, path: str) -> float:
+        """The share by which a figure misses what it should come to, if that is not rounding."""
+        given, rounding = self.written[path]
+        own = self.judgements[path].own
+        return abs(given / own - 1) if own and abs(given - own) > 4 * rounding else 0.0
 
     def is_better_than(self, other: "Script", evidence: int = 1) -> bool:
         """Whether it has more of the student's lines, or else blames fewer and explains more.

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import islice
+from operator import attrgetter
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Integral
@@ -19,12 +20,13 @@ from asa_core.lines.expression import (
     Sum,
     total,
 )
-from asa_core.lines.sheet import Line
+from asa_core.lines.names import LENGTH, MOVEMENT
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.marking.carrying import safely
 
 _MOST_CHANGES = 400
 _MOST_NEIGHBOURS = 12
-_KINDS = ("sign", "unit", "dropped-term", "power", "dropped-factor", "digits", "neighbour")
+_KINDS = ("sign", "unit", "dropped-term", "power", "dropped-factor", "neighbour")
 """Where several fit, the earliest is named."""
 
 
@@ -39,15 +41,32 @@ Change = tuple[Slip, Expr]
 Describe = Callable[[Expr], str]
 
 
+def _is_data(line: Line) -> bool:
+    """Whether a line is read from the problem, or straight from its numbers."""
+    used = lines_in(line.expr) if line.kind == "formula" else [line]
+    return all(one.kind == "given" for one in used)
+
+
 def _number(line: Line, value: float) -> Line:
     return Line(line.name, "chosen", value)
 
 
 class SlipFinder:
-    """The lines must hold the student's figures. `describe` writes an expression in symbols."""
+    """The lines must hold the student's figures. `describe` writes an expression in symbols.
 
-    def __init__(self, lines: Sequence[Line], describe: Describe) -> None:
+    `own` gives what a line should have come to.
+    """
+
+    def __init__(
+        self,
+        lines: Sequence[Line],
+        describe: Describe,
+        own: Callable[[Line], float] = attrgetter("value"),
+    ) -> None:
+        self.own = own
         self.describe = describe
+        self._is_telling = True
+        """Whether the figure has the three digits that make a match more than chance."""
         self.alike: dict[object, list[Line]] = {}
         for line in lines:
             name = line.name
@@ -64,12 +83,12 @@ class SlipFinder:
     def _of_line(self, line: Line) -> Iterator[Change]:
         symbol = line.name.symbol
         yield Slip("sign", f"{symbol} is put in with the wrong sign"), -line
-        if line.name.dimension.length:
+        if line.kind == "given" and line.name.dimension in (LENGTH, MOVEMENT):
             slip = Slip(
                 "unit", f"{symbol} is put in a thousand times too large or small, as mm for m"
             )
             yield from ((slip, _number(line, line.value * scale)) for scale in (1e3, 1e-3))
-        for other in self._neighbours(line):
+        for other in self._neighbours(line) if self._is_telling or _is_data(line) else ():
             yield Slip("neighbour", f"{other.name.label} is used for {line.name.label}"), other
 
     def _here(self, expr: Expr) -> Iterator[Change]:
@@ -116,17 +135,21 @@ class SlipFinder:
         if line.name.dimension.length or line.name.dimension.stiffness:
             slip = Slip("unit", "millimetres are taken for metres, or metres for millimetres")
             yield from ((slip, own * scale) for scale in (1e3, 1e-3))
-        yield from (
-            (Slip("digits", "two of its digits are swapped"), v) for v in _swapped(own, step)
-        )
         for other in self._neighbours(line):
-            yield Slip("neighbour", f"{other.name.label} is written in its place"), other.value
+            exchanged = abs(other.value - own) <= step / 2 < abs(self.own(other) - own)
+            if self._is_telling or exchanged:
+                yield (
+                    Slip("neighbour", f"{other.name.label} is written in its place"),
+                    self.own(other),
+                )
         if line.kind == "formula":
             for slip, expr in islice(self._changes(line.expr), _MOST_CHANGES):
                 yield slip, safely(partial(getattr, expr, "value"))
 
     def can_make(self, line: Line, kind: str) -> bool:
         """Whether a slip of some kind would change a line."""
+        if kind == "digits":
+            return True
         made = self._candidates(line, line.value, 0.01)
         return any(
             slip.kind == kind and abs(v - line.value) > 0.05 * abs(line.value) for slip, v in made
@@ -135,6 +158,9 @@ class SlipFinder:
     def find(self, line: Line, own: float, step: float) -> Slip | None:
         """`own` is what the line should have come to, and `step` the worth of its last digit."""
         given = line.value
+        self._is_telling = len(f"{abs(given) / step:.0f}".strip("0")) >= 3
+        if self._is_telling and any(abs(v - given) < step / 100 for v in _swapped(own, step)):
+            return Slip("digits", "two of its digits are swapped")
         allowed = min(0.5 * step + 2e-4 * abs(given), 0.01 * abs(given)) + 1e-12 * abs(own)
         found = [slip for slip, v in self._candidates(line, own, step) if abs(v - given) <= allowed]
         return min(found, key=lambda slip: _KINDS.index(slip.kind), default=None)

@@ -15,9 +15,9 @@ from asa_core.methods.displacement.restrained import FEM, RELEASED_FEM, Restrain
 from asa_core.methods.displacement.stiffness import HandStiffness
 from asa_core.methods.force.compatibility import ForceMethod
 from asa_core.methods.results import named_results
+from asa_core.model.frame import End
 
 _CYCLE = re.compile(r"(?:balance|carry|unbalanced|rotation|displacement|_sum)\.(\d+)\.")
-_BALANCE = re.compile(r"(?<!un)balance\.(\d+)\.")
 _MOST_ORDERS = 24
 _MOST_RELEASES = 90
 _EARLY_STOPS = range(2, 6)
@@ -39,24 +39,32 @@ class Choice(NamedTuple):
     sweeping: bool = False
 
 
-def _stopping(keys: Collection[str]) -> Iterator[Choice]:
-    """At or soon after the last cycle that is written. A table may end with its carry-over."""
+def _endings(solved: Restrained, last: int, evidence: int) -> Iterator[Choice]:
+    """A table may end with its carry-over to the fixed ends, to all the ends, or to none."""
+
+    def ending(dropped: Callable[[End], bool]) -> Choice:
+        def left_out(name: Name) -> bool:
+            if name.quantity not in (BALANCE, CARRY, UNBALANCED):
+                return False
+            _, cycle, place = name.places
+            return cycle > last or (cycle == last and name.quantity is CARRY and dropped(place))
+
+        return Choice({"cycles": last + 1}, left_out, evidence)
+
+    if solved.sheet.all(BALANCE):
+        yield ending(lambda end: end.joint in solved.turning)
+        yield ending(lambda _: False)
+        yield ending(lambda _: True)
+
+
+def _stopping(solved: Restrained, keys: Collection[str]) -> Iterator[Choice]:
+    """At the last cycle that is written, or soon after."""
     cycles = [int(found[1]) for key in keys if (found := _CYCLE.search(key))]
-    if not cycles:
-        yield from (Choice({"cycles": count}) for count in _EARLY_STOPS)
-        return
-    last = max(cycles)
-    yield from (
-        Choice({"cycles": count}) for count in range(last, max(last + 1, _EARLY_STOPS.stop))
-    )
-
-    def is_later(name: Name) -> bool:
-        if name.quantity is CARRY:
-            return name.places[1] >= last
-        return name.quantity in (BALANCE, UNBALANCED) and name.places[1] > last
-
-    if any(map(_BALANCE.search, keys)):
-        yield Choice({"cycles": last + 1}, is_later)
+    first = max(cycles, default=_EARLY_STOPS.start)
+    for count in range(first, max(first + 1, _EARLY_STOPS.stop)):
+        evidence = 1 if count in cycles else 2
+        yield Choice({"cycles": count}, evidence=evidence)
+        yield from _endings(solved, count, evidence)
 
 
 def _orders(solved: Restrained, keys: Collection[str]) -> Iterator[Choice]:
@@ -98,7 +106,9 @@ def free_choices(solved: Calculation, keys: Collection[str]) -> dict[str, list[C
         ]
         choices["symmetry"] = [Choice({"symmetry": True})]
     if isinstance(solved, Restrained) and solved.cycles is not None:
-        choices["cycles"] = list(_stopping(keys))
+        choices["cycles"] = list(_stopping(solved, keys))
+        if not solved.converged:
+            choices["ending"] = list(_endings(solved, solved.cycles, 1))
         choices["order"] = list(_orders(solved, keys))
     if isinstance(solved, HandStiffness | ElementStiffness) and intermediate:
         choices["form"] = [Choice({"form": form}) for form in ("hand", "element")]

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from asa_core import limits
-from asa_core.errors import LimitError, MethodError, brief, unknown
+from asa_core.errors import LimitError, MethodError, brief, listing, unknown
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.direct import respond
 from asa_core.methods.approximate.side_loads import CantileverMethod, PortalMethod
@@ -148,9 +148,13 @@ def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Calcula
         raise MethodError(f"The method '{name}' does not take {mend}.")
     for option, value in options.items():
         if option not in method.options:
-            raise MethodError(
-                f"The method '{name}' has an {unknown('option', option, method.options)}"
-            )
+            message = f"The method '{name}' has an {unknown('option', option, method.options)}"
+            takers = [
+                key
+                for key, one in METHODS.items()
+                if option in one.options and one.takes is method.takes
+            ]
+            raise MethodError(message + (f" {option} is for {listing(takers)}." if takers else ""))
         if method.options[option] is False and not isinstance(value, int | np.bool_):
             raise MethodError(f"{option} must be True or False, not {brief(value)}.")
     by_hand = name != "direct"

@@ -228,3 +228,41 @@ def test_the_published_slips_that_are_explained():
 def test_a_mark_still_unpacks_as_five_things():
     path, _, given, expected, correct = asa.mark(BEAM, {"fem.AB": -41}, MD).marks[0]
     assert (path, given, expected, correct) == ("fem.AB.A", -41, -40, False)
+
+
+@pytest.mark.parametrize("stated", [{}, {"cycles": 2}])
+def test_totals_alone_may_come_from_a_table_that_ends_at_the_fixed_feet(stated):
+    """Two cycles, with the last carry-over made only to A and D."""
+    beam = asa.beam(
+        [4, 4, 4], supports=["fixed", "roller", "roller", "fixed"], loads=[asa.udl(30, "AB")]
+    )
+    totals = {"AB": -50, "BA": 20, "BC": -20, "CB": -5, "CD": 5, "DC": 2.5}
+    figures = {f"end_moments.{end}": M for end, M in totals.items()}
+    assert asa.mark(beam, figures, MD, **stated).score == 1
+
+
+def test_a_wrong_reaction_is_carried_into_a_deflection():
+    beam = asa.beam([6, 2], supports={"A": "pin", "B": "roller"}, loads=[asa.udl(10, "AB")])
+    # With V_A = 35, M = 35x − 5x² and m = −x/3, which give −840 + 540.
+    figures = {
+        "reactions.B.Fy": 25,
+        "reactions.A.Fy": 35,
+        "unit_integral.1.AB.1.Mm": -300,
+        "deflection": -300,
+    }
+    assert blamed(asa.mark(beam, figures, "unit-load", deflection="C").marks) == {"reactions.B.Fy"}
+
+
+def test_a_small_error_that_is_magnified_is_pointed_out():
+    arch = asa.arch(40, 8, hinges=2, loads=[asa.udl(10, end=20)], sections=[20])
+    values = asa.solve(arch).values
+    H = 1.015 * values["H"]
+    feedback = asa.mark(arch, {"H": H, "sections.0.M": 1000 - 8 * H})
+    assert (feedback.correct, feedback.first_wrong) == (False, "H")
+    assert "1.5% from what your figures give" in prose(feedback)
+
+
+def test_round_numbers_that_happen_to_be_equal_get_no_cause():
+    frame = asa.storeys([6, 6], [4], loads=[asa.point(60, "A1", direction="right")])
+    figures = {f"column_shear.{line}0{line}1": 20 for line in "ABC"}
+    assert [mark.slip for mark in asa.mark(frame, figures, "portal").marks] == [None] * 3

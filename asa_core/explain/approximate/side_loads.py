@@ -68,7 +68,7 @@ class SideLoadWorking:
             "Every beam and column has a point of contraflexure at its middle"
             + (", except that a pinned foot is its column's own." if solved.pinned else "."),
             self.assumption,
-            "Work down from the roof. Moments are clockwise positive.",
+            f"Work down from the roof. Moments are {self.write.sense} positive.",
             Sketch(
                 "the assumed points of contraflexure",
                 lambda: [contraflexure_panel(solved.problem, title, notes)],
@@ -77,7 +77,8 @@ class SideLoadWorking:
 
     def _error_step(self) -> Step:
         solved = self.solved
-        table, worst = compared(solved.response, solved.exact, ("Approximate", "Exact", "Error"))
+        heads = ("Approximate", "Exact", "Error")
+        table, worst = compared(solved.response, solved.exact, heads, solved.anticlockwise)
         names = [top.member.name for top in solved.floors[1].columns]
         pairs = [(solved.response.axial[name], solved.exact.axial[name]) for name in names]
         rows: list[list[Cell]] = [
@@ -113,6 +114,9 @@ class PortalWorking(SideLoadWorking):
         yield from self.moments(columns, first)
         yield "Each beam balances the joint at its left end, so go from left to right."
         yield from self.moments(beams)
+        yield "The beams' shears S, and then the columns' tensions N by resolving vertically:"
+        yield from write.equations(self.lines(side_loads.BEAM_SHEAR, beams), formula=first)
+        yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns))
 
 
 class CantileverWorking(SideLoadWorking):
@@ -148,3 +152,5 @@ class CantileverWorking(SideLoadWorking):
         yield from self.moments(beams, first)
         yield "Each column balances the joint at its top."
         yield from self.moments(columns)
+        yield "As a check, the columns' shears add up to the load above." if first else ""
+        yield from write.equations(self.lines(side_loads.COLUMN_SHEAR, columns), formula=first)

@@ -90,7 +90,8 @@ class ArchWorking:
         if self.arch.tie_EA:
             blocks.append("The tie takes the thrust, so none of it reaches the supports.")
         for count, (size, angle) in enumerate(solved.sections.resultants):
-            blocks.append(write.suited_to([size]).equation(size, formula=not count))
+            why = "" if count else "from the vertical and horizontal reactions there"
+            blocks.append(write.suited_to([size]).equation(size, why, formula=not count))
             blocks.append(write.in_decimals.equation(angle, "to the horizontal", formula=False))
         free = "There are no reactions: the arch moves freely, with no force in it."
         return Step("Resultant reactions", *blocks or [free])

@@ -97,6 +97,8 @@ class KaniWorking(RestrainedWorking):
                 "where ψ is its chord's rotation for a unit movement: 1/L if that is square to it "
                 "and turns it clockwise, and −1/L if it turns it the other way."
             )
+            if self.write.anticlockwise:
+                text += " So for c, reverse the sign of any anticlockwise ψ above."
         if self.frame.is_beam:
             text = text.replace("does not sway in plain", "has no")
         text += " With a pinned end, c is two thirds of that and m = ¾. Otherwise m = 1."

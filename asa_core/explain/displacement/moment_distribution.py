@@ -170,8 +170,8 @@ class DistributionWorking(RestrainedWorking):
     def _holding_step(self) -> Step:
         solved = self.solved
         blocks: list[Block | str] = [
-            f"R is the force that holds the {self.sway}, positive along it. The table's totals are "
-            "used here with the figures that it rounds away.",
+            f"R is the force that holds the {self.sway}, positive along it. M⁰ is a total of the "
+            "table, with the figures that it rounds away.",
             self.sway_force_text(),
         ]
         for sway, force in list(zip(solved.sways, solved.holding))[:WRITTEN_OUT]:
@@ -198,7 +198,7 @@ class DistributionWorking(RestrainedWorking):
             f"amount will do, so choose one that gives round moments: {self.write.stated(size)}.",
             *self.write.equations(one_each, both),
             self._table(table) if moments else None,
-            f"S is the force that this {self.sway} takes, found as R was.",
+            f"S is the force that this {self.sway} takes, found from these totals M′ as R was.",
             *self.force_blocks([force for force in forces if force]),
         )
 

@@ -67,8 +67,8 @@ class RestrainedWorking:
         except MethodError:
             return ""
         return (
-            "The structure is symmetric, so there is a shortcut: solve only half of it. Ask for "
-            "that with symmetry=True."
+            "The structure is symmetric, so there is a shortcut: solve only half of it, after "
+            "splitting any unsymmetric load in two. Ask for that with symmetry=True."
         )
 
     def fixed_end_step(self) -> Step:
@@ -141,6 +141,10 @@ class RestrainedWorking:
                 ],
             ),
         ]
+        if isinstance(solved, Half):
+            blocks.append(
+                f"The right half follows the left, so that the shape is {solved.part.name}."
+            )
         slanted = [(sway, title) for sway, title in shown if not sway.way]
         for sway, title in slanted[:SWAYS_WRITTEN_OUT]:
             blocks += self._triangles(sway, title)

@@ -82,10 +82,12 @@ class SymmetryWorking(RestrainedWorking):
                 + (_IN_KANI[part.name] if isinstance(half, halves.HalfKani) else "")
             )
         if joints and part.sign == SYMMETRIC:
-            blocks.append(
-                f"On the axis ({listing(joints)}) a joint cannot turn, so it acts as built in. A "
-                "column there does not bend."
-            )
+            text = f"A joint on the axis ({listing(joints)}) can neither turn nor move sideways."
+            if any(member.hinges for member in members):
+                text += " A hinged end there still turns by itself."
+            if any(mirror.ends[end] is end for end in self.kinematics.ends):
+                text += " A column on the axis does not bend."
+            blocks.append(text)
         elif on_axis:
             blocks.append(
                 f"Each half has half of a column on the axis ({listing(on_axis)}), with half its "
@@ -103,8 +105,11 @@ class SymmetryWorking(RestrainedWorking):
         if shares := half.sheet.all(HALF_FEM, HALF_COUPLE):
             text = "The fixed-end moments are split as the loads are."
             if not part.alone:
-                way = "taken away" if part.sign == SYMMETRIC else "added"
-                text += f" A mirror reverses a moment, so that at the matching end is {way}."
+                way = "difference" if part.sign == SYMMETRIC else "sum"
+                text += (
+                    f" A mirror reverses a moment, so take half the {way} of each moment and the "
+                    "one at the matching end."
+                )
             blocks += [text, *self.write.equations(shares)]
         return Step("The half frame", *blocks)
 
@@ -122,5 +127,8 @@ class SymmetryWorking(RestrainedWorking):
         return Step(
             "Final moments of the whole frame",
             f"Copy each moment to the matching end on the right. It {listing(rules)}.",
+            "A column on the axis takes twice the half frame's moments."
+            if any(solved.mirror.ends[end] is end for half in solved.halves for end in half.moments)
+            else None,
             self.end_table(rows, solved.moments, label="Final"),
         )

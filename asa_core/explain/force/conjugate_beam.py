@@ -70,6 +70,7 @@ class ConjugateWorking(MovementWorking):
         rows: list[list[Cell]] = [
             [
                 f"{portion.stations[0].name} to {portion.stations[1].name}",
+                write.number(portion.length),
                 shape,
                 Traced(f"{area.name.symbol} = {write.worked(area)}", area),
                 write.worked(centroid),
@@ -86,7 +87,9 @@ class ConjugateWorking(MovementWorking):
             *write.equations((one for one in worked if isinstance(one, Line)), formula=False),
             "Split each portion's diagram into simple shapes"
             + (f": {'; '.join(rules)}." if rules else "."),
-            write.table(["Portion", "Shape", "Area, over its EI", "Centroid at x̄"], rows),
+            write.table(
+                ["Portion", "Length l", "Shape", "Area, over its EI", "Centroid at x̄"], rows
+            ),
         )
 
     def _statics_of_conjugate_step(self) -> Step:
@@ -95,7 +98,8 @@ class ConjugateWorking(MovementWorking):
         return Step(
             "Shears and moments of the conjugate beam",
             "A real support that does not move has δ = 0, and a fixed one also has θ = 0. Take "
-            "pieces of the conjugate beam as free bodies, with those as their known end forces.",
+            "pieces of the conjugate beam as free bodies, with those as their known end forces. "
+            "The slope at an end of the beam is the conjugate reaction there.",
             *self.write.equations(whys, whys, formula=False),
             *as_formulas(self.write, solved.solver.findings),
         )
@@ -119,13 +123,15 @@ class ConjugateWorking(MovementWorking):
     def _greatest_step(self, peak: Greatest) -> Step:
         write = self.write.suited_to([peak.deflection])
         first, second = (station.name for station in peak.portion.stations)
-        times = f", times {write.stiffness}" if write.stiffness else ""
+        times = f", each times {write.stiffness}" if write.stiffness else ""
+        if self.write.numerals.exact and not write.numerals.exact:
+            times += ", in decimals at the samples" if self.frame.symbols else ", in decimals"
         found = "the root, found by trial" if peak.place.kind == "numerical" else "where θ = 0"
         return Step(
             "The greatest deflection",
             f"The conjugate moment is greatest where its shear is zero, between {first} and "
             f"{second}. With x from {first}, these are its load, shear and moment there{times}:",
-            Equation("M/EI", write.series(peak.load)),
+            Equation("load", write.series(peak.load)),
             Equation("θ", f"θ‹{first}› − ∫⟦M¦EI⟧ dx", write.series(peak.slope)),
             Equation("δ", f"δ‹{first}› + ∫θ dx", write.series(peak.sag)),
             write.equation(peak.place, found, formula=False),

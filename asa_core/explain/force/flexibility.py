@@ -137,7 +137,7 @@ class FlexibilityWorking(ReleasedWorking):
         moved = [
             closure
             for i, closure in enumerate(solved.closures)
-            if solved.own_movement(i) is not ZERO and isinstance(closure, Line)
+            if solved.own_movement(i) is not ZERO
         ]
         return Step(
             "Compatibility",

@@ -49,11 +49,10 @@ class MovementWorking(FlexibilityWorking):
     def shear_blocks(self, shears: list[Expr]) -> list[Block]:
         """End shears that a determinate structure's statics has not yet needed."""
         shown = {line for one in self.states[0].solver.findings for line in one.lines}
-        lines = {
-            V: V.name.label for V in shears if isinstance(V, Line) and V not in shown and V.value
-        }
-        whys = dict.fromkeys(lines, "the shear, by moments about the member's other end")
-        return [] if self.solved.redundants else self.write.equations(lines, whys, formula=False)
+        found = (V for V in shears if isinstance(V, Line) and V.kind == "formula" and V.value)
+        why = "the shear, by moments about the member's other end"
+        whys = {V: why for V in found if V not in shown}
+        return [] if self.solved.redundants else self.write.equations(whys, whys, formula=False)
 
     def sense(self, request: Request) -> str:
         value = self.solved.answers[request].value

@@ -84,7 +84,10 @@ class UnitLoadWorking(MovementWorking):
             stiffness = member.EI if heads[0] == "EI" else member.EA
             functions = (write.series(real), write.series(unit))
             rows.append([member.name, origin.joint, extent, stiffness, *functions])
-        return write.table(["Portion", "x from", "x", *heads], rows)
+        stiffnesses = (
+            f"Relative {heads[0]}" if write.stiffness and not write.numerals.exact else heads[0]
+        )
+        return write.table(["Portion", "x from", "x", stiffnesses, *heads[1:]], rows)
 
     def _portions_step(self, work: VirtualWork) -> Step | None:
         if not work.bending:
@@ -95,7 +98,8 @@ class UnitLoadWorking(MovementWorking):
         blocks: list[Block | str] = [
             "Cut each portion at x, and take moments for the part behind the cut. M is from the "
             "real loads and m from the unit load, both sagging positive. Where a member has no "
-            "load, the moment runs straight between its end values.",
+            "load, the moment runs straight between its end values, and it passes unchanged round "
+            "a rigid corner.",
             *self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded]),
         ]
         for one in loaded:

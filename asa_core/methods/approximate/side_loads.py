@@ -36,8 +36,9 @@ class SideLoadMethod(FrameCalculation):
 
     approximate = True
 
-    def __init__(self, sheet: Sheet, frame: Frame) -> None:
+    def __init__(self, sheet: Sheet, frame: Frame, *, anticlockwise: bool = False) -> None:
         self.sheet = sheet
+        self.anticlockwise = bool(anticlockwise)
         self.problem = frame
         rigid = frame.inextensible()
         self.floors = dict(enumerate(floors_of(rigid), 1))
@@ -66,6 +67,11 @@ class SideLoadMethod(FrameCalculation):
         forces = (load for top in floor.columns for load in self.structure.forces[top.joint])
         return total(load.size * load.way.x for load in forces)
 
+    def pulls_from_above(self, n: int) -> dict[str, Expr]:
+        """The tension in each column that stands on a floor, by its joint."""
+        upper = self.floors[n + 1].columns if n + 1 in self.floors else []
+        return {top.far.joint: self.sheet[COLUMN_FORCE(top.member.name)] for top in upper}
+
     def bend(self, end: End, moment: Expr) -> None:
         """With contraflexure in the middle, the far end has the same moment."""
         near = self.moments[end] = self.sheet.line(END_MOMENT(end), moment)
@@ -92,14 +98,21 @@ class PortalMethod(SideLoadMethod):
             self.bend(top, -H * self.above_contraflexure(n))
         for left in floor.beams:
             self.balance(left)
+        shears = [
+            sheet.line(BEAM_SHEAR(left.member.name), 2 * self.moments[left] / self.length(left))
+            for left in floor.beams
+        ]
+        pulls = self.pulls_from_above(n)
+        for top, before, after in zip(floor.columns, [ZERO, *shears], [*shears, ZERO]):
+            sheet.line(COLUMN_FORCE(top.member.name), pulls.get(top.joint, ZERO) + after - before)
 
 
 class CantileverMethod(SideLoadMethod):
     """The columns' stresses vary in a straight line across the frame, as in a bent beam."""
 
-    def __init__(self, sheet: Sheet, frame: Frame) -> None:
+    def __init__(self, sheet: Sheet, frame: Frame, *, anticlockwise: bool = False) -> None:
         self.areas: dict[End, Expr] = {}
-        super().__init__(sheet, frame)
+        super().__init__(sheet, frame, anticlockwise=anticlockwise)
 
     def _areas(self, floor: Floor) -> dict[End, Expr]:
         """As multiples of the first column's."""
@@ -142,8 +155,7 @@ class CantileverMethod(SideLoadMethod):
             sheet.line(COLUMN_FORCE(top.member.name), -moment * area * offsets[top] / second)
             for top, area in areas.items()
         ]
-        upper = self.floors[n + 1].columns if n + 1 in self.floors else []
-        pulls = {top.far.joint: sheet[COLUMN_FORCE(top.member.name)] for top in upper}
+        pulls = self.pulls_from_above(n)
         shear = ZERO
         for left, tension in zip(floor.beams, tensions):
             shear = shear + tension - pulls.get(left.joint, ZERO)
@@ -151,3 +163,5 @@ class CantileverMethod(SideLoadMethod):
             self.bend(left, shear * self.length(left) / 2)
         for top in floor.columns:
             self.balance(top)
+            shear = -self.moments[top] / self.above_contraflexure(n)
+            sheet.line(COLUMN_SHEAR(top.member.name), shear)

@@ -15,7 +15,7 @@ from asa_core.model.frame import Frame
 
 HELD_MOMENT = Quantity(
     "held_moments.{0.key}",
-    "M‹{0.name}›",
+    "M⁰‹{0.name}›",
     "the moment with the sway held {0.name}",
     MOMENT,
     headline=True,
@@ -24,7 +24,7 @@ HOLDING_FORCE = Quantity("holding_force.{0}", "R{1}", "holding force {0}", FORCE
 _SIZE = Quantity("sway.{0}.size", "Δ{1}", "the size of assumed sway {0}", MOVEMENT, free=True)
 _ASSUMED = Quantity("{0.key}fem.{1.key}", "M‹{1.name}›", "the assumed {1.name}{0.words}", MOMENT)
 _SWAY_MOMENT = Quantity(
-    "{0.key}total.{1.key}", "M‹{1.name}›", "the total {1.name}{0.words}", MOMENT
+    "{0.key}total.{1.key}", "M′‹{1.name}›", "the total {1.name}{0.words}", MOMENT
 )
 _SWAY_FORCE = Quantity("{0.key}force.{1}", "S{2}", "the force along sway {1}{0.words}", FORCE)
 _MULTIPLIER = Quantity("multiplier.{0}", "k{1}", "the multiplier of sway {0}")

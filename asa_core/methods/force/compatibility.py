@@ -70,7 +70,11 @@ class ForceMethod(FrameCalculation):
             self._superpose()
         else:
             self._finish_in_arrays(count)
-        q = self.close({f: sheet.line(final_name(f), total(p)) for f, p in self.parts.items()})
+        known: dict[Force, Expr] = {}
+        if not statics.redundancy:
+            known = {reaction: self.states[0][reaction] for reaction in self.structure.reactions}
+        known |= {f: sheet.shared(final_name(f), total(p)) for f, p in self.parts.items()}
+        q = self.close(known)
         self.response = FrameResponse(statics, q, released.movements(q))
 
     def bending(self, member: MemberLines, unit: State, other: State) -> Shares:
@@ -152,7 +156,7 @@ class ForceMethod(FrameCalculation):
                 work = self._work(unit, other, [m for m in self.bent if m in both])
                 self.delta[i, j] = self._sum(name, i, j + 1, work)
         self.closures = [
-            sheet.figure(_CLOSURE(i + 1, dimension=gap.name.dimension), self.own_movement(i) - gap)
+            sheet.line(_CLOSURE(i + 1, dimension=gap.name.dimension), self.own_movement(i) - gap)
             for i, gap in enumerate(self.gaps)
         ]
 

@@ -38,7 +38,7 @@ _MOMENT = Quantity(
     "portion.{0}.M.{1}", "M‹{2}›", "the sagging moment at {2} in portion {0}", BENDING
 )
 _LOAD = Quantity("portion.{0}.w.{1}", "w‹{2}›", "the load at {2} in portion {0}", INTENSITY)
-AREA = Quantity("area.{}", "A‹{}›", "area {} of the M/EI diagram", STRAIN)
+AREA = Quantity("area.{0}", "A‹{0}›", "area {0}, the {1} from {2} to {3}", STRAIN)
 _CENTROID = Quantity("centroid.{}", "x̄‹{}›", "the place of the centroid of area {}", LENGTH)
 SLOPE = Quantity("slope.{0}", "θ‹{1}›", "the slope at {1}", ROTATION)
 SAG = Quantity("sag.{0}", "δ‹{0}›", "the downward deflection of {0}", MOVEMENT)
@@ -237,7 +237,7 @@ class ConjugateBeam(MovementMethod):
             if side == 1 or not all(patch.uniform for patch in patches):
                 intensity = down * total(patch.intensity(at) for patch in patches)
                 loads.append(figure(_LOAD(n, side, station.name), intensity))
-        length = figure(_WIDTH(n), limits[1] - limits[0])
+        length = self.sheet.line(_WIDTH(n), limits[1] - limits[0])
         portion = Portion(
             member,
             limits,
@@ -251,7 +251,8 @@ class ConjugateBeam(MovementMethod):
             if area and area.value:
                 number = len(self.weights) + 1
                 place = self.sheet.line(_CENTROID(number), stations[0].x + centroid)
-                self.weights.append(Weight(shape, self.sheet.line(AREA(number), area), place))
+                name = AREA(number, shape, stations[0].name, stations[1].name)
+                self.weights.append(Weight(shape, self.sheet.line(name, area), place))
                 portion.weights.append(self.weights[-1])
         self.portions.append(portion)
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from asa_core.errors import MethodError, brief, unknown
-from asa_core.lines.expression import ZERO, Expr
+from asa_core.errors import MethodError, brief, listing
+from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import LENGTH, MOVEMENT, ROTATION, Quantity
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.mechanics.response import FrameResponse
@@ -112,15 +112,17 @@ class MovementMethod(Flexibility):
                 f"'{member.name}.rotation at {at:g}'."
             )
         raise MethodError(
-            f"There is an {unknown('deflection', text, places)} For a place within a member, "
-            "write 'AB at 3'."
+            f"deflection = {brief(text)} names no movement. Give a joint "
+            f"({listing(frame.joints, 'or')}), perhaps with .dx or .rotation, or a place within a "
+            "member, such as 'AB at 3'."
         )
 
     def _within(self, number: int, name: str, key: str | None, distance: str) -> Request:
         frame = self.structure.frame
         if name not in frame.members or frame.members[name].bar:
             raise MethodError(
-                f"{brief(name)} is not a member that bends. Name one as it was typed, or a joint."
+                f"{brief(name)} is not one of the members that bend. Name one as it was typed: "
+                f"{listing((m.name for m in frame.members.values() if not m.bar), 'or')}."
             )
         fields = Fields({}, (), "deflection", frame.vocabulary)
         at = fields.distance(distance, "at", frame.length(frame.members[name]), "the member, which")
@@ -137,9 +139,14 @@ class MovementMethod(Flexibility):
         return moment if end.first else -moment
 
     def real_shear(self, member: MemberLines, end: End) -> Expr:
-        if not self.redundants:
+        if self.redundants:
+            return self.real(EndForce("V", end))
+        structure = self.structure
+        if len(structure.frame.ends_at[end.joint]) > 1 or structure.statics.redundancy:
             return self.states[0].shear(member, end)
-        return self.real(EndForce("V", end))
+        forces = [(self.real(one), one.way) for one in structure.reactions_at[end.joint] if one.way]
+        forces += [(load.size, load.way) for load in structure.forces[end.joint]]
+        return total(-size * way.dot(member.normal) for size, way in forces)
 
     def answer(self, request: Request, movement: Expr) -> None:
         """Write one that was asked for, and with it the joint's result."""

@@ -169,6 +169,9 @@ class State:
 
     def _name(self, force: Force) -> Name:
         """Capitals are for the loads, and small letters for a unit redundant."""
+        is_real = not self.cause.number and not self.structure.statics.redundancy
+        if isinstance(force, Reaction) and is_real:
+            return force.name
         if isinstance(force, Reaction):
             letter = LETTERS[force.component]
             place = force.joint
