@@ -52,7 +52,7 @@ display(as_beam.figure("moment"), as_arch.figure(["structure", "reactions", "mom
 # %% [markdown]
 # The beam has 600 kN·m under the load. The arch, with $H = 50$ kN and $y = 6$ m there, has $600 - 50 \times 6 = 300$ kN·m. The price is compression in the rib, which masonry and concrete carry cheaply, and an outward push on the ground, which needs good foundations.
 #
-# Where did the 50 kN come from? This arch has a hinge at its highest point, the **crown**, and a hinge cannot carry a moment. There $M_0 = 400$ kN·m and $y = 8$ m, so $400 - 8H = 0$. The height of the crown above the ends, or **springings**, is called the **rise**, $h$. The curved member itself is the **rib**.
+# Where did the 50 kN come from? This arch has a hinge at its highest point, the **crown**, and a hinge cannot carry a moment. There $M_0 = 400$ kN·m and $y = 8$ m, so $400 - 8H = 0$. The height of the crown above the ends, or **springings**, is called the **rise**, $h$. The curved member itself is the **rib**. The left springing is called A, the right one B and the crown C. The span is $L$, and $x$ and $y$ are measured from A.
 #
 # ### Which arch, and when?
 #
@@ -139,7 +139,9 @@ agree([H, 5 * H, V, np.hypot(H, V), np.degrees(np.arctan2(V, H))], [900, 4500, 6
 #
 # Is there a shape with no bending at all? Put $M = 0$ in $M = M_0 - Hy$, and you get $y = M_0/H$. The ideal arch is **the free moment diagram itself**, to any scale you like. It is called the linear arch, or the **thrust line**. A chain hanging under the same loads takes this shape upside down, because a chain cannot bend either.
 #
-# For point loads it is a polygon, and you can draw it with no moments at all. Set the loads down a vertical line. Mark the point that divides that line into the two vertical reactions, and put a pole level with it, a distance $H$ away. Each ray from the pole is then the force in one link, in size and in direction, because each pair of rays closes a triangle with the load between them.
+# For point loads it is a polygon, whose straight sides are called **links**. You can draw it with no moments at all. Set the loads end to end down a vertical line, to scale. Mark the point that divides that line into the two vertical reactions. Level with it, and a distance $H$ away, put a point called the **pole**. Each ray from the pole to the end of a load is then the force in one link, in size and in direction, because each pair of rays closes a triangle with the load between them.
+#
+# Below, a span of 20 m carries 40, 60 and 30 kN at 5, 12 and 16 m from A. The reactions are 60 and 70 kN, and we choose $H = 80$ kN. Each link is drawn parallel to the ray with its letter.
 
 # %%
 x, W, H = np.array([0, 5, 12, 16, 20]), np.array([40, 60, 30]), 80
@@ -316,7 +318,7 @@ display(example.figure(["structure", "moment"]))
 example.steps["geometry", "reactions", "thrust", "section", "greatest"]
 
 # %% [markdown]
-# Notice that the loaded half sags and the other half hogs. A load on one side pushes that side in and the other side out, and that is why a load on part of the span, not on all of it, governs the bending of an arch. The whole calculation is a few lines of arithmetic:
+# Notice that the more heavily loaded half sags and the other half hogs. A load on one side pushes that side in and the other side out, and that is why a load on part of the span, not on all of it, governs the bending of an arch. The whole calculation is a few lines of arithmetic:
 
 # %%
 x = np.linspace(0, 24, 9)
@@ -329,7 +331,7 @@ print("H =", H, " M =", (M0 - H * y).round(3) + 0)
 # %% [markdown]
 # ### Other shapes and other loads
 #
-# Nothing in the method depends on the shape, or on the kind of load. Split an inclined load into its vertical and horizontal parts, and remember that the horizontal part has a lever arm $y$. The thrusts at the two springings then differ, by the sum of the horizontal loads. Replace a triangular load by its total, acting a third of the way from its heavy end. Here are a circular arch with inclined loads, an arch of two quadrants, and a parabola with triangular loads.
+# Nothing in the method depends on the shape, or on the kind of load. Split an inclined load into its vertical and horizontal parts, and remember that the horizontal part has a lever arm $y$. The thrusts at the two springings then differ, by the sum of the horizontal loads. Replace a triangular load by its total, acting a third of the way from its heavy end. Do that afresh for each free body: in taking moments about the hinge or a section, use only the part of the load that is on that side of the cut. Here are a circular arch with inclined loads, an arch of two quadrants, and a parabola with triangular loads.
 
 # %%
 for name in ("arch-3h-circular-inclined", "arch-3h-quadrants", "arch-3h-triangular"):
@@ -367,7 +369,7 @@ asa.explore("arches", span=18)
 # <details>
 # <summary>Solution</summary>
 #
-# $V_A = 450$ kN and $V_B = 150$ kN. For the right half, $150 \times 20 = 8H$, so $H = 375$ kN. At $x = 10$, $y = 6$ m and $\tan\theta = 0.4$. Then $M = 450 \times 10 - 30 \times 10 \times 5 - 375 \times 6 = 750$ kN·m. With $V = 150$ kN, $N = 403.9$ kN and $Q = 0$, so this is the greatest sagging moment.
+# $V_A = 450$ kN and $V_B = 150$ kN. For the right half, $150 \times 20 = 8H$, so $H = 375$ kN. At $x = 10$, $y = 6$ m and $\tan\theta = 0.4$, so $\sin\theta = 0.3714$ and $\cos\theta = 0.9285$. Then $M = 450 \times 10 - 30 \times 10 \times 5 - 375 \times 6 = 750$ kN·m. With $V = 150$ kN, $N = 403.9$ kN and $Q = 0$, so this is the greatest sagging moment.
 #
 # </details>
 
@@ -379,7 +381,7 @@ asa.explore("arches", span=18)
 #
 # $R = 40^2/64 + 4 = 29$ m. $V_A = 75$ kN, $V_B = 25$ kN and $H = 25 \times 20/8 = 62.5$ kN. At the load $\sin\theta = 10/29$, so $y = 29\cos\theta - 21 = 6.221$ m. Then $M = 750 - 62.5 \times 6.221 = 361.2$ kN·m, and with $V = 75$ kN, $N = 84.53$ kN and $Q = 48.85$ kN.
 #
-# In the right half, $Q = 0$ where the rib is parallel to the reaction at B, so that its slope is $25/62.5$. That is 10.77 m beyond the crown, where $y = 5.926$ m. So $M = 25 \times (20 - 10.77) - 62.5 \times 5.926 = -139.6$ kN·m.
+# In the right half, $Q = 0$ where the rib is parallel to the reaction at B, so that its slope is $25/62.5$. Then $\sin\theta$ has a size of 0.3714, and the section is $29 \times 0.3714 = 10.77$ m beyond the crown, where $y = 5.926$ m. So $M = 25 \times (20 - 10.77) - 62.5 \times 5.926 = -139.6$ kN·m.
 #
 # </details>
 
@@ -396,6 +398,7 @@ agree(
 s = asa.solve(asa.arch(40, 8, shape="circular", loads=[asa.point(100, at=10)]))
 agree([s["H"], *s.section(10)[1:]], [62.5, 6.221, 361.2, 84.53, 48.85])
 agree([s["M_min.x"] - 20, s.section(s["M_min.x"]).y, s["M_min.M"]], [10.77, 5.926, -139.6])
+agree([np.sin(np.arctan(25 / 62.5)), np.cos(np.arctan(0.4))], [0.3714, 0.9285])
 
 # %% [markdown]
 # ## Lesson 4. Springings at different levels
@@ -426,7 +429,7 @@ agree([s["M_min.x"] - 20, s.section(s["M_min.x"]).y, s["M_min.M"]], [10.77, 5.92
 #
 # $$H = \frac{wL^2}{2\,(\sqrt{h_1} + \sqrt{h_2})^2}$$
 #
-# Test it with $h_1 = h_2 = h$, and it becomes $wL^2/8h$, as it must. Putting $H$ back gives $V_A = wl_1$ and $V_B = wl_2$. Each springing carries the load on its own side of the crown.
+# Test it with $h_1 = h_2 = h$, and it becomes $wL^2/8h$, as it must. (In these notebooks, the whole product after a slash is the divisor.) Putting $H$ back gives $V_A = wl_1$ and $V_B = wl_2$. Each springing carries the load on its own side of the crown.
 #
 # ### The thrust under a load at the crown
 #
@@ -538,7 +541,7 @@ agree([*pick(s, "H reactions.A.Fy reactions.B.Fy"), s.section(6).M], [60, 70, 30
 #
 # ### The same thing, by least work
 #
-# As the moment on a slice grows from nothing to $M$, it does work $\frac12 M\,d\phi$, which the slice stores as a spring would. The total is the **strain energy**, $U$. Differentiate it with respect to $H$, noting that $\partial M/\partial H = -y$:
+# As the moment on a slice grows from nothing to $M$, it does work $\frac12 M\,d\phi$, which the slice stores as a spring would. The total is the **strain energy**, $U$. Differentiate it with respect to $H$. The sign $\partial$ marks an ordinary derivative, taken with the loads and everything else held constant. Since $M = M_0 - Hy$, we have $\partial M/\partial H = -y$, and the derivative of $M^2$ is $-2My$:
 #
 # $$U = \int \frac{M^2}{2EI}\,ds, \qquad \frac{\partial U}{\partial H} = -\int \frac{(M_0 - Hy)\,y}{EI}\,ds$$
 #
@@ -546,7 +549,7 @@ agree([*pick(s, "H reactions.A.Fy reactions.B.Fy"), s.section(6).M], [60, 70, 30
 #
 # ### Doing the integrals
 #
-# The integrals run along the curve, which is awkward for a parabola. So we usually assume that the rib deepens toward its springings, as real ribs do, with $I = I_0\sec\theta$. Since $ds = \sec\theta\,dx$, the two secants cancel, and $ds/EI = dx/EI_0$. This is the **secant assumption**. With it, the bottom is the same for every load:
+# The integrals run along the curve, which is awkward for a parabola. So we usually assume that the rib deepens toward its springings, as real ribs do, with $I = I_0\sec\theta$, where $I_0$ is the value at the crown. Since $ds = \sec\theta\,dx$, the two secants cancel, and $ds/EI = dx/EI_0$. This is the **secant assumption**. We call such a rib a **secant parabola**. With it, the bottom is the same for every load:
 #
 # $$\int_0^L y^2\,dx = \frac{16h^2}{L^4}\int_0^L (L^2x^2 - 2Lx^3 + x^4)\,dx = 16h^2L\left(\frac13 - \frac12 + \frac15\right) = \frac{8h^2L}{15}$$
 #
@@ -562,11 +565,13 @@ asa.solve(two_hinged).steps["geometry", "vertical", "integrals", "horizontal"]
 #
 # ### The method of summation
 #
-# When the shape or the loading has no tidy formula, divide the span into equal strips and add instead of integrating. Take $y$ and $M_0$ at the middle of each strip. The strip's width is a factor of both sums, so it cancels. Ten strips give 46.452 kN here, against the exact 46.453 kN.
+# When the shape or the loading has no tidy formula, divide the span into equal strips and add instead of integrating. Take $y$ and $M_0$ at the middle of each strip. With the secant assumption, the strip's width is a factor of both sums, so it cancels and $H = \sum M_0\,y \div \sum y^2$. For a rib of uniform section, multiply each term of both sums by its own $\sec\theta$.
+#
+# The next arch is a secant parabola of span 50 m and rise 15 m. It carries 4 kN/m from 10 m to 30 m, so $V_A = 48$ kN. Ten strips give 46.452 kN, against the exact 46.453 kN.
 
 # %%
 patch = asa.example("arch-2h-patch")
-asa.solve(patch, "summation", segments=10).steps["summation", "thrust"]
+display(patch, asa.solve(patch, "summation", segments=10).steps["summation", "thrust"])
 
 # %% [markdown]
 # **Predict, then move the slider.** With a point load at the crown, is the thrust greater with two hinges or with three? Will $EI$ change it?
@@ -964,7 +969,7 @@ plt.show()
 #
 # The reaction locus is simple too. For one load $V_A = W(1 + \cos\alpha)/2$ and $x = R(1 - \cos\alpha)$, so its height $V_A\,x/H$ is $\pi R/2$ wherever the load stands. It is a level line.
 #
-# ASA measures its angle $\theta$ from the crown, and takes the one load without its image. So its integrals look different from ours, but they come to the same thing. Whichever angle you use, mark it on a sketch before you begin.
+# ASA measures its angle $\theta$ from the crown, and takes the one load without its image. So the top of its fraction, below, is half of ours, and there is nothing to halve at the end. Whichever angle you use, mark it on a sketch before you begin.
 
 # %%
 sizes = {"R": 10, "W": 100, "alpha": 1}
@@ -975,7 +980,7 @@ asa.solve(round_arch).steps["horizontal"]
 # %% [markdown]
 # ### A uniform load
 #
-# Add up small loads, as in Lesson 7. The load is $w$ per unit of *horizontal* length, so the piece at $\alpha$ weighs $w\,dx = wR\sin\alpha\,d\alpha$. For the whole span,
+# Add up small loads, as in Lesson 7. The load is $w$ per unit of *horizontal* length, so the piece at $\alpha$ weighs $w\,dx = wR\sin\alpha\,d\alpha$. To integrate, write $\sin^3\alpha$ as $\sin\alpha - \cos^2\alpha\sin\alpha$. For the whole span,
 #
 # $$H = \frac{wR}{\pi}\int_0^\pi \sin^3\alpha\,d\alpha = \frac{wR}{\pi}\left[-\cos\alpha + \frac{\cos^3\alpha}{3}\right]_0^\pi = \frac{4wR}{3\pi}$$
 #
@@ -994,7 +999,7 @@ show("H", covered.exact("H"))
 # %% [markdown]
 # ### Less than a semicircle
 #
-# These results do not hold for a flatter circular arch, called a **segment**. The method does. Find the radius as in Lesson 3, and the angle $\theta_A$ from the crown to a springing. Measure $\theta$ from the crown, so that $y = R(\cos\theta - \cos\theta_A)$, and integrate between $\pm\theta_A$. Work in radians, and keep six figures, because the terms nearly cancel.
+# These results do not hold for a flatter circular arch, called a **segment**. The method does. Find the radius as in Lesson 3, and the angle $\theta_A$ from the crown to a springing. Measure $\theta$ from the crown, so that $y = R(\cos\theta - \cos\theta_A)$, and integrate between $\pm\theta_A$. Work in radians, and keep six figures, because the terms nearly cancel. This segment has a span of 40 m, a rise of 8 m and a uniform section, and carries 100 kN at its crown.
 
 # %%
 asa.solve(asa.example("arch-2h-segmental-40m")).steps["geometry", "integrals", "horizontal"]
@@ -1073,9 +1078,9 @@ agree([s["H"], s.section(1).M], [0.5, 0.0708], within=3e-3)
 #
 # In Lesson 5 we found the spread of the feet by letting one slice bend at a time. The same idea gives any other movement. Keep B on its imaginary roller, with the real thrust acting on it as a load. The rib then has its real moments, $M = M_0 - Hy$, and so its real shape.
 #
-# Let one slice in the left half, a distance $x$ from A, bend through $d\phi = M\,ds/EI$. If A and the part before the slice stayed still, the part beyond it would swing up. The crown would rise by $(L/2 - x)\,d\phi$, and B by $(L - x)\,d\phi$. But B must stay on the ground, so turn the whole arch about A until it is back. That lowers the crown by half as much as B. In all, the crown sinks by
+# Let one slice in the left half, a distance $x$ from A, bend through $d\psi = M\,ds/EI$. (Lesson 5 called this $d\phi$, but we now need $\phi$ for the angle round the semicircle.) If A and the part before the slice stayed still, the part beyond it would swing up. The crown would rise by $(L/2 - x)\,d\psi$, and B by $(L - x)\,d\psi$. But B must stay on the ground, so turn the whole arch about A until it is back. That lowers the crown by half as much as B. In all, the crown sinks by
 #
-# $$\tfrac12(L - x)\,d\phi - (\tfrac12 L - x)\,d\phi = \frac x2\,d\phi$$
+# $$\tfrac12(L - x)\,d\psi - (\tfrac12 L - x)\,d\psi = \frac x2\,d\psi$$
 #
 # Now $x/2$ is just the free moment that a load of one at the crown would cause at the slice. Call it $m$. Adding up all the slices, the deflection is
 #
@@ -1097,7 +1102,7 @@ agree([s["H"], s.section(1).M], [0.5, 0.0708], within=3e-3)
 #
 # $$\delta = \frac{WR^3}{EI}\left[\frac{3\pi}{8} - 1 - \frac{1}{2\pi}\right] = \frac{WR^3\,(3\pi^2 - 8\pi - 4)}{8\pi EI}$$
 #
-# ASA's working follows. It reports the movement as $dy$, which is positive upward.
+# ASA's working follows. Its angle $\theta$ is measured from the crown, so its $\sin\theta$ is our $\cos\phi$. It reports the movement as $dy$, which is positive upward.
 
 # %%
 sizes = {"R": 10, "W": 100}
@@ -1115,7 +1120,7 @@ display(asa.solve(crowned).figure(["structure", "deflection"]), asa.solve(crowne
 #
 # Look at the deflected shape as well. As the crown goes down, the haunches move outward. Anything that resists that bulge, such as the fill over a masonry vault, makes the arch stiffer still.
 #
-# A three-hinged arch needs one change. It can kink at its hinge, and the integral does not count that movement. So give the unit load its own thrust, $L/4h$. Then $m$ is zero at the hinge, and the kink drops out.
+# A three-hinged arch needs one change. It can kink at its hinge, and the integral does not count that movement. So give the unit load its own thrust, $L/4h$. Then $m = x/2 - Ly/4h$ on the left half. This is zero at the hinge, and the kink drops out.
 #
 # **Predict, then move the slider.** What will doubling $EI$ do to the crown's movement, and what to the thrust? Will a third hinge make the crown sink more, or less?
 
@@ -1189,7 +1194,7 @@ same(s.exact("crown.dy"), "-W*L**3/(2048*EI)")
 #
 # ### Three hinges
 #
-# Warm a three-hinged arch and each half simply grows longer, turning about its springing. The crown rises, and no force is needed. Each chord has length $c$, with $c^2 = L^2/4 + h^2$. The span is fixed, so $c\,\delta c = h\,\delta h$, and with $\delta c = c\,\alpha T$,
+# Warm a three-hinged arch and each half simply grows longer, turning about its springing. The crown rises, and no force is needed. Each chord has length $c$, with $c^2 = L^2/4 + h^2$. Write $\delta c$ and $\delta h$ for the small changes. The span is fixed, so differentiating gives $c\,\delta c = h\,\delta h$. With $\delta c = c\,\alpha T$,
 #
 # $$\delta h = \frac{(L^2 + 4h^2)\,\alpha T}{4h}$$
 #
@@ -1242,7 +1247,7 @@ show("H_semicircle", warm_circle.exact("H"))
 #
 # $$\sigma = \frac{4EI\alpha T}{\pi R}\,\frac{d}{2I} = \frac{2E\alpha T\,d}{\pi R}$$
 #
-# Adding steel to the flanges leaves this stress unchanged, and making the rib deeper makes it worse. The cures are a greater rise, a shallower rib, or another hinge.
+# Adding steel to the flanges leaves this stress unchanged, and making the rib deeper makes it worse. The cures are a greater rise, a shallower rib, or another hinge. The steel semicircle below has $R = 10$ m, $d = 1$ m and $EI = 2 \times 10^6$ kN·m², and warms by 40°.
 
 # %%
 sunlit = asa.solve(asa.example("arch-2h-semicircle-temperature"), E="200 GPa", depth=1)
@@ -1312,7 +1317,7 @@ agree([200e3 * 12e-6 * 40, -s["M_min.M"] * 0.667 / (2 * 0.01)], [96, 15_000])
 #
 # So far, the rib has only bent. But it is also squeezed by a large normal thrust, and so it gets a little shorter. Does that matter?
 #
-# A slice of length $ds$ and cross-section $A$, under a thrust $N$, shortens by $N\,ds/EA$. It stores an energy of half the force times that movement. Add this to the energy of bending:
+# A slice of cross-section $A$, under a thrust $N$, has a stress $N/A$ and so a strain $N/EA$. Its length $ds$ shortens by $N\,ds/EA$. It stores an energy of half the force times that movement. Add this to the energy of bending:
 #
 # $$U = \int \frac{M^2}{2EI}\,ds + \int \frac{N^2}{2EA}\,ds$$
 #
@@ -1338,14 +1343,16 @@ agree([200e3 * 12e-6 * 40, -s["M_min.M"] * 0.667 / (2 * 0.01)], [96, 15_000])
 #
 # $$H = \frac{H_0}{1 + \dfrac{15I_0}{8Ah^2}}$$
 #
-# For a rectangle of depth $d$, $I_0/A = d^2/12$. So the loss depends on the square of the depth divided by the rise, and matters only when the arch is flat or the rib is deep. Those are just the arches for which the shortcut is good. The working below gives both answers, with the top and bottom multiplied through by $EI$.
+# For a rectangle of depth $d$, $I_0/A = d^2/12$. So the loss depends on the square of the depth divided by the rise, and matters only when the arch is flat or the rib is deep. Those are just the arches for which the shortcut is good.
+#
+# The arch below has a span of 40 m and a rise of 3 m, and carries 30 kN/m, so $H_0 = 2000$ kN. The working gives both answers, with the top and bottom multiplied through by $EI$. In it, $N_0$ stands for $V\sin\theta$, and $n_1$ for $\cos\theta$.
 
 # %%
 shallow = asa.solve(asa.example("arch-2h-rib-shortening"))
 display(shallow.steps["thrust"], shallow.figure(["structure", "moment"]))
 
 # %% [markdown]
-# The thrust has fallen from 2000 kN to 1972 kN, which looks harmless. But this arch had no bending at all before. Lose 28 kN of thrust on a rise of 3 m and there are about 83 kN·m at the crown. **A small change in $H$ is a large change in $M$**, because $M$ is the difference of two large numbers. For the same reason, keep four or five figures in $H$ when you work by hand.
+# The thrust has fallen from 2000 kN to 1972 kN, which looks harmless. But this arch had no bending at all before. Lose 27.8 kN of thrust on a rise of 3 m and there are about 83 kN·m at the crown. **A small change in $H$ is a large change in $M$**, because $M$ is the difference of two large numbers. For the same reason, keep four or five figures in $H$ when you work by hand.
 #
 # ### Other things that give way
 #
@@ -1356,6 +1363,8 @@ display(shallow.steps["thrust"], shallow.figure(["structure", "moment"]))
 # $$H = \frac{\displaystyle\int \frac{M_0\,y\,ds}{EI} \;+\; \alpha T L \;-\; \Delta}{\displaystyle\int \frac{y^2\,ds}{EI} \;+\; \frac{L}{EA} \;+\; \frac{1}{k} \;+\; \frac{L}{EA_{tie}}}$$
 #
 # To place a term, ask whether it opens the gap by itself, or gives way only when the thrust acts. The first kind goes on top, and the second below. If a tie warms as much as its rib, the two grow together and there is no term for heat.
+#
+# You seldom need to work out the first integral. It is $H_0$ times the first term below the line, since that is how $H_0$ was found. So take $H_0$ from a standard result, and multiply it by $8h^2L/15EI_0$ for a secant parabola. Leave out $L/EA$ unless a question gives the area of the rib.
 #
 # A very stiff tie gives back the two-hinged arch, and a very slack one gives a curved beam. The few lines below trace the whole range between them.
 
@@ -1408,7 +1417,7 @@ asa.explore(bowstring)
 # </details>
 
 # %% [markdown]
-# **Exercise 11.3.** The arch of Exercise 11.1 has no tie, but stands on abutments with $k = 50\,000$ kN/m. It cools by 20°, with $\alpha = 12 \times 10^{-6}$. Find the thrust. What change of temperature would leave it with no bending?
+# **Exercise 11.3.** The arch of Exercise 11.1 has no tie, but stands on abutments with $k = 50\,000$ kN/m. It cools by 20°, with $\alpha = 12 \times 10^{-6}$. Find the thrust. What change of temperature, in place of that cooling, would leave it with no bending?
 #
 # <details>
 # <summary>Solution</summary>
@@ -1436,6 +1445,7 @@ for change, thrust in ((-20, 528.9), (25, 540)):
     loads = [asa.udl(20), asa.temperature(change, alpha=12e-6)]
     s = asa.solve(asa.arch(36, 6, hinges=2, EI=400_000, abutment_k=50_000, loads=loads))
     agree(s["H"], thrust, within=1e-4)
+agree(2000 - shallow["H"], 27.8)
 
 # %% [markdown]
 # ## Lesson 12. Fixed and single-hinged arches
@@ -1446,13 +1456,15 @@ for change, thrust in ((-20, 528.9), (25, 540)):
 #
 # $$M = M_0 - Hy + M_A\left(1 - \frac{x}{L}\right) + M_B\,\frac{x}{L}$$
 #
-# Three unknowns need three conditions. The feet do not spread, A does not turn, and B does not turn. Each is a derivative of the strain energy, and each has the same form as the single condition of Lesson 5. Write $m_1 = -y$, $m_2 = 1 - x/L$ and $m_3 = x/L$ for the moments caused by a unit value of each redundant. Then
+# Three unknowns need three conditions. The feet do not spread, A does not turn, and B does not turn. Each is a derivative of the strain energy, and each has the same form as the single condition of Lesson 5. Write $m_1 = -y$, $m_2 = 1 - x/L$ and $m_3 = x/L$ for the moments caused by a unit value of each redundant, and $X_1$, $X_2$ and $X_3$ for $H$, $M_A$ and $M_B$. Then $M = M_0 + m_1X_1 + m_2X_2 + m_3X_3$, and $\partial U/\partial X_i = \int M\,m_i\,ds/EI$. Put in $M$, and set this to zero for $i = 1$, 2 and 3 in turn:
 #
 # $$\sum_j \delta_{ij} X_j + \Delta_i = 0, \qquad \delta_{ij} = \int \frac{m_i\,m_j}{EI}\,ds, \qquad \Delta_i = \int \frac{M_0\,m_i}{EI}\,ds$$
 #
-# The $\delta_{ij}$ make up the **flexibility matrix**, which you will meet again in unit 04. It belongs to the arch and not to the load, so you work it out once. It is symmetric, which leaves six integrals, and for a secant parabola they are all simple:
+# Here $\Delta_i$ is the gap that the loads open along $X_i$, and $\delta_{ij}$ is the gap there from a unit value of $X_j$. The $\delta_{ij}$ make up the **flexibility matrix**, which you will meet again in unit 04. It belongs to the arch and not to the load, so you work it out once. It is symmetric, which leaves six integrals, and for a secant parabola they are all simple:
 #
 # $$\delta = \frac{1}{EI_0}\begin{bmatrix} 8h^2L/15 & -hL/3 & -hL/3 \\ -hL/3 & L/3 & L/6 \\ -hL/3 & L/6 & L/3 \end{bmatrix}$$
+#
+# The arch below has a span of 20 m and a rise of 3 m, with 2 kN/m on its left half. ASA writes $m_A$ and $m_B$ for $m_2$ and $m_3$.
 
 # %%
 fixed = asa.example("arch-fixed-half-udl")
@@ -1484,11 +1496,15 @@ asa.solve(fixed, release="cantilever").steps["released", "compatibility"]
 #
 # ### Heat and settlement
 #
-# These enter just as they did before, through the gaps $\Delta_i$. Heat opens only the horizontal gap, because a rib that grows evenly does not turn its ends. By symmetry $M_A = M_B$, and the second row of the matrix gives $-HhL/3 + M_A L/2 = 0$. So $M_A = 2Hh/3$. The first row is then $(8/15 - 4/9)\,Hh^2L = EI_0\,\alpha TL$, and
+# These enter just as they did before, through the gaps $\Delta_i$. Heat opens only the horizontal gap, because a rib that grows evenly does not turn its ends. The feet move outward, against $H$, so $\Delta_1 = -\alpha TL$. By symmetry $M_A = M_B$, and the second row of the matrix gives $-HhL/3 + M_A L/2 = 0$. So $M_A = 2Hh/3$. The first row is then $(8/15 - 4/9)\,Hh^2L = EI_0\,\alpha TL$, and
 #
 # $$H = \frac{45EI_0\,\alpha T}{4h^2}$$
 #
 # which is **six times** the thrust of the two-hinged arch. A springing that sinks or turns, which a hinged arch would not notice, now bends the whole rib. So fixed arches are built on rock, and three-hinged arches on poor ground.
+#
+# If B sinks by $s$, the released arch tilts clockwise through $s/L$. A sagging moment acts clockwise at A and anticlockwise at B, so $\Delta_2 = s/L$ and $\Delta_3 = -s/L$. If the abutment at B also turns clockwise through $\theta_B$, the rib must follow it, and $\Delta_3 = \theta_B - s/L$.
+#
+# The next arch has a span of 30 m, a rise of 5 m and $EI_0 = 500\,000$ kN·m². It cools by 20°, while B sinks by 10 mm and turns clockwise through 0.001 radians. The working multiplies every gap by $EI_0$.
 
 # %%
 asa.solve(asa.example("arch-fixed-temperature-settlement")).steps["compatibility"]
@@ -1496,7 +1512,7 @@ asa.solve(asa.example("arch-fixed-temperature-settlement")).steps["compatibility
 # %% [markdown]
 # ### One hinge
 #
-# Put a hinge at the crown of a fixed arch. The three conditions at the springings still hold, but the rib can now kink through an unknown angle at the hinge. In exchange we know that $M = 0$ there. That makes four equations in four unknowns, and since the last is pure statics, only two redundants are really left.
+# Put a hinge at the crown of a fixed arch. The three conditions at the springings still hold, but the rib can now kink through an unknown angle at the hinge. In exchange we know that $M = 0$ there. That makes four equations in four unknowns, and since the last is pure statics, only two redundants are really left. This one has a span of 30 m and a rise of 6 m, and carries 100 kN at 10 m from A.
 
 # %%
 asa.solve(asa.example("arch-1h-point")).steps["compatibility"]
@@ -1533,6 +1549,8 @@ asa.explore("arches", hinges=0, loading="point at L/4")
 # <details>
 # <summary>Solution</summary>
 #
+# Leaving out $EI_0$, the matrix has $8h^2L/15 = 576$, $hL/3 = 60$, $L/3 = 10$ and $L/6 = 5$. The gaps are $\Delta_1 = -56250$ and $\Delta_2 = \Delta_3 = 5625$. Those two are equal by symmetry, and they add up to $\int M_0\,dx$ because $m_2 + m_3 = 1$.
+#
 # With $M_A = M_B$, the first two equations are $576H - 120M_A = 56250$ and $-60H + 15M_A = -5625$. So $H = 117.2$ kN, and $M_A = 93.75$ kN·m. The springings *sag*, unlike the ends of a fixed beam, because the thrust more than cancels the hogging there.
 #
 # </details>
@@ -1563,6 +1581,10 @@ crown = asa.solve(asa.arch(30, 6, hinges=0, loads=[asa.point(100, at=15)]))
 found = [crown["H"], crown.section(0).M, asa.solve(fixed)["reactions.B.M"]]
 assert np.allclose(found, [117.2, 93.75, -12.5], rtol=1e-3)
 assert np.isclose(asa.solve(asa.edit(warm, hinges=0))["H"], 6 * asa.solve(warm)["H"])
+moved = asa.solve(asa.example("arch-fixed-temperature-settlement"))
+gaps = 5e5 * np.array([12e-6 * 20 * 30, 0.01 / 30, 0.001 - 0.01 / 30])
+agree(moved["H"], np.linalg.solve([[400, -50, -50], [-50, 10, 5], [-50, 5, 10]], -gaps)[0])
+agree([5 * 100 * 6 * 30**2 / 48, 100 * 30**2 / 16, 8 * 6**2 * 30 / 15], [56250, 5625, 576])
 
 # %% [markdown]
 # ## Common mistakes

@@ -167,7 +167,11 @@ agree([*ends(s, "CB"), s["displacements.A.rotation"]], [0.4, 11 / 80])
 # | Right end sinks by $\delta$ | $-6EI\delta/L^2$ | $-6EI\delta/L^2$ |
 
 # %% [markdown]
-# Any row of that table can be had in letters. Here is the third.
+# Take the third row. The free diagram is a triangle of area $Wab/2$, whose centroid is $(L + a)/3$ from the left. Add it to the straight line of Lesson 1. The whole diagram must have no area, and no moment about the left end:
+#
+# $$\frac{(M_{AB} - M_{BA})\,L}{2} + \frac{Wab}{2} = 0, \qquad \frac{M_{AB}L^2}{6} - \frac{M_{BA}L^2}{3} + \frac{Wab\,(L + a)}{6} = 0$$
+#
+# The first gives $M_{AB} = M_{BA} - Wab/L$. Put that into the second, and $M_{BA} = Wa^2b/L^2$. ASA gives any row in letters.
 
 # %%
 held = asa.beam(
@@ -200,7 +204,7 @@ symmetric
 #
 # So balancing B sends a new moment to its neighbours, and upsets their balance. Balancing them sends something back. But each trip multiplies the moment by a half and by a distribution factor, so the disturbance at least halves in every cycle, and usually does much better than that. Put the clamps back, and repeat until what is left is too small to matter.
 #
-# In the table, a *cycle* balances every joint at once, and then carries over. Always **stop on a balance**, so that the joints are left in equilibrium. Here are two cycles, as you might do in an examination.
+# In the table, a *cycle* balances every joint at once, and then carries over. Always **stop on a balance**, so that the joints are left in equilibrium. A last carry-over to a built-in end upsets no joint, so you may make that one too, and it improves the answer there. Here are two cycles, as you might do in an examination.
 
 # %%
 asa.solve(symmetric, MD, cycles=2).steps["fixed-end", "factors", "distribution", "checks"]
@@ -218,6 +222,12 @@ for cycle in range(1, 5):
 
 # %% [markdown]
 # You may instead release one joint at a time, and carry over before moving to the next. That uses the newest figures at once and so usually needs fewer cycles, though each cycle takes more rows. The answer is the same.
+#
+# ### From end moments to reactions
+#
+# The rest is statics. Take each span as a free body, with end moments $M_1$ on its left and $M_2$ on its right. Start from the reactions of a simple beam. The two moments make a clockwise couple, so add $(M_1 + M_2)/L$ to the upward force on the right end, and take as much from that on the left. A support's reaction is the sum of the forces on the ends that meet there.
+#
+# For the bending moment diagram, the sagging moment is $M_1$ at the left end and $-M_2$ at the right. Join those with a straight line, and add the free diagram.
 #
 # **Predict, then move the slider.** The player starts with every joint clamped. When B is released, will the moment at mid-span of BC rise or fall? What about the moment at A? Press **Next**, and watch the error fall.
 
@@ -250,12 +260,12 @@ asa.play(symmetric, MD, one_at_a_time=True)
 # <details>
 # <summary>Solution</summary>
 #
-# The fixed-end moments on BC are $\mp 60$ kN·m. The stiffnesses at B are as $1/4$ to $1/6$, so the factors are 0.6 and 0.4. Balancing adds 36 to BA and 24 to BC, and carries 18 to A and 12 to C. Nothing comes back from a built-in end, so one cycle is exact: $M_{AB} = 18$, $M_{BA} = 36$, $M_{BC} = -36$ and $M_{CB} = 72$ kN·m.
+# The fixed-end moments on BC are $\mp 60$ kN·m, that is, $-60$ at B and $+60$ at C. The stiffnesses at B are as $1/4$ to $1/6$, so the factors are 0.6 and 0.4. Balancing adds 36 to BA and 24 to BC, and carries 18 to A and 12 to C. Nothing comes back from a built-in end, so one cycle is exact: $M_{AB} = 18$, $M_{BA} = 36$, $M_{BC} = -36$ and $M_{CB} = 72$ kN·m.
 #
 # </details>
 
 # %% [markdown]
-# **Exercise 2.3.** A beam ABCD has three spans of 4 m, with one $EI$, and is built in at A and D. Only AB is loaded, with 24 kN/m. Work three cycles, and find the reaction at C from your moments.
+# **Exercise 2.3.** A beam ABCD has three spans of 4 m, with one $EI$, and is built in at A and D. Only AB is loaded, with 24 kN/m. Work three cycles, stopping on the third balance, and find the reaction at C from your moments.
 #
 # <details>
 # <summary>Solution</summary>
@@ -317,7 +327,7 @@ assert np.allclose(found, [16, -40, 31, 32])
 #
 # $$k = \frac{4EI}{L} - \frac{EI}{L} = \frac{3EI}{L}$$
 #
-# with **no carry-over** toward the pin. The two parts of this shortcut go together. If you use $3EI/L$, release the pin once. If you use $4EI/L$, balance the pin in every cycle. Here are both.
+# with **no carry-over** toward the pin. The two parts of this shortcut go together. If you use $3EI/L$, release the pin once. If you use $4EI/L$, balance the pin in every cycle. Here are both. ASA keeps more figures than it prints, and its *Rounding* row only makes the printed columns add up. You need no such row by hand.
 
 # %%
 pinned = asa.example("beam-two-span-60")
@@ -327,7 +337,7 @@ asa.solve(pinned, MD, pinned_ends="plain").steps[2:3]
 # %% [markdown]
 # ### An overhang
 #
-# An overhang is a cantilever, so statics gives its moment at once, and no amount of distributing can change it. It also offers no resistance when its support turns, since the tip just swings. Its stiffness is zero. The last real span therefore has a pinned end, with one difference: release that end not to zero, but to the value that balances the overhang.
+# An overhang is a cantilever, so statics gives its moment at once, and no amount of distributing can change it. It hogs, so as an end moment it is negative for an overhang on the right of its support, and positive for one on the left. It also offers no resistance when its support turns, since the tip just swings. Its stiffness is zero. The last real span therefore has a pinned end, with one difference: release that end not to zero, but to the value that balances the overhang.
 
 # %%
 overhang = asa.example("beam-overhang")
@@ -345,6 +355,8 @@ display(overhang, asa.solve(overhang, MD).steps[2:3])
 # $$\text{FEM} = -\frac{6EI\psi}{L}$$
 #
 # with $\psi$ clockwise positive. The span on the left of a sinking support turns clockwise, and so gets negative moments. The span on the right gets positive ones. Add them to the fixed-end moments of the loads, and carry on as before. Here you need the real $EI$, with $\delta$ in metres. A stiffer beam suffers *more* from the same settlement.
+#
+# **Heat** acts in the same way when it moves a joint. A member that warms by $T$ degrees grows by $\alpha TL$, where $\alpha$ is the coefficient of expansion. If it is a beam on two columns, hold one of its ends. The other then pushes the top of its column sideways by that much, which turns that column's chord. Such a frame needs the sway correction of Lesson 4.
 
 # %%
 sinking = asa.example("beam-loaded-and-sinking")
@@ -437,7 +449,7 @@ asa.solve(portal).figure(["structure", "deflection"])
 #
 # **1. Hold the frame,** and distribute as usual.
 #
-# **2. Find the holding force $R$.** Take each column as a free body. With no load on it, moments about its top give the force at its foot as $(M_{top} + M_{foot})/h$, to the right when the moments are clockwise. If the column is loaded, add its simple-beam reaction. The feet, the side loads and the prop must balance horizontally, and that gives $R$. If $R$ comes to zero, stop: there is no sway.
+# **2. Find the holding force $R$.** Take each column as a free body. With no load on it, moments about its top give the force at its foot as $(M_{top} + M_{foot})/h$, to the right when the moments are clockwise. If the column is loaded, add its simple-beam reaction at the foot, which acts against the load. Call the total $H$. The feet, the side loads $W$ and the prop must balance horizontally. With all of them positive to the right, $R = -\sum H - \sum W$. If $R$ comes to zero, stop: there is no sway.
 #
 # **3. Sway the frame by any amount,** with no loads. Clamp the joints and push the beam sideways by $\Delta$. The beam does not bend, but each column is forced into an S, just as in settlement:
 #
@@ -446,9 +458,11 @@ asa.solve(portal).figure(["structure", "deflection"])
 # | Fixed | $-6EI\Delta/h^2$ | $-6EI\Delta/h^2$ |
 # | Pinned | $-3EI\Delta/h^2$ | 0 |
 #
+# The second row comes from the first. Releasing the foot adds $+6EI\Delta/h^2$ there, and carries half of that to the top.
+#
 # We do not know $\Delta$, and do not need to. Choose any round numbers **in the right ratio**. Equal fixed legs might each take $-100$. Unequal fixed legs go as $I/h^2$. With mixed feet, the pinned leg takes half of what it would if it were fixed. Distribute these moments in a second table, with the same factors, and find the force $S$ that holds the frame in that position.
 #
-# **4. Correct.** The real frame is the held one plus some multiple $k$ of the swayed one. It has no prop, so
+# **4. Correct.** The real frame is the held one plus some multiple $k$ of the swayed one. This $k$ is a pure number, and is not a stiffness. It has no prop, so
 #
 # $$R + kS = 0, \qquad M = M_{held} + k\,M_{sway}$$
 #
@@ -498,7 +512,7 @@ asa.explore(MD)
 # <details>
 # <summary>Solution</summary>
 #
-# Assume $-100$ at the top of each column. By antisymmetry both knees end with the same moment, and distribution brings it to $-66.67$. Then $S = 2 \times 66.67/4 = 33.33$ kN and $R = -10$ kN, so $k = 0.3$ and $M_{BA} = M_{CD} = -20$ kN·m. As a check, each foot takes 5 kN, and $5 \times 4 = 20$.
+# There are no fixed-end moments, so the held table is empty. At each knee the factors are $3/7$ for the leg and $4/7$ for the beam. Assume $-100$ at the top of each leg. The two knees go alike, and the balances on a leg are $+42.86$, $-12.24$, $+3.50$, $-1.00$ and so on, which bring it to $-66.67$. Then $S = 2 \times 66.67/4 = 33.33$ kN and $R = -10$ kN, so $k = 0.3$ and $M_{BA} = M_{CD} = -20$ kN·m. As a check, each foot takes 5 kN, and $5 \times 4 = 20$.
 #
 # </details>
 
@@ -542,6 +556,7 @@ assert np.allclose(
     [s["end_moments.AB.B"], s["end_moments.CD.C"], s["holding_force.1"]], [-20, -20, -10]
 )
 assert "−66.67" in repr(s.steps["assumed"]) and "33.333" in repr(s.steps["assumed"])
+agree(300 / 7 * (-2 / 7) ** np.arange(4), [42.86, -12.24, 3.50, -1.00])
 
 # %% [markdown]
 # ## Lesson 5. Symmetry: solve half the frame
@@ -587,7 +602,7 @@ display(even, asa.solve(even, MD, symmetry=True).steps["half frame", "distributi
 #
 # $$M_{left} = M_{sym} + M_{anti}, \qquad M_{right} = -M_{sym} + M_{anti}$$
 #
-# Here is the portal of Lesson 4 again. Its fixed-end moments were $-187.5$ and $+112.5$ kN·m. They split into a symmetric pair, $\mp 150$, and an antisymmetric pair, both $-37.5$. The long tables of that lesson shrink to a single balance each.
+# Here is the portal of Lesson 4 again. Its fixed-end moments were $-187.5$ and $+112.5$ kN·m. Half their difference gives the symmetric pair, $\mp 150$, which means $-150$ on the left and $+150$ on the right. Half their sum gives the antisymmetric pair, both $-37.5$. The long tables of that lesson shrink to a single balance each.
 
 # %%
 asa.solve(portal, MD, symmetry=True).steps[
@@ -676,7 +691,7 @@ agree(ends(asa.solve(off_centre, MD, symmetry=True), "BA AB CD DC"), [17.71, 6.2
 #
 # The top of a leg can only move square to that leg, because the leg does not stretch. With both legs leaning inward, a sway to the right makes the left knee *fall* and the right knee *rise*. So the beam tilts, and it too has sway moments. Missing them is the usual error in this kind of question.
 #
-# Find the movements from a small triangle at each knee. Let the beam move $\Delta$ to the right. Both knees move $\Delta$ horizontally, because the beam does not stretch either. A leg at an angle $\beta$ to the vertical then has a movement $\Delta/\cos\beta$ square to itself, and its top moves vertically by $\Delta\tan\beta$. Divide each member's relative movement by its length, and you have its chord rotation $\psi$. The assumed moments are $-6EI\psi/L$ as before, or $-3EI\psi/L$ with a pinned end.
+# Find the movements from a small triangle at each knee. Let the beam move $\Delta$ to the right. Both knees move $\Delta$ horizontally, because the beam does not stretch either. A leg at an angle $\beta$ to the vertical then has a movement $\Delta/\cos\beta$ square to itself, and its top moves vertically by $\Delta\tan\beta$. Divide each member's relative movement by its length, and you have its chord rotation $\psi$. The assumed moments are $-6EI\psi/L$ as before, or $-3EI\psi/L$ with a pinned end. In the working below, $\phi$ is a member's angle from the horizontal, anticlockwise as seen from its first end, so it is negative for CD.
 
 # %%
 splayed = asa.example("frame-inclined-legs")
@@ -696,18 +711,20 @@ solved.steps["holding", "assumed", "correction", "final"]
 # %% [markdown]
 # ### More than one sway
 #
-# How many props does a frame need? Put a hinge at every joint, and count the props that it takes to stop the linkage from moving. A building needs one for each floor. A gable needs two, because its eaves can move together, or spread apart as the ridge drops.
+# How many props does a frame need? Put a hinge at every joint, and count the props that it takes to stop the linkage from moving. A building needs one for each floor. A *gable* is a portal with a pitched roof, whose knees are its *eaves* and whose top is its *ridge*. It needs two, because its eaves can move together, or spread apart as the ridge drops.
 #
 # Hold all of them, distribute, and find all the holding forces. Then make **one table for each sway**, moving one prop while the others stay where they are. Take care here: moving the first floor of a building, with the roof held, bends the columns *above* it as well as those below, and in the opposite sense. Each table gives a force at *every* prop. Call $S_{ij}$ the force at prop $i$ in table $j$. No prop really exists, so
 #
 # $$R_1 + k_1 S_{11} + k_2 S_{12} = 0$$
 # $$R_2 + k_1 S_{21} + k_2 S_{22} = 0$$
 #
-# Solve these together, and add the held table to $k_1$ times the first sway table and $k_2$ times the second.
+# Solve these together, and add the held table to $k_1$ times the first sway table and $k_2$ times the second. The working below leaves out the held table, whose totals are the first row of the final one.
 
 # %%
 storeys = asa.example("frame-two-storey")
-display(storeys, asa.solve(storeys, MD).steps["sway modes", "holding", "correction", "final"])
+display(
+    storeys, asa.solve(storeys, MD).steps["sway modes", "holding", "assumed", "correction", "final"]
+)
 
 # %% [markdown]
 # The simultaneous equations that moment distribution set out to avoid have come back, one for each floor, and each brings a whole table with it. Three storeys need four tables. That is the reason for [Kani's method](03_kani.ipynb), which takes all the sways in a single iteration.

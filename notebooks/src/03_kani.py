@@ -51,7 +51,7 @@ def same(found, formula):
 #
 # $$\sum \text{FEM} + 2\sum M'_{near} + \sum M'_{far} = 0$$
 #
-# The first sum is what a clamp would have to hold, and is called the **restraint moment**, $M_A$. All the near ends turn through the same angle, so they share their total in proportion to their $k$. For any one of them,
+# The first sum is what a clamp would have to hold, and is called the **restraint moment**, $M_A$. So the near contributions add up to $-\tfrac12(M_A + \sum M'_{far})$. All the near ends turn through the same angle, so they share that total in proportion to their $k$. For any one of them,
 #
 # $$M'_{AB} = \mu_{AB}\left(M_A + \sum M'_{far}\right), \qquad \mu_{AB} = -\frac12\,\frac{k_{AB}}{\sum k}$$
 #
@@ -82,7 +82,10 @@ for cycle in range(1, 6):
 
 # %%
 overhang = asa.example("beam-overhang")
-display(overhang, asa.solve(overhang, "kani").steps["pinned", "rotation", "final"])
+display(
+    overhang,
+    asa.solve(overhang, "kani").steps["fixed-end", "pinned", "rotation", "cycles", "final"],
+)
 
 # %% [markdown]
 # ### Symmetry
@@ -189,11 +192,11 @@ assert np.allclose(found, [0.357, 4.7, 4.72], rtol=0, atol=[5e-4, 0.05, 0.005])
 #
 # The last sum is over the columns that meet at the joint, above it as well as below. Beams have no $M''$.
 #
-# A new unknown needs a new equation. Cut through all the columns of a storey. Their shears must balance the **storey shear** $Q$, which is the sum of all the side loads above the cut, positive to the right. For columns of one height, with no load along them,
+# A new unknown needs a new equation. Cut through all the columns of a storey. Their shears must balance the **storey shear** $Q$, which is the sum of all the side loads above the cut, positive to the right. From unit 02, a column with no load along it has a force $(M_{top} + M_{foot})/h$ to the right at its foot. So for columns of one height,
 #
 # $$Q\,h + \sum (M_{top} + M_{foot}) = 0$$
 #
-# Add the equations for the two ends of a column, and you get $3(M'_{top} + M'_{foot}) + 2M''$. Put that in and divide by three:
+# Such a column has no fixed-end moments. Its top has $2M'_{top} + M'_{foot} + M''$ and its foot has $2M'_{foot} + M'_{top} + M''$, which add up to $3(M'_{top} + M'_{foot}) + 2M''$. Put that in, and solve for the sum of the displacement contributions:
 #
 # $$\sum M'' = -\frac32\left(\frac{Qh}{3} + \sum (M'_{top} + M'_{foot})\right)$$
 #
@@ -237,7 +240,9 @@ for cycle in range(1, 7):
     print(f"cycle {cycle}  ", *(f"{value:9.2f}" for value in found))
 
 # %% [markdown]
-# A load *along* a column is handled in two parts. It has fixed-end moments, which go into the restraint moments as usual. And the force that it would put on the floor above, with both its ends clamped, goes into the storey shear.
+# A load *along* a column is handled in two parts. It has fixed-end moments, which go into the restraint moments as usual. And the force that it would put on the floor above, with both its ends clamped, goes into the storey shear. That force is the simple-beam share of the load at its top, plus $(\text{FEM}_{top} + \text{FEM}_{foot})/h$. For a storey lower down, the whole of the load counts.
+#
+# A symmetric frame under side loads is antisymmetric, so you may visit only its left joints, with $\tfrac32 k$ for each beam that crosses the axis. Keep the storey moment and the displacement factors of the whole frame. The storey's bracket still takes every column, so count each $M'$ twice, once for its partner on the right.
 #
 # **Predict, then move the slider.** Take the side load to zero. Where will $M''$ end, and why? Then put it back and make the beam very flexible, with a low *EI ratio*. Will the iteration need more cycles or fewer? Open **Working**, and compare the last cycle that it lists with the converged row.
 
@@ -401,7 +406,10 @@ assert np.allclose(found, [28, -21, -24, -18])
 
 # %%
 uneven = asa.example("frame-two-bay-uneven")
-display(uneven, asa.solve(uneven, "kani").steps["displacement", "cycles", "final"])
+display(
+    uneven,
+    asa.solve(uneven, "kani").steps["fixed-end", "rotation", "displacement", "cycles", "final"],
+)
 
 # %% [markdown]
 # **Predict, then move the slider.** This portal has one fixed foot and one pinned, and only a side load. Which leg takes more of that load? Does *EI ratio* make much difference to its share? Open **Working** to see the factors.
@@ -437,12 +445,12 @@ asa.explore("kani", feet="one of each", load=0)
 #
 # Each leg has $c = 2/3$ and $m = 3/4$. The two are alike, so the check gives $2mc\nu = -1.5$, and $\nu = -1.5$. The storey moment is 13.33 kN·m.
 #
-# The leg has $\tfrac34 k$ and the antisymmetric beam has $\tfrac32 k$, so the leg's rotation factor is $-1/6$. At the end, $M' = -M''/6$ and $M'' = -1.5\,(13.33 + 2 \times \tfrac23 M')$. So $M'' = -30$ and $M' = 5$, and the knee has $2 \times 5 - 30 = -20$ kN·m.
+# The leg has $\tfrac34 k$, so in the whole frame the rotation factors are $-3/14$ for the leg and $-2/7$ for the beam. In the half frame the beam has $\tfrac32 k$ and no far contribution, and the leg's factor becomes $-1/6$. At the end, $M' = -M''/6$ and $M'' = -1.5\,(13.33 + 2 \times \tfrac23 M')$. So $M'' = -30$ and $M' = 5$, and the knee has $2 \times 5 - 30 = -20$ kN·m.
 #
 # </details>
 
 # %% [markdown]
-# **Exercise 3.3.** A portal has a left leg 3 m high on a pin, a beam 2 m long, and a right leg 4 m high with a fixed foot. All have one $EI$, and 12 kN acts to the right at B. Work two cycles, with $h_r = 3$ m.
+# **Exercise 3.3.** A portal has a left leg 3 m high on a pin, a beam 2 m long, and a right leg 4 m high with a fixed foot. All have one $EI$, and 12 kN acts to the right at the left knee, B. Work two cycles, with $h_r = 3$ m.
 #
 # <details>
 # <summary>Solution</summary>
@@ -491,6 +499,7 @@ agree(
     [-13.40, -15.07, -16.54, -18.60],
 )
 agree(ends(s, "BA") + ends(asa.solve(legs), "BA"), [-12.07, -13.01])
+agree(-0.5 * np.array([0.75, 1]) / 1.75, [-3 / 14, -2 / 7])
 
 # %% [markdown]
 # ## Lesson 4. Several storeys
@@ -522,7 +531,7 @@ agree(ends(s, "BA") + ends(asa.solve(legs), "BA"), [-12.07, -13.01])
 floors = [asa.udl(20, beam) for beam in ("A1B1", "B1C1", "A2B2", "B2C2", "A3B3", "B3C3")]
 wind = [asa.point(P, joint, direction="right") for joint, P in (("A1", 20), ("A2", 20), ("A3", 10))]
 building = asa.storeys([6, 5], [4, 3, 3], beam_EI=2, loads=floors + wind)
-display(building, asa.solve(building, "kani").steps["cycles"])
+display(building, asa.solve(building, "kani").steps["rotation", "cycles"])
 
 # %% [markdown]
 # Follow two of those lines. In the first cycle, the lowest storey's bracket is its storey moment, plus the contributions at the tops of its three columns. That is $66.67 + 8.18 - 2.78 - 4.73 = 67.34$, and so each column has $M'' = -33.67$ kN·m. In the second cycle, the bracket at A1 has five terms. They are its restraint moment, the far contributions from B1 and from A2, and the $M''$ of the columns below and above it: $-60 - 3.70 + 8.18 - 33.67 - 15.67 = -104.86$.
@@ -664,6 +673,7 @@ def cycles_needed(frame):
     )
 
 
+push = [asa.point(10, "B", direction="right")]
 print("beam EI ÷ column EI   fixed feet   pinned feet")
 for ratio in (4, 1, 0.25):
     frames = (
@@ -742,7 +752,7 @@ agree([wrong, wrong - [-32, 32]], [[-60.8, 22.4], [-28.8, -9.6]])
 # - Leaving out $M''$ because there is no side load.
 # - Rounding the factors to two figures.
 #
-# **Spot the error.** A symmetric portal with fixed feet is 3 m high and 6 m wide. Its beam has four times the $EI$ of its legs, and carries 100 kN/m. A worked answer takes the rotation factors as $-0.16$ and $-0.34$, and ends with 72.7 kN·m at the feet and 145.42 kN·m at the knees. The factors add up to $-\tfrac12$, and the foot is half of the knee, as it should be. Is it right? Would more cycles help?
+# **Spot the error.** A symmetric portal with fixed feet is 3 m high and 6 m wide. Its beam has four times the $EI$ of its legs, and carries 100 kN/m. A worked answer visits both knees, with rotation factors of $-0.16$ for a leg and $-0.34$ for the beam. It ends with 72.7 kN·m at the feet and 145.42 kN·m at the knees. The factors add up to $-\tfrac12$, and the foot is half of the knee, as it should be. Is it right? Would more cycles help?
 #
 # <details>
 # <summary>Solution</summary>

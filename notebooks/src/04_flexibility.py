@@ -53,13 +53,13 @@ def same(found, formula):
 #
 # $$\Delta = \int \frac{m\,M}{EI}\,dx$$
 #
-# $M$ comes from the real loads, and $m$ from the unit load alone. Both are found by statics. A positive answer is a movement along the unit load. For a **rotation**, apply a unit couple instead. For a truss, each bar stretches by $FL/EA$ in place of bending, and the same argument gives $\Delta = \sum f\,FL/EA$, with $f$ its tension under the unit load.
+# $M$ comes from the real loads, and $m$ from the unit load alone. Both are found by statics. A positive answer is a movement along the unit load. For a **rotation**, apply a unit couple instead. In a truss, a bar of length $L$ and area $A$ has a tension $F$, and stretches by $FL/EA$ in place of bending. The same argument gives $\Delta = \sum f\,FL/EA$, with $f$ its tension under the unit load.
 #
 # Split the structure into portions wherever $M$, $m$ or $EI$ changes its formula. You may measure $x$ from either end of a portion, and take either side as positive, so long as you do the same for $M$ and $m$.
 #
 # ### A bent cantilever
 #
-# This frame has a column 4 m high, and an arm 3 m long that carries 10 kN/m. How far does its tip C sink? Measure $x$ from C, and take tension on the inside as positive, so that the arm hogs. Along the arm, $M = -5x^2$ and $m = -x$, so the integral is $5 \times 3^4/4 = 101.25$. All the way down the column, $M = -45$ and $m = -3$, which gives $45 \times 3 \times 4 = 540$. So C sinks by $641.25/EI$, and most of that comes from the column.
+# This frame has a column 4 m high, and an arm 3 m long that carries 10 kN/m. How far does its tip C sink? Measure $x$ from C, and take tension on the inside as positive, so that the arm's hogging moment is negative. Along the arm, $M = -5x^2$ and $m = -x$, so the integral is $5 \times 3^4/4 = 101.25$. All the way down the column, $M = -45$ and $m = -3$, which gives $45 \times 3 \times 4 = 540$. So C sinks by $641.25/EI$, and most of that comes from the column.
 
 # %%
 bent = asa.example("bent-cantilever")
@@ -84,7 +84,9 @@ display(
 # | A triangle $a$, and the free diagram of a uniform load | $a\,wL^3/24$ |
 # | A triangle $a$, and the free diagram of a central load | $a\,WL^2/16$ |
 #
-# The **free** diagram is that of the member as a simple span. Any loaded member's diagram is a trapezium, joining its end values, plus its free diagram. Multiply the two parts separately and add.
+# The **free** diagram is that of the member as a simple span. Any loaded member's diagram is a trapezium, joining its end values, plus its free diagram. Multiply the two parts separately and add. For a uniform load, the free diagram has an area $wL^3/12$, and the triangle stands at $a/2$ under its centroid. That gives its row of the table.
+#
+# Give each height its sign. The rule needs $m$ to be *one* straight line over the length, so split the member wherever $m$ has a corner.
 #
 # **Predict, then move the slider.** Make the column taller, with *rise*. Do the moments change? Which grows faster, the sinking of C or its sideways movement?
 
@@ -199,6 +201,8 @@ display(simple, asa.solve(simple, "conjugate-beam", deflection="B").steps["conju
 # %% [markdown]
 # Two more cases will be needed again and again. A **uniform load** gives a parabola of area $wL^3/12EI$, so each end turns through $wL^3/24EI$. A **moment at one end** gives a triangle of area $ML/2EI$, whose centroid is a third of the way along. The near support takes two thirds of that, so the near end turns through $ML/3EI$, and the far end through $ML/6EI$.
 #
+# A **point load** $W$, at $a$ from the left and $b$ from the right, gives a triangle of area $Wab/2EI$. Its centroid is at the average of its three corners, which is $(L + a)/3$ from the left and $(L + b)/3$ from the right. So the left end turns through $Wab(L + b)/6EIL$, and the right end through $Wab(L + a)/6EIL$.
+#
 # ### The moment-area theorems
 #
 # Cut a piece out of the conjugate beam, between any two points P and Q, and write its two equations of equilibrium. Read them in terms of the real beam, and they are the **moment-area theorems**.
@@ -250,7 +254,7 @@ asa.explore(asa.beam("L", loads=[asa.point("W", "AB", at="a")], symbols=sizes))
 # <details>
 # <summary>Solution</summary>
 #
-# The diagram is a triangle 60 high, of area 270, with its centroid 5 m from A. So the end slopes are $120/EI$ at A, and $150/EI$ at B. At $x$ from A the load is $10x$, so the shear is $120 - 5x^2$. It is zero at $x = 4.899$ m, where the moment is $120x - 5x^3/3$. The greatest deflection is $391.9/EI$.
+# The diagram is a triangle 60 high, of area 270, with its centroid $(9 + 6)/3 = 5$ m from A. So the end slopes are $120/EI$ at A, and $150/EI$ at B. At $x$ from A the load is $10x$, so the shear is $120 - 5x^2$. It is zero at $x = 4.899$ m, where the moment is $120x - 5x^3/3$. The greatest deflection is $391.9/EI$.
 #
 # </details>
 
@@ -278,6 +282,7 @@ agree(
     [*pick(s, "displacements.A.rotation displacements.B.rotation"), lowest.x, abs(lowest.value)],
     [120, -150, 4.899, 391.9],
 )
+agree(30 * 6 * 3 * np.array([9 + 3, 9 + 6]) / (6 * 9), [120, 150])
 
 # %% [markdown]
 # ## Lesson 3. Release it, then make it fit
@@ -315,7 +320,7 @@ agree(
 # 5. Solve for $X$. A negative answer means that it acts against your arrow.
 # 6. Put $X$ back as a known force, and finish by statics.
 #
-# Here is a propped cantilever of span 6 m, under 10 kN/m, with the prop as the redundant.
+# Here is a propped cantilever of span 6 m, under 10 kN/m, with the prop as the redundant. ASA splits $M_L$ into a straight line and a free diagram. The free diagram's product with $m$, over $EI$, is the value of $m$ at each end times the slope $\theta$ that the load gives a simple span there. That is the table's $a\,wL^3/24$ again, in a form that serves for any load.
 
 # %%
 propped = asa.example("beam-propped")
@@ -424,11 +429,13 @@ same(s.exact("end_moments.AB.A"), "-w*L**2/15")
 #
 # $$\begin{aligned} \Delta_{1L} + \delta_{11}X_1 + \delta_{12}X_2 &= \Delta_1 \\ \Delta_{2L} + \delta_{21}X_1 + \delta_{22}X_2 &= \Delta_2 \end{aligned} \qquad\text{or}\qquad X = \delta^{-1}(\Delta - \Delta_L)$$
 #
-# Many books write $P$ for the redundants. The square array $\delta$ is the **flexibility matrix**. Each entry is a product of two unit diagrams:
+# Many books write $P$ for the redundants. The square array $\delta$ is the **flexibility matrix**. Its inverse, $\delta^{-1}$, is only a way of solving the equations, and elimination gives the same answer. Each entry is a product of two unit diagrams:
 #
 # $$\delta_{ij} = \int \frac{m_i\,m_j}{EI}\,dx, \qquad \Delta_{iL} = \int \frac{m_i\,M_L}{EI}\,dx$$
 #
-# Three things follow at once. The matrix does not depend on the loads, so one matrix serves every load case. Its diagonal is always positive, since it holds integrals of squares. And $\delta_{ij} = \delta_{ji}$, because the order of a product does not matter.
+# For two equations, the inverse is quick to write. Exchange $\delta_{11}$ and $\delta_{22}$, change the signs of the other two, and divide all four by the **determinant**, $\delta_{11}\delta_{22} - \delta_{12}\delta_{21}$. To get $X_i$, multiply the entries of its row $i$ by the right-hand sides in turn, and add.
+#
+# Three things follow from the integrals. The matrix does not depend on the loads, so one matrix serves every load case. Its diagonal is always positive, since it holds integrals of squares. And $\delta_{ij} = \delta_{ji}$, because the order of a product does not matter.
 #
 # That last fact is **Maxwell's reciprocal theorem**, and it is more surprising than it looks. The deflection at B due to a unit load at C equals the deflection at C due to a unit load at B, however lopsided the structure. It even holds between a force and a couple. It nearly halves your work.
 #
@@ -438,7 +445,7 @@ same(s.exact("end_moments.AB.A"), "-w*L**2/15")
 #
 # For a continuous beam, that means the **support moments**. Put a hinge over each inner support, and the beam falls apart into simple spans. Each unit moment then bends only the two spans beside it, and each load bends only its own span. The gap that must close is the kink between neighbouring spans.
 #
-# A redundant here is a *pair* of sagging moments, one on each side of the hinge. Its unit diagram is a triangle on each of the two spans, with a height of one at that support. So the table of products gives every entry at sight. A diagonal entry is $L/3EI$ for each of the two spans, and neighbouring supports are linked by $L/6EI$ for the span between them. The load displacement is the sum of the two end slopes that we found with the conjugate beam.
+# A redundant here is a *pair* of sagging moments, one on each side of the hinge. Its unit diagram is a triangle on each of the two spans, with a height of one at that support. So the table of products gives every entry at sight. A diagonal entry is $L/3EI$ for each of the two spans, and neighbouring supports are linked by $L/6EI$ for the span between them. The load displacement is the sum of the two end slopes that we found with the conjugate beam. Under downward loads both count as positive, since each end turns the way that its sagging moment acts.
 
 # %%
 three = asa.example("beam-three-12m-spans")
@@ -450,7 +457,7 @@ display(three, by_moments.steps[:8])
 
 # %%
 by_reactions = asa.solve(three, "flexibility", redundants=["B.Fy", "C.Fy"])
-by_reactions.steps["unit diagrams", "matrix", "compatibility"]
+by_reactions.steps["unit diagrams", "free moment", "load displacements", "matrix", "compatibility"]
 
 # %% [markdown]
 # Now every diagram covers the whole beam, and the numbers are large. Worse, the two equations are nearly the same equation, because lifting the beam at B is not very different from lifting it at C. Such equations magnify rounding. Watch what an error of 1% in a single load displacement does to each solution.
@@ -494,7 +501,7 @@ asa.explore("flexibility", structure="beam")
 # %% [markdown]
 # ### Exercises
 #
-# **Exercise 4.1.** A cantilever is 6 m long. Find its flexibility matrix for upward forces at its middle (1) and at its tip (2).
+# **Exercise 4.1.** A cantilever is 6 m long, with a rigidity $EI$. Find its flexibility matrix for upward forces at its middle (1) and at its tip (2).
 #
 # <details>
 # <summary>Solution</summary>
@@ -568,10 +575,12 @@ display(portal, asa.solve(portal, "flexibility").steps[:8])
 #
 # $$\Delta_{iL} = \sum \frac{f_i\,F_L\,L}{EA}, \qquad \delta_{ij} = \sum \frac{f_i\,f_j\,L}{EA}$$
 #
-# If a panel has both its diagonals, cut one, and take its tension as the redundant. **Cut it, do not remove it.** The bar is still there, carrying $f = 1$, and its own stretch is part of the gap. Leaving it out of $\delta$ is the classic error. This truss is in kips and inches.
+# If a panel has both its diagonals, cut one, and take its tension as the redundant. **Cut it, do not remove it.** The bar is still there, carrying $f = 1$, and its own stretch is part of the gap. Leaving it out of $\delta$ is the classic error. This truss is in kips and inches, where a kip is a thousand pounds of force. The working calls the redundant tension $S_{AC}$.
 
 # %%
-asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).steps[
+panel = asa.example("truss-braced-square")
+display(panel)
+asa.solve(panel, "flexibility", redundants=["AC"]).steps[
     "released", "diagrams", "displacements", "matrix", "compatibility", "superposition"
 ]
 
@@ -581,19 +590,21 @@ asa.solve(asa.example("truss-braced-square"), "flexibility", redundants=["AC"]).
 # A determinate structure simply moves when a support sinks or a member warms. So in the *released* structure these cause no force at all, only gaps. They change the right-hand side of the equations, and leave the matrix alone.
 #
 # - If the support that sinks is **one of the redundants**, the gap should not close completely. Its movement is $\Delta$, with a minus sign if it is opposite to the redundant.
-# - If **another support** moves by $s$, the released structure tilts as a rigid body. By virtual work this adds $-r\,s$ to the load displacement, where $r$ is the reaction there, in the direction of $s$, due to the unit redundant.
-# - A member that is **too long** by $e$, through heat ($e = \alpha TL$) or bad workmanship, adds $f\,e$.
-# - A member that is **warmer on its sagging side**, by $g$ degrees per unit depth, curls by $\alpha g$. That adds $\alpha g\int m\,dx$.
+# - If **another support** moves by $s$, the released structure tilts as a rigid body. By virtual work this adds $-r\,s$ to the load displacement, where $r$ is the reaction there, in the direction of $s$, due to the unit redundant. The released structure does not bend, so the work of the unit redundant and that of $r$ must add up to zero.
+# - A member that is **too long** by $e$, through heat or bad workmanship, adds $f\,e$, just as a stretch of $e$ would. Warming by $T$ degrees gives $e = \alpha TL$, where $\alpha$ is the coefficient of expansion.
+# - A member that is **warmer on its sagging side**, by $g$ degrees per unit depth, curls, so that each slice turns through $\alpha g\,dx$ in place of $M\,dx/EI$. That adds $\alpha g\int m\,dx$.
 #
-# A **spring** is different. It moves only when it is loaded, so it is one more flexible member. It adds $r_i\,r_j/k$ to the matrix, and $r_i\,R_L/k$ to the load displacement.
+# A **spring** is different. It moves only when it is loaded, so it is one more flexible member. Let its stiffness be $k$, and let its force be $R_L$ under the loads and $r_i$ under a unit redundant. It is like a bar with $1/k$ for $L/EA$, so it adds $r_i\,r_j/k$ to the matrix, and $r_i\,R_L/k$ to the load displacement.
 #
 # In all these cases you need the real $EI$, since it no longer cancels. The forces from settlement and heat are *proportional* to the stiffness, so making the members bigger does not make the stresses smaller.
+#
+# In the beam below, B sinks by 10 mm and C by 5 mm. The redundants are the sagging moments at A and B, so both settlements are of the second kind. Taking upward as positive, $s = -0.01$ m at B, where a unit $M_A$ gives $r = 0.25$. So $-r\,s = +0.0025$.
 
 # %%
 sinking = asa.example("beam-two-settlements")
 display(
     sinking,
-    asa.solve(sinking, "flexibility").steps[2:9],
+    asa.solve(sinking, "flexibility").steps[1:9],
 )
 
 # %% [markdown]

@@ -41,7 +41,7 @@ def same(found, formula):
 #
 # ### If the members can stretch
 #
-# A rigid joint in a plane can move in three ways: to the right, upward, and by turning. Count the supports among the $j$ joints. Each of the $r$ reactions prevents one movement, so a fixed support takes away three, a pin two and a roller one:
+# A rigid joint in a plane can move in three ways: to the right, upward, and by turning. Let there be $j$ joints, with the supports counted as joints. Each of the $r$ reactions prevents one movement, so a fixed support takes away three, a pin two and a roller one:
 #
 # $$D_k = 3j - r$$
 #
@@ -77,7 +77,7 @@ for name in ("frame-two-storey", "frame-gable"):
 # %% [markdown]
 # ### Hinges, and movements that may be left out
 #
-# At an internal hinge, the two members turn separately, so there is one more rotation. But the moment at a hinge or at a pinned end is known to be zero. By using the stiffness $3EI/L$ of unit 02, we can leave that rotation out of the equations. The same goes for the tip of an overhang, whose moments come from statics. These movements still happen. We have only chosen not to solve for them, so the number of equations may be less than $D_k$.
+# At an internal hinge, the two members turn separately, so there is one more rotation. But the moment at a hinge or at a pinned end is known to be zero. By using the stiffness $3EI/L$ of unit 02, we can leave that rotation out of the equations. The same goes for the tip of an overhang, whose moments come from statics. These movements still happen. We have only chosen not to solve for them, so the number of equations may be less than $D_k$. ASA's working leaves an overhang out of its $D_k$ too, and says so. In an examination, state what you have left out.
 #
 # The two degrees measure different things, and supports pull them opposite ways. Each restraint that you add is one more redundant, and usually one movement fewer.
 
@@ -194,7 +194,7 @@ agree(asa.solve(counted[7], "stiffness", pinned_ends="reduced").unknowns, 5)
 #
 # $$P_L + K\Delta = P \qquad\text{so}\qquad \Delta = K^{-1}(P - P_L)$$
 #
-# Each row of this is the equilibrium of one joint. There is no compatibility equation to write, because all the members at a joint have been given the same rotation from the start.
+# $K\Delta$ is short for the sums $K_{i1}\Delta_1 + K_{i2}\Delta_2 + \dots$, one for each row $i$. The inverse, $K^{-1}$, is found as in [unit 04](04_flexibility.ipynb), or you may solve the equations by elimination. Each row is the equilibrium of one joint. There is no compatibility equation to write, because all the members at a joint have been given the same rotation from the start.
 #
 # Last, go back to each member. Its end moment is its fixed-end moment, plus its moment in each sketch times that sketch's $\Delta$.
 
@@ -211,7 +211,7 @@ P, P_L = np.array([0, 120]), np.array([40 - 320 / 3, 320 / 3])
 print("EI times the rotations:", np.linalg.solve(K, P - P_L).round(3))
 
 # %% [markdown]
-# Two checks cost nothing. $K$ must be **symmetric**, by the reciprocal theorem. And its diagonal must be **positive**, since it always takes a push to move something in the direction of the push. Notice too that a joint feels only its neighbours. A long beam has a matrix that is nearly all zeros, and each entry can be written down at sight.
+# Two checks cost nothing. $K$ must be **symmetric**, by Maxwell's reciprocal theorem of unit 04. And its diagonal must be **positive**, since it always takes a push to move something in the direction of the push. Notice too that a joint feels only its neighbours. A long beam has a matrix that is nearly all zeros, and each entry can be written down at sight.
 #
 # **Predict, then move the slider.** If both spans are halved, what happens to the entries of $K$? And to the rotations? Open **Working** to see.
 
@@ -305,18 +305,22 @@ agree(
 # The tip of an overhang both sinks and turns, which looks like two more coordinates. But we do not need them, because statics gives the overhang's moment directly. Treat that moment like a fixed-end moment: it is part of the restraint force at the support. The overhang adds nothing to $K$, since turning its support only swings it.
 #
 # A pinned end can be left out in the same spirit, by releasing it first and using $3EI/L$ for its member. That saves one equation for each pin, at the cost of one more rule to remember. ASA keeps the pin as a coordinate unless you ask for `pinned_ends="reduced"`.
+#
+# This beam has three coordinates, and ASA inverts $K$ by cofactors. The **cofactor** $C_{ij}$ is the determinant of the four entries that are left when you strike out row $i$ and column $j$, with its sign changed if $i + j$ is odd. Multiply the entries of the first row by their cofactors and add, to get the determinant of $K$. For a symmetric matrix, each entry of the inverse is its cofactor divided by that.
 
 # %%
 overhang = asa.example("beam-left-overhang")
 display(
     overhang,
-    asa.solve(overhang, "stiffness").steps["coordinates", "fixed-end", "restraint", "solution"],
+    asa.solve(overhang, "stiffness").steps[
+        "coordinates", "fixed-end", "restraint", "column", "solution"
+    ],
 )
 
 # %% [markdown]
 # ### Settlement
 #
-# A support's settlement is a *known* movement, so it is not a coordinate. Let it happen in the restrained structure, with the joints still clamped. Each span whose chord turns through $\psi$ gets the fixed-end moments $-6EI\psi/L$, and these go into $P_L$ with those from the loads. The matrix does not change. Here, though, $P_L$ contains $EI$, so you must use its real value.
+# A support's settlement is a *known* movement, so it is not a coordinate. Let it happen in the restrained structure, with the joints still clamped. Each span whose chord turns through $\psi$ gets the fixed-end moments $-6EI\psi/L$, and these go into $P_L$ with those from the loads. The matrix does not change. Here, though, $P_L$ contains $EI$, so you must use its real value. Heat is treated alike. A beam that grows by $\alpha TL$ pushes the top of a column sideways, and so turns that column's chord.
 
 # %%
 sinking = asa.example("beam-loaded-and-sinking")
@@ -335,7 +339,9 @@ asa.solve(sinking, "stiffness").steps["fixed-end", "restraint", "solution"]
 #
 # The sway *row* comes from the rotation sketches. Turning a knee by one radian puts $4EI/h$ and $2EI/h$ on the ends of its column. Their sum, divided by $h$, is a shear of $6EI/h^2$, and the prop must pull *back* by that much. This is the same $-6EI/h^2$ again, found in a quite different way, which makes the symmetry of $K$ a real check on your signs.
 #
-# A side load at a knee is a load at the coordinate, and goes in $P$. A load part-way up a column goes in $P_L$, twice: as a fixed-end moment at the knee, and as the force that the prop needs to hold the column's top.
+# A side load at a knee is a load at the coordinate, and goes in $P$. A load part-way up a column goes in $P_L$, twice: as a fixed-end moment at the knee, and as the force that the prop needs to hold the column's top. For a load to the right, that force is minus the simple-beam share of the load at the top, less $(\text{FEM}_{top} + \text{FEM}_{foot})/h$.
+#
+# With splayed legs, a unit sway turns the chord of every member, as in Lesson 6 of unit 02. Each end then has $-6EI\psi/L$, and the force at the prop in any sketch is $-\sum(M_1 + M_2)\,\psi$, by virtual work.
 
 # %%
 portal = asa.example("frame-fixed-off-centre")
@@ -445,7 +451,17 @@ agree(
 #
 # ### 2. Transformation
 #
-# The joints move in the structure's axes, not the member's. If the member makes an angle with cosine $c$ and sine $s$, then at each end the local movements are $cu + sv$ along it and $-su + cv$ across it. The rotation is the same in both. Call this matrix $T$. Forces go back the other way, by its transpose, so in the structure's axes the member's stiffness is $T^{\mathsf T}kT$.
+# The joints move in the structure's axes, not the member's. From here on, $u$ is to the right and $v$ is upward. Let the member, from its first end to its second, make an angle with the horizontal whose cosine is $c$ and whose sine is $s$. At each end, resolve the movement to get $cu + sv$ along the member and $-su + cv$ across it. The rotation is the same in both. So the three local movements are $u$, $v$ and $\theta$ multiplied by
+#
+# $$\begin{bmatrix} c & s & 0 \\ -s & c & 0 \\ 0 & 0 & 1 \end{bmatrix}$$
+#
+# The matrix $T$ has this block twice on its diagonal, once for each end. Forces go back the other way. A force $F$ along the member and $V$ across it come to $cF - sV$ to the right and $sF + cV$ upward. That is the same block with its rows written as columns, which is called its **transpose**, $T^{\mathsf T}$. So $T$ gives the local movements, $k$ turns them into local forces, and $T^{\mathsf T}$ resolves those. In the structure's axes the member's stiffness is $T^{\mathsf T}kT$.
+#
+# For a truss bar this is short. Move its second end, and it stretches by $cu + sv$. Its tension is $EA/L$ times that, and has the parts $c$ and $s$. So the bar adds
+#
+# $$\frac{EA}{L}\begin{bmatrix} c^2 & cs \\ cs & s^2 \end{bmatrix}$$
+#
+# at each of its joints, and minus that between the two. Here are all three matrices for the left leg of a portal.
 
 # %%
 stretchy = asa.example("frame-axial-deformation")
@@ -459,9 +475,9 @@ display(stretchy, solved.steps["coordinates", "member AB"])
 #
 # ### 4. Supports
 #
-# The assembled matrix cannot be inverted, because the structure is still floating in space, and can move as a whole with no force at all. Strike out the row and column of each movement that a support prevents. If the matrix is *still* singular, the structure is a mechanism.
+# The assembled matrix is **singular**, which means that it cannot be inverted. That is because the structure is still floating in space, and can move as a whole with no force at all. Strike out the row and column of each movement that a support prevents. If the matrix is *still* singular, the structure is a mechanism.
 #
-# Solve for the movements. Then each member's end forces are $kT\Delta$, plus the fixed-end forces of its own loads. Here is the whole method for a truss of two bars, in plain numpy:
+# Solve for the movements. Then each member's end forces are $kT\Delta$, plus the fixed-end forces of its own loads. Here is the whole method in plain numpy, for a truss of two bars with $EA = 1000$ kN. They run from pins at (0, 0) and (8, 0) to an apex at (4, 3), in metres, which carries 36 kN downward.
 
 # %%
 joints, K = np.array([[0, 0], [4, 3], [8, 0]]), np.zeros((6, 6))

@@ -15,7 +15,7 @@ import asa_core as asa
 #
 # An exact analysis needs the $EI$ of every member. But you cannot choose the members until you know roughly what they must carry. How do you get the first figures?
 #
-# Look at the exact moments in a frame under wind. No member has a load between its ends, so every diagram is a straight line. And most cross zero near the middle, because both ends of the member are turned the same way and it bends into an S.
+# Look at the exact moments in a frame under wind. Its joints are named by column and floor, so that A0 is the foot of the left column and A1 is the joint above it. The wind blows to the right, which makes the left side the *windward* one, and the right the *leeward*. No member has a load between its ends, so every diagram is a straight line. And most cross zero near the middle, because both ends of the member are turned the same way and it bends into an S.
 
 # %%
 wind = [asa.point(40, "A1", direction="right"), asa.point(20, "A2", direction="right")]
@@ -23,9 +23,9 @@ frame = asa.storeys([6, 4], [4, 3], beam_EI=3, loads=wind)
 asa.solve(frame).figure(["structure", "moment"])
 
 # %% [markdown]
-# A point with no moment might as well be a hinge, and each hinge gives one more equation of statics. So **assume a hinge at the middle of every beam and column.** A pinned foot is a hinge already, so its column needs no other.
+# A point with no moment is a **point of contraflexure**. It might as well be a hinge, and each hinge gives one more equation of statics. So **assume a hinge at the middle of every beam and column.** A pinned foot is a hinge already, so its column needs no other.
 #
-# Count what that buys. A storey with $b$ bays has $b$ closed loops, and each loop has three redundants. The storey has $b$ beams and $b + 1$ columns, so the hinges remove $2b + 1$ of its $3b$ redundants. That leaves $b - 1$ to settle, and the two methods in this unit differ only in how they do it.
+# Count what that buys. A **redundant** is a force that statics cannot find. Cut every beam, and a frame with fixed feet falls into upright cantilevers, which statics can solve. Each cut frees three redundants: an axial force, a shear and a moment. So a storey with $b$ bays has $3b$ of them. It has $b$ beams and $b + 1$ columns, so the hinges remove $2b + 1$. That leaves $b - 1$ to settle, and the two methods in this unit differ only in how they do it.
 #
 # The **portal method** treats the storey as a row of separate portals, which share its shear equally. The **storey shear** $Q$ is the sum of all the side loads above it. Each portal takes $Q/b$, and puts half of that on each of its legs. An inner column is a leg of two portals, so
 #
@@ -35,7 +35,7 @@ asa.solve(frame).figure(["structure", "moment"])
 #
 # 1. **Columns.** Cut a column at its hinge. The shear $H$ acts there, half the height $h$ from each end, so both end moments are $-Hh/2$. They are negative because wind to the right is resisted anticlockwise. With a pinned foot the lever arm is the whole height, and the top moment is $-Hh$.
 # 2. **Beams.** The end moments at a joint add up to zero. Start at the left, where only one beam meets the columns. With a hinge in its middle, that beam has the same moment at its far end. That leaves one unknown at the next joint, and so on across the floor. The last joint has no unknown left, and is a check.
-# 3. **Shears and axial forces.** A beam's shear is the sum of its end moments over its span. Resolve vertically at each joint, from the roof down, to find the tensions in the columns.
+# 3. **Shears and axial forces.** A beam's shear is the sum of its end moments, divided by its span. With clockwise end moments, the beam lifts the joint at its left end by that much, and presses down on the one at its right. Resolve vertically at each joint, from the roof down, to find the tensions in the columns.
 
 # %%
 portal = asa.solve(frame, "portal")
@@ -48,16 +48,16 @@ portal.steps["assumptions", "storey"]
 portal.steps["error"]
 
 # %% [markdown]
-# **Exercise 1.** A portal with fixed feet is 4 m high, and carries 24 kN sideways at the beam. Estimate the moment at each foot.
+# **Exercise 1.1.** A portal with fixed feet is 4 m high, and carries 24 kN to the right at the beam. Estimate the moment at each foot.
 #
 # <details>
 # <summary>Solution</summary>
 #
-# Each column takes 12 kN, which acts 2 m above its foot. The moment is $-24$ kN·m.
+# Each column takes 12 kN, which acts at its hinge, 2 m above its foot. The end moment there is $-24$ kN·m.
 #
 # </details>
 #
-# **Exercise 2.** A single storey, 4 m high, has three bays of 6 m and pinned feet. It carries 36 kN sideways. Find the moments at the tops of the columns, and the tension in the windward one.
+# **Exercise 1.2.** A single storey, 4 m high, has three bays of 6 m and pinned feet. It carries 36 kN to the right, at the roof. Find the moments at the tops of the columns, and the tension in the windward one.
 #
 # <details>
 # <summary>Solution</summary>
@@ -66,12 +66,12 @@ portal.steps["error"]
 #
 # </details>
 #
-# **Exercise 3.** In the frame of this lesson, the inner column B0B1 has an axial force. Find it, and say when the portal method makes it zero.
+# **Exercise 1.3.** In the frame of this lesson, the inner column B0B1 has an axial force. Find it, and say when the portal method makes it zero.
 #
 # <details>
 # <summary>Solution</summary>
 #
-# The roof beams have end moments of 7.5 kN·m and the floor beams 37.5. The shears of the 6 m beams add up to $2 \times 45/6 = 15$ kN, and push down on B. Those of the 4 m beams add up to 22.5 kN, and pull it up. So the tension is 7.5 kN. It is zero when the bays are equal.
+# The roof beams have end moments of 7.5 kN·m and the floor beams 37.5. The shears of the 6 m beams add up to $2 \times 45/6 = 15$ kN, and push down on column B. Those of the 4 m beams add up to 22.5 kN, and pull it up. So the tension is 7.5 kN. It is zero when the bays are equal.
 #
 # </details>
 
@@ -94,9 +94,9 @@ assert max(errors, key=errors.get).split(".")[1] in ("A0A1", "B0B1", "C0C1")
 #
 # Seen from far enough away, a tall building is an upright cantilever. Its columns are the fibres: those on the windward side stretch, and those on the leeward side shorten. Can beam theory tell us their forces?
 #
-# Keep the hinges of Lesson 1, and cut through those in one storey's columns. No moment acts at a hinge, and the shears pass through the level of the cut. So the **overturning moment** $M_o$, of all the loads above about that level, must be resisted by the columns' tensions alone.
+# Keep the hinges of Lesson 1, and cut through those in one storey's columns. No moment acts at a hinge, and the shears pass through the level of the cut. So the **overturning moment** $M_o$, of all the loads above about that level, must be resisted by the columns' tensions alone. With pinned feet, the lowest cut is at the feet.
 #
-# The **cantilever method** assumes that a floor stays flat as it tilts, as a beam's cross-section does. Then the stress in a column is in proportion to its distance $d$ from the centroid of the columns' areas $A$, with $d$ positive to the right. Write its tension as $N = -cAd$. The tensions add up to zero, because $\sum Ad = 0$ about the centroid. Their moment is $c\sum Ad^2$, which must equal $M_o$. So
+# The **cantilever method** assumes that a floor stays flat as it tilts, as a beam's cross-section does. Then the stress in a column is in proportion to its distance $d$ from the centroid of the columns' areas $A$, with $d$ positive to the right. Write its tension as $N = -cAd$, where $c$ is a constant that we must find. The tensions add up to zero, because $\sum Ad = 0$ about the centroid. Their moment is $c\sum Ad^2$, which must equal $M_o$. So
 #
 # $$N = -\frac{M_o\,A\,d}{\sum Ad^2}$$
 #
@@ -131,13 +131,25 @@ for count in (2, 5, 12, 20):
 # %% [markdown]
 # So the portal method suits a low frame, and the cantilever method gives the better column forces in a tall one. Neither is better than a first estimate of the moments, since both put the hinges in the same places.
 #
-# **Predict, then move the slider.** The explorer gives each method's typical error, in the end moments and in the tensions at the ground. What happens to the four errors when you go from 3 storeys to 12? Then make the middle bay narrow. A short beam is stiff and draws more shear: which method allows for that? Last, move *EI*. It changes the exact answer, but why can it not change either estimate?
+# **Predict, then move the slider.** The explorer gives each method's typical error, in the end moments and in the tensions at the ground. What happens to the four errors when you go from 3 storeys to 12? Go back to 3 storeys, and set *middle bay* to 0.5. Which method now gives the better tensions? Last, move *EI*. It changes the exact answer, but why can it not change either estimate?
 
 # %%
 asa.explore("approximate-methods")
 
 # %% [markdown]
-# **Exercise 1.** Three equal columns stand 5 m apart. The overturning moment on a storey is 200 kN·m. Find their tensions.
+# <details>
+# <summary>What you should see</summary>
+#
+# With 12 storeys, both errors in the moments fall. The cantilever method's error in the tensions falls sharply and the portal method's grows, until the two are about equal.
+#
+# With a narrow middle bay, the cantilever method is the better. The portal method gives every beam of a floor the same moment, and so gives a beam of half the span twice the shear. That puts far too much tension in an inner column.
+#
+# Both estimates come from statics and their own assumptions, and $EI$ appears in neither.
+#
+# </details>
+
+# %% [markdown]
+# **Exercise 2.1.** Three equal columns stand 5 m apart. The overturning moment on a storey is 200 kN·m. Find their tensions.
 #
 # <details>
 # <summary>Solution</summary>
@@ -146,7 +158,7 @@ asa.explore("approximate-methods")
 #
 # </details>
 #
-# **Exercise 2.** A single storey, 4 m high with fixed feet, has three bays of 4 m and equal columns. It carries 40 kN sideways. Find the tensions in the two windward columns, and the moments in the first two beams.
+# **Exercise 2.2.** A single storey, 4 m high with fixed feet, has three bays of 4 m and equal columns. It carries 40 kN to the right, at the roof. Find the tensions in the two windward columns, and the moments in the first two beams.
 #
 # <details>
 # <summary>Solution</summary>
@@ -155,7 +167,7 @@ asa.explore("approximate-methods")
 #
 # </details>
 #
-# **Exercise 3.** Show that for two equal bays with equal columns the two methods give the same answer.
+# **Exercise 2.3.** Show that for two equal bays with equal columns the two methods give the same answer.
 #
 # <details>
 # <summary>Solution</summary>
@@ -177,6 +189,20 @@ even = asa.storeys([5, 5], [4, 3], loads=wind)
 first, second = (asa.solve(even, method)["end_moments"] for method in ("portal", "cantilever"))
 assert all(np.allclose(list(first[m].values()), list(second[m].values())) for m in first)
 assert (closer[2], closer[20]) == ("portal", "cantilever")
+
+
+def errors_in(**sliders):
+    """Portal moments and tensions, then cantilever moments and tensions, in per cent."""
+    shown = repr(asa.explore("approximate-methods", **sliders))
+    return [float(part.split()[-1]) for part in shown.split("%")[:4]]
+
+
+low, tall, narrow = errors_in(), errors_in(storeys=12), errors_in(middle_bay=0.5)
+assert tall[0] < low[0] and tall[2] < low[2] and tall[1] > low[1] and tall[3] < low[3] / 2
+assert abs(tall[1] - tall[3]) < 2 and narrow[3] < narrow[1] / 2
+floors = [asa.point(20, f"A{n}", direction="right") for n in (1, 2, 3)]
+squeezed = asa.storeys([4, 2, 4], [3.5] * 3, loads=floors, **sections)
+assert asa.solve(squeezed, "portal")["axial.B0B1"] > 1.5 * asa.solve(squeezed)["axial.B0B1"] > 0
 
 # %% [markdown]
 # ## Common mistakes
