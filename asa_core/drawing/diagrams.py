@@ -378,7 +378,7 @@ def label_movement(
     place, move = point
     at = step(panel.px(*place), move, scale)
     panel.dot(at, 2.5, PURPLE, PURPLE)
-    panel.label(at, text, way, PURPLE, rivals=())
+    panel.label(at, text, way, PURPLE, size=14, rivals=())
 
 
 def greatest(

@@ -145,7 +145,7 @@ class LabelLayout:
         return [Line(leader, text.colour, 0.9, ()), text]
 
     def _leader_clutter(self, tip: Vector, at: Vector, half: Vector) -> int:
-        """A leader must be long enough to be seen, and must not run through other text."""
+        """A leader must be long enough to be seen, and should run through nothing else."""
         x, y = _nearest_in_box(tip, at, half)
         if math.dist(tip, (x, y)) < 9:
             return 20
@@ -153,6 +153,7 @@ class LabelLayout:
         for share in (0.25, 0.5, 0.75):
             rows, mask = self._cells((x + share * (tip[0] - x), y + share * (tip[1] - y)), (0, 0))
             cost += sum(20 for row in rows if self.words[row] & mask)
+            cost += sum(1 for row in rows if self.ink[row] & mask)
         return cost
 
 

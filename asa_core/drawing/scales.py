@@ -77,7 +77,7 @@ class Scales:
         text = f"{'scale reduced' if reduced else 'scale'}: {describe(value)}"
         if 0 < self._largest[quantity] < _FAINT * self._full[quantity]:
             text = f"too small to see at {describe(value)}"
-        panel.text((left - 2 - text_width(text, 14) * 0.43, 9), text, colour, 14)
+        panel.text((left - 5 - text_width(text, 14) * 0.43, 9), text, colour, 14)
 
 
 def round_below(value: float) -> float:

@@ -109,12 +109,13 @@ class Editor(Workbench):
         ]
         self.tabs = classed(w.Stack(sides, selected_index=0), "asa-side")
         halves = classed(w.Box([self._pad.canvas, self.tabs]), "asa-halves")
-        self._editing = classed(w.VBox([self._pad.tools, self._status, halves]), "asa-editing")
+        drawing_tools = row(*self._pad.tools, self._spoiling)
+        self._editing = classed(w.VBox([drawing_tools, self._status, halves]), "asa-editing")
         self._stepping = row(
             button("‹ Back", lambda: self._step(-1), tip="Left arrow"),
             button("Next ›", lambda: self._step(1), tip="Right arrow"),
         )
-        self._undoing = row(self._undo, self._redo, self._spoiling)
+        self._undoing = row(self._undo, self._redo)
         tools = row(
             self._tab, self._undoing, self._stepping, classed(self.method, "asa-method-menu")
         )

@@ -42,7 +42,7 @@ def _add_grid(panel: Panel, grid: Grid, unit: str) -> None:
         panel.line(panel.pixels([(x, bottom), (x, top)]), _RULE if x else FAINT, 1, avoid=False)
     for y in _multiples(bottom, top, grid.spacing):
         panel.line(panel.pixels([(left, y), (right, y)]), _RULE if y else FAINT, 1, avoid=False)
-    numbered = round_below(150 / grid.scale)
+    numbered = round_below(5 * grid.spacing)
     for x in _multiples(left + 40 / grid.scale, right - 20 / grid.scale, numbered):
         panel.text((panel.px(x, 0)[0], 9), short(x), GREY, 14)
     for y in _multiples(bottom + 26 / grid.scale, top - 10 / grid.scale, numbered):

@@ -50,7 +50,7 @@ class Pad:
         self._boxed = WHOLE
         self.boxes: dict[str, w.Widget] = {}
         self.tool = classed(switch(list(TOOLS), self._take_tool), "asa-tool")
-        self.tools = row(
+        self.tools = (
             self.tool,
             button("−", lambda: self._look(self.grid.zoomed(1 / _ZOOM)), tip="Zoom out"),
             button("+", lambda: self._look(self.grid.zoomed(_ZOOM)), tip="Zoom in"),

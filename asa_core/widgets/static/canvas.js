@@ -91,6 +91,8 @@ export default function canvas({ root, send, on, onRedraw }) {
   });
   // Otherwise the notebook would take the focus, or begin to select text.
   on("mousedown", (event) => onCanvas(event) && event.preventDefault());
+  // Otherwise a quick drag counts as a fling, and the browser swallows the next tap.
+  on("touchstart", (event) => onCanvas(event) && event.preventDefault());
   on("pointermove", (event) => {
     if (!onCanvas(event) || !event.isPrimary) return;
     cursor = gridIn(root).place(event);
