@@ -29,6 +29,10 @@ class Answer(NamedTuple):
     value: float
     step: float
 
+    @property
+    def digits(self) -> int:
+        return len(f"{abs(self.value) / self.step:.0f}".strip("0"))
+
     def times(self, factor: float) -> "Answer":
         return self if factor == 1 else Answer(self.value * factor, self.step * abs(factor))
 

@@ -1,13 +1,13 @@
 """Every line worked again from a student's own figures. Nothing here knows any method."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
 
-from asa_core.lines.expression import terms_of
+from asa_core.lines.expression import Expr, terms_of
 from asa_core.lines.sheet import Line, as_arrays, lines_in
 
 _RESIDUAL = 3e-4
@@ -57,7 +57,8 @@ def _solution(system: Sequence[Line], equations: Sequence[Line]) -> list[float]:
 
 
 class _Pass:
-    def __init__(self, written: Mapping[Line, Written], agrees: Agrees) -> None:
+    def __init__(self, written: Mapping[Line, Written], agrees: Agrees, digits: int) -> None:
+        self.digits = digits
         self.written = written
         self.agrees = agrees
         self.outcomes: dict[Line, Outcome] = {}
@@ -73,25 +74,47 @@ class _Pass:
             self.doubts[line] = min(rounding, abs(line.value - outcome.value))
         elif math.isfinite(outcome.value):
             line.value = outcome.value
-            self.doubts[line] = outcome.doubt
+            self.doubts[line] = math.hypot(outcome.doubt, self._unseen_rounding(line))
         if line.value != before or self.doubts.get(line):
             self.changed.add(line)
+
+    def _unseen_rounding(self, line: Line) -> float:
+        """A blank line was probably rounded as the written ones were."""
+        if not self.digits or line.kind not in ("formula", "solved"):
+            return 0.0
+        if math.isclose(float(f"{line.value:.{self.digits}g}"), line.value):
+            return 0.0
+        return 0.4 * 10.0 ** (math.floor(math.log10(abs(line.value))) + 1 - self.digits)
+
+    def _doubt(self, expr: Expr, used: Iterable[Line]) -> float:
+        value = safely(lambda: expr.value)
+        effects = []
+        for one in used:
+            if self.doubts.get(one):
+                kept = one.value
+                one.value += self.doubts[one]
+                effects.append(safely(lambda: expr.value) - value)
+                one.value = kept
+        doubt = math.hypot(*effects)
+        return doubt if math.isfinite(doubt) else 0.0
+
+    def system_doubts(self, system: Sequence[Line]) -> list[float]:
+        """What the doubt in the equations makes of their unknowns."""
+        doubts = [self._doubt(line.expr, set(lines_in(line.expr))) for line in system]
+        if not any(doubts):
+            return doubts
+        try:
+            inverse = np.linalg.inv(as_arrays([line.expr for line in system], system)[0])
+        except (ArithmeticError, ValueError):
+            return [0.0] * len(system)
+        return np.linalg.norm(inverse * doubts, axis=1).tolist()
 
     def formula(self, line: Line) -> Outcome:
         used = set(lines_in(line.expr))
         direct = all(one in self.written or one.kind == "given" for one in used)
         if self.changed.isdisjoint(used):
             return Outcome(line.value, 0.0, direct)
-        value = safely(lambda: line.expr.value)
-        effects = []
-        for one in used:
-            if self.doubts.get(one):
-                kept = one.value
-                one.value += self.doubts[one]
-                effects.append(safely(lambda: line.expr.value) - value)
-                one.value = kept
-        doubt = math.hypot(*effects)
-        return Outcome(value, doubt if math.isfinite(doubt) else 0.0, direct)
+        return Outcome(safely(lambda: line.expr.value), self._doubt(line.expr, used), direct)
 
     def numerical(self, group: Sequence[Line]) -> list[float]:
         again = group[0].again
@@ -142,21 +165,26 @@ class _Pass:
 
 @contextmanager
 def carried_forward(
-    lines: Sequence[Line], written: Mapping[Line, Written], agrees: Agrees
+    lines: Sequence[Line], written: Mapping[Line, Written], agrees: Agrees, digits: int = 0
 ) -> Iterator[dict[Line, Outcome]]:
-    """Within this, each line holds the student's figure, or what their figures make it."""
+    """Within this, each line holds the student's figure, or what their figures make it.
+
+    They are taken to have worked the blank lines to so many `digits`, or else exactly.
+    """
     kept = [line.value for line in lines]
-    work = _Pass(written, agrees)
+    work = _Pass(written, agrees, digits)
     try:
         for line in lines:
             if line in work.outcomes:
                 continue
             if line.kind == "formula":
                 work.settle(line, work.formula(line))
-            elif line.kind in ("solved", "numerical"):
-                group = line.system
-                values = work.system(group) if line.kind == "solved" else work.numerical(group)
-                for one, value in zip(group, values):
+            elif line.kind == "solved":
+                doubts = work.system_doubts(line.system)
+                for one, value, doubt in zip(line.system, work.system(line.system), doubts):
+                    work.settle(one, Outcome(value, doubt))
+            elif line.kind == "numerical":
+                for one, value in zip(line.system, work.numerical(line.system)):
                     work.settle(one, Outcome(value))
             else:
                 work.settle(line, Outcome(line.value))

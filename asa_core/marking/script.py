@@ -19,6 +19,7 @@ RIGHT = "right"
 CARRIED = "carried"
 WRONG = "wrong"
 _MOST_TRIED = 4
+_WHOLE_SCRIPT = 12
 
 
 class Judgement(NamedTuple):
@@ -92,12 +93,21 @@ class Script:
             allowed = max(allowed, self.tolerance.allowed(path, value))
         return abs(given - value) <= allowed
 
+    @cached_property
+    def _digits(self) -> int:
+        """The figures to which a whole script is worked. A few answers alone do not show that."""
+        if len(self.answers) < max(_WHOLE_SCRIPT, len(self.solved.lines) / 5):
+            return 0
+        counts = sorted(one.digits for one in self.answers.values())
+        return max(counts[len(counts) * 9 // 10], 3)
+
     def carried(self) -> AbstractContextManager[dict[Line, Outcome]]:
         written = {line: self.written[path] for line, path in self._paths.items()}
         return carried_forward(
             self.solved.lines,
             self._choices | written,
             lambda line, value: line not in self._paths or self._near(self._paths[line], value),
+            self._digits,
         )
 
     @cached_property

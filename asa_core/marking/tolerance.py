@@ -17,7 +17,11 @@ def _kind(dimension: Dimension) -> object:
 
 def _family(figure: Value) -> object:
     """Headline figures are alike by their dimension, and any others by their quantity."""
-    return _kind(figure.name.dimension) if figure.headline else figure.name.quantity
+    name = figure.name
+    if figure.headline:
+        return _kind(name.dimension)
+    # The terms of a function are of one quantity, but each has its own power of length.
+    return name.quantity, name.dimension if len(name.places) > 2 else None
 
 
 class Tolerance:
