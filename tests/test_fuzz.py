@@ -222,3 +222,21 @@ def arithmetic(draws, depth):
 def test_formulas_mean_what_they_say(draws):
     text, value = arithmetic(draws, 3)
     assert parse_formula(text, tuple(SAMPLES)).value(SAMPLES) == pytest.approx(value, rel=1e-6)
+
+
+@fuzzer
+def test_wild_figures_are_marked(draws):
+    problem = asa.example(draws.one_of(NAMES))
+    method = draws.one_of([name for name, one in METHODS.items() if isinstance(problem, one.takes)])
+    try:
+        values = asa.solve(problem, method).values
+    except asa.MethodError:
+        return
+    paths = [draws.one_of(list(values)) for _ in range(draws.whole(1, 20))]
+    wild = {p: draws.one_of([values[p], values[p], -values[p], 0, draws.number()]) for p in paths}
+    try:
+        feedback = asa.mark(problem, wild, method)
+    except asa.InputError as error:  # a figure that is too large or small to be meant
+        assert "The answer" in str(error)
+        return
+    assert 0 <= feedback.score <= 1 and "nan" not in prose(feedback).split()
