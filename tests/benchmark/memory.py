@@ -26,7 +26,7 @@ print(" | ".join(f"{{size:.0f}}" for size in _sizes))
 
 def main():
     print("| Notebook | After running, MB | After 100 moves | After 1,000 more |")
-    for unit, path in zip((UNITS[0], *UNITS), sorted((ROOT / "notebooks").glob("0*.ipynb"))):
+    for unit, path in zip((UNITS[0], *UNITS), sorted((ROOT / "notebooks").glob("[0-9]*.ipynb"))):
         notebook = nbformat.read(path, as_version=4)
         notebook.cells.append(nbformat.v4.new_code_cell(MEASURE.format(unit=unit)))
         NotebookClient(notebook, store_widget_state=False).execute()

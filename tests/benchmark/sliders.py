@@ -44,7 +44,8 @@ MOVE = """async (handle, [key, selectors, count]) => {
         watcher.observe(document.body, {childList: true, subtree: true});
     });
     handle.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}));
-    await done;
+    const lost = new Promise((_, fail) => setTimeout(fail, 30000, 'The move drew nothing.'));
+    await Promise.race([done, lost]);
     await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now() - start;
 }"""

@@ -82,7 +82,8 @@ export default function sketch({ root, send, on, onRedraw }) {
   }
 
   const along = ([x, y], reach) => (x * reach[0] + y * reach[1]) / Math.hypot(...reach) ** 2;
-  const handleOf = (event) => event.target.closest("[data-handle]")?.dataset.handle;
+  // A slider's handle has this attribute too.
+  const handleOf = (event) => event.target.closest(".asa-sketchpad [data-handle]")?.dataset.handle;
 
   on("pointerdown", (event) => {
     lastKeyed = undefined;
