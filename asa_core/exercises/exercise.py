@@ -1,6 +1,6 @@
 """A practice problem: its question, its hints, its marking and its worked solution."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -10,8 +10,9 @@ from asa_core.lines.names import Dimension, Quantity
 from asa_core.marking.answers import checked_answers, read_answers
 from asa_core.marking.feedback import Feedback, Mark
 from asa_core.marking.mark import mark
+from asa_core.marking.mistakes import MISTAKES, Attempt, Mistake, Values
 from asa_core.marking.script import RIGHT, WRONG
-from asa_core.marking.tolerance import TOLERANCE, Tolerance
+from asa_core.marking.tolerance import TOLERANCE, Tolerance, tolerance_for
 from asa_core.methods.calculation import Value
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
@@ -51,6 +52,18 @@ class Exercise:
     @cached_property
     def _figures(self) -> Mapping[str, Value]:
         return self._solution._outcome.figures
+
+    @cached_property
+    def _tolerance(self) -> Tolerance:
+        return tolerance_for(self._solution._outcome, TOLERANCE)
+
+    def _mistaken(self) -> Iterator[tuple[Mistake, Values]]:
+        """The figures from each way of making each known mistake."""
+        solution = self._solution
+        attempt = Attempt(solution.problem, solution.method, solution._options, solution._outcome)
+        for mistake in MISTAKES.values():
+            for values in mistake.variants(attempt):
+                yield mistake, values
 
     @property
     def answers(self) -> dict[str, float]:
@@ -121,17 +134,24 @@ class MovingLoadExercise(Exercise):
             for path, (words, dimension, value) in self.figures.items()
         }
 
+    @cached_property
+    def _tolerance(self) -> Tolerance:
+        return Tolerance(self._figures, TOLERANCE)
+
+    def _mistaken(self) -> Iterator[tuple[Mistake, Values]]:
+        """The known mistakes are all made on standing loads."""
+        return iter(())
+
     @property
     def working(self) -> Working:
         return Working(self.steps)
 
     def mark(self, answers: Mapping[str, float | str], *, reveal: bool = True) -> Feedback:
         given = read_answers(checked_answers(answers), self._figures, self.problem)
-        tolerance = Tolerance(self._figures, TOLERANCE)
         marks = []
         for path, (name, right, _) in self._figures.items():
             if path in given:
                 value = float(given[path].value)
-                verdict = RIGHT if tolerance.close(path, value, right) else WRONG
+                verdict = RIGHT if self._tolerance.close(path, value, right) else WRONG
                 marks.append(Mark.of(path, plain(name.label), value, right, verdict))
         return Feedback(marks, reveal=reveal)

@@ -46,9 +46,8 @@ def _reproduces(
 ) -> bool:
     """Whether a mistake gives all the student's figures, and explains the wrong ones far better."""
     missed = [mark for mark in marks if not mark.correct]
-    # One number can match by chance, so alone it must match more closely.
     alone = len({round(abs(mark.given), 9) for mark in missed}) == 1
-    strictness = max(4 if alone else 1, mistake.strictness)
+    strictness = mistake.strictness_alone if alone else mistake.strictness
     explained = all(
         tolerance.close(m.path, m.given, values[m.path], strictness)
         and abs(m.given - values[m.path]) < 0.5 * abs(m.given - m.expected)

@@ -345,6 +345,11 @@ class Mistake(NamedTuple):
     mend: str
     strictness: float = 1.0
 
+    @property
+    def strictness_alone(self) -> float:
+        """One number can match by chance, so alone it must match more closely."""
+        return max(4, self.strictness)
+
     def variants(self, attempt: Attempt) -> Iterator[Values]:
         """Each way of making the mistake. Values that it does not touch stay right."""
         try:
