@@ -88,6 +88,9 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("--count", type=int, default=1, help="how many sheets")
     command.add_argument("--seed", type=int, default=1, help="the same seed gives the same sheets")
     command.add_argument("--level", type=int, default=2, help="1, 2 or 3, or a further level")
+    command.add_argument(
+        "--moodle", action="store_true", help="also write the sheets as questions, in moodle.xml"
+    )
     command = commands.add_parser("examples", help="list the packaged problems, or print one")
     command.add_argument("name", nargs="?")
     passed_on = "Other options, such as --browser firefox or --no-browser, go to the server."
@@ -140,7 +143,7 @@ def _run(words: list[str]) -> None:
             )
             console.show(f"Wrote {path}")
         case "worksheet":
-            names = ("count", "seed", "level", "overwrite")
+            names = ("count", "seed", "level", "overwrite", "moodle")
             settings = {name: getattr(arguments, name) for name in names}
             folder = worksheet(arguments.unit, arguments.out, progress=True, **settings)
             console.show(f"Wrote {folder}")

@@ -14,12 +14,14 @@ from asa_core.exercises.random_choices import RandomChoices
 from asa_core.exercises.setting import exercise
 from asa_core.files import expanded, refuse_existing
 from asa_core.model.writer import dumps
+from asa_core.publish import moodle as cloze
 from asa_core.publish.file_sets import replace_set
 from asa_core.publish.page import page, steps_for_paper
 from asa_core.syllabus import unit_name
 from asa_core.working import html
 
 _KEY = "answers.csv"
+_MOODLE = "moodle.xml"
 _QUIET_SECONDS = 3
 _BLANK = '<span class="blank"></span>'
 
@@ -65,11 +67,12 @@ def _earlier_pages(folder: Path) -> list[Path]:
 
 
 def _files(
-    folder: Path, unit: str, exercises: Iterable[tuple[int, Exercise]]
+    folder: Path, unit: str, exercises: Iterable[tuple[int, Exercise]], moodle: bool
 ) -> Iterator[tuple[Path, str | bytes]]:
     key = io.StringIO()
     rows = csv.writer(key)
     rows.writerow(["sheet", "seed", "path", "figure", "answer"])
+    questions = []
     for number, (seed, one) in enumerate(exercises, 1):
         title = f"{unit.replace('-', ' ').capitalize()}, sheet {number}"
         yield _path(folder, "sheet", number), _sheet(title, one)
@@ -79,6 +82,10 @@ def _files(
             [number, seed, path, one.label(path), f"{value + 0.0:.6g}"]
             for path, value in one.answers.items()
         )
+        if moodle:
+            questions.append(cloze.question(title, one))
+    if moodle:
+        yield folder / _MOODLE, cloze.quiz(questions)
     # The byte-order mark tells a spreadsheet that the file is UTF-8.
     yield folder / _KEY, key.getvalue().encode("utf-8-sig")
 
@@ -92,6 +99,7 @@ def worksheet(
     level: int = 2,
     overwrite: bool = False,
     progress: bool = False,
+    moodle: bool = False,
 ) -> Path:
     """Write a different problem for each student, with worked solutions and an answer key.
 
@@ -105,12 +113,15 @@ def worksheet(
         How many sheets, up to 1,000.
     seed : int, default 1
         The same seed gives the same sheets.
-    level : {1, 2, 3}, default 2
+    level : int, default 2
+        As for `exercise`.
     overwrite : bool, default False
         Replace a set that is already there, whole or not at all. Its spare sheets are removed,
         and other files are kept.
     progress : bool, default False
         Show a progress bar from the start, and not only after a few seconds.
+    moodle : bool, default False
+        Also write ``moodle.xml``, with a cloze question for each sheet.
 
     Returns
     -------
@@ -134,11 +145,15 @@ def worksheet(
     exercises = islice(_distinct(name, level, seed), count)
     first = next(exercises)  # a wrong level is refused before any bar is drawn
     earlier = _earlier_pages(folder)
+    if cloze.is_ours(folder / _MOODLE):
+        earlier.append(folder / _MOODLE)
     if not overwrite:
         pages = [_path(folder, kind, n + 1) for n in range(count) for kind in ("sheet", "solution")]
         for path in (folder / _KEY, *pages, *earlier):
             refuse_existing(path)
+        if moodle:
+            refuse_existing(folder / _MOODLE)
     delay = 0 if progress else _QUIET_SECONDS
     with tqdm(chain([first], exercises), "Sheets", count, unit="sheet", delay=delay) as counted:
-        replace_set(folder, _files(folder, name, counted), earlier)
+        replace_set(folder, _files(folder, name, counted, moodle), earlier)
     return folder
