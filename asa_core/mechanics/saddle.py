@@ -6,21 +6,36 @@ refined against these exact equations. Only the way of getting near it differs.
 
 from collections.abc import Callable
 from functools import cached_property
+from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
 
-from asa_core.errors import InputError
+from asa_core.errors import InputError, LimitError
 from asa_core.mechanics.linalg import ILL_CONDITIONED, Entries, diagonal, inverted
 
 _DENSE, _BANDED = 100, 1500
 Inverse = Callable[[np.ndarray], np.ndarray]
 
 
+def _is_dense(size: int) -> bool:
+    """In a browser there is no scipy until a cell asks for it, as it is a large download."""
+    if size <= _DENSE:
+        return True
+    if find_spec("scipy"):
+        return False
+    if size > _BANDED:
+        raise LimitError(
+            "A structure of this size needs scipy. Run `import scipy` in a cell, and try again."
+        )
+    return True
+
+
 class Saddle:
     def __init__(self, F: Entries, A: Entries, width: int, height: int, give: float = 0.0) -> None:
         self.F, self.A, self.width, self.height, self.give = F, A, width, height, give
         self.size, lower = width + height, np.arange(width, width + height)
+        self._dense = _is_dense(self.size)
         self.system = Entries(
             np.concatenate([F.rows, A.rows + width, A.columns, lower]),
             np.concatenate([F.columns, A.columns, A.rows + width, lower]),
@@ -41,7 +56,7 @@ class Saddle:
     @cached_property
     def _factorised(self) -> tuple[Any, Inverse]:
         """The whole system, and its inverse. Pivoting fills any order but a banded one."""
-        if self.size <= _DENSE:
+        if self._dense:
             dense = self.system.dense(self.size, self.size)
             return dense, inverted(dense).dot
         from scipy.sparse.csgraph import reverse_cuthill_mckee

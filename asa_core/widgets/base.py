@@ -1,6 +1,7 @@
 """What every view of the workbench shares: its styles, its events, and its stills."""
 
 import base64
+import sys
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
@@ -103,7 +104,7 @@ class Workbench(w.VBox):
 
     def _bundle(self, still: Drawing | None) -> dict[str, Any]:
         bundle = {**super()._repr_mimebundle_(), "text/plain": repr(self)}
-        if still:
+        if still and sys.platform != "emscripten":  # where matplotlib is a large download
             bundle["image/png"] = base64.b64encode(still.to_bytes("png", dpi=90)).decode()
         return bundle
 
