@@ -14,6 +14,7 @@ from asa_core.methods.registry import METHODS
 from asa_core.model.reader import example, example_names, load
 from asa_core.model.writer import dumps
 from asa_core.publish.reports import report
+from asa_core.publish.site.build import write_site
 from asa_core.publish.worksheets import worksheet
 from asa_core.solution import Solution, solve
 from asa_core.syllabus import UNITS
@@ -91,6 +92,13 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument(
         "--moodle", action="store_true", help="also write the sheets as questions, in moodle.xml"
     )
+    command = commands.add_parser(
+        "site", parents=[writing], help="write the course as a web site, with nothing to install"
+    )
+    command.add_argument("out", help="the folder to write in")
+    command.add_argument(
+        "--pyodide", metavar="DIR", help="bundle this copy of Pyodide, so as to need no network"
+    )
     command = commands.add_parser("examples", help="list the packaged problems, or print one")
     command.add_argument("name", nargs="?")
     passed_on = "Other options, such as --browser firefox or --no-browser, go to the server."
@@ -146,6 +154,14 @@ def _run(words: list[str]) -> None:
             names = ("count", "seed", "level", "overwrite", "moodle")
             settings = {name: getattr(arguments, name) for name in names}
             folder = worksheet(arguments.unit, arguments.out, progress=True, **settings)
+            console.show(f"Wrote {folder}")
+        case "site":
+            folder = write_site(
+                arguments.out,
+                course.packaged_notebooks(),
+                pyodide=arguments.pyodide,
+                overwrite=arguments.overwrite,
+            )
             console.show(f"Wrote {folder}")
         case "examples":
             names_only = "\n".join(example_names())

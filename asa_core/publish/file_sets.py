@@ -27,7 +27,7 @@ def replace_set(
     Even if the process is killed, it is then never found beside another set.
     """
     with writing(folder):
-        _require_writable(folder)
+        require_writable(folder)
         with tempfile.TemporaryDirectory(prefix="asa-") as waiting:
             ready = {}
             for number, (path, content) in enumerate(files):
@@ -37,7 +37,7 @@ def replace_set(
                 _swap(ready, [path for path in earlier if path not in ready])
 
 
-def _require_writable(folder: Path) -> None:
+def require_writable(folder: Path) -> None:
     """Fail now, rather than after all the files have been made."""
     existing = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
     if not existing.is_dir():
