@@ -27,10 +27,12 @@ class ExactValues(Protocol):
 
 
 def formula_text(size: Typed) -> str:
-    """As it was typed, without its stars: 3L/2, wL², L√2."""
+    """As it was typed, without its stars or a leading minus: 3L/2, wL², L√2, L − a."""
     text = re.sub(r"(?:\*\*|\^)(\d+)", lambda power: raised(int(power[1])), size.text)
     text = re.sub(r"sqrt\((\d+|\w)\)(\*?)", lambda root: f"√{root[1]}{root[2] and ' '}", text)
     text = re.sub(r"\b[^\W\d]\w*", lambda name: letter_text(name[0]), text.replace("sqrt", "√"))
+    text = re.sub(r"^-([^()+-]+(?:\(\w+\))?) \+ ([^+-]+)$", r"\2 - \1", text)
+    text = re.sub(r"\*(sin|cos|tan)\((\w+)\)", r" \1 \2", text)
     return re.sub(r" ?\* ?(?!\d)", "", text).replace("*", "×").replace("-", "−").replace("pi", "π")
 
 

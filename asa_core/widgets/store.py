@@ -13,9 +13,8 @@ from typing import Any
 
 from IPython import get_ipython
 
-from asa_core.course import WORK_FOLDER
 from asa_core.errors import AsaError
-from asa_core.files import write_file
+from asa_core.files import WORK_FOLDER, write_file
 
 FORMAT = 1
 _BESIDE_NOTEBOOK = ".asa-work"
@@ -36,7 +35,7 @@ def _cell() -> str:
     return str(request.get("metadata", {}).get("cellId", ""))
 
 
-def _digest(text: str) -> str:
+def digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:10]
 
 
@@ -48,9 +47,9 @@ class Store:
 
     def __init__(self, view: str, opening: object) -> None:
         self.trouble = ""
-        self._stem = f"{view}-{_digest(repr(opening))}"
+        self._stem = f"{view}-{digest(repr(opening))}"
         folder = _folder()
-        self._path = folder / f"{self._stem}-{_digest(_cell())}.json" if folder else None
+        self._path = folder / f"{self._stem}-{digest(_cell())}.json" if folder else None
 
     def _source(self, own: Path) -> Path:
         """A cell that has been cut and pasted is a new one, and takes up the same call's work."""
