@@ -23,8 +23,8 @@ ON_FIRST_USE = ("matplotlib", "pint", "sympy")
 _LOCK = Path("/etc/asa/lock.json")  # static/loader.js writes it
 _DRIVE = Path("/drive")  # the files that JupyterLite keeps in the browser
 _UNKEPT = (
-    "Problems and practice are not being kept, because this page has no service worker. It needs "
-    "an https address, and a window that is not private."
+    "Problems and practice are not being kept, because this page has no service worker. Reload "
+    "it. If that does not help, use an https address, in a window that is not private."
 )
 
 
@@ -90,6 +90,7 @@ def load_ipython_extension(shell: Any) -> None:
 
     sys.meta_path.append(_Fetcher(json.loads(_LOCK.read_bytes())["packages"]))
     _keep_work(shell)
+    shell.Completer.use_jedi = False  # it is not downloaded
     tqdm.monitor_interval = 0  # there are no threads
     # Every kernel here is a new machine, and would say that it is building the font cache.
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from asa_core.errors import AsaError
-from asa_core.publish.site.packages import ASA, write_packages
+from asa_core.publish.site.packages import write_packages
 from asa_core.publish.site.pyodide import PyodideCopy
 
 _KERNEL = {"name": "python", "display_name": "Python (Pyodide)", "language": "python"}
@@ -26,10 +26,16 @@ _SETTINGS = {
             "@jupyterlite/pyodide-kernel-extension:kernel": {
                 "pyodideUrl": "./course/loader.js",
                 "disablePyPIFallback": True,
-                "loadPyodideOptions": {"packages": [ASA]},
+                # The kernel fetches these two, 2 MB that no lesson uses, unless it is told that
+                # Pyodide has them. The loader does not pass them on.
+                "loadPyodideOptions": {"packages": ["jedi", "ssl"]},
             }
         },
-        "settingsOverrides": {"@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 10}},
+        "settingsOverrides": {
+            "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 10},
+            # A widget measures its place on the page, so every cell must have one.
+            "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
+        },
     },
     "jupyter-lite-schema-version": 0,
 }

@@ -10,19 +10,39 @@ from fontTools.ttLib import TTFont
 from latex2mathml.converter import convert
 
 _CODE_OR_MATHS = re.compile(r"<code.*?</code>|\$\$(?P<block>.+?)\$\$|\$(?P<inline>.+?)\$", re.S)
+_FUNCTION = re.compile("<mi>(sin|cos|tan|sec|cot|ln|log)</mi>")
 _ITALICS = {*range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D71C), ord("ℎ")}
 """A browser sets a lone letter as one of these characters."""
 
 
-def _mathml(found: re.Match[str]) -> str:
-    if found.lastgroup is None:
-        return found[0]
-    return convert(unescape(found[found.lastgroup]), display=found.lastgroup)
+def _mathml(latex: str, display: str) -> str:
+    """With TeX's spacing, which has a gap beside a function's name and none beside a slash."""
+    mathml = _FUNCTION.sub(
+        r'<mo lspace="0.17em" rspace="0.17em">\1</mo>', convert(latex, display=display)
+    )
+    return mathml.replace("<mo>&#x0002F;</mo>", '<mo lspace="0" rspace="0">/</mo>')
+
+
+def _side_by_side(latex: str) -> list[str]:
+    """The formulas of one display, so that a narrow screen can put them one below another."""
+    parts = latex.split(r"\qquad")
+    pairs = (("{", "}"), (r"\left", r"\right"), (r"\begin", r"\end"))
+    whole = all(part.count(left) == part.count(right) for part in parts for left, right in pairs)
+    return [part for part in parts if part.strip()] if whole else [latex]
+
+
+def _typeset(found: re.Match[str]) -> str:
+    if found["inline"]:
+        return _mathml(unescape(found["inline"]), "inline")
+    if found["block"]:
+        parts = (_mathml(part, "block") for part in _side_by_side(unescape(found["block"])))
+        return f'<span class="display">{"".join(parts)}</span>'
+    return found[0]
 
 
 def typeset(html: str) -> str:
     """HTML with whatever is between dollar signs typeset, except in code."""
-    return _CODE_OR_MATHS.sub(_mathml, html)
+    return _CODE_OR_MATHS.sub(_typeset, html)
 
 
 def font_for(html: str) -> bytes:

@@ -14,7 +14,7 @@ from packaging.utils import canonicalize_name
 from asa_core.publish.site.kernel import ON_FIRST_USE
 from asa_core.publish.site.pyodide import PROVIDED
 
-ASA = "asa-courseware"
+_ASA = "asa-courseware"
 _LEFT_OUT = ("jupyterlab", "voila", "jupyterlab-widgets", "widgetsnbextension", "scipy")
 """Servers and front ends, which no kernel imports; and scipy, which no lesson needs."""
 _IN_BROWSER = {"sys_platform": "emscripten", "platform_system": "Emscripten", "extra": ""}
@@ -33,7 +33,7 @@ def _requirements(name: str) -> list[str]:
 def _files(name: str) -> dict[PurePath, Path]:
     """Each file's place in site-packages, and its place here."""
     files: dict[PurePath, Path]
-    if name == ASA:  # an editable install does not list its files
+    if name == _ASA:  # an editable install does not list its files
         package = Path(__file__).parents[2]
         files = {path.relative_to(package.parent): path for path in package.rglob("*")}
     else:
@@ -83,7 +83,7 @@ def _pack(name: str, folder: Path) -> dict[str, Any]:
 
 def write_packages(folder: Path) -> dict[str, dict[str, Any]]:
     """Pack each into the folder, and give their entries for Pyodide's lock file."""
-    names = [ASA]
+    names = [_ASA]
     for name in names:
         names += [one for one in _requirements(name) if one not in (*names, *PROVIDED)]
     return {name: _pack(name, folder) for name in names}

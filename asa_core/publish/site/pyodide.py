@@ -16,7 +16,7 @@ PROVIDED = ("numpy", "matplotlib", "ipython", "traitlets")
 
 _LOCK = "pyodide-lock.json"
 _CORE = ("pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip")
-_FOR_THE_KERNEL = ("micropip", "ssl", "sqlite3", "jedi")
+_FOR_THE_KERNEL = ("micropip", "sqlite3")
 
 Packages = Mapping[str, Mapping[str, Any]]
 """The entries of a Pyodide lock file, by name."""

@@ -33,6 +33,7 @@ self.loadPyodide = async (options) => {
   importScripts(script); // which puts Pyodide's own loadPyodide in the place of this one
   const pyodide = await self.loadPyodide({
     ...options,
+    packages: ["asa-courseware"],
     indexURL: home.href,
     lockFileURL: URL.createObjectURL(new Blob([JSON.stringify(lock)])),
   });
