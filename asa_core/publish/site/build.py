@@ -27,7 +27,7 @@ def _require_extra() -> None:
         )
 
 
-def earlier_site(folder: Path) -> list[Path]:
+def _earlier_site(folder: Path) -> list[Path]:
     """The files that ASA last wrote here, and that are still here."""
     try:
         names = json.loads((folder / _RECORD).read_bytes())["files"]
@@ -64,7 +64,7 @@ def write_site(
     folder = as_path(out)
     with writing(folder):
         require_writable(folder)
-    earlier = earlier_site(folder)
+    earlier = _earlier_site(folder)
     for path in () if overwrite else (folder / "index.html", folder / _RECORD):
         refuse_existing(path)
     copy = None if pyodide is None else PyodideCopy(as_path(pyodide))

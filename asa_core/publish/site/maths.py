@@ -3,7 +3,8 @@
 import io
 import re
 from html import unescape
-from importlib import resources
+from importlib import metadata
+from pathlib import Path
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
@@ -51,8 +52,8 @@ def font_for(html: str) -> bytes:
     Brackets, roots and integrals stretch only in a maths font, and many phones have none.
     """
     used = unescape("".join(re.findall("<math.*?</math>", html, re.S)))
-    source = resources.files("ziamath.fonts") / "STIXTwoMath-Regular.ttf"
-    font = TTFont(io.BytesIO(source.read_bytes()), recalcTimestamp=False)
+    source = metadata.distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
+    font = TTFont(io.BytesIO(Path(str(source)).read_bytes()), recalcTimestamp=False)
     options = subset.Options(name_IDs=["*"], layout_features=["*"])  # the names hold its licence
     subsetter = subset.Subsetter(options)
     subsetter.populate(unicodes=_ITALICS, text=used + "√")
