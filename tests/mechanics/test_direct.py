@@ -1,6 +1,7 @@
 """The direct solver against closed forms, and faults that other solvers have had."""
 
 import math
+import sys
 
 import numpy as np
 import pytest
@@ -153,6 +154,14 @@ def test_a_large_truss_with_one_diagonal_misplaced():
     truss = asa.truss("pratt", 1200, 4, panels=300, load=1)
     assert asa.solve(truss)["axial.U149U150"] == approx(-4 * 300**2 / 8 / 4)
     assert "mechanism" in refusal(asa.solve, asa.edit(truss, members={"U7L8": None, "L20U21": {}}))
+
+
+def test_without_scipy_as_in_a_browser(monkeypatch):
+    monkeypatch.setitem(sys.modules, "scipy", None)
+    truss = asa.truss("pratt", 160, 4, panels=40, load=1)
+    assert asa.solve(truss)["axial.U19U20"] == approx(-4 * 40**2 / 8 / 4)
+    assert "mechanism" in refusal(asa.solve, asa.edit(truss, members={"U7L8": None, "L10U11": {}}))
+    assert "import scipy" in refusal(asa.solve, asa.truss("pratt", 1200, 4, panels=300, load=1))
 
 
 def test_a_couple_on_a_hinge_is_refused():

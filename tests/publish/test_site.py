@@ -11,6 +11,7 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
+import asa_core as asa
 from asa_core.cli import main
 from asa_core.publish.site import build
 from asa_core.publish.site.packages import write_packages
@@ -40,7 +41,8 @@ def test_the_front_page_is_light_and_leads_to_lessons_that_read_on_a_phone(brows
             page.goto(link)
             text = page.locator(".prose, .output").evaluate_all(PROSE)
             assert not re.findall(r"\$|\\[a-zA-Z]+|\*\*|bring it to life", text)
-            assert page.locator("math").count() and not page.locator("script").count()
+            maths = page.locator("math").evaluate_all(PROSE)
+            assert maths and "&" not in maths and not page.locator("script").count()
             assert page.evaluate("document.documentElement.scrollWidth") <= 390
             widths = page.evaluate("[...document.images].map(one => one.naturalWidth)")
             assert len(widths) >= 3 and min(widths) > 100
@@ -50,18 +52,26 @@ def test_the_front_page_is_light_and_leads_to_lessons_that_read_on_a_phone(brows
         assert pages / "maths.woff" in host.sent and host.asked_elsewhere == []
 
 
-def test_a_page_keeps_code_as_text_and_hides_the_answers(tmp_path):
+def test_a_page_has_text_maths_and_stills_but_no_answers(tmp_path, monkeypatch):
     shown = new_output("stream", text="<b>$1 and $2</b>")
+    widget = []
+    monkeypatch.setattr(
+        "asa_core.widgets.base.display",
+        lambda data, raw: widget.append(new_output("display_data", data)),
+    )
+    asa.explore(1)._ipython_display_()
     cells = [
         new_markdown_cell("# A <i> & B\n\n`$a$` is $a < b$.\n\n$$x = 1 \\qquad y = \\sin x$$"),
         new_code_cell("print('<script>')", outputs=[shown]),
+        new_code_cell("asa.explore(1)", outputs=widget),
         new_code_cell("assert answer == 42", metadata={"tags": ["quoted"]}),
     ]
     nbformat.write(new_notebook(cells=cells), tmp_path / "01_a.ipynb")
     write_pages(tmp_path, [tmp_path / "01_a.ipynb"])
     page = (tmp_path / "01_a.html").read_text(encoding="utf-8")
     assert "<title>A &lt;i&gt; &amp; B</title>" in page and "<code>$a$</code>" in page
-    assert "&lt;b&gt;$1 and $2" in page and "<script>" not in page and "answer" not in page
+    assert "&lt;b&gt;$1 and $2" in page and "<script>" not in page and "answer ==" not in page
+    assert page.count("<img") == page.count("This is a still") == 1
     assert re.findall(r'display="(\w+)"', page) == ["inline", "block", "block"]
 
 

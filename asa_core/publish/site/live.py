@@ -33,6 +33,7 @@ _SETTINGS = {
         },
         "settingsOverrides": {
             "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 10},
+            "@jupyterlab/toc-extension:registry": {"includeOutput": False},
             # A widget measures its place on the page, so every cell must have one.
             "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
         },

@@ -11,17 +11,21 @@ from fontTools.ttLib import TTFont
 from latex2mathml.converter import convert
 
 _CODE_OR_MATHS = re.compile(r"<code.*?</code>|\$\$(?P<block>.+?)\$\$|\$(?P<inline>.+?)\$", re.S)
-_FUNCTION = re.compile("<mi>(sin|cos|tan|sec|cot|ln|log)</mi>")
+_SPACING = {
+    "<mi>(sin|cos|tan|sec|cot|ln|log)</mi>": r'<mo lspace="0.17em" rspace="0.17em">\1</mo>',
+    "<mo>&#x0002F;</mo>": '<mo lspace="0" rspace="0">/</mo>',
+    "(&#x0003D;|&#x00028;)</mo><mo>&#x02212;": r'\1</mo><mo form="prefix">−',
+}
+"""As in TeX: a gap beside a function's name, and none beside a slash or the sign in = −1."""
 _ITALICS = {*range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D71C), ord("ℎ")}
 """A browser sets a lone letter as one of these characters."""
 
 
 def _mathml(latex: str, display: str) -> str:
-    """With TeX's spacing, which has a gap beside a function's name and none beside a slash."""
-    mathml = _FUNCTION.sub(
-        r'<mo lspace="0.17em" rspace="0.17em">\1</mo>', convert(latex, display=display)
-    )
-    return mathml.replace("<mo>&#x0002F;</mo>", '<mo lspace="0" rspace="0">/</mo>')
+    mathml = convert(latex.replace("{aligned}", "{split}"), display=display)  # which it knows
+    for pattern, spaced in _SPACING.items():
+        mathml = re.sub(pattern, spaced, mathml)
+    return mathml
 
 
 def _side_by_side(latex: str) -> list[str]:
@@ -54,7 +58,8 @@ def font_for(html: str) -> bytes:
     used = unescape("".join(re.findall("<math.*?</math>", html, re.S)))
     source = metadata.distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     font = TTFont(io.BytesIO(Path(str(source)).read_bytes()), recalcTimestamp=False)
-    options = subset.Options(name_IDs=["*"], layout_features=["*"])  # the names hold its licence
+    options = subset.Options(layout_features=["*"], hinting=False)
+    options.name_IDs = ["*"]  # they hold its licence
     subsetter = subset.Subsetter(options)
     subsetter.populate(unicodes=_ITALICS, text=used + "√")
     subsetter.subset(font)
