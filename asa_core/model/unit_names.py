@@ -112,6 +112,8 @@ def _registry() -> Any:
         import pint
 
         return pint.UnitRegistry()
+    except AsaError:  # in a browser, it could not be downloaded
+        raise
     except Exception as error:  # a pint that does not suit its dependencies fails in many ways
         raise AsaError(
             f"Units are converted by the package pint, which failed to load ({error}). "
