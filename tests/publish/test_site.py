@@ -6,14 +6,16 @@ import re
 import subprocess
 import sys
 import zipfile
+from types import SimpleNamespace
 
 import nbformat
 import pytest
+from IPython.core.events import EventManager, available_events
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
 import asa_core as asa
 from asa_core.cli import main
-from asa_core.publish.site import build
+from asa_core.publish.site import build, kernel
 from asa_core.publish.site.packages import write_packages
 from asa_core.publish.site.pages import write_pages
 from asa_core.publish.site.pyodide import PyodideCopy
@@ -91,6 +93,15 @@ def test_the_packed_copies_work_and_name_nothing_of_this_machine(tmp_path):
     )
     exact = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path / "unpacked")
     assert exact.strip() == b"7125/128"
+
+
+def test_a_student_is_told_once_if_the_browser_keeps_nothing(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(kernel, "_KEPT", tmp_path / "no drive" / "kept-work")
+    shell = SimpleNamespace(events=EventManager(None, available_events))
+    kernel._keep_work(shell)
+    for _ in range(2):
+        shell.events.trigger("pre_run_cell", None)
+    assert capsys.readouterr().err.count("not being kept") == 1
 
 
 @pytest.fixture

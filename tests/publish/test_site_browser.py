@@ -145,6 +145,9 @@ def test_a_large_package_is_fetched_when_it_is_first_needed(browser, site):
         open_live(page, "start here")
         start = f"import asa_core as asa; building = {building}; display(asa.explore('arches'))"
         assert printed(page, f"{start}; print(round({base_shear}, 6))") == "-10.0"
+        page.context.route("**/pint-*", lambda route: route.abort())
+        assert printed(page, uses["pint"][0]).startswith("This needs the package pint")
+        page.context.unroute("**/pint-*")
         for package, (code, result) in uses.items():
             assert not host.has_sent(package)
             assert printed(page, f"print({code})") == result

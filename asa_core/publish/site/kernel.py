@@ -21,7 +21,7 @@ ON_FIRST_USE = ("matplotlib", "pint", "sympy")
 """Large packages that ASA imports only when it needs them, and so are fetched only then."""
 
 _LOCK = Path("/etc/asa/lock.json")  # static/loader.js writes it
-_DRIVE = Path("/drive")  # the files that JupyterLite keeps in the browser
+_KEPT = Path("/drive/kept-work")  # JupyterLite keeps /drive in the browser, by a service worker
 _UNKEPT = (
     "Problems and practice are not being kept, because this page has no service worker. Reload "
     "it. If that does not help, use an https address, in a window that is not private."
@@ -78,11 +78,13 @@ def _keep_work(shell: Any) -> None:
         shell.events.unregister("pre_run_cell", warn_once)
         print(_UNKEPT, file=sys.stderr)
 
-    if _DRIVE.is_dir():
-        os.environ[WORK_FOLDER] = str(_DRIVE / "kept-work")
-        shell.events.register("pre_run_cell", name_the_cell)
-    else:
+    try:
+        _KEPT.mkdir(exist_ok=True)
+    except OSError:
         shell.events.register("pre_run_cell", warn_once)
+    else:
+        os.environ[WORK_FOLDER] = str(_KEPT)
+        shell.events.register("pre_run_cell", name_the_cell)
 
 
 def load_ipython_extension(shell: Any) -> None:
