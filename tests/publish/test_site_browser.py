@@ -103,7 +103,8 @@ def test_a_lesson_runs_responds_and_keeps_a_typed_problem(browser, site):
         assert 20 < host.megabytes() <= 35
 
         quiz = page.locator(".asa-widget", has_text="Check my answers").last
-        quiz.get_by_label("Horizontal thrust").fill(f"{asa.exercise('arches').answers['H']:.1f}")
+        answer = f"{asa.exercise('arches').answers['H']:.1f}"
+        quiz.get_by_label("Horizontal thrust").fill(answer)
         quiz.get_by_role("button", name="Check my answers").click()
         expect(quiz).to_contain_text("Correct")
 
@@ -117,6 +118,8 @@ def test_a_lesson_runs_responds_and_keeps_a_typed_problem(browser, site):
         page.reload()
         wait_for_kernel(page)
         run_cell(page, "import asa_core")
+        run_cell(page, "asa.practice(")
+        expect(quiz.get_by_label("Horizontal thrust")).to_have_value(answer)
         run_cell(page, "asa.editor(")
         expect(editor.locator("textarea")).to_have_value(TYPED)
         expect(editor).to_contain_text(thrust)
