@@ -92,7 +92,7 @@ C = "roller"
 asa.solve(problem, "moment-distribution")
 
 # %% [markdown]
-# **Find your mistake.** Give your own figures, final or intermediate. These were worked with a common slip.
+# **Find your mistake.** Give your own figures, final or intermediate. These were worked with a common slip. Each line is judged on your own earlier figures, so a slip loses only its own mark.
 
 # %%
 mine = {"fem.AB": -120, "end_moments.AB": -135.9, "end_moments.BA": 88.1}
@@ -105,7 +105,7 @@ asa.mark(problem, mine, method="moment-distribution")
 asa.explore(problem, "moment-distribution")
 
 # %% [markdown]
-# **Draw a structure.** Choose **Member** and drag from C to the right, to give this portal a canopy. Then choose **Force** and tap its tip. Use **Hinge** on the four corners to see what a mechanism does, and **Undo** to mend it.
+# **Draw a structure.** Choose **Member** and drag from C to the right, to give this portal a canopy. Then choose **Force** and tap its tip. Use **Hinge** on the four corners to see what a mechanism does, and **Undo** to mend it. Under **Sketch** you can try the shape of its moment diagram, and **My working** is a blank sheet that is marked as you fill it in.
 
 # %%
 asa.editor("portal")
