@@ -10,7 +10,8 @@ from asa_core.lines.names import Dimension, Quantity
 from asa_core.marking.answers import checked_answers, read_answers
 from asa_core.marking.feedback import Feedback, Mark
 from asa_core.marking.mark import mark
-from asa_core.marking.mistakes import MISTAKES, Attempt, Mistake, Values
+from asa_core.marking.mistakes import MISTAKES, Mistake
+from asa_core.marking.replays import Attempt, Values
 from asa_core.marking.script import RIGHT, WRONG
 from asa_core.marking.tolerance import TOLERANCE, Tolerance, tolerance_for
 from asa_core.methods.calculation import Value
@@ -57,12 +58,15 @@ class Exercise:
     def _tolerance(self) -> Tolerance:
         return tolerance_for(self._solution._outcome, TOLERANCE)
 
+    @cached_property
+    def _attempt(self) -> Attempt:
+        solution = self._solution
+        return Attempt(solution.problem, solution.method, solution._options, solution._outcome)
+
     def _mistaken(self) -> Iterator[tuple[Mistake, Values]]:
         """The figures from each way of making each known mistake."""
-        solution = self._solution
-        attempt = Attempt(solution.problem, solution.method, solution._options, solution._outcome)
         for mistake in MISTAKES.values():
-            for values in mistake.variants(attempt):
+            for values in mistake.variants(self._attempt):
                 yield mistake, values
 
     @property

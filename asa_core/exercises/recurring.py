@@ -5,9 +5,8 @@ from typing import Any, NamedTuple
 
 from asa_core.exercises.exercise import Exercise, MovingLoadExercise
 from asa_core.exercises.setting import exercise, levels
-from asa_core.marking.mistakes import MISTAKES, Attempt
+from asa_core.marking.mistakes import MISTAKES
 from asa_core.marking.slips import SlipFinder
-from asa_core.marking.tolerance import TOLERANCE, tolerance_for
 
 RECURS_FROM = 2
 _SEEDS_TRIED = 4
@@ -40,16 +39,13 @@ def exercises_fault(task: Exercise, fault: Fault) -> bool:
     """Whether that fault could be made on a problem, and would show."""
     if isinstance(task, MovingLoadExercise):
         return False
-    solution = task._solution
-    solved = solution._outcome
     if fault.kind in MISTAKES:
-        tolerance = tolerance_for(solved, TOLERANCE)
-        attempt = Attempt(task.problem, solution.method, task.options, solved)
         return any(
-            not tolerance.close(path, values[path], right)
-            for values in MISTAKES[fault.kind].variants(attempt)
+            not task._tolerance.close(path, values[path], right)
+            for values in MISTAKES[fault.kind].variants(task._attempt)
             for path, right in task.answers.items()
         )
+    solved = task._solution._outcome
     finder = SlipFinder(solved.lines, lambda _: "")
     lines = (
         line for line in solved.lines if line.name.quantity.key == fault.quantity and line.value

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from asa_core.errors import AsaError
 from asa_core.lines.sheet import Sheet
-from asa_core.marking.mistakes import Attempt, Values
+from asa_core.marking.replays import Attempt, Values
 from asa_core.marking.tolerance import Tolerance
 from asa_core.mechanics.compatibility import compatibility
 from asa_core.mechanics.rib import Rib

@@ -9,7 +9,8 @@ from asa_core.marking.conditions import broken
 from asa_core.marking.feedback import Feedback, Mark
 from asa_core.marking.following import Follower, sense
 from asa_core.marking.marks import marks_of
-from asa_core.marking.mistakes import MISTAKES, Attempt, Mistake, Values
+from asa_core.marking.mistakes import MISTAKES, Mistake
+from asa_core.marking.replays import Attempt, Values
 from asa_core.marking.script import WRONG
 from asa_core.marking.tolerance import TOLERANCE, Tolerance, tolerance_for
 from asa_core.methods.registry import METHODS

@@ -10,7 +10,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise, zip_longest
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -116,21 +116,6 @@ class Piecewise:
         values = f(places.ravel()).reshape(places.shape)
         unit = np.linalg.solve(np.vander(nodes, increasing=True), values.T).T
         return Piecewise(list(breaks), (unit / widths ** np.arange(degree + 1)).tolist())
-
-    @staticmethod
-    def combine(parts: Sequence[tuple[float, Piecewise]]) -> Piecewise:
-        """A weighted sum, each part being zero beyond its own ends."""
-        breaks = merged(x for _, part in parts for x in part.breaks)
-        pieces = []
-        for a, b in pairwise(breaks):
-            summed: list[float] = [0.0]
-            for weight, part in parts:
-                i = bisect_left(part.breaks, (a + b) / 2) - 1
-                if 0 <= i < len(part.pieces):
-                    local = shifted(part.pieces[i], a - part.breaks[i])
-                    summed = [s + weight * c for s, c in zip_longest(summed, local, fillvalue=0.0)]
-            pieces.append(summed)
-        return Piecewise(breaks, pieces)
 
     def __call__(self, x: float, side: str = "left") -> float:
         """The value at x; at a jump, on the given side of it."""
