@@ -10,7 +10,7 @@ from tests.helpers import ROOT
 from tests.servers import QUIET_LAB, new_page, open_notebook, run_all, served, set_slider, slider
 
 expect.set_options(timeout=90_000)
-NOTEBOOKS = sorted(path.stem for path in (ROOT / "notebooks").glob("0*.ipynb"))
+NOTEBOOKS = sorted(path.stem for path in (ROOT / "notebooks").glob("[0-9]*.ipynb"))
 RAW_LATEX = re.compile(r"\$|\\[a-zA-Z]{2,}")
 VISIBLE_PROSE = """() => [
     ...document.querySelectorAll('.jp-RenderedMarkdown, .jp-OutputArea')
