@@ -16,6 +16,12 @@ _TURNS = [
 _TRIES = sorted(
     (turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (0, 7, 16, 28)
 )
+_FAR_TRIES = sorted(
+    [
+        *_TRIES,
+        *((turn + extra / 9, cos, sin, extra) for cos, sin, turn in _TURNS for extra in (42, 60)),
+    ]
+)
 _LEADER_COST = 4
 _NEAR = 15
 """A value that stands farther than this from its ordinate needs a leader line."""
@@ -33,6 +39,11 @@ class Label(NamedTuple):
     rivals: Sequence[Vector] | None = None
     """For a diagram's value: the tips of the other ordinates, for which it might be mistaken."""
 
+    @property
+    def insists(self) -> bool:
+        """Whether it must be shown, and would go far on a leader to keep off the lines."""
+        return self.rivals is not None and not self.optional
+
 
 class LabelLayout:
     """Which cells of a panel are taken. Each row of cells is the bits of one integer."""
@@ -43,23 +54,29 @@ class LabelLayout:
         self.words = self.ink.copy()
 
     def mark_line(self, points: Sequence[Vector]) -> None:
-        ink, width, height = self.ink, self.width, self.height
+        ink = self.ink
+        width = self.width
+        height = self.height
         for (x1, y1), (x2, y2) in pairwise(points):
-            if y1 == y2 and 0 <= y1 < height:  # most lines are level or upright
-                left, right = (int(min(max(x, 0), width)) // _CELL for x in sorted((x1, x2)))
-                ink[int(y1) // _CELL] |= (2 << right) - (1 << left)
-                continue
-            if x1 == x2 and 0 <= x1 < width:
-                low, high = (int(min(max(y, 0), height)) // _CELL for y in sorted((y1, y2)))
-                for row in range(low, high + 1):
-                    ink[row] |= 1 << (int(x1) // _CELL)
-                continue
-            count = min(int(max(abs(x2 - x1), abs(y2 - y1))) // _CELL + 1, 400)
-            dx, dy = (x2 - x1) / count, (y2 - y1) / count
-            for k in range(count + 1):
-                x, y = x1 + k * dx, y1 + k * dy
-                if 0 <= x < width and 0 <= y < height:
-                    ink[int(y) // _CELL] |= 1 << (int(x) // _CELL)
+            if y1 == y2 and 0 <= y1 < height:  # most long lines are level or upright
+                left, right = (x1, x2) if x1 < x2 else (x2, x1)
+                if right >= 0 and left <= width:
+                    first = int(left) // _CELL if left > 0 else 0
+                    ink[int(y1) // _CELL] |= (2 << int(min(right, width)) // _CELL) - (1 << first)
+            elif x1 == x2 and 0 <= x1 < width:
+                low, high = (y1, y2) if y1 < y2 else (y2, y1)
+                bit = 1 << (int(x1) // _CELL)
+                for row in range(int(max(low, 0)) // _CELL, int(min(high, height)) // _CELL + 1):
+                    ink[row] |= bit
+            else:
+                count = min(int(math.hypot(x2 - x1, y2 - y1)) // _CELL + 1, 400)
+                dx = (x2 - x1) / count
+                dy = (y2 - y1) / count
+                for _ in range(count + 1):
+                    if 0 <= x1 < width and 0 <= y1 < height:
+                        ink[int(y1) // _CELL] |= 1 << (int(x1) // _CELL)
+                    x1 += dx
+                    y1 += dy
 
     def _cells(self, at: Vector, half: Vector) -> tuple[range, int]:
         left, right = max(int(at[0] - half[0]), 0) // _CELL, max(int(at[0] + half[0]), 0) // _CELL
@@ -73,7 +90,7 @@ class LabelLayout:
 
     def _places(self, label: Label, half: Vector) -> Iterator[tuple[float, Vector]]:
         (x, y), (wx, wy) = label.text.at, label.way
-        for cost, cos, sin, extra in _TRIES:
+        for cost, cos, sin, extra in _FAR_TRIES if label.insists else _TRIES:
             dx, dy = wx * cos - wy * sin, wx * sin + wy * cos
             gap, most = label.gap + extra, max(abs(dx), abs(dy)) or 1.0
             at_x, at_y = x + dx * (gap + half[0] / most), y + dy * (gap + half[1] / most)
@@ -105,7 +122,7 @@ class LabelLayout:
         for cost, at in self._places(label, half):
             if cost >= least:
                 break
-            cost += self._clutter(at, half)
+            cost += self._clutter(at, half) * (3 if label.insists else 1)
             if cost >= least:
                 continue
             strays = _strays(label, at, half)
@@ -128,7 +145,7 @@ class LabelLayout:
         return [Line(leader, text.colour, 0.9, ()), text]
 
     def _leader_clutter(self, tip: Vector, at: Vector, half: Vector) -> int:
-        """A leader must be long enough to be seen, and must not run through other text."""
+        """A leader must be long enough to be seen, and should run through nothing else."""
         x, y = _nearest_in_box(tip, at, half)
         if math.dist(tip, (x, y)) < 9:
             return 20
@@ -136,6 +153,7 @@ class LabelLayout:
         for share in (0.25, 0.5, 0.75):
             rows, mask = self._cells((x + share * (tip[0] - x), y + share * (tip[1] - y)), (0, 0))
             cost += sum(20 for row in rows if self.words[row] & mask)
+            cost += sum(1 for row in rows if self.ink[row] & mask)
         return cost
 
 

@@ -44,7 +44,8 @@ MOVE = """async (handle, [key, selectors, count]) => {
         watcher.observe(document.body, {childList: true, subtree: true});
     });
     handle.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}));
-    await done;
+    const lost = new Promise((_, fail) => setTimeout(fail, 30000, 'The move drew nothing.'));
+    await Promise.race([done, lost]);
     await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now() - start;
 }"""
@@ -78,6 +79,7 @@ def median_move(page, selectors, count):
     page.locator(selectors[-1]).nth(count - len(selectors)).wait_for()
     handle, times = slider(page.locator("body"), "span").locator(".noUi-handle"), []
     for move in range(MOVES + 2):
+        page.locator(".asa-method.partial").wait_for(state="detached")
         page.wait_for_timeout(250)
         times.append(
             handle.evaluate(

@@ -176,6 +176,8 @@ def test_a_stiffer_beam_is_never_drawn_with_a_deeper_sag():
         products.append(drawn_sag(explorer) * EI)
     assert products == approx([products[0]] * len(products))
     assert "scale reduced" not in words(explorer) and "scale: 10 mm" in words(explorer)
+    explorer.controls["span"].value = 3
+    assert "too small to see at 10 mm" in words(explorer)
 
 
 def test_the_ghost_is_the_state_before_the_drag_at_todays_scale():
@@ -205,3 +207,44 @@ def test_users_names_stay_text_under_the_pointer():
         assert "&lt;x&gt;" in explorer._screen.readout.value
         seen += shown(explorer)
     assert not re.search("<[usqxy]>", seen)
+
+
+@pytest.mark.parametrize(("mode", "pane"), [("Method", "glance 0"), ("Working", "working 0")])
+@pytest.mark.parametrize("unit", ["moment-distribution", "arches", "trusses"])
+def test_a_drag_sends_the_steps_in_view_and_the_rest_when_it_stops(unit, mode, pane):
+    hurried, whole = asa.explore(unit), asa.explore(unit)
+    for explorer in (hurried, whole):
+        click(explorer, mode)
+    send(hurried, "reading", pane=pane, steps=1)
+    for explorer in (hurried, whole):
+        explorer.controls["load"].value = 35
+    steps, all_steps = (
+        one._screen.value.partition('<p class="remark">')[0].split('<div class="live-step')[1:]
+        for one in (hurried, whole)
+    )
+    assert len(steps) == 1 < len(all_steps) and steps[0].startswith(all_steps[0].rstrip())
+    send(hurried, "rest")
+    assert shown(hurried) == shown(whole)
+
+
+def test_a_heavier_moving_load_is_drawn_larger():
+    explorer = asa.explore("influence-lines")
+    scales = [panel.sy for panel in explorer._screen.shown.drawing.panels]
+    explorer.controls["load"].value = 120
+    explorer.controls["section"].value = 0.3
+    assert [panel.sy for panel in explorer._screen.shown.drawing.panels] == scales
+    assert "scale: 500 kN·m" in words(explorer)
+
+
+def test_stretching_a_frame_of_many_members_keeps_the_moment_scale():
+    explorer = asa.explore(asa.example("frame-two-bay-uneven"))
+
+    def scale_bar():
+        shapes = explorer._screen.shown.drawing.panels[1].shapes
+        return next(
+            shape.points for shape in shapes if isinstance(shape, Line) and shape.points[0][1] == 13
+        )
+
+    before = scale_bar()
+    explorer.controls["span"].value = explorer.controls["span"].min
+    assert scale_bar() == before

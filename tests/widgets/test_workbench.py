@@ -181,6 +181,7 @@ def test_every_unit_fits_a_laptop_and_follows_the_dark_theme(browser, lab, home)
             parts = f"#now {PARTS}:not(.asa-side *), #now .asa-canvas"
             assert page.evaluate(OUTSIDE, [parts, ".jp-WindowedPanel-outer"]) == []
             view.evaluate("view => view.removeAttribute('id')")
+        assert page.locator(".widget-play").evaluate("play => play.offsetHeight") > 20
         figures = [page.locator(one).last for one in (".asa-picture > svg", "img.asa-figure")]
         for figure in figures:
             expect(figure).to_have_css("filter", "none")
@@ -270,11 +271,19 @@ def test_the_demo_fits_a_projector_and_responds(browser, demo):
         expect(explorer.locator(".asa-readout")).to_contain_text("−0.57143 × (−60)")
         expect(explorer.locator("td.source")).to_have_text(["0.57143", "−60.00", "0.57143"])
         expect(explorer.locator(".asa-picture .lit polyline")).to_have_count(2)
-        explorer.locator(".asa-method").evaluate("pane => pane.scrollTo(0, 200)")
-        set_slider(explorer, "side load", 0)
-        expect(explorer).to_contain_text("MBA = 36 kN·m")
-        set_slider(explorer, "side load", 10)
-        expect(explorer).to_contain_text("Assumed sway")
+        press(explorer, "Working")
+        step = explorer.locator(".working h4", has_text="Final moments")
+        step.evaluate("step => step.scrollIntoView()")
+        handle = slider(explorer, "side load").locator(".noUi-handle")
+        handle.hover()
+        page.mouse.down()
+        page.mouse.move(1279, 100, steps=4)
+        page.mouse.up()
+        expect(explorer).to_contain_text("sway = 7.111 mm")
+        handle.press("ArrowLeft")
+        expect(explorer).to_contain_text("sway = 6.933 mm")
+        expect(explorer.locator(".working")).to_contain_text("Checks")
+        expect(step).to_be_in_viewport()
         press(page, "Practice")
         expect(page.get_by_role("button", name="Check my answers")).to_be_visible()
 
