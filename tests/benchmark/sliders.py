@@ -17,6 +17,7 @@ from tests.servers import (
 )
 
 MOVES = 30
+BASELINE_MOVES = 10
 DELAY = 150
 SCREEN = ".asa-screen .panes"
 BASELINE = f"""
@@ -75,10 +76,10 @@ DRAG = """async (handle, seconds) => {
 }"""
 
 
-def median_move(page, selectors, count):
+def median_move(page, selectors, count, moves=MOVES):
     page.locator(selectors[-1]).nth(count - len(selectors)).wait_for()
     handle, times = slider(page.locator("body"), "span").locator(".noUi-handle"), []
-    for move in range(MOVES + 2):
+    for move in range(moves + 2):
         page.locator(".asa-method.partial").wait_for(state="detached")
         page.wait_for_timeout(250)
         times.append(
@@ -94,7 +95,7 @@ def compare(browser, address):
     for unit in UNITS[:5]:
         with open_notebook(browser, address, "baseline") as page:
             run_all(page)
-            baseline = median_move(page, [".jp-OutputArea img"], 4)
+            baseline = median_move(page, [".jp-OutputArea img"], 4, BASELINE_MOVES)
         with open_notebook(browser, address, unit) as page:
             run_all(page)
             method = median_move(page, [SCREEN], 1)
