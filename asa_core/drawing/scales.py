@@ -29,6 +29,15 @@ class Scales:
         self._latest: dict[str, Callable[[], Offsets]] = {}
         self._ghosts: dict[str, Offsets] = {}
 
+    def copied(self) -> "Scales":
+        other = Scales()
+        vars(other).update({name: held.copy() for name, held in vars(self).items()})
+        return other
+
+    def state(self) -> tuple[object, ...]:
+        """What a figure takes over from those before it."""
+        return self._full.copy(), self._reduced.copy(), self._heights.copy(), self._ghosts
+
     def full(self, quantity: str, largest: float) -> float:
         self._largest[quantity] = largest
         if quantity not in self._full:

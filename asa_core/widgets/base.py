@@ -90,9 +90,9 @@ class Workbench(w.VBox):
 
     def __init__(self, *children: w.Widget) -> None:
         self._events: dict[str, Callable[..., object]] = {}
-        browser = Browser()
-        browser.on_msg(lambda _, event, __: self._receive(**event))
-        unseen = classed(w.Box([w.HTML(_STYLE), browser]), "asa-unseen")
+        self._browser = Browser()
+        self._browser.on_msg(lambda _, event, __: self._receive(**event))
+        unseen = classed(w.Box([w.HTML(_STYLE), self._browser]), "asa-unseen")
         super().__init__([unseen, *children])
         self.add_class("asa-widget")
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import anywidget
 
 _SCRIPTS = Path(__file__).with_name("static")
-_BEHAVIOURS = ("fit", "place", "reading", "keys", "pointing", "canvas", "sheet", "sketch")
+_BEHAVIOURS = ("ahead", "fit", "place", "reading", "keys", "pointing", "canvas", "sheet", "sketch")
 
 
 def _module() -> str:

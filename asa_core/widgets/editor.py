@@ -30,7 +30,8 @@ from asa_core.widgets.history import History
 from asa_core.widgets.homework.desk import TASKS, Desk
 from asa_core.widgets.pad.drafts import BLANK, Draft, draft_text, read_draft
 from asa_core.widgets.pad.pad import Pad
-from asa_core.widgets.screen import METHOD, MODES, Screen
+from asa_core.widgets.scene import METHOD, MODES, Scene
+from asa_core.widgets.screen import Screen
 from asa_core.widgets.store import Store
 from asa_core.widgets.study import Shown, key_results, results_html, shown_solution
 from asa_core.working import html
@@ -67,7 +68,7 @@ class Editor(Workbench):
         self.overwrite = w.Checkbox(False, description="overwrite", indent=False)
         self._upload = w.FileUpload(description="Upload", accept=".toml,.txt", icon="")
         self._pad = Pad(self._drawn, self._say_refusal, lambda: self._open_tab(_DRAW))
-        self._screen = Screen(self._show)
+        self._screen = Screen(Scene(self._show))
         self._desk = Desk(self._keep, self._store.read(desk=dict).get("desk", {}), True)
         self._spoiling = w.Checkbox(True, description="show answers", indent=False)
         self._tab = switch((*_SIDES, *TASKS, *MODES), self._tab_changed)
@@ -181,7 +182,7 @@ class Editor(Workbench):
     def _step(self, by: int) -> None:
         if self._tab.value in MODES:
             self._open_tab(METHOD)
-            self._screen.go_to(self._screen.position + by)
+            self._screen.step(by)
 
     def _show(self, view: View) -> Shown:
         if self.solution is None:
@@ -251,7 +252,7 @@ class Editor(Workbench):
             problem = from_dict(data)
             method = None if self.method.value == "default" else self.method.value
             self.solution = solve(problem, method)
-            self._screen.frame(problem, method, View(bounds=bounds_of(problem)))
+            self._screen.scene.frame(problem, method, View(bounds=bounds_of(problem)))
         except AsaError as error:
             self._error = str(error)
             is_mechanism = isinstance(error, MechanismError)

@@ -1,6 +1,8 @@
 """The explorer: sliders over the screen."""
 
+import time
 from collections.abc import Hashable
+from functools import partial
 from typing import Any
 
 import ipywidgets as w
@@ -15,8 +17,15 @@ from asa_core.model.frame import Frame
 from asa_core.notation import num, plain
 from asa_core.solution import Solution
 from asa_core.widgets.base import Workbench, button, classed, controls_grid, playing, row, switch
-from asa_core.widgets.screen import METHOD, MODES, Screen
+from asa_core.widgets.lookahead import Lookahead
+from asa_core.widgets.scene import METHOD, MODES, Scene
+from asa_core.widgets.screen import Screen
 from asa_core.widgets.study import Shown, Slider, Study, Values
+
+
+def _stamp(settings: Values) -> str:
+    """The value of each slider, with a dash for each menu."""
+    return " ".join(repr(v) if isinstance(v, float) else "-" for v in settings.values())
 
 
 class Explorer(Workbench):
@@ -27,7 +36,8 @@ class Explorer(Workbench):
         self._quiet = False
         self._in_hand: w.Widget | None = None
         self.controls = {control.name: control.widget() for control in study.controls}
-        self._screen = Screen(self._show, study.picture_share)
+        self._scene = Scene(self._show, study.picture_share)
+        self._screen = Screen(self._scene)
         self._mode = switch(MODES, lambda: self._screen.set_mode(self._mode.value))
         plays = [
             playing(self.controls[control.name], 50, 120)
@@ -47,7 +57,9 @@ class Explorer(Workbench):
             self._screen,
         )
         self.add_class("asa-explorer")
-        self._events = self._screen.events() | {"step": self._step, "grab": self._let_go}
+        self._events = self._screen.events() | {"step": self._step, "grab": self._grab}
+        self._ahead = Lookahead(self._scene, self._scene_at, self._others, self._browser.send)
+        self._screen.observe(lambda _: self._ahead.check(), "value")
         for control in self.controls.values():
             control.observe(self._moved, "value")
         self.set(**settings)
@@ -59,7 +71,7 @@ class Explorer(Workbench):
     @property
     def solution(self) -> Solution | None:
         """The solution on show, or None while the setting is impossible."""
-        return self._screen.shown.solution if self._screen.shown else None
+        return self._scene.shown.solution if self._scene.shown else None
 
     def set(self, **settings: Any) -> None:
         """Move controls, by name."""
@@ -105,13 +117,25 @@ class Explorer(Workbench):
         return union(*boxes) if boxes else (0.0, 0.0, 1.0, 1.0)
 
     def _refit(self) -> None:
-        self._let_go()
-        view = View(bounds=self._bounds(), enlarged=self._screen.view.enlarged)
-        self._screen.frame(self._problem(self.settings), self._study.method, view)
-        self._screen.redraw()
-
-    def _let_go(self) -> None:
         self._in_hand = None
+        view = View(bounds=self._bounds(), enlarged=self._scene.view.enlarged)
+        self._scene.frame(self._problem(self.settings), self._study.method, view)
+        self._redraw()
+
+    def _redraw(self, moved: w.Widget | None = None) -> None:
+        start = time.perf_counter()
+        self._scene.stamp = _stamp(self.settings)
+        self._screen.redraw(in_drag=moved is not None)
+        self._ahead.note_drawing(moved, time.perf_counter() - start)
+
+    def _take_in_hand(self, slider: w.Widget) -> None:
+        self._in_hand = slider
+        self._scene.view.scales.keep_ghosts()
+
+    def _grab(self, place: int) -> None:
+        slider = list(self.controls.values())[place]
+        self._take_in_hand(slider)
+        self._ahead.hold(slider, place)
 
     def _moved(self, change: Any) -> None:
         if self._quiet:
@@ -119,29 +143,37 @@ class Explorer(Workbench):
         control = change["owner"]
         if isinstance(control, w.Dropdown):
             return self._refit()
-        view = self._screen.view
         if control is not self._in_hand:
-            self._in_hand = control
-            view.scales.keep_ghosts()
-        if self.solution:  # a symbol may be a length, and a building may outgrow its bounds
-            view.bounds = view.extent(self.solution.problem)
-        self._screen.redraw(in_drag=True)
+            self._take_in_hand(control)
+        self._redraw(control)
+
+    def _others(self, slider: w.Widget) -> Hashable:
+        return tuple(one.value for one in self.controls.values() if one is not slider)
+
+    def _scene_at(self, slider: w.Widget, value: float) -> Scene:
+        settings = {
+            name: value if control is slider else control.value
+            for name, control in self.controls.items()
+        }
+        scene = self._scene.copied(partial(self._study.show, settings))
+        scene.stamp = _stamp(settings)
+        return scene
 
     def _step(self, by: int) -> None:
         self._mode.value = METHOD
-        self._screen.go_to(self._screen.position + by)
+        self._screen.step(by)
 
     def _still(self) -> Drawing | None:
-        if not self._screen.shown:
+        if not self._scene.shown:
             return None
-        return self._show(View(bounds=self._screen.view.bounds, room=(PAGE, 540))).drawing
+        return self._show(View(bounds=self._scene.view.bounds, room=(PAGE, 540))).drawing
 
     def __repr__(self) -> str:
-        shown = self._screen.shown
+        shown = self._scene.shown
         settings = ", ".join(
             f"{k} = {num(v) if isinstance(v, float) else v}" for k, v in self.settings.items()
         )
-        results = self._screen.error
+        results = self._scene.error
         if shown:
             results = ", ".join(f"{k} = {v}" for k, v in shown.results.items())
         advice = self.solution.problem.advice if self.solution else []

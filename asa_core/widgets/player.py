@@ -8,6 +8,7 @@ from asa_core.errors import MethodError
 from asa_core.explain.registry import stills_of
 from asa_core.solution import Solution
 from asa_core.widgets.base import Workbench, button, classed, playing, row
+from asa_core.widgets.scene import Scene
 from asa_core.widgets.screen import Screen
 from asa_core.widgets.study import shown_solution
 from asa_core.working.steps import Matrix, Sketch, Step
@@ -27,9 +28,8 @@ class Player(Workbench):
         last = len(self._stills)
         self.step = w.IntSlider(1, min=1, max=last, description="step")
         self._problem = solution.problem
-        self._screen = Screen(
-            lambda view: shown_solution(solution, view), stages=lambda _: self._stills
-        )
+        scene = Scene(lambda view: shown_solution(solution, view), stages=lambda _: self._stills)
+        self._screen = Screen(scene)
         tools = row(
             self.step,
             button("‹ Back", lambda: self._advance(-1), tip="Left arrow"),
@@ -40,8 +40,8 @@ class Player(Workbench):
         self.add_class("asa-player")
         self._events = self._screen.events() | {"step": self._advance}
         self.step.observe(lambda _: self._screen.go_to(self.step.value), "value")
-        self._screen.frame(self._problem, solution.method, View(bounds=bounds_of(self._problem)))
-        self._screen.position = 1
+        scene.frame(self._problem, solution.method, View(bounds=bounds_of(self._problem)))
+        scene.position = 1
         self._screen.redraw()
 
     def _advance(self, by: int) -> None:

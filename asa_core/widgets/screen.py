@@ -1,77 +1,29 @@
-"""The screen that every view shares: key results, the picture, and the method beside it."""
+"""The screen that every view shares. It shows a scene, and answers the pointer and the keys."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable
 
 import ipywidgets as w
 
-from asa_core.drawing.drawing import Drawing
-from asa_core.drawing.fitting import cell_size, is_building, is_long_truss
 from asa_core.drawing.lettering import short
-from asa_core.drawing.panel import Panel
-from asa_core.drawing.view import View, panels_sized
-from asa_core.errors import AsaError
 from asa_core.explain.registry import subject_of
-from asa_core.model.arch import Arch
-from asa_core.model.frame import Frame
 from asa_core.widgets import sections
-from asa_core.widgets.panes import Room, working_html
+from asa_core.widgets.panes import Room
 from asa_core.widgets.readout import Readout
-from asa_core.widgets.stages import Stage, at_a_glance, part_progress, stages_of, whole_working
-from asa_core.widgets.study import Shown, Study, results_html
-from asa_core.widgets.tracing import Tracer
-from asa_core.working import html
-from asa_core.working.advice import advice_html
+from asa_core.widgets.scene import Scene
+from asa_core.widgets.study import Shown
 from asa_core.working.numerals import Numerals
-from asa_core.working.steps import Equation, Sketch, Step
 from asa_core.working.writer import Writer
-
-METHOD, DIAGRAMS, WORKING = MODES = ("Method", "Diagrams", "Working")
-_TRUSS_WIDTH = 820
-"""On a phone, a long truss is drawn this wide and is scrolled."""
-_GUTTER = 24
-"""Between the picture and the method, with the method's scroll bar."""
-
-
-class _Split(NamedTuple):
-    """Whether the picture is "beside" the method or "above" it, and its share of the room."""
-
-    way: str
-    share: float
 
 
 class Screen(w.HTML):
-    """All of it is one piece of HTML, so that a slider's move costs one message and one paint.
+    """All of it is one piece of HTML, so that a slider's move costs one message and one paint."""
 
-    `position` is the stage of the method that is on show, where 0 is the method at a glance.
-    """
-
-    def __init__(
-        self,
-        show: Callable[[View], Shown],
-        picture_share: float = Study.picture_share,
-        stages: Callable[[Shown], Sequence[Stage]] = stages_of,
-    ) -> None:
+    def __init__(self, scene: Scene) -> None:
         super().__init__()
         self.add_class("asa-screen")
+        self.scene = scene
         self.readout = Readout()
-        self.view = View()
-        self._subject: Frame | Arch | None = None
-        self._split = _Split("beside", picture_share)
-        self.shown: Shown | None = None
-        self.error = ""
-        self.mode = METHOD
-        self.position = 0
-        self.room = Room()
-        self._show = show
-        self._picture_share = picture_share
-        self._stages_of = stages
-        self._stages: Sequence[Stage] | None = None
-        self._tracer = Tracer()
-        self._panels: Sequence[Panel] = ()
-        self._is_in_progress = False
         self._section = -1
-        self._in_view: dict[str, int] = {}
 
     def events(self) -> dict[str, Callable[..., object]]:
         return {
@@ -85,197 +37,76 @@ class Screen(w.HTML):
             "leave": self.readout.clear,
         }
 
-    @property
-    def stages(self) -> Sequence[Stage]:
-        if self._stages is None:
-            self._stages = self._stages_of(self.shown) if self.shown else []
-        return self._stages
-
-    def frame(self, subject: Frame | Arch | None, method: str | None, view: View) -> None:
-        """Choose how to share the screen for a structure. That holds while its sliders move."""
-        self._subject = subject
-        self.view = view
-        self._split = _Split("beside", self._picture_share)
-        if is_long_truss(subject):
-            self._split = _Split("above", 0.62)
-        elif isinstance(subject, Frame) and subject.is_beam and method == "kani":
-            self._split = _Split("above", 0.4)
-        elif is_building(subject) or (isinstance(subject, Frame) and subject.is_beam):
-            self._split = _Split("beside", max(self._picture_share, 0.47))
-
-    def _arrangement(self) -> str:
-        if self.mode == DIAGRAMS or self.view.enlarged is not None:
-            return "alone"
-        return self._split.way if self.room.height else "stacked"
-
-    def _rooms(self) -> tuple[Room, float]:
-        """The picture's room, and the method's width."""
-        width, height = self.room
-        arrangement = self._arrangement()
-        if arrangement == "beside":
-            taken = round(width * self._split.share)
-            return Room(taken, height), width - taken - _GUTTER
-        if arrangement == "above":
-            return Room(width, round(height * self._split.share)), width - _GUTTER
-        if not height and is_long_truss(self._subject):
-            return Room(max(width, _TRUSS_WIDTH), 0), width
-        return self.room, width
-
     def note_reading(self, pane: str, steps: int) -> None:
         """How many of a pane's steps reach into view."""
-        self._in_view = {pane: steps}
+        self.scene.in_view = {pane: steps}
 
     def redraw(self, in_drag: bool = False) -> None:
         """Solve and draw afresh. In a drag, steps that are out of sight wait until it rests."""
-        self.view.room = self._rooms()[0]
-        self.view.brief = self.mode != DIAGRAMS
-        self.view.scales.begin_figure()
-        self._stages = None
-        try:
-            self.shown = self._show(self.view)
-            self.error = ""
-        except AsaError as error:
-            self.shown = None
-            self.error = str(error)
+        self.scene.solve(in_drag)
         self._paint(in_drag)
 
+    def _paint(self, in_drag: bool = False) -> None:
+        self.readout.clear()
+        self.value = self.scene.html(in_drag)
+
     def set_mode(self, mode: str) -> None:
-        self.mode = mode
-        self.view.enlarged = None
+        self.scene.mode = mode
+        self.scene.view.enlarged = None
         self.redraw()
 
     def resize(self, width: float, height: float) -> None:
         room = Room.measured(width, height)
-        if room != self.room:
-            self.room = room
+        if room != self.scene.room:
+            self.scene.room = room
             self.redraw()
 
     def enlarge(self, panel: int | None) -> None:
         """Give one panel the whole screen or, if one has it, give it back."""
-        wanted = panel if self.view.enlarged is None and self.room.height else None
-        if wanted != self.view.enlarged:
-            self.view.enlarged = wanted
+        view = self.scene.view
+        wanted = panel if view.enlarged is None and self.scene.room.height else None
+        if wanted != view.enlarged:
+            view.enlarged = wanted
             self.redraw()
 
     def go_to(self, position: int) -> None:
-        self.position = min(max(position, 0), len(self.stages))
+        self.scene.position = min(max(position, 0), len(self.scene.stages))
         self._paint()
 
-    def _paint(self, in_drag: bool = False) -> None:
-        self._panels = ()
-        self._tracer = Tracer()
-        try:
-            if self.shown is None:
-                raise AsaError(self.error)
-            key, panes = self._parts(self.shown, in_drag)
-        except AsaError as error:
-            key = ""
-            panes = html.alert(str(error))
-        remark = html.literal(self.shown.remark) if self.shown else ""
-        width, height = self.view.room
-        self.readout.clear()
-        self.value = (
-            f'<div class="asa">{key}<div class="panes {self._arrangement() if key else "failed"}" '
-            f'data-measure="screen" style="--picture-width:{width / 14:.3f}em;'
-            f'--picture-height:{height / 14:.3f}em">{panes}</div>'
-            f'<p class="remark">{remark}</p></div>'
-        )
-
-    def _parts(self, shown: Shown, in_drag: bool) -> tuple[str, str]:
-        """The key results under any advice, and the panes."""
-        advice = advice_html(shown.solution.problem) if shown.solution else ""
-        progress = stage = None
-        if self.mode == METHOD and self.position and self.stages:
-            self.position = min(self.position, len(self.stages))
-            progress, stage = part_progress(self.stages[self.position - 1]())
-        drawing = self._drawing(shown, progress)
-        self._panels = drawing.panels
-        self._is_in_progress = progress is not None
-        fits = "" if drawing._size[1] > self.view.room[1] else " fits"
-        name = f"picture {self.mode} {self.view.enlarged}"
-        picture = drawing._live_svg(pointable=True)
-        panes = f'<div class="asa-picture{fits}" data-scroll="{name}">{picture}</div>'
-        if self._arrangement() != "alone":
-            panes += self._method_pane(shown, stage, in_drag)
-        key = results_html(shown.results)
-        return f'<div class="advice">{advice}</div>{key}' if advice else key, panes
-
-    def _drawing(self, shown: Shown, progress: Sketch | None) -> Drawing:
-        enlarged = self.view.enlarged
-        drawing = shown.drawing
-        if progress and shown.solution:
-            width, height = size = self.view.room
-            if enlarged is None:
-                size = cell_size(shown.solution.problem, size, 2)
-                if (
-                    size == (width, height // 2) and height > 370
-                ):  # the chart of the error needs less
-                    size = (width, 2 * (height // 3))
-            with panels_sized(size):
-                drawing = Drawing(progress.panels(), width, gap=0)
-        if enlarged is None:
-            return drawing
-        return Drawing([drawing.panels[min(enlarged, len(drawing.panels) - 1)]])
-
-    def _method_pane(self, shown: Shown, stage: Step | None, in_drag: bool) -> str:
-        kind = "working" if self.mode == WORKING else "stage" if stage else "glance"
-        name = f"{kind} {self.position}"
-        count = self._in_view.get(name) if in_drag and not stage else None
-        columns = 2
-        if stage:
-            if self._is_in_progress:
-                worked = (block.source for block in stage.blocks if isinstance(block, Equation))
-                self._tracer = Tracer(source for source in worked if source is not None)
-            steps = [Step(f"{self.position} of {len(self.stages)}. {stage.title}", *stage.blocks)]
-        elif self.mode == WORKING:
-            steps = whole_working(shown, count)
-        else:
-            steps = at_a_glance(shown, count)
-            if steps and sum(isinstance(block, Sketch) for block in steps[0].blocks) > 1:
-                columns = 3
-        body = working_html(
-            steps,
-            shown.solution.problem if shown.solution else self._subject,
-            self._tracer,
-            self._rooms()[1],
-            first=1 if self.mode == WORKING else None,
-            columns=columns,
-        )
-        if len(steps) == count:
-            kind += " partial"
-        return (
-            f'<div class="asa-method {kind}" data-scroll="{name}" tabindex="0" '
-            'data-focus="method" role="group" aria-label="The method. Left and right step through '
-            f'it. Up and down read its numbers.">{body}</div>'
-        )
+    def step(self, by: int) -> None:
+        self.go_to(self.scene.position + by)
 
     def point_at_number(self, number: int) -> None:
-        if self.shown and self.shown.solution:
-            solved = self.shown.solution._outcome
+        scene = self.scene
+        if scene.shown and scene.shown.solution:
+            solved = scene.shown.solution._outcome
             write = Writer(Numerals(subject_of(solved)), solved.anticlockwise)
-            self.readout.show_number(self._tracer, number, write, self._panels)
+            self.readout.show_number(scene.tracer, number, write, scene.panels)
 
     def point_at_section(self, panel: int, x: float, y: float) -> None:
         """x and y are pixels of the panel, from its bottom left corner."""
-        if not self.shown or self._is_in_progress or not 0 <= panel < len(self._panels):
+        shown = self.scene.shown
+        panels = self.scene.panels
+        if not shown or self.scene.is_in_progress or not 0 <= panel < len(panels):
             return
-        point = self._panels[panel].place((x, y))
-        if self.shown.solution:
-            reading = sections.reading_near(self.shown.solution._outcome.response, point)
-            self.readout.show_section(*reading, self._panels)
-        elif self.shown.length:
-            self._read_at(self.shown, sections.round_place(point[0], self.shown.length))
+        point = panels[panel].place((x, y))
+        if shown.solution:
+            reading = sections.reading_near(shown.solution._outcome.response, point)
+            self.readout.show_section(*reading, panels)
+        elif shown.length:
+            self._read_at(shown, sections.round_place(point[0], shown.length))
 
     def walk_sections(self, by: int) -> None:
-        if not self.shown or self._is_in_progress:
+        shown = self.scene.shown
+        if not shown or self.scene.is_in_progress:
             return
         self._section += by
-        if self.shown.solution:
-            reading = sections.reading_number(self.shown.solution._outcome.response, self._section)
-            self.readout.show_section(*reading, self._panels)
+        if shown.solution:
+            reading = sections.reading_number(shown.solution._outcome.response, self._section)
+            self.readout.show_section(*reading, self.scene.panels)
         else:
-            self._read_at(self.shown, self.shown.length * (self._section % 21 / 20))
+            self._read_at(shown, shown.length * (self._section % 21 / 20))
 
     def _read_at(self, shown: Shown, x: float) -> None:
         if shown.at:
-            self.readout.show_section(f"x = {short(x)}", (x, 0.0), shown.at(x), self._panels)
+            self.readout.show_section(f"x = {short(x)}", (x, 0.0), shown.at(x), self.scene.panels)

@@ -20,6 +20,8 @@ MOVES = 30
 BASELINE_MOVES = 10
 DELAY = 150
 SCREEN = ".asa-screen .panes"
+# Every move then waits for the kernel, as a jump or the first of a drag always does.
+UNAIDED = "from asa_core.widgets import lookahead\nlookahead.REACH = 0\n"
 BASELINE = f"""
 import sys
 sys.path.insert(0, {str(ROOT)!r})
@@ -90,43 +92,53 @@ def median_move(page, selectors, count, moves=MOVES):
     return statistics.median(times[2:])
 
 
+def explorer_times(browser, address, name):
+    """With the method in view, and then with the working open."""
+    with open_notebook(browser, address, name) as page:
+        run_all(page)
+        method = median_move(page, [SCREEN], 1)
+        page.get_by_role("button", name="Working").click()
+        return method, median_move(page, [f"{SCREEN} .working"], 1)
+
+
 def compare(browser, address):
-    print("| Explorer | Baseline, ms | Method, ms | Times faster | Working, ms | Times faster |")
+    print(
+        "| Explorer | Baseline, ms | Drawn ahead: method | Working "
+        "| Not drawn ahead: method | Working |"
+    )
     for unit in UNITS[:5]:
         with open_notebook(browser, address, "baseline") as page:
             run_all(page)
             baseline = median_move(page, [".jp-OutputArea img"], 4, BASELINE_MOVES)
-        with open_notebook(browser, address, unit) as page:
-            run_all(page)
-            method = median_move(page, [SCREEN], 1)
-            page.get_by_role("button", name="Working").click()
-            working = median_move(page, [f"{SCREEN} .working"], 1)
-        print(
-            f"| {unit} | {baseline:.0f} |",
-            *(f"{ms:.0f} | {baseline / ms:.1f} |" for ms in (method, working)),
-            flush=True,
-        )
+        times = [
+            ms
+            for name in (unit, f"{unit}-unaided")
+            for ms in explorer_times(browser, address, name)
+        ]
+        cells = (f"{ms:.0f} ms, {baseline / ms:.1f}× |" for ms in times)
+        print(f"| {unit} | {baseline:.0f} |", *cells, flush=True)
 
 
 def drag_slowly(browser, address):
-    print(
-        f"\n| Drag with {DELAY} ms each way, s | Moves | Redraws | Last move to last picture, ms |"
-    )
-    with open_notebook(browser, address, "kani") as page:
-        run_all(page)
-        page.locator("[data-listening]").wait_for()
-        page.evaluate(SLOW_NETWORK, DELAY)
-        handle = slider(page.locator("body"), "span").locator(".noUi-handle")
-        for seconds in (1, 8):
-            print(f"| {seconds} |", *(f"{n} |" for n in handle.evaluate(DRAG, seconds)), flush=True)
+    print(f"\n| With {DELAY} ms each way | Drag, s | Moves | Redraws | Last picture after, ms |")
+    for name, label in (("kani", "Drawn ahead"), ("kani-unaided", "Not drawn ahead")):
+        with open_notebook(browser, address, name) as page:
+            run_all(page)
+            page.locator("[data-listening]").wait_for()
+            page.evaluate(SLOW_NETWORK, DELAY)
+            handle = slider(page.locator("body"), "span").locator(".noUi-handle")
+            for seconds in (1, 8):
+                cells = (f"{n} |" for n in handle.evaluate(DRAG, seconds))
+                print(f"| {label} | {seconds} |", *cells, flush=True)
 
 
 def main():
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         home = Path(folder)
-        cells = {"baseline": BASELINE} | {
-            unit: f"import asa_core as asa\nasa.explore({unit!r})" for unit in UNITS[:5]
-        }
+        cells = {"baseline": BASELINE}
+        for unit in UNITS[:5]:
+            cells[unit] = f"import asa_core as asa\nasa.explore({unit!r})"
+            cells[f"{unit}-unaided"] = UNAIDED + cells[unit]
         for name, code in cells.items():
             write_notebook(home / f"{name}.ipynb", code)
         with served(home, "lab", home, *QUIET_LAB) as address:

@@ -57,7 +57,7 @@ def test_stepping_goes_from_the_glance_to_the_last_step_and_back(unit):
     glance = shown(explorer)
     click(explorer, "Diagrams")
     titles = []
-    for _ in range(len(explorer._screen.stages) + 2):
+    for _ in range(len(explorer._screen.scene.stages) + 2):
         send(explorer, "step", by=1)
         titles.append(re.search("<h4>(.*?)</h4>", explorer._screen.value)[1])
     count = len(titles) - 2
@@ -77,7 +77,7 @@ def test_a_stage_stays_in_place_under_a_slider():
 
 def point_at(widget, key):
     """The readout's words, the keys of the numbers that it lights, and its marks."""
-    numbers = widget._screen._tracer.shown
+    numbers = widget._screen.scene.tracer.shown
     keys = [one.name.key if isinstance(one, WorkedLine) else "" for one in numbers]
     send(widget, "number", number=keys.index(key))
     readout = widget._screen.readout
@@ -92,7 +92,7 @@ def test_a_balance_shows_its_formula_its_sources_and_its_end():
     said, lit, marks = point_at(explorer, key)
     assert "−0.57143 × (−60) = 34.286" in said
     assert lit == {"distribution_factors.BC.B", "fem.BC.B"}
-    panel = explorer._screen.shown.drawing.panels[0]
+    panel = explorer._screen.scene.shown.drawing.panels[0]
     x, y = panel.px(0, 4)
     assert f'points="{x:.1f},{panel.height - y:.1f} {panel.px(1.8, 4)[0]:.1f},' in marks
     send(explorer, "leave")
@@ -124,7 +124,7 @@ def test_a_stale_number_or_panel_is_ignored():
 
 
 def read_section(widget, panel, x, y):
-    across, up = widget._screen.shown.drawing.panels[panel].px(x, y)
+    across, up = widget._screen.scene.shown.drawing.panels[panel].px(x, y)
     send(widget, "section", panel=panel, x=across, y=up)
     return words(widget._screen.readout)
 
@@ -151,15 +151,15 @@ def test_a_panel_is_enlarged_and_given_back(unit):
     explorer = asa.explore(unit)
     before = shown(explorer)
     send(explorer, "enlarge", panel=1)
-    (panel,) = explorer._screen._panels
-    assert (panel.width, panel.height) == explorer._screen.room and "moment" in panel.title
+    (panel,) = explorer._screen.scene.panels
+    assert (panel.width, panel.height) == explorer._screen.scene.room and "moment" in panel.title
     send(explorer, "enlarge", panel=0)
     assert shown(explorer) == before
 
 
 def drawn_sag(explorer, colour=PURPLE):
     """The pixels by which the middle of the portal's beam is drawn below its place."""
-    panel = explorer._screen.shown.drawing.panels[0]
+    panel = explorer._screen.scene.shown.drawing.panels[0]
     x, y = panel.px(explorer.settings["span"] / 2, explorer.settings["rise"])
     curves = [s for s in panel.shapes if isinstance(s, Line) and s.colour == colour]
     return max((y - b for line in curves for a, b in line.points if abs(a - x) < 1), default=None)
@@ -169,7 +169,7 @@ def test_a_stiffer_beam_is_never_drawn_with_a_deeper_sag():
     explorer = asa.explore("stiffness")
     explorer.controls["EI"].value = 5000
     assert "scale reduced" in words(explorer)
-    send(explorer, "grab")
+    send(explorer, "grab", place=3)
     products = []
     for EI in range(6000, 80_001, 5000):
         explorer.controls["EI"].value = EI
@@ -186,7 +186,7 @@ def test_the_ghost_is_the_state_before_the_drag_at_todays_scale():
     for EI in (15_000, 10_000, 5000):
         explorer.controls["EI"].value = EI
     assert drawn_sag(explorer) == approx(4 * drawn_sag(explorer, GREY))
-    send(explorer, "grab")
+    send(explorer, "grab", place=3)
     explorer.controls["EI"].value = 10_000
     assert drawn_sag(explorer) == approx(drawn_sag(explorer, GREY) / 2)
     click(explorer, "Fit scales")
@@ -229,10 +229,10 @@ def test_a_drag_sends_the_steps_in_view_and_the_rest_when_it_stops(unit, mode, p
 
 def test_a_heavier_moving_load_is_drawn_larger():
     explorer = asa.explore("influence-lines")
-    scales = [panel.sy for panel in explorer._screen.shown.drawing.panels]
+    scales = [panel.sy for panel in explorer._screen.scene.shown.drawing.panels]
     explorer.controls["load"].value = 120
     explorer.controls["section"].value = 0.3
-    assert [panel.sy for panel in explorer._screen.shown.drawing.panels] == scales
+    assert [panel.sy for panel in explorer._screen.scene.shown.drawing.panels] == scales
     assert "scale: 500 kN·m" in words(explorer)
 
 
@@ -240,7 +240,7 @@ def test_stretching_a_frame_of_many_members_keeps_the_moment_scale():
     explorer = asa.explore(asa.example("frame-two-bay-uneven"))
 
     def scale_bar():
-        shapes = explorer._screen.shown.drawing.panels[1].shapes
+        shapes = explorer._screen.scene.shown.drawing.panels[1].shapes
         return next(
             shape.points for shape in shapes if isinstance(shape, Line) and shape.points[0][1] == 13
         )

@@ -25,8 +25,8 @@ def test_every_control_at_its_ends(unit, mode):
             control.value = value
             pictures.add(shown(explorer))
             assert 'class="alert"' not in shown(explorer) and "NOT agree" not in shown(explorer)
-            assert list(collisions(explorer._screen.shown.drawing)) == [], (name, value)
-        remark = explorer._screen.shown.remark
+            assert list(collisions(explorer._screen.scene.shown.drawing)) == [], (name, value)
+        remark = explorer._screen.scene.shown.remark
         is_of_the_method = mode == "Diagrams" and name in ("form", "redundants")
         assert len(pictures) > 1 or is_of_the_method or name.split("_")[0].lower() in remark.lower()
         control.value = start[name]
@@ -60,7 +60,7 @@ def test_axes_hold_steady():
     def scales():
         return [
             (panel.sx, panel.sy, panel.x0, panel.y0)
-            for panel in explorer._screen.shown.drawing.panels
+            for panel in explorer._screen.scene.shown.drawing.panels
         ]
 
     before = scales()

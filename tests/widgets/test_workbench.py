@@ -329,3 +329,53 @@ def test_a_phone_stacks_the_views_and_draws_by_touch(browser, demo):
         choose_unit(page, 1)
         page.get_by_role("button", name="Your own").tap()
         expect(editor.locator(".asa-status")).to_contain_text("MAB = 0 kN·m")
+
+
+# Keep back all that goes to the kernel, until `release` is called.
+HOLD_MESSAGES = """() => {
+    const socket = window.jupyterapp.shell.currentWidget.sessionContext.session.kernel._ws;
+    const send = socket.send.bind(socket), held = [];
+    socket.send = data => held.push(data);
+    window.release = () => { socket.send = send; held.forEach(data => send(data)); };
+}"""
+COUNT_PICTURES = """() => {
+    window.pictures = 0;
+    const kernel = window.jupyterapp.shell.currentWidget.sessionContext.session.kernel;
+    kernel.iopubMessage.connect((_, {content}) => {
+        if (content.data?.content?.picture) window.pictures++;
+    });
+}"""
+
+
+def test_a_slider_shows_what_was_drawn_ahead_and_the_kernel_has_the_last_word(browser, lab, home):
+    cell = (
+        "from asa_core.widgets import lookahead\n"
+        "lookahead.SLOWEST, lookahead.REACH = 1e9, 2\n"
+        "asa.explore('least-work')"
+    )
+
+    def thrust(span):
+        """wL²/4h(3 + 2γ), for a two-hinged portal."""
+        return f"H = {short(20 * span**2 / (4 * 4 * (3 + 2 * 2 * 4 / span)))} kN"
+
+    with notebook(browser, lab, home, "ahead", cell) as page:
+        run_all(page)
+        explorer = settled(page, ".asa-explorer")
+        key, ahead = explorer.locator(".key"), explorer.locator("[data-ahead]")
+        handle = slider(explorer, "span").locator(".noUi-handle")
+        page.wait_for_timeout(1000)
+        page.evaluate(COUNT_PICTURES)
+        handle.click()
+        page.wait_for_function("window.pictures >= 4")
+        page.evaluate(HOLD_MESSAGES)
+        for way, span in (("Left", 5.75), ("Left", 5.5), ("Right", 5.75)):
+            handle.press(f"Arrow{way}")
+            expect(key).to_contain_text(thrust(span))
+            expect(ahead).to_have_count(1)
+        handle.press("Home")
+        expect(key).to_contain_text(thrust(5.5))
+        page.evaluate("window.release()")
+        expect(key).to_contain_text(thrust(3))
+        expect(ahead).to_have_count(0)
+        set_slider(explorer, "span", 6.25)
+        expect(key).to_contain_text(thrust(6.25))

@@ -29,7 +29,6 @@ export default function keys({ root, send, on, signal }) {
   }
 
   on("keydown", press);
-  on("pointerdown", (event) => event.target.closest(".slider-container") && send("grab"), true);
 
   const isWholePage = () => root.closest(".asa-projector") !== null;
   document.addEventListener(

@@ -1,6 +1,7 @@
 /**
  * Finds the workbench that holds this widget, and gives each behaviour its means:
- * `root`, `send(event, details)`, `on(type, handler)`, `onRedraw(handler)` and `signal`.
+ * `root`, `send(event, details)`, `on(type, handler)`, `onRedraw(handler)`, `onMessage(handler)`
+ * and `signal`.
  */
 export default function workbench(behaviours) {
   function start(root, model, signal) {
@@ -22,6 +23,10 @@ export default function workbench(behaviours) {
       on: (type, handler, capture = false) =>
         root.addEventListener(type, handler, { signal, capture }),
       onRedraw: (handler) => redrawn.push(handler),
+      onMessage(handler) {
+        model.on("msg:custom", handler);
+        signal.addEventListener("abort", () => model.off("msg:custom", handler));
+      },
     };
     behaviours.forEach((behaviour) => behaviour(bench));
     root.dataset.listening = "";
