@@ -13,11 +13,14 @@ CYCLES = 50_000
 SEGMENTS = 1_000
 TRAIN_LOADS = 50
 WORKSHEETS = 1_000
+SEED = 10**15
 SYMBOLS = 12
 FORMULA_LENGTH = 400
 FORMULA_DEGREE = 24
 EXACT_UNKNOWNS = 12
 EXACT_UNKNOWNS_IN_NUMBERS = 40
+QUIET_SECONDS = 3
+"""Work that takes longer than this shows a progress bar."""
 
 
 def check_members(count: int) -> None:

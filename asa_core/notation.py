@@ -12,7 +12,7 @@ from functools import lru_cache
 MARKS = "‹›⟦¦⟧"
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_GREEK = dict(
+GREEK = dict(
     zip(
         ["alpha", "beta", "gamma", "delta", "Delta", "eta", "theta", "lambda", "mu", "phi", "psi"],
         "αβγδΔηθλμφψ",
@@ -60,7 +60,7 @@ def letter_text(name: str) -> str:
     """
     stem, _, subscript = name.partition("_")
     letters = stem.rstrip("0123456789")
-    text = _GREEK.get(letters, letters) + stem[len(letters) :].translate(_SUBSCRIPT)
+    text = GREEK.get(letters, letters) + stem[len(letters) :].translate(_SUBSCRIPT)
     return f"{text}‹{subscript}›" if subscript else text
 
 
@@ -116,12 +116,6 @@ def terms(items: Iterable[tuple[float, str]], digits: int = 5) -> str:
                 text = "−"
             text += size + symbol
     return text or "0"
-
-
-def net(*values: float) -> float:
-    """Add numbers, giving exactly zero where they cancel to within rounding noise."""
-    result = math.fsum(values)
-    return result if abs(result) > 1e-10 * max(map(abs, values), default=0) else 0.0
 
 
 def _outline(text: str) -> str:

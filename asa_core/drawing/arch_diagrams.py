@@ -6,17 +6,18 @@ from itertools import groupby
 import numpy as np
 
 from asa_core.drawing import symbols
+from asa_core.drawing.arches import arch_loads, arch_outline
 from asa_core.drawing.charts import Chart
-from asa_core.drawing.diagrams import add_deflected, greatest, label_movement
+from asa_core.drawing.deflected import add_deflected, greatest, label_movement
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, FAINT, GREEN, GREY, INK, PURPLE
-from asa_core.drawing.structures import arch_loads, arch_outline
 from asa_core.drawing.view import View, movement_text, panel_size
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.linalg import cleaned
 from asa_core.mechanics.piecewise import Peak, first_extremes
 from asa_core.mechanics.rib import Cut
+from asa_core.model.loads import Vector
 
 
 class ArchPictures:
@@ -41,10 +42,7 @@ class ArchPictures:
         extent = (left, bottom, right, top)
         panel = self.view.panel(arch, title, margin=62, extent=extent, tight=(52, 24))
         arch_loads(panel, arch, arch_outline(panel, arch, GREY), self.view, imposed=False)
-        trace = panel.pixels(zip(cut.x.tolist(), heights.tolist()))
-        for shown, run in groupby(trace, lambda at: 0 < at[1] < panel.height - 26):
-            if shown:
-                panel.line(list(run), INK, 2.2, (8, 4))
+        self._add_thrust_line(panel, list(zip(cut.x.tolist(), heights.tolist())))
         for joint, place, inward in (
             ("A", (0, 0), symbols.RIGHT),
             ("B", (arch.span, arch.level_b), symbols.LEFT),
@@ -59,6 +57,16 @@ class ArchPictures:
                 GREEN,
             )
         return panel
+
+    def _add_thrust_line(self, panel: Panel, places: list[Vector]) -> None:
+        """The parts of it that lie within the panel."""
+        parts = groupby(places, lambda place: 0 < panel.px(*place)[1] < panel.height - 26)
+        runs = [list(run) for is_within, run in parts if is_within]
+        if self.view.bounds:
+            curves = [[(place, (0.0, 0.0)) for place in run] for run in runs]
+            self.view.scales.add_ghost(panel, "thrust line", 0, lambda: curves)
+        for run in runs:
+            panel.line(panel.pixels(run), INK, 2.2, (8, 4))
 
     def _chart(self, title: str, values: np.ndarray, unit: str, sign: int = 1) -> Chart:
         low = float(values.min())

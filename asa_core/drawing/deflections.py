@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from asa_core.drawing import structures
-from asa_core.drawing.diagrams import bar_forces, diagram, moment_panel
+from asa_core.drawing.diagrams import diagram, moment_panel
+from asa_core.drawing.forces import bar_forces
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.released import released_frame
 from asa_core.drawing.shapes import GREY, RED
@@ -69,7 +70,7 @@ def _conjugate(frame: Frame) -> Frame:
         real = frame.supports.get(joint, Support("free"))
         rigid = all(member.rigid_at(joint) for member in members)
         if len(members) == 1:
-            supports[joint] = _AT_AN_END[real.resists_y, rigid and (real.clamped or bool(real.kr))]
+            supports[joint] = _AT_AN_END[real.resists_y, rigid and real.resists_turning]
             continue
         supports[joint] = None if rigid else Support("roller")
         if real.resists_y:

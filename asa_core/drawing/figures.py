@@ -3,13 +3,14 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from asa_core.drawing import diagrams
+from asa_core.drawing import deflected, forces
 from asa_core.drawing.arch_diagrams import ArchPictures
+from asa_core.drawing.arches import arch_panel
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.fitting import cell_size, is_building, is_long_truss
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREY, text_width
-from asa_core.drawing.structures import arch_panel, frame_panel
+from asa_core.drawing.structures import frame_panel
 from asa_core.drawing.view import View, panels_sized
 from asa_core.errors import InputError
 from asa_core.mechanics.arch_response import ArchResponse
@@ -77,12 +78,12 @@ def _frame_painters(response: FrameResponse, view: View) -> tuple[Painters, list
     frame = response.frame
     painters: Painters = {
         "structure": partial(frame_panel, frame, view),
-        "reactions": partial(diagrams.reactions_panel, response, view),
+        "reactions": partial(forces.reactions_panel, response, view),
         **{
-            kind: partial(diagrams.force_panel, response, kind, view)
+            kind: partial(forces.force_panel, response, kind, view)
             for kind in ("moment", "shear", "axial")
         },
-        "deflection": partial(diagrams.deflected_panel, response, view),
+        "deflection": partial(deflected.deflected_panel, response, view),
     }
     unused = []
     if frame.is_truss:
@@ -96,10 +97,6 @@ def _painters(response: Response, view: View) -> tuple[Painters, list[str]]:
     if isinstance(response, ArchResponse):
         return _arch_painters(response, view)
     return _frame_painters(response, view)
-
-
-def _subject(response: Response) -> Frame | Arch:
-    return response.arch if isinstance(response, ArchResponse) else response.frame
 
 
 def _note_samples(panel: Panel, problem: Frame | Arch) -> None:
@@ -118,8 +115,8 @@ def results_drawing(
     named = list(show) if is_list(show) else [show]
     names = usual if show is None or not named else named
     panels = [painters[keyword(name, painters, "panel")]() for name in names]
-    if view.exact and _subject(response).symbols and names != ["structure"]:
-        _note_samples(panels[-1], _subject(response))
+    if view.exact and response.problem.symbols and names != ["structure"]:
+        _note_samples(panels[-1], response.problem)
     return Drawing(panels)
 
 
@@ -128,13 +125,13 @@ def _main_painters(response: Response, view: View, painters: Painters) -> list[C
     if isinstance(response, ArchResponse):
         return [painters["reactions"], painters["moment"]]
     frame = response.frame
-    loaded = partial(diagrams.loaded_panel, response, view)
+    loaded = partial(deflected.loaded_panel, response, view)
     if is_long_truss(frame):
-        return [partial(diagrams.loaded_bars_panel, response, view)]
+        return [partial(forces.loaded_bars_panel, response, view)]
     if frame.is_truss:
         return [loaded, painters["axial"]]
     if is_building(frame):
-        return [partial(diagrams.loaded_moments_panel, response, view)]
+        return [partial(forces.loaded_moments_panel, response, view)]
     if frame.is_beam and not 0 < view.room[1] < 420:
         return [painters["structure"], painters["moment"], painters["deflection"]]
     return [loaded, painters["moment"]]
@@ -147,5 +144,5 @@ def _live_drawing(response: Response, view: View) -> Drawing:
         chosen = _main_painters(response, view, painters)
     if view.enlarged is not None:
         chosen = [chosen[min(view.enlarged, len(chosen) - 1)]]
-    with panels_sized(cell_size(_subject(response), view.room, len(chosen))):
+    with panels_sized(cell_size(response.problem, view.room, len(chosen))):
         return Drawing([paint() for paint in chosen], view.room[0], gap=0)

@@ -11,7 +11,8 @@ from asa_core.drawing.view import View
 from asa_core.mechanics.kinematics import Kinematics
 from asa_core.mechanics.mirror import SYMMETRIC, Mirror
 from asa_core.model.frame import Frame, Support
-from asa_core.model.loads import Couple, DistributedLoad, Force, PointLoad, unit_vector
+from asa_core.model.loads import Couple, DistributedLoad, Force, unit_vector
+from asa_core.model.scaling import scaled_load
 
 _SLIDER = Support("guided", 90.0)
 
@@ -74,20 +75,12 @@ def _upright(frame: Frame, load: Force) -> Iterator[Force]:
     along = frame.direction(frame.members[load.member]) if load.member else (1.0, 0.0)
     x, y = unit_vector(load.direction, along)
     for direction, share in (("right", x), ("down", -y)):
-        yield _times(replace(load, direction=direction), share)
-
-
-def _times(load: Force, factor: float) -> Force:
-    if isinstance(load, Couple):
-        return replace(load, M=load.M * factor)
-    if isinstance(load, PointLoad):
-        return replace(load, P=load.P * factor)
-    return replace(load, w1=load.w1 * factor, w2=load.w2 * factor)
+        yield scaled_load(replace(load, direction=direction), share)
 
 
 def _image(mirror: Mirror, load: Force) -> Force:
     if isinstance(load, Couple) or load.direction == "right":
-        load = _times(load, -1)
+        load = scaled_load(load, -1)
     if not isinstance(load, DistributedLoad) and load.joint:
         return replace(load, joint=mirror.joints[load.joint])
     assert load.member is not None
@@ -112,7 +105,7 @@ def part_panel(mirror: Mirror, sign: int, title: str) -> Panel:
     on_frame = (load for load in forces if not (load.member and frame.members[load.member].bar))
     merged: dict[str, Force] = {}
     for load in (part for whole in on_frame for part in _upright(frame, whole)):
-        for half in (_times(load, 0.5), _times(_image(mirror, load), -0.5 * sign)):
+        for half in (scaled_load(load, 0.5), scaled_load(_image(mirror, load), -0.5 * sign)):
             fields = (v for key, v in vars(half).items() if key not in _sizes(half))
             place = str([round(v, 9) + 0.0 if isinstance(v, float) else v for v in fields])
             before = _sizes(merged[place]) if place in merged else {}

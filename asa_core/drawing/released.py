@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from asa_core.drawing import structures, symbols
-from asa_core.drawing.diagrams import bar_forces, moment_panel
+from asa_core.drawing.diagrams import moment_panel
+from asa_core.drawing.forces import bar_forces
 from asa_core.drawing.large import is_large, thinned
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import GREEN, INK, WHITE, step

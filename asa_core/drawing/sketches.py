@@ -7,10 +7,12 @@ import numpy as np
 
 from asa_core.drawing import structures, symbols
 from asa_core.drawing.charts import Chart
-from asa_core.drawing.diagrams import Movements, add_deflected, moment_panel
+from asa_core.drawing.deflected import add_deflected
+from asa_core.drawing.diagrams import moment_panel
 from asa_core.drawing.large import is_large
 from asa_core.drawing.lettering import short
 from asa_core.drawing.panel import Panel
+from asa_core.drawing.scales import Offsets
 from asa_core.drawing.shapes import AMBER, BLUE, FAINT, GREY, INK, PURPLE, RED, step
 from asa_core.drawing.view import View, panel_size
 from asa_core.mechanics.kinematics import Kinematics
@@ -32,7 +34,7 @@ def _end_slopes(kin: Kinematics, member: Member, moves: np.ndarray, turn: str) -
     return first, -first / 2 if ends[1] in kin.known else second
 
 
-def _bent(kin: Kinematics, moves: np.ndarray, turn: str, rigid: bool) -> Movements:
+def _bent(kin: Kinematics, moves: np.ndarray, turn: str, rigid: bool) -> Offsets:
     """Members as cubics through their moved ends, or as straight chords if `rigid`."""
     lines = []
     for span in kin.statics.spans.values():

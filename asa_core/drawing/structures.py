@@ -1,10 +1,8 @@
-"""A frame or an arch as it is set in a question: members, supports, loads and dimensions."""
+"""A frame as it is set in a question: members, supports, loads and dimensions."""
 
 import math
 from collections.abc import Collection, Iterable, Sequence
 from itertools import groupby
-
-import numpy as np
 
 from asa_core.drawing import symbols
 from asa_core.drawing.fitting import is_building
@@ -12,14 +10,13 @@ from asa_core.drawing.large import is_large, strokes, thinned
 from asa_core.drawing.lettering import short, size_text
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import FAINT, GREY, INK, RED, step
-from asa_core.drawing.symbols import DOWN, LEFT, RIGHT, UP, opposite
+from asa_core.drawing.symbols import DOWN, RIGHT, UP, opposite
 from asa_core.drawing.view import View, bounds_of, panel_size
 from asa_core.limits import WORKED_MEMBERS
-from asa_core.mechanics.axis import Axis, axis_of
 from asa_core.model.arch import Arch
 from asa_core.model.derived import derived
 from asa_core.model.formulas import letters_in
-from asa_core.model.frame import Frame, Member, Support
+from asa_core.model.frame import Frame, Member
 from asa_core.model.loads import (
     Couple,
     DistributedLoad,
@@ -127,7 +124,7 @@ def outline(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) -
     fittings(panel, frame, colour, names)
 
 
-def _concentrated(
+def concentrated(
     panel: Panel,
     at: Vector,
     load: PointLoad | Couple,
@@ -151,7 +148,7 @@ def _concentrated(
         )
 
 
-def _imposed_text(load: Load, units: Units) -> str:
+def imposed_text(load: Load, units: Units) -> str:
     parts: list[tuple[float, str, str, str]] = []
     if isinstance(load, Settlement):
         parts = [
@@ -171,7 +168,7 @@ def _imposed_text(load: Load, units: Units) -> str:
     )
 
 
-def _spreads(loads: Iterable[Load]) -> tuple[list[DistributedLoad], float]:
+def spreads_in(loads: Iterable[Load]) -> tuple[list[DistributedLoad], float]:
     found = [load for load in loads if isinstance(load, DistributedLoad) and (load.w1 or load.w2)]
     return found, max((abs(w) for load in found for w in (load.w1, load.w2)), default=0.0)
 
@@ -191,7 +188,7 @@ def _loads_with_room(panel: Panel, frame: Frame) -> Sequence[Load]:
 
     def pixel(load: Load) -> Vector:
         if name := getattr(load, "member", None):
-            at = min(_load_places(load), default=0.0)
+            at = min(load_places(load), default=0.0)
             return on_member(panel, frame, frame.members[name], at)
         joint = getattr(load, "joint", None)
         return panel.px(*frame.joints[joint]) if joint else (0.0, 0.0)
@@ -205,7 +202,7 @@ def _loads_with_room(panel: Panel, frame: Frame) -> Sequence[Load]:
 def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) -> None:
     """The forces and, if `imposed`, the settlements, heat and misfits."""
     drawn = _loads_with_room(panel, frame)
-    spreads, heaviest = _spreads(drawn)
+    spreads, heaviest = spreads_in(drawn)
     heaviest = view.full_scale("w", heaviest)
     for name, group in groupby(
         sorted(spreads, key=lambda s: s.member or ""), lambda s: s.member or ""
@@ -224,7 +221,7 @@ def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) ->
             if load.member:
                 member = frame.members[load.member]
                 at = on_member(panel, frame, member, load.at)
-                _concentrated(panel, at, load, frame.units, frame.direction(member), [])
+                concentrated(panel, at, load, frame.units, frame.direction(member), [])
             elif load.joint:
                 at = panel.px(*frame.joints[load.joint])
                 taken = leaving(frame, load.joint)
@@ -232,8 +229,8 @@ def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) ->
                     UP, taken
                 ):
                     taken.append(UP)
-                _concentrated(panel, at, load, frame.units, RIGHT, taken)
-        elif imposed and (text := _imposed_text(load, frame.units)):
+                concentrated(panel, at, load, frame.units, RIGHT, taken)
+        elif imposed and (text := imposed_text(load, frame.units)):
             if isinstance(load, Settlement):
                 panel.label(panel.px(*frame.joints[load.joint]), text, (0.8, -0.6), RED, gap=20)
             elif load.member:
@@ -273,7 +270,7 @@ def _stiffness_notes(panel: Panel, frame: Frame) -> None:
         panel.label(at, text, beside(frame, member), GREY, size=14, optional=True, rivals=())
 
 
-def _dimension_lines(
+def dimension_lines(
     panel: Panel, problem: Frame | Arch, xs: list[float], ys: list[float], drop: float
 ) -> None:
     _, bottom, right, _ = bounds_of(problem)
@@ -285,7 +282,7 @@ def _dimension_lines(
         symbols.dimensions(panel, ys, lambda y: (edge + 32, panel.px(0, y)[1]), RIGHT, problem)
 
 
-def _load_places(load: Load) -> tuple[float, ...]:
+def load_places(load: Load) -> tuple[float, ...]:
     if isinstance(load, DistributedLoad):
         return load.start, load.end
     return (load.at,) if isinstance(load, PointLoad | Couple) else ()
@@ -334,76 +331,8 @@ def frame_notes(panel: Panel, frame: Frame) -> None:
         if name := getattr(load, "member", None):
             member = frame.members[name]
             axis = 0 if frame.direction(member)[0] else 1
-            places = (_coordinate(frame, member, at, axis) for at in _load_places(load))
+            places = (_coordinate(frame, member, at, axis) for at in load_places(load))
             (xs, ys)[axis].extend(places)
-    _dimension_lines(panel, frame, xs, ys, 63 if hangs_loads(frame) else 37)
+    dimension_lines(panel, frame, xs, ys, 63 if hangs_loads(frame) else 37)
     _stiffness_notes(panel, frame)
     _spring_notes(panel, frame)
-
-
-def rib_line(panel: Panel, axis: Axis) -> list[Vector]:
-    x, y, _, _ = axis.trace(np.union1d(np.linspace(0, 1, 49), axis.corners))
-    return panel.pixels(zip(x.tolist(), y.tolist()))
-
-
-def arch_outline(panel: Panel, arch: Arch, colour: str = INK) -> Axis:
-    """The rib with its supports, hinges and tie."""
-    axis = axis_of(arch)
-    panel.line(rib_line(panel, axis), colour, 3.2 if colour == INK else 1.8)
-    A, B = panel.pixels([(0, 0), (arch.span, arch.level_b)])
-    held = at_b = Support("fixed" if arch.has_fixed_springings else "pin")
-    if arch.tie_EA or arch.abutment_k:
-        at_b = Support("guided" if held.clamped else "roller", kx=arch.abutment_k or 0.0)
-    if arch.tie_EA:
-        panel.line([A, B], colour, 1.6)
-    for name, at, kind, inward in (("A", A, held, RIGHT), ("B", B, at_b, LEFT)):
-        symbols.support(panel, at, kind, [UP, inward] if kind.kx else [UP], colour)
-        if not arch.has_fixed_springings:
-            panel.dot(at, 4, colour)
-        panel.label(at, name, (-0.8 * inward[0], 0.6), INK, gap=9, bold=True)
-    if arch.has_rib_hinge:
-        at = panel.px(
-            *axis.point(axis.crown if arch.hinge_at is None else axis.parameter(arch.hinge_at))
-        )
-        panel.dot(at, 5, colour)
-        panel.label(at, "C", DOWN, INK, gap=9, bold=True)
-    return axis
-
-
-def arch_loads(panel: Panel, arch: Arch, axis: Axis, view: View, imposed: bool = True) -> None:
-    spreads, heaviest = _spreads(arch.loads)
-    heaviest, deck = view.full_scale("w", heaviest), panel.px(0, arch.rise)[1] + 5
-    for spread, lift in zip(spreads, symbols.stacked([(s.start, s.end) for s in spreads])):
-        ends = [(panel.px(x, 0)[0], deck) for x in (spread.start, spread.end)]
-        symbols.band(
-            panel, ends, DOWN, (spread.w1, spread.w2), heaviest, arch.units.intensity, lift
-        )
-    for load in arch.loads:
-        if isinstance(load, PointLoad | Couple):
-            t = axis.parameter(load.at)
-            at, way = panel.px(*axis.point(t)), axis.tangent(t)
-            upright = isinstance(load, PointLoad) and load.direction == "down" and load.P > 0
-            covered = upright and any(s.start <= load.at <= s.end for s in spreads)
-            _concentrated(
-                panel, at, load, arch.units, way, [], deck - at[1] + 34 if covered else 38
-            )
-        elif imposed and (text := _imposed_text(load, arch.units)):
-            place = (arch.span / 2, arch.rise / 2)
-            if isinstance(load, Settlement):
-                place = (0.0, 0.0) if load.joint == "A" else (arch.span, arch.level_b)
-            panel.label(panel.px(*place), text, RIGHT if not place[0] else LEFT, RED, gap=20)
-
-
-def arch_panel(arch: Arch, view: View, title: str = "Arch and loads") -> Panel:
-    panel = view.panel(arch, title, margin=62, tight=(30, 36), dimensioned=True)
-    arch_loads(panel, arch, arch_outline(panel, arch), view)
-    arch_dimensions(panel, arch)
-    return panel
-
-
-def arch_dimensions(panel: Panel, arch: Arch) -> None:
-    xs = [0, arch.span, *(at for load in arch.loads for at in _load_places(load))]
-    xs += [x for x, _ in arch.points] + ([arch.hinge_at] if arch.hinge_at else [])
-    _dimension_lines(
-        panel, arch, xs, [0, arch.level_b, arch.rise, *(y for _, y in arch.points)], 38
-    )

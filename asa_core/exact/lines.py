@@ -24,9 +24,8 @@ from asa_core.lines.sheet import Line, Sheet, gathered, lines_in
 from asa_core.model.arch import Arch
 from asa_core.model.formulas import Typed, decimal, letters_in
 from asa_core.model.frame import Frame
+from asa_core.model.problem import STIFFNESS_KEYS
 from asa_core.notation import plain
-
-_STIFFNESS_LETTERS = {"EI", "EA", "E", "I", "A"}
 
 
 class NoClosedForm(MethodError):
@@ -57,12 +56,12 @@ def check_unknowns(unknowns: int, has_letters: bool) -> None:
 
 def _in_printed_order(letters: list[str], givens: list[Line]) -> list[str]:
     """Loads, ratios of stiffness, stiffnesses and then the rest, as in wL³/kEI."""
-    ranks = {letter: 2 if letter in _STIFFNESS_LETTERS else 3 for letter in letters if letter}
+    ranks = {letter: 2 if letter in STIFFNESS_KEYS else 3 for letter in letters if letter}
     lengths = [letters_in(line.typed) for line in givens if line.name.dimension == LENGTH]
     for line in givens:
         dimension = line.name.dimension
         for letter in sorted(letters_in(line.typed).difference(*lengths)):
-            if letter in _STIFFNESS_LETTERS:
+            if letter in STIFFNESS_KEYS:
                 ranks[letter] = 2
             elif dimension.force:
                 ranks[letter] = 1 if dimension.stiffness else 0
@@ -79,7 +78,7 @@ class ExactLines:
         self._values: dict[Line, Exact] = {}
         givens = [line for line in sheet if line.kind == "given"]
         stiffnesses = [line for line in givens if line.name.dimension.stiffness > 0]
-        typed = (sorted(letters_in(line.typed) & _STIFFNESS_LETTERS) for line in stiffnesses)
+        typed = (sorted(letters_in(line.typed) & STIFFNESS_KEYS) for line in stiffnesses)
         self.common = next(filter(None, typed), []) if problem.stiffness_symbol else []
         self.implied = "" if self.common else problem.stiffness_symbol
         """The common stiffness, if it was never typed. Only the working shows it."""
@@ -158,7 +157,7 @@ class ExactLines:
             value = self.algebra.of(size.formula)
         else:
             value = self.algebra.lifted(decimal(size))
-        if not letters_in(size) & _STIFFNESS_LETTERS:
+        if not letters_in(size) & STIFFNESS_KEYS:
             for letter in filter(None, self.common or [self.implied]):
                 value *= self.algebra.leaf(letter) ** line.name.dimension.stiffness
         return value

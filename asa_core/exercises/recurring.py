@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from asa_core import limits
 from asa_core.exercises.exercise import Exercise, MovingLoadExercise
 from asa_core.exercises.setting import exercise, levels
 from asa_core.marking.mistakes import MISTAKES
@@ -104,6 +105,6 @@ def problem_key(level: int, seed: int) -> str:
 
 def _untried(unit: str, level: int, seed: int, tried: Collection[str]) -> Iterator[tuple[int, int]]:
     for other in sorted(range(1, len(levels(unit)) + 1), key=lambda one: abs(one - level)):
-        seeds = ((seed + step) % 10**15 for step in range(1, len(tried) + _SEEDS_TRIED + 1))
+        seeds = ((seed + step) % limits.SEED for step in range(1, len(tried) + _SEEDS_TRIED + 1))
         fresh = [one for one in seeds if problem_key(other, one) not in tried]
         yield from ((other, one) for one in fresh[:_SEEDS_TRIED])

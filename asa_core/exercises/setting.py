@@ -323,5 +323,5 @@ def exercise(unit: str | int, level: int = 1, seed: int = 1) -> Exercise:
     name = unit_name(unit)
     setters = list(levels(name).values())
     level = limits.whole_number("level", level, len(setters))
-    seed = limits.whole_number("seed", seed, 10**15, least=0)
+    seed = limits.whole_number("seed", seed, limits.SEED, least=0)
     return setters[level - 1](RandomChoices(name, level, seed))

@@ -75,7 +75,6 @@ def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
         return [*simultaneous.numbered(write, unknowns), *simultaneous.solution(write, unknowns)]
     blocks: list[Block | str] = [write.gathered(one, solved.unknowns) for one in solved.equations]
     if solved.determinant:
-        labels = [str(n) for n in range(1, len(solved.unknowns) + 1)]
         symbol = write.stiffness
         blocks.append(
             f"Invert {name}, leaving out the common {symbol}." if symbol else f"Invert {name}."
@@ -85,7 +84,7 @@ def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
         blocks += [
             write.bare(solved.determinant, "along the first row"),
             "Each entry of the inverse is its cofactor divided by the determinant.",
-            write.matrix(f"{name}⁻¹", solved.inverse, labels),
+            write.numbered_matrix(f"{name}⁻¹", solved.inverse, len(solved.unknowns)),
             "Multiply the right-hand sides by it:",
         ]
     elif len(solved.unknowns) > 1:

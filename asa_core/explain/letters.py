@@ -9,7 +9,7 @@ from asa_core.exact.answers import ExactAnswers
 from asa_core.exact.factor import common_factor
 from asa_core.exact.printing import printed
 from asa_core.explain.frames import direct
-from asa_core.explain.registry import own_steps, subject_of
+from asa_core.explain.registry import own_steps
 from asa_core.lines.names import MOMENT
 from asa_core.methods import registry
 from asa_core.methods.calculation import Direct
@@ -72,12 +72,12 @@ def _iteration_steps(
     first = _written_out(
         write, takewhile(_before_the_cycles, own_steps(general.calculation, write))
     )
-    numerals = Numerals(subject_of(solved))
+    numerals = Numerals(solved.response.problem)
     text = "The cycles are run in decimals."
     if symbols and "slip" not in options and (factor := common_factor(general)):
         unit = edit(answers.problem, symbols=dict.fromkeys(symbols, 1))  # type: ignore[type-var]
         solved = registry.run(unit, method, options)
-        numerals = Coefficients(subject_of(solved), factor)
+        numerals = Coefficients(solved.response.problem, factor)
         text = (
             f"Every moment is a number times {printed(factor.of(MOMENT)).text()}. The cycles are "
             "run on those numbers, which is to put every letter equal to 1."
@@ -99,7 +99,7 @@ def _limit_step(answers: ExactAnswers, write: Writer) -> Step:
     frame = answers.solved.structure.frame
     equations = registry.run(frame, "slope-deflection", {})
     limit = ExactAnswers(frame, "slope-deflection", {}, equations)
-    sign = -1 if write.anticlockwise else 1
+    sign = write.sign(MOMENT)
     blocks = []
     for path, name in limit.results.items():
         if name.quantity is END_MOMENT:
@@ -124,7 +124,7 @@ def exact_steps(answers: ExactAnswers, method: str, options: Mapping[str, Any]) 
         steps = list(direct.steps(answers.solved, answers.cell))
         return [Step("Letters", f"Any decimal is for {samples}."), *steps] if samples else steps
     general = answers.own
-    numerals = ExactNumerals(subject_of(general.calculation), general.lines)
+    numerals = ExactNumerals(general.calculation.response.problem, general.lines)
     write = Writer(numerals, answers.solved.anticlockwise)
     if answers.solved.cycles is not None:
         steps = _iteration_steps(answers, write, method, options)

@@ -17,7 +17,6 @@ from asa_core.explain.force import conjugate_beam, flexibility, least_work, thre
 from asa_core.explain.frames import direct
 from asa_core.explain.frames.data import load_numbers
 from asa_core.explain.trusses import joints, sections
-from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.methods.approximate.side_loads import CantileverMethod, PortalMethod
 from asa_core.methods.arches.arch import ArchAnalysis, Summation
 from asa_core.methods.calculation import Calculation, Direct
@@ -35,8 +34,6 @@ from asa_core.methods.force.unit_load import UnitLoadMethod
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
-from asa_core.model.arch import Arch
-from asa_core.model.frame import Frame
 from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Step
 from asa_core.working.writer import Writer
@@ -63,14 +60,9 @@ _WORKINGS: dict[type[Calculation], Callable[[Any, Writer], Any]] = {
 }
 
 
-def subject_of(solved: Calculation) -> Frame | Arch:
-    """The problem as the method took it."""
-    response = solved.response
-    return response.arch if isinstance(response, ArchResponse) else response.frame
-
-
-def _in_decimals(solved: Calculation) -> Writer:
-    return Writer(Numerals(subject_of(solved)), solved.anticlockwise)
+def decimal_writer(solved: Calculation, turned: bool = False) -> Writer:
+    """In the calculation's own sign convention or, if `turned`, in the other."""
+    return Writer(Numerals(solved.response.problem), solved.anticlockwise != turned)
 
 
 def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
@@ -90,7 +82,7 @@ def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
 def steps_of(solved: Calculation) -> list[Step]:
     if isinstance(solved, Direct):
         return list(direct.steps(solved))
-    return list(own_steps(solved, _in_decimals(solved)))
+    return list(own_steps(solved, decimal_writer(solved)))
 
 
 def stills_of(solved: Calculation) -> list[Callable[[], Step]]:
@@ -98,4 +90,4 @@ def stills_of(solved: Calculation) -> list[Callable[[], Step]]:
     working = _WORKINGS.get(type(solved))
     if not working or not hasattr(working, "stills"):
         return []
-    return working(solved, _in_decimals(solved)).stills()
+    return working(solved, decimal_writer(solved)).stills()

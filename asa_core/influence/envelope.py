@@ -5,17 +5,16 @@ from collections.abc import Sequence
 from asa_core.drawing.panel import Panel
 from asa_core.errors import InputError
 from asa_core.influence import explain, pictures
-from asa_core.influence.line import Charted, Size
+from asa_core.influence.line import Charted
 from asa_core.influence.request import deck_of, read_moving_load
 from asa_core.influence.sweep import Sweep
+from asa_core.limits import QUIET_SECONDS
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
+from asa_core.model.load_builders import Size
 from asa_core.model.quantities import number
 from asa_core.working.advice import with_advice
-
-_QUIET_SECONDS = 3
-"""An envelope that takes longer than this shows a progress bar."""
 
 
 class Envelope(Charted):
@@ -104,7 +103,7 @@ def envelope(
     deck = deck_of(problem)
     load = read_moving_load(deck, loads, spacings, reversible, w, length, whole_spans)
     dead = number(dead, "dead", "force per length", problem.units)
-    bar = tqdm(desc="Envelope", unit=" sections", delay=_QUIET_SECONDS, mininterval=1, miniters=1)
+    bar = tqdm(desc="Envelope", unit=" sections", delay=QUIET_SECONDS, mininterval=1, miniters=1)
     with bar:
 
         def show(done: int, needed: int) -> None:

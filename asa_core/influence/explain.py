@@ -13,8 +13,9 @@ from asa_core.influence.deck import Deck
 from asa_core.influence.moving import Lane, MovingLoad, Patch, Placing, Trials
 from asa_core.influence.request import Effect
 from asa_core.influence.sweep import Extreme, Sweep
+from asa_core.mechanics.linalg import net_of
 from asa_core.mechanics.piecewise import merged
-from asa_core.notation import factor_text, net, num, rounded, terms
+from asa_core.notation import factor_text, num, rounded, terms
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 
 _RELEASES = {
@@ -173,11 +174,13 @@ def _bisection_rule(sweep: Sweep) -> Iterator[Block | str]:
     first, last = sweep.deck.stations
     x = sweep.greatest.x
     placing = sweep.greatest.placing
-    arms = [(P, net(at, -x)) for P, at in zip(placing.loads, placing.places) if first < at < last]
-    weight = net(*(P for P, _ in arms))
+    arms = [
+        (P, net_of(at, -x)) for P, at in zip(placing.loads, placing.places) if first < at < last
+    ]
+    weight = net_of(*(P for P, _ in arms))
     if len(arms) < 2 or not weight:
         return
-    apart = net(*(P * arm for P, arm in arms)) / weight
+    apart = net_of(*(P * arm for P, arm in arms)) / weight
     middle = (first + last) / 2
     if abs(x + apart / 2 - middle) < 1e-7 * (last - first):
         yield (

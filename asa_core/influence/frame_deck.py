@@ -15,9 +15,8 @@ from asa_core.errors import InputError, LimitError, unknown
 from asa_core.influence.curves import Curves
 from asa_core.influence.deck import COMPONENTS, Deck
 from asa_core.mechanics.direct import respond, solve_system, stable_statics
-from asa_core.mechanics.linalg import cleaned, diagonal
+from asa_core.mechanics.linalg import cleaned
 from asa_core.mechanics.piecewise import Piecewise
-from asa_core.mechanics.saddle import Saddle
 from asa_core.mechanics.statics import Statics
 from asa_core.model.fields import keyword, read_list
 from asa_core.model.frame import Frame, Member
@@ -66,21 +65,11 @@ def _route(frame: Frame, chord: str | Sequence[str] | None) -> list[str]:
 
 def _shared_out(statics: Statics, gaps: np.ndarray) -> np.ndarray:
     """Gaps that rigid parts alone would resist, spread over them as if they had equal EA."""
-    rigid = np.zeros(statics.width, bool)
-    rigid[[column for column, _, _ in statics.rigid_conditions()]] = True
-    if not gaps[rigid].any():
-        return gaps
-    rows = np.zeros(statics.height, bool)
-    rows[list(statics.constraints.solved)] = True
-    lengths = np.zeros(statics.width)
-    lengths[: len(statics.spans)] = [span.L / statics.size for span in statics.spans.values()]
-    height = int(rows.sum())
-    system = Saddle(
-        diagonal(lengths[rigid]), statics.A.select(rows, rigid), int(rigid.sum()), height
-    )
-    forces, _ = system.solve(gaps[rigid], np.zeros(height))
+    system, _, rigid = statics.rigid_system(with_clamps=False)
     shared = gaps.copy()
-    shared[rigid] += lengths[rigid] * forces
+    if gaps[rigid].any():
+        forces, _ = system.solve(gaps[rigid], np.zeros(system.height))
+        shared[rigid] += system.F.times(forces, system.width)
     return shared
 
 

@@ -25,14 +25,12 @@ from asa_core.influence.request import (
 from asa_core.model.arch import Arch
 from asa_core.model.fields import keyword
 from asa_core.model.frame import Frame
+from asa_core.model.load_builders import Size
 from asa_core.working.advice import with_advice
 from asa_core.working.working import Working
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-Size = float | str
-"""A number in the problem's units, or text with its own, such as "80 kN"."""
 
 
 class Charted(Working):

@@ -6,7 +6,6 @@ Each kind of load has `trials`, which are the positions that a person would try 
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -16,6 +15,7 @@ import numpy as np
 
 from asa_core.influence.curves import Curves
 from asa_core.influence.ordinates import Ordinates, Stretch
+from asa_core.mechanics.linalg import net_of
 
 _FEW_BREAKS = 24
 """Up to this many, every break is tried, as by hand. A finely fitted curve tries only peaks."""
@@ -38,9 +38,7 @@ class Placing(NamedTuple):
 
     @property
     def value(self) -> float:
-        products = [size * weight for size, weight in self.factors]
-        value = math.fsum(products)
-        return value if abs(value) > 1e-10 * max(map(abs, products), default=0) else 0.0
+        return net_of(*(size * weight for size, weight in self.factors))
 
 
 def worst_of(trials: Sequence[Placing]) -> tuple[Placing, Placing]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from asa_core.drawing import structures, symbols
+from asa_core.drawing import arches, structures, symbols
 from asa_core.drawing.charts import Chart
 from asa_core.drawing.diagrams import worth_labelling
 from asa_core.drawing.lettering import short
@@ -32,7 +32,7 @@ def structure_panel(
     problem = deck.problem
     panel = view.panel(problem, title, margin=58, wide=True, tallest=220, tight=(36, 56))
     if isinstance(problem, Arch):
-        structures.arch_outline(panel, problem, colour)
+        arches.arch_outline(panel, problem, colour)
     else:
         if isinstance(at, str) and at in problem.members:
             ends = [problem.joints[joint] for joint in problem.members[at].ends]

@@ -16,3 +16,8 @@ class Traced(str):
     def __reduce__(self) -> tuple[type[str], tuple[str]]:
         """A copy is plain text."""
         return str, (str(self),)
+
+
+def source_of(cell: object) -> object:
+    """The number behind a traced text. Anything else stands for itself."""
+    return cell.source if isinstance(cell, Traced) else cell

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from asa_core.errors import AsaError
-from asa_core.explain.registry import subject_of
 from asa_core.lines.names import Name
 from asa_core.marking.answers import read_answers, spellings
 from asa_core.marking.script import Script
@@ -34,7 +33,7 @@ def first_reading(
     left_out: Callable[[Name], bool] | None = None,
 ) -> Script:
     """The answers against one calculation. Any for which it has no path is passed over."""
-    typed = read_answers(answers, solved.figures, subject_of(solved), strictly=False)
+    typed = read_answers(answers, solved.figures, solved.response.problem, strictly=False)
     clockwise = {path: one.times(sense(solved, path)) for path, one in typed.items()}
     values = {path: one.value for path, one in typed.items()}
     tolerance = tolerance_for(solved, fraction)

@@ -3,11 +3,10 @@
 import math
 from collections.abc import Mapping
 
-from asa_core.explain.registry import subject_of
+from asa_core.explain.registry import decimal_writer
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.marking.following import first_reading
 from asa_core.methods.calculation import Calculation
-from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import Writer
 
@@ -27,7 +26,7 @@ def with_own_numbers(write: Writer, line: Line) -> Equation:
 def hints_for(solved: Calculation, answers: Mapping[str, object], path: str) -> list[Block]:
     """The last is the answer that the student's other figures lead to."""
     script = first_reading(solved, {key: one for key, one in answers.items() if key != path})
-    write = Writer(Numerals(subject_of(solved)), solved.anticlockwise != script.turned)
+    write = decimal_writer(solved, script.turned)
     line = solved.by_path[path]
     if line.kind == "chosen":
         return [Note("This is a free choice, and any size will do."), write.result(line, "say")]

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from asa_core.explain.registry import subject_of
+from asa_core.explain.registry import decimal_writer
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import Line
 from asa_core.marking.feedback import MOST_EXPLAINED, Mark
@@ -15,7 +15,6 @@ from asa_core.marking.slips import SlipFinder
 from asa_core.model.formulas import Typed
 from asa_core.notation import plain
 from asa_core.solution import Solution
-from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Equation
 from asa_core.working.writer import Writer
 
@@ -66,7 +65,7 @@ def marks_of(solution: Solution, script: Script, reveal: bool) -> list[Mark]:
     wrong = [mark for mark in marks if mark.path in script.wrong and mark.verdict == WRONG]
     if not wrong:
         return marks
-    write = Writer(Numerals(subject_of(solved)), solved.anticlockwise != script.turned)
+    write = decimal_writer(solved, script.turned)
     with script.carried() as outcomes:
         finder = SlipFinder(
             solved.lines,

@@ -161,7 +161,7 @@ class _Tests:
         for joint, i in zip(member.ends, (portions[0].start, portions[-1].end)):
             support = frame.supports.get(joint)
             alone = sum(other.rigid_at(joint) for other in frame.members_at[joint]) == 1
-            free = alone and not (support and (support.clamped or support.kr))
+            free = alone and not (support and support.resists_turning)
             if (free or not member.rigid_at(joint)) and not self.truth[i] and self.exceeds({i: 1}):
                 thing = (
                     "a hinge"
@@ -240,7 +240,7 @@ class _Tests:
                 portions = self.marker.portions[end.member.name]
                 weights |= {portions[0].start: 1.0} if end.first else {portions[-1].end: -1.0}
         support = self.marker.frame.supports.get(joint)
-        if len(weights) < 2 or (support and (support.clamped or support.kr)):
+        if len(weights) < 2 or (support and support.resists_turning):
             return
         if abs(self.true(weights)) > 1e-9:
             if self.lacks(weights):

@@ -22,6 +22,7 @@ from asa_core.lines.expression import (
 )
 from asa_core.lines.names import LENGTH, MOVEMENT
 from asa_core.lines.sheet import Line, lines_in
+from asa_core.marking.answers import Answer
 from asa_core.marking.carrying import safely
 
 _MOST_CHANGES = 400
@@ -158,7 +159,7 @@ class SlipFinder:
     def find(self, line: Line, own: float, step: float) -> Slip | None:
         """`own` is what the line should have come to, and `step` the worth of its last digit."""
         given = line.value
-        self._is_telling = len(f"{abs(given) / step:.0f}".strip("0")) >= 3
+        self._is_telling = Answer(given, step).digits >= 3
         if self._is_telling and any(abs(v - given) < step / 100 for v in _swapped(own, step)):
             return Slip("digits", "two of its digits are swapped")
         allowed = min(0.5 * step + 2e-4 * abs(given), 0.01 * abs(given)) + 1e-12 * abs(own)

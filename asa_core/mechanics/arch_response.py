@@ -10,6 +10,7 @@ from asa_core.errors import InputError
 from asa_core.mechanics.linalg import ILL_CONDITIONED, cleaned
 from asa_core.mechanics.piecewise import Peak, first_extremes
 from asa_core.mechanics.rib import Cut, Rib
+from asa_core.model.arch import Arch
 
 
 class Section(NamedTuple):
@@ -56,6 +57,10 @@ class ArchResponse:
         sizes += np.abs(redundants / (1, span, span)[: rib.count]).tolist()
         self.force_scale = max(sizes)
         self.H = float(cleaned(redundants[:1], self.force_scale)[0])
+
+    @property
+    def problem(self) -> Arch:
+        return self.arch
 
     def cut(self, t: np.ndarray) -> Cut:
         """Sections of the real arch: H, V and M have one entry for each t."""

@@ -23,6 +23,12 @@ class Axis(ABC):
 
     def __init__(self, arch: Arch) -> None:
         self.span = arch.span
+        self._hinge_at = arch.hinge_at
+
+    @property
+    def hinge(self) -> float:
+        """The t at which a hinge in the rib stands."""
+        return self.crown if self._hinge_at is None else self.parameter(self._hinge_at)
 
     @abstractmethod
     def trace(self, t: np.ndarray) -> Trace:

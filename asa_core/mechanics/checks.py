@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from asa_core.mechanics.arch_response import ArchResponse
+from asa_core.mechanics.linalg import net_of
 from asa_core.mechanics.polygon import polygon_results
 from asa_core.mechanics.response import FrameResponse
 from asa_core.model.loads import Couple, PointLoad, unit_vector
-from asa_core.notation import net
 
 AGREEMENT = 1e-6
 POLYGON_AGREEMENT = 1e-4
@@ -23,7 +23,11 @@ class Balance(NamedTuple):
 def _totals(forces: list[tuple[float, float, float, float]], couples: list[float]) -> list[float]:
     """Of forces given as x, y, Fx and Fy: rightward, upward, and clockwise about the origin."""
     moments = [m for x, y, Fx, Fy in forces for m in (Fx * y, -Fy * x)]
-    return [net(*(f[2] for f in forces)), net(*(f[3] for f in forces)), net(*moments, *couples)]
+    return [
+        net_of(*(f[2] for f in forces)),
+        net_of(*(f[3] for f in forces)),
+        net_of(*moments, *couples),
+    ]
 
 
 def overall_balance(response: FrameResponse) -> list[Balance]:

@@ -1,5 +1,6 @@
 """Small tools of linear algebra: sparse entries, constraints and choices of basis."""
 
+import math
 from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -66,6 +67,12 @@ def inverted(matrix: np.ndarray) -> np.ndarray:
         return np.linalg.inv(matrix)
     except np.linalg.LinAlgError:
         raise InputError(ILL_CONDITIONED) from None
+
+
+def net_of(*values: float) -> float:
+    """Add numbers, giving exactly zero where they cancel to within rounding noise."""
+    result = math.fsum(values)
+    return result if abs(result) > 1e-10 * max(map(abs, values), default=0) else 0.0
 
 
 def cleaned(values: np.ndarray, scale: float | None = None) -> np.ndarray:

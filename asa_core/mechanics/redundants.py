@@ -14,7 +14,7 @@ from asa_core.mechanics.linalg import independent_rows
 from asa_core.mechanics.statics import Statics
 from asa_core.model.frame import Member
 
-_COMPONENTS = {"Fx": "H", "Fy": "V", "M": "M", "R": "R"}
+LETTERS = {"Fx": "H", "Fy": "V", "M": "M", "R": "R"}
 _SENSES = {"Fx": "rightward", "Fy": "upward", "M": "clockwise", "R": "normal"}
 
 
@@ -47,7 +47,7 @@ def _reactions(statics: Statics, joint: str) -> list[Redundant]:
             meaning = (
                 f"the {_SENSES[r.component]} {'spring force' if r.k else 'reaction'} at {joint}"
             )
-            symbol = f"{_COMPONENTS[r.component]}‹{joint}›"
+            symbol = f"{LETTERS[r.component]}‹{joint}›"
             found.append(
                 Redundant(
                     f"{joint}.{r.component}", symbol, meaning, "reaction", {column: 1.0}, joint

@@ -13,6 +13,7 @@ from asa_core.mechanics.piecewise import Piecewise
 from asa_core.mechanics.span import Span
 from asa_core.mechanics.statics import Statics
 from asa_core.model.fields import Fields, is_list, keyword
+from asa_core.model.frame import Frame
 from asa_core.model.loads import Vector
 from asa_core.model.problem import Units
 
@@ -116,6 +117,11 @@ class FrameResponse:
         self.u = cleaned(moves, self.movement_scale) / rows
         self._q, self._u = self.q.tolist(), self.u.tolist()
         self._members: dict[str, MemberResponse] = {}
+
+    @property
+    def problem(self) -> Frame:
+        """As the method took it, which may be without its EA."""
+        return self.frame
 
     @property
     def moment_noise(self) -> float:

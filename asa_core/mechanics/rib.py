@@ -100,8 +100,7 @@ class Rib:
         self.count = 3 if arch.has_fixed_springings else 1
         self.hinge: float | None = None
         if arch.has_rib_hinge:
-            at = arch.hinge_at
-            self.hinge = self.axis.crown if at is None else self.axis.parameter(at)
+            self.hinge = self.axis.hinge
             height = self.above_chord(*self.axis.point(self.hinge))
             if arch.hinges == 3 and abs(height) < 1e-9 * arch.span:
                 raise MechanismError(

@@ -43,7 +43,7 @@ def _restraints(joint: str, support: Support, moves: list[Settlement]) -> list[R
     ways: list[tuple[Vector, float | None]] = [(way, None) for way in support.held]
     ways += [(way, k) for way, k in zip(_AXES, (support.kx, support.ky)) if k]
     found = [Restraint(joint, way, k, way[0] * dx + way[1] * dy) for way, k in ways]
-    if support.clamped or support.kr:
+    if support.resists_turning:
         found.append(Restraint(joint, None, support.kr or None, sum(s.rotation for s in moves)))
     return found
 
@@ -242,23 +242,29 @@ class Statics:
                         run.append(other)
         return sorted(span.member.name for span in run)
 
+    def rigid_system(self, with_clamps: bool) -> tuple[Saddle, np.ndarray, np.ndarray]:
+        """The rigid parts alone, as if all had the same EA, with masks of its rows and columns."""
+        rows, rigid = np.zeros(self.height, bool), np.zeros(self.width, bool)
+        rows[list(self.constraints.solved)] = True
+        rigid[[column for column, _, _ in self.rigid_conditions()]] = True
+        for column, r in enumerate(self.restraints if with_clamps else (), self.first_reaction):
+            if r.way is None and not r.k:
+                rows[self.turn_row[r.joint]] = rigid[column] = True
+        lengths = np.zeros(self.width)
+        lengths[: len(self.spans)] = [span.L / self.size for span in self.spans.values()]
+        equations = self.A.select(rows, rigid)
+        system = Saddle(diagonal(lengths[rigid]), equations, int(rigid.sum()), int(rows.sum()))
+        return system, rows, rigid
+
     def with_rigid_forces(self, q: np.ndarray) -> np.ndarray:
         """Given the other forces, find those in the rigid parts by statics.
 
         Where statics leaves them open they are the limit for equal EA, the least Σ N²L.
         """
-        rows, rigid = np.zeros(self.height, bool), np.zeros(self.width, bool)
-        rows[list(self.constraints.solved)] = True
-        rigid[[column for column, _, _ in self.rigid_conditions()]] = True
-        for column, r in enumerate(self.restraints, self.first_reaction):
-            if r.way is None and not r.k:
-                rows[self.turn_row[r.joint]] = rigid[column] = True
+        system, rows, rigid = self.rigid_system(with_clamps=True)
         q = np.where(rigid, 0.0, q)
-        lengths = np.zeros(self.width)
-        lengths[: len(self.spans)] = [span.L / self.size for span in self.spans.values()]
-        width, height = int(rigid.sum()), int(rows.sum())
-        system = Saddle(diagonal(lengths[rigid]), self.A.select(rows, rigid), width, height)
-        q[rigid] = system.solve(np.zeros(width), (self.p - self.A.times(q, self.height))[rows])[0]
+        left = (self.p - self.A.times(q, self.height))[rows]
+        q[rigid] = system.solve(np.zeros(system.width), left)[0]
         return q
 
     def end_moments(self, q: np.ndarray | list[float], name: str) -> tuple[float, float]:

@@ -79,7 +79,7 @@ def _orders(solved: Restrained, keys: Collection[str]) -> Iterator[Choice]:
 
 def _releases(solved: ForceMethod) -> Iterator[Choice]:
     frame = solved.structure.frame
-    names = [f"{one.joint}.{one.component}" for one in solved.structure.reactions]
+    names = [one.key for one in solved.structure.reactions]
     names += [name for name, member in frame.members.items() if member.bar]
     names += [joint for joint in frame.joints if joint in frame.rigid_joints]
     sets: Iterator[tuple[str, ...]] = permutations(names, solved.unknowns)

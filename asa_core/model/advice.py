@@ -179,7 +179,7 @@ def _idle_movements(problem: Frame | Arch, load: Settlement) -> Iterator[str]:
         held = {
             "right": support.resists_x,
             "down": support.resists_y,
-            "rotation": bool(support.kr) or support.clamped,
+            "rotation": support.resists_turning,
         }
     for key, acts in held.items():
         if getattr(load, key) and not acts:

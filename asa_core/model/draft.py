@@ -9,10 +9,10 @@ from typing import Any, cast
 from asa_core import limits
 from asa_core.errors import InputError, unknown
 from asa_core.model.derived import derived
-from asa_core.model.fields import is_list, read_name, read_vocabulary, samples_of
+from asa_core.model.fields import is_list, read_name, read_vocabulary
 from asa_core.model.formulas import Typed
 from asa_core.model.frame import Frame
-from asa_core.model.problem import Units
+from asa_core.model.problem import Units, samples_of
 from asa_core.model.quantities import number, split_sizes
 from asa_core.model.reader import TOP_KEYS, from_dict
 

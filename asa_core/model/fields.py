@@ -13,7 +13,7 @@ from asa_core.errors import InputError, LimitError, brief, unknown
 from asa_core.model.derived import derived
 from asa_core.model.formulas import RESERVED, Typed, letters_in
 from asa_core.model.loads import Vector
-from asa_core.model.problem import Units, Vocabulary
+from asa_core.model.problem import Units, Vocabulary, samples_of
 from asa_core.model.quantities import LARGEST, SMALLEST, Size, number, parse
 from asa_core.notation import MARKS
 
@@ -151,10 +151,6 @@ def read_vocabulary(units: object, symbols: object) -> Units:
                 f'a positive sample and write "-{name}".'
             )
     return Vocabulary(plain.force, plain.length, samples)
-
-
-def samples_of(units: Units) -> Mapping[str, float]:
-    return units.symbols if isinstance(units, Vocabulary) else {}
 
 
 @cache

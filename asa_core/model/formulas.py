@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 from asa_core import limits
 from asa_core.errors import InputError, LimitError, listing
+from asa_core.notation import GREEK
 
 STIFFNESS_LETTERS = ("EI", "EA", "I")
 """These need no declaring, and are then 1."""
@@ -22,7 +23,7 @@ RESERVED = (*FUNCTIONS, "pi", "π")
 _SIGNS = str.maketrans("−–×·⋅÷[]⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--***/()-0123456789")
 _TOKEN = re.compile(r"\s*(?:((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|([^\W\d]\w*)|(\S))")
 _NESTING = re.compile(r"[(\[]|(?:√|sqrt|sin|cos|tan)(?!\()")
-_GREEK = "alpha|beta|gamma|[dD]elta|theta|eta|lambda|mu|phi|psi"
+_GREEK = "|".join(GREEK)
 _HOW = "Write arithmetic such as 3L/4, 2wL, k*EI or L*sqrt(2)."
 
 

@@ -87,6 +87,10 @@ class Support:
         return bool(self.ky) or any(y for _, y in self.held)
 
     @property
+    def resists_turning(self) -> bool:
+        return bool(self.kr) or self.clamped
+
+    @property
     def clamped(self) -> bool:
         """Whether the joint cannot turn."""
         return self.type in ("fixed", "guided")

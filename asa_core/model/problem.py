@@ -13,6 +13,7 @@ from asa_core.model.loads import Load
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+STIFFNESS_KEYS = frozenset({"EI", "EA", "E", "I", "A"})
 RELATIVE_STIFFNESS = 100.0
 """Stiffnesses up to this size are read as multiples of a common EI or EA."""
 
@@ -40,6 +41,10 @@ class Vocabulary(Units):
     symbols: Mapping[str, float] = field(default_factory=dict, hash=False)
 
 
+def samples_of(units: Units) -> Mapping[str, float]:
+    return units.symbols if isinstance(units, Vocabulary) else {}
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Problem:
     """A structure with its loads. Make one with `asa.load`, `asa.from_dict` or a builder."""
@@ -58,7 +63,7 @@ class Problem:
 
     @property
     def declares_stiffness(self) -> bool:
-        return not self.symbols.keys().isdisjoint(("EI", "EA", "E", "I", "A"))
+        return not STIFFNESS_KEYS.isdisjoint(self.symbols)
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:

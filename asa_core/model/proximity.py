@@ -7,6 +7,7 @@ from operator import itemgetter
 
 import numpy as np
 
+from asa_core.model.frame import Frame, Member
 from asa_core.model.loads import Vector
 
 ROUNDING = 1 / 500
@@ -35,6 +36,19 @@ def offset(place: Vector, start: Vector, end: Vector) -> float:
     run = end[0] - start[0]
     rise = end[1] - start[1]
     return abs(run * (place[1] - start[1]) - rise * (place[0] - start[0])) / math.hypot(run, rise)
+
+
+def foot_on_segment(point: Vector, start: Vector, end: Vector) -> tuple[float, float]:
+    """How far a point is from a segment, and how far along the segment it is nearest."""
+    length = math.dist(start, end)
+    cos, sin = ((b - a) / (length or 1.0) for a, b in zip(start, end))
+    along = (point[0] - start[0]) * cos + (point[1] - start[1]) * sin
+    along = min(max(along, 0.0), length)
+    return math.dist(point, (start[0] + along * cos, start[1] + along * sin)), along
+
+
+def foot_on(frame: Frame, member: Member, point: Vector) -> tuple[float, float]:
+    return foot_on_segment(point, frame.joints[member.start], frame.joints[member.end])
 
 
 def may_be_touched(places: list[Vector], segments: list[tuple[Vector, Vector]]) -> list[bool]:

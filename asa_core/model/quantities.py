@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from asa_core.errors import InputError, brief
 from asa_core.model.formulas import STIFFNESS_LETTERS, Formula, Typed, Undeclared, parse_formula
-from asa_core.model.problem import Units, Vocabulary
+from asa_core.model.problem import Units, samples_of
 from asa_core.model.unit_names import factor, spelled
 
 LARGEST = 1e30
@@ -103,7 +103,7 @@ def number(
 
 
 def _converted(text: str, where: str, kind: str, units: Units, letter: str) -> float:
-    samples = units.symbols if isinstance(units, Vocabulary) else {}
+    samples = samples_of(units)
     try:
         if samples and (size := _in_declared_letters(text, kind, units, samples)) is not None:
             return size

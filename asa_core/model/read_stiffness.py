@@ -5,9 +5,9 @@ from typing import Any
 
 from asa_core import scope
 from asa_core.errors import InputError
-from asa_core.model.fields import Fields, is_list, samples_of
+from asa_core.model.fields import Fields, is_list
 from asa_core.model.formulas import Typed
-from asa_core.model.problem import RELATIVE_STIFFNESS
+from asa_core.model.problem import RELATIVE_STIFFNESS, samples_of
 from asa_core.model.quantities import LARGEST, SMALLEST, number
 
 KINDS = {

@@ -17,10 +17,9 @@ from asa_core.model.fields import (
     keyword,
     read_table,
     read_vocabulary,
-    samples_of,
 )
 from asa_core.model.frame import Frame
-from asa_core.model.problem import Units
+from asa_core.model.problem import Units, samples_of
 from asa_core.model.read_arch import read_arch
 from asa_core.model.read_frame import read_frame
 from asa_core.model.read_loads import read_loads

@@ -1,6 +1,7 @@
 """The same problem, made wider, taller, more heavily loaded or stiffer."""
 
 from dataclasses import replace
+from typing import TypeVar
 
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame, Member
@@ -8,8 +9,10 @@ from asa_core.model.loads import Couple, DistributedLoad, Load, PointLoad
 from asa_core.model.reader import from_dict
 from asa_core.model.writer import to_dict
 
+AnyLoad = TypeVar("AnyLoad", bound=Load)
 
-def _scaled_load(load: Load, size: float, reach: float) -> Load:
+
+def scaled_load(load: AnyLoad, size: float, reach: float = 1.0) -> AnyLoad:
     if isinstance(load, PointLoad):
         return replace(load, P=load.P * size, at=load.at * reach)
     if isinstance(load, Couple):
@@ -37,7 +40,7 @@ def _scaled_arch(arch: Arch, wide: float, tall: float, load: float, stiff: float
         hinge_at=arch.hinge_at and arch.hinge_at * wide,
         sections=tuple(x * wide for x in arch.sections),
         EI=arch.EI * stiff,
-        loads=tuple(_scaled_load(one, load, wide) for one in arch.loads),
+        loads=tuple(scaled_load(one, load, wide) for one in arch.loads),
     )
 
 
@@ -55,7 +58,7 @@ def _scaled_frame(frame: Frame, wide: float, tall: float, load: float, stiff: fl
     for one in frame.loads:
         member = members.get(getattr(one, "member", ""))
         reach = moved.length(member) / frame.length(member) if member else 1.0
-        loads.append(_scaled_load(one, load, reach))
+        loads.append(scaled_load(one, load, reach))
     return replace(moved, loads=tuple(loads))
 
 

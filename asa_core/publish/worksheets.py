@@ -22,7 +22,6 @@ from asa_core.working import html
 
 _KEY = "answers.csv"
 _MOODLE = "moodle.xml"
-_QUIET_SECONDS = 3
 _BLANK = '<span class="blank"></span>'
 
 
@@ -141,7 +140,7 @@ def worksheet(
     name = unit_name(unit)
     folder = expanded(out)
     count = limits.whole_number("count", count, limits.WORKSHEETS)
-    seed = limits.whole_number("seed", seed, 10**15, least=0)
+    seed = limits.whole_number("seed", seed, limits.SEED, least=0)
     exercises = islice(_distinct(name, level, seed), count)
     first = next(exercises)  # a wrong level is refused before any bar is drawn
     earlier = _earlier_pages(folder)
@@ -153,7 +152,7 @@ def worksheet(
             refuse_existing(path)
         if moodle:
             refuse_existing(folder / _MOODLE)
-    delay = 0 if progress else _QUIET_SECONDS
+    delay = 0 if progress else limits.QUIET_SECONDS
     with tqdm(chain([first], exercises), "Sheets", count, unit="sheet", delay=delay) as counted:
         replace_set(folder, _files(folder, name, counted, moodle), earlier)
     return folder

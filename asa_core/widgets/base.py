@@ -30,6 +30,11 @@ def guarded(make: Callable[[], str]) -> str:
     return f'<div class="asa">{body}</div>'
 
 
+def status(body: str) -> str:
+    """HTML that a screen reader says when it changes."""
+    return f'<div class="asa" role="status">{body}</div>'
+
+
 def classed(widget: Styled, *names: str) -> Styled:
     for name in names:
         widget.add_class(name)
@@ -40,6 +45,13 @@ def button(label: str, action: Callable[[], object], style: str = "", tip: str =
     made = w.Button(description=label, button_style=style, tooltip=tip)
     made.on_click(lambda _: action())
     return made
+
+
+def steppers(step: Callable[[int], object], style: str = "") -> list[w.Button]:
+    return [
+        button("‹ Back", lambda: step(-1), tip="Left arrow"),
+        button("Next ›", lambda: step(1), style, "Right arrow"),
+    ]
 
 
 def switch(options: Sequence[str], changed: Callable[[], object]) -> w.ToggleButtons:

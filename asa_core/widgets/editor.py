@@ -24,7 +24,17 @@ from asa_core.model.toml_text import decode, parse
 from asa_core.model.writer import dumps
 from asa_core.notation import plain
 from asa_core.solution import Solution, solve
-from asa_core.widgets.base import Workbench, button, classed, guarded, row, show_if, switch
+from asa_core.widgets.base import (
+    Workbench,
+    button,
+    classed,
+    guarded,
+    row,
+    show_if,
+    status,
+    steppers,
+    switch,
+)
 from asa_core.widgets.form import Form
 from asa_core.widgets.history import History
 from asa_core.widgets.homework.desk import TASKS, Desk
@@ -112,10 +122,7 @@ class Editor(Workbench):
         halves = classed(w.Box([self._pad.canvas, self.tabs]), "asa-halves")
         drawing_tools = row(*self._pad.tools, self._spoiling)
         self._editing = classed(w.VBox([drawing_tools, self._status, halves]), "asa-editing")
-        self._stepping = row(
-            button("‹ Back", lambda: self._step(-1), tip="Left arrow"),
-            button("Next ›", lambda: self._step(1), tip="Right arrow"),
-        )
+        self._stepping = row(*steppers(self._step))
         self._undoing = row(self._undo, self._redo)
         tools = row(
             self._tab, self._undoing, self._stepping, classed(self.method, "asa-method-menu")
@@ -288,7 +295,7 @@ class Editor(Workbench):
             parts.append(advice_html(draft))
         if self.solution and self._spoiling.value:
             parts.append(results_html(key_results(self.solution)))
-        self._status.value = f'<div class="asa" role="status">{"".join(parts)}</div>'
+        self._status.value = status("".join(parts))
 
     def _say_refusal(self, message: str) -> None:
         self._say(html.alert(message) if message else "")

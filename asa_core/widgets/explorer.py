@@ -16,7 +16,16 @@ from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.notation import num, plain
 from asa_core.solution import Solution
-from asa_core.widgets.base import Workbench, button, classed, controls_grid, playing, row, switch
+from asa_core.widgets.base import (
+    Workbench,
+    button,
+    classed,
+    controls_grid,
+    playing,
+    row,
+    steppers,
+    switch,
+)
 from asa_core.widgets.lookahead import Lookahead
 from asa_core.widgets.scene import METHOD, MODES, Scene
 from asa_core.widgets.screen import Screen
@@ -46,8 +55,7 @@ class Explorer(Workbench):
         ]
         tools = row(
             self._mode,
-            button("‹ Back", lambda: self._step(-1), tip="Left arrow"),
-            button("Next ›", lambda: self._step(1), tip="Right arrow"),
+            *steppers(self._step),
             button("Fit scales", self._refit, tip="Fit the diagrams, and clear their ghosts"),
         )
         super().__init__(

@@ -10,11 +10,11 @@ from asa_core.errors import InputError, brief
 from asa_core.model.arch import Arch
 from asa_core.model.builders import arch, beam, gable, portal, storeys
 from asa_core.model.derived import derived
-from asa_core.model.fields import is_list, read_vocabulary, samples_of
+from asa_core.model.fields import is_list, read_vocabulary
 from asa_core.model.frame import Frame
 from asa_core.model.load_builders import LoadTable, couple, linear, point, udl
 from asa_core.model.loads import unit_vector
-from asa_core.model.problem import Units
+from asa_core.model.problem import Units, samples_of
 from asa_core.model.quantities import number, split_sizes
 from asa_core.model.truss_forms import FORMS, truss
 from asa_core.widgets.base import button, classed, discard, row, show_if

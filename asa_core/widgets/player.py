@@ -7,7 +7,7 @@ from asa_core.drawing.view import View, bounds_of
 from asa_core.errors import MethodError
 from asa_core.explain.registry import stills_of
 from asa_core.solution import Solution
-from asa_core.widgets.base import Workbench, button, classed, playing, row
+from asa_core.widgets.base import Workbench, classed, playing, row, steppers
 from asa_core.widgets.scene import Scene
 from asa_core.widgets.screen import Screen
 from asa_core.widgets.study import shown_solution
@@ -32,8 +32,7 @@ class Player(Workbench):
         self._screen = Screen(scene)
         tools = row(
             self.step,
-            button("‹ Back", lambda: self._advance(-1), tip="Left arrow"),
-            button("Next ›", lambda: self._advance(1), "primary", "Right arrow"),
+            *steppers(self._advance, "primary"),
             playing(self.step, max(last - 1, 1), 900),
         )
         super().__init__(classed(tools, "asa-tools"), self._screen.readout, self._screen)

@@ -4,6 +4,7 @@ from typing import Any
 
 import ipywidgets as w
 
+from asa_core import limits
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import draw
 from asa_core.drawing.panel import Panel
@@ -19,14 +20,13 @@ from asa_core.widgets.base import Workbench, button, classed, discard, guarded, 
 from asa_core.widgets.homework.desk import SHEET, TASKS, Desk
 from asa_core.widgets.panes import Room, working_html
 from asa_core.widgets.readout import Readout
-from asa_core.widgets.store import Store
+from asa_core.widgets.store import Store, keep_latest
 from asa_core.widgets.tracing import Tracer
 from asa_core.working import html
 from asa_core.working.numerals import Numerals
 from asa_core.working.writer import Writer
 
 _ANSWERS = "Answers"
-_LAST_SEED = 10**15
 _PROBLEMS_KEPT = 100
 
 
@@ -39,7 +39,7 @@ class Quiz(Workbench):
         self._store = Store("practice", (self._unit, level, seed))
         kept = self._store.read(level=int, seed=int, attempts=dict, desk=dict, slips=dict)
         topics = {n: f"{n}: {topic}" for n, topic in enumerate(levels(self._unit), 1)}
-        if kept.get("level") in topics and 0 <= kept.get("seed", -1) <= _LAST_SEED:
+        if kept.get("level") in topics and 0 <= kept.get("seed", -1) <= limits.SEED:
             level = kept["level"]
             seed = kept["seed"]
         self._attempts: dict[str, Any] = kept.get("attempts", {})
@@ -55,7 +55,7 @@ class Quiz(Workbench):
         self._offering = row(self._recurring, button("Try one that tests it", self._take_offer))
         options = [(topic, n) for n, topic in topics.items()]
         self.level = w.Dropdown(options=options, value=level, description="level")
-        self.seed = w.BoundedIntText(seed, min=0, max=_LAST_SEED, description="problem number")
+        self.seed = w.BoundedIntText(seed, min=0, max=limits.SEED, description="problem number")
         self.boxes: dict[str, w.Text] = {}
         self._question = w.HTML()
         self._feedback = w.HTML()
@@ -171,12 +171,9 @@ class Quiz(Workbench):
             self.level.value = offer.level
 
     def _keep(self) -> None:
-        self._attempts.pop(self._attempt_key, None)
-        self._attempts[self._attempt_key] = {
-            "typed": {path: box.value for path, box in self.boxes.items()},
-            "hints": self._hints_given,
-        }
-        self._attempts = dict(list(self._attempts.items())[-_PROBLEMS_KEPT:])
+        typed = {path: box.value for path, box in self.boxes.items()}
+        attempt = {"typed": typed, "hints": self._hints_given}
+        keep_latest(self._attempts, self._attempt_key, attempt, _PROBLEMS_KEPT)
         self._store.write(
             level=self.level.value,
             seed=self.seed.value,

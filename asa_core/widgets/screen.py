@@ -5,14 +5,12 @@ from collections.abc import Callable
 import ipywidgets as w
 
 from asa_core.drawing.lettering import short
-from asa_core.explain.registry import subject_of
+from asa_core.explain.registry import decimal_writer
 from asa_core.widgets import sections
 from asa_core.widgets.panes import Room
 from asa_core.widgets.readout import Readout
 from asa_core.widgets.scene import Scene
 from asa_core.widgets.study import Shown
-from asa_core.working.numerals import Numerals
-from asa_core.working.writer import Writer
 
 
 class Screen(w.HTML):
@@ -79,8 +77,7 @@ class Screen(w.HTML):
     def point_at_number(self, number: int) -> None:
         scene = self.scene
         if scene.shown and scene.shown.solution:
-            solved = scene.shown.solution._outcome
-            write = Writer(Numerals(subject_of(solved)), solved.anticlockwise)
+            write = decimal_writer(scene.shown.solution._outcome)
             self.readout.show_number(scene.tracer, number, write, scene.panels)
 
     def point_at_section(self, panel: int, x: float, y: float) -> None:

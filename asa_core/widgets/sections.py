@@ -1,6 +1,5 @@
 """The forces and the movement at any section that is pointed at."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +12,9 @@ from asa_core.drawing.view import movement_text
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.linalg import cleaned
 from asa_core.mechanics.response import FrameResponse
-from asa_core.model.frame import Frame, Member
+from asa_core.model.frame import Member
 from asa_core.model.loads import Vector
+from asa_core.model.proximity import foot_on
 
 _STOPS = 10
 """The keyboard stops at so many parts of each member, and at twice as many of an arch."""
@@ -24,15 +24,6 @@ class Reading(NamedTuple):
     where: str
     place: Vector
     values: dict[str, str]
-
-
-def foot_on(frame: Frame, member: Member, point: Vector) -> tuple[float, float]:
-    """How far a point is from a member, and how far along the member it is nearest."""
-    start = frame.joints[member.start]
-    way = frame.direction(member)
-    along = (point[0] - start[0]) * way[0] + (point[1] - start[1]) * way[1]
-    along = min(max(along, 0.0), frame.length(member))
-    return math.dist(point, step(start, way, along)), along
 
 
 def round_place(x: float, length: float) -> float:

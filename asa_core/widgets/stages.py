@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from asa_core.explain.registry import early_steps, stills_of, subject_of
+from asa_core.explain.displacement.restrained import PROGRESS
+from asa_core.explain.registry import early_steps, stills_of
 from asa_core.lines.sheet import Line
 from asa_core.solution import Solution
 from asa_core.widgets.study import Shown
@@ -18,7 +19,6 @@ Stage = Callable[[], Step]
 _WORKED = (Equation, Table, Matrix)
 _CLOSING = ("End shears", "Reactions and axial forces", "Checks")
 _ITERATIONS = ("Distribution with", "Cycles", "Assembly")
-_PROGRESS = "the moments so far"
 
 
 class _Glance(NamedTuple):
@@ -131,7 +131,7 @@ def _glance_of(solution: Solution) -> _Glance | None:
 
 def _steps_as_needed(solution: Solution, writer: type[Writer]) -> Iterator[Step]:
     solved = solution._outcome
-    return early_steps(solved, writer(Numerals(subject_of(solved)), solved.anticlockwise))
+    return early_steps(solved, writer(Numerals(solved.response.problem), solved.anticlockwise))
 
 
 def at_a_glance(shown: Shown, count: int | None = None) -> list[Step]:
@@ -174,6 +174,6 @@ def stages_of(shown: Shown) -> list[Stage]:
 def part_progress(stage: Step) -> tuple[Sketch | None, Step]:
     """An iteration's picture of the moments so far, and the rest of its stage."""
     for block in stage.blocks:
-        if isinstance(block, Sketch) and block.caption.startswith(_PROGRESS):
+        if isinstance(block, Sketch) and block.caption == PROGRESS:
             return block, Step(stage.title, *(one for one in stage.blocks if one is not block))
     return None, stage

@@ -39,6 +39,14 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:10]
 
 
+def keep_latest(kept: dict[str, Any], key: str, value: object, most: int) -> None:
+    """Make an entry the newest, and drop the oldest of any that are too many."""
+    kept.pop(key, None)
+    kept[key] = value
+    for old in list(kept)[:-most]:
+        del kept[old]
+
+
 class Store:
     """The work of one view. `opening` is what it was called with, and `trouble` says why it failed.
 

@@ -108,7 +108,7 @@ def _arch_marks(line: Line, arch: Arch) -> Iterator[Mark]:
     if line.name.key == "H":
         yield from ([place] for place in springings.values())
     elif "hinge" in line.name.key:
-        yield [axis.point(axis.parameter(arch.hinge_at) if arch.hinge_at else axis.crown)]
+        yield [axis.point(axis.hinge)]
     elif line.name.key.startswith(("integrals.", "parts.")):
         yield [axis.point(part / 24) for part in range(25)]
     for place in line.name.places:

@@ -14,7 +14,7 @@ from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.svg import Tagger
 from asa_core.files import stylesheet
 from asa_core.lines.expression import Expr
-from asa_core.lines.traced import Traced
+from asa_core.lines.traced import source_of
 from asa_core.notation import LIMITS
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Sketch, Step, Table
 
@@ -112,7 +112,7 @@ def table_html(table: Table, kind: str = "", live: Live | None = None) -> str:
             if table.marked and (i, j) in table.marked:
                 classes = f"{classes} marked".strip()
             attributes = f' class="{classes}"' if classes else ""
-            source = cell.source if isinstance(cell, Traced) else cell
+            source = source_of(cell)
             if live and isinstance(source, Expr):
                 attributes += live.tag(source)
             parts.append(f"<{element}{attributes}>{cell_html(cell)}</{element}>")

@@ -109,6 +109,9 @@ class Writer:
             return num(self.value(expr))
         return self.numerals.text(self.numerals.of(expr) * self.sign(dimension_of(expr)), inline)
 
+    def limits(self, ends: Iterable[Expr]) -> str:
+        return " to ".join(map(self.number, ends))
+
     def unit(self, line: Line) -> str:
         return line.name.quantity.unit or self.numerals.unit(line.name.dimension)
 
@@ -317,6 +320,11 @@ class Writer:
             shown = sum(rounded(value, decimals) for value in values)
             lost.append(rounded(rounded(sum(values), decimals) - shown, decimals) or None)
         return [["Rounding", *lost]] if any(lost) else []
+
+    def numbered_matrix(
+        self, name: str, entries: Mapping[tuple[int, int], Expr], size: int
+    ) -> Matrix:
+        return self.matrix(name, entries, [str(n) for n in range(1, size + 1)])
 
     def matrix(
         self,

@@ -287,7 +287,7 @@ def test_the_largest_line_gives_a_small_output():
 def test_a_slow_envelope_shows_its_progress(monkeypatch, capsys):
     asa.envelope(asa.beam([5, 5]), loads=[1])
     assert capsys.readouterr().err == ""
-    monkeypatch.setattr("asa_core.influence.envelope._QUIET_SECONDS", 0)
+    monkeypatch.setattr("asa_core.influence.envelope.QUIET_SECONDS", 0)
     asa.envelope(asa.beam([5, 5]), loads=[1])
     assert "42/42" in capsys.readouterr().err
 

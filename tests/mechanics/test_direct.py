@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import asa_core as asa
-from asa_core.drawing.diagrams import movements
+from asa_core.drawing.deflected import movements
 from tests.helpers import prose, refusal, solved
 
 approx = pytest.approx

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import asa_core as asa
-from asa_core.drawing.shapes import GREY, PURPLE, Line
+from asa_core.drawing.shapes import GREY, PURPLE, Line, Text
 from asa_core.lines.sheet import Line as WorkedLine
 from asa_core.syllabus import UNITS
 from tests.helpers import CASES
@@ -193,6 +193,15 @@ def test_the_ghost_is_the_state_before_the_drag_at_todays_scale():
     assert drawn_sag(explorer, GREY) is None
 
 
+def test_the_thrust_line_leaves_a_ghost():
+    """Under a load on the whole span, a parabola's thrust line is its own axis."""
+    explorer = asa.explore("arches", loading="whole span")
+    explorer.controls["rise"].value = 8
+    panel = explorer._screen.scene.shown.drawing.panels[0]
+    (ghost,) = (s for s in panel.shapes if isinstance(s, Line) and s.dash == (3, 3))
+    assert max(panel.place(point)[1] for point in ghost.points) == approx(5)
+
+
 def test_users_names_stay_text_under_the_pointer():
     joints = {"<u>": [0, 0], "<s>": [4, 0], "<q>": [8, 0]}
     members = {"<x>": {"ends": ["<u>", "<s>"]}, "<y>": {"ends": ["<s>", "<q>"]}}
@@ -248,3 +257,15 @@ def test_stretching_a_frame_of_many_members_keeps_the_moment_scale():
     before = scale_bar()
     explorer.controls["span"].value = explorer.controls["span"].min
     assert scale_bar() == before
+
+
+def test_a_bar_too_short_for_its_force_leaves_it_to_the_working():
+    """By moments about L4, the middle top chords carry 40 × span ÷ rise."""
+
+    def labels(span):
+        explorer = asa.explore("trusses", span=span, rise=7)
+        (panel,) = explorer._screen.scene.shown.drawing.panels
+        return {shape.text for shape in panel.shapes if isinstance(shape, Text)}
+
+    assert "205.7 C" in labels(36)
+    assert "91.43 C" not in labels(16) and "20 C" in labels(16)

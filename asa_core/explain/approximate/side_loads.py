@@ -9,10 +9,10 @@ from asa_core.explain.frames.closing import force_steps
 from asa_core.explain.frames.data import static_count
 from asa_core.lines.names import Quantity
 from asa_core.lines.sheet import Line
+from asa_core.mechanics.linalg import net_of
 from asa_core.methods.approximate import side_loads
 from asa_core.methods.approximate.side_loads import CantileverMethod, SideLoadMethod
 from asa_core.model.frame import End
-from asa_core.notation import net
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -82,7 +82,7 @@ class SideLoadWorking:
         names = [top.member.name for top in solved.floors[1].columns]
         pairs = [(solved.response.axial[name], solved.exact.axial[name]) for name in names]
         rows: list[list[Cell]] = [
-            [name, rough, true, net(rough, -true)] for name, (rough, true) in zip(names, pairs)
+            [name, rough, true, net_of(rough, -true)] for name, (rough, true) in zip(names, pairs)
         ]
         return Step(
             "Checks, and the error",

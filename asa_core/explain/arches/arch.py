@@ -7,13 +7,14 @@ from asa_core.lines.calculus import Series
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.checks import POLYGON_AGREEMENT, beside_polygon
+from asa_core.mechanics.linalg import net_of
 from asa_core.methods.arches.arch import FIXING, ArchAnalysis, exact_response
 from asa_core.methods.arches.crown import Crown
 from asa_core.methods.arches.curves import TANGENT, Place
 from asa_core.methods.arches.integrals import Strips
 from asa_core.methods.arches.sections import GreatestMoment
 from asa_core.methods.results import PEAK_PLACE, REACTION
-from asa_core.notation import net, num, percent
+from asa_core.notation import num, percent
 from asa_core.working.steps import Block, Cell, Equation, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -239,7 +240,7 @@ class ArchWorking:
         blocks: list[Block | str] = []
         if solved.summed:
             exact = exact_response(solved.rib)
-            error = net(response.H, -exact.H)
+            error = net_of(response.H, -exact.H)
             share = f", which is {percent(abs(error / exact.H))} of it" if exact.H and error else ""
             blocks.append(
                 f"The sums give H = {num(response.H)} {self.arch.units.force} and the exact "

@@ -190,12 +190,11 @@ class ElementsWorking:
             known = (f"{f.symbol} = {write.number(v)}" for f, v in solved.known.items())
             text += f" From each load, take K times the known movements: {listing(known)}."
         summed = [K for (i, j), K in solved.K.items() if i <= j and not is_figure(K.expr)]
-        labels = [str(n) for n in range(1, len(solved.free) + 1)]
         return Step(
             "Supports and solution",
             text,
             *write.equations(summed, formula=False),
-            write.matrix("K‹free›", solved.K, labels),
+            write.numbered_matrix("K‹free›", solved.K, len(solved.free)),
             *write.equations(filter(None, solved.net), formula=False),
             *solving(write, solved.solved, "K‹free›"),
         )

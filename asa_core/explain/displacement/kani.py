@@ -8,7 +8,7 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.sketches import progress_panels
 from asa_core.drawing.view import View, bounds_of
 from asa_core.explain.displacement.moment_distribution import slip_notice
-from asa_core.explain.displacement.restrained import RestrainedWorking
+from asa_core.explain.displacement.restrained import PROGRESS, RestrainedWorking
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, lines_in
@@ -346,7 +346,7 @@ class KaniWorking(RestrainedWorking):
                 f"Cycle {cycle}: {where}",
                 *self._visit(visits[n]),
                 Sketch("Kani's scheme", lambda: [self._scheme(shown, _CYCLES_ON_SCHEME, joints)]),
-                Sketch("the moments so far, and their error", progress),
+                Sketch(PROGRESS, progress),
             )
 
         return [partial(still, n) for n in range(len(visits))]

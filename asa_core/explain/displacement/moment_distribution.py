@@ -6,7 +6,7 @@ from functools import partial
 from asa_core.drawing.sketches import progress_panels
 from asa_core.drawing.view import View, bounds_of
 from asa_core.errors import listing
-from asa_core.explain.displacement.restrained import SWAYS_WRITTEN_OUT, RestrainedWorking
+from asa_core.explain.displacement.restrained import PROGRESS, SWAYS_WRITTEN_OUT, RestrainedWorking
 from asa_core.explain.findings import plural
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
@@ -260,7 +260,7 @@ class DistributionWorking(RestrainedWorking):
             panels = partial(
                 progress_panels, self.kinematics, states[i], row.joints, errors, i, view
             )
-            sketch = Sketch("the moments so far, and their error", panels)
+            sketch = Sketch(PROGRESS, panels)
             return Step(title, sketch, self._table(table, count))
 
         return [partial(still, i) for i in range(len(stills))]

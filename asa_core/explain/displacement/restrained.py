@@ -23,6 +23,8 @@ from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 SWAYS_WRITTEN_OUT = 3
+PROGRESS = "the moments so far, and their error"
+"""The caption of a still's picture of an iteration."""
 
 
 def translation_blocks(write: Writer, translation: Translation) -> list[Block]:

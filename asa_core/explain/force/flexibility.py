@@ -122,8 +122,8 @@ class FlexibilityWorking(ReleasedWorking):
             ]
         else:
             blocks += self.write.equations(filter(None, upper.values()), formula=False)
-        labels = [str(n) for n in range(1, len(self.symbols) + 1)]
-        matrix = replace(self.write.matrix("δ", delta, labels), whole=self.solved.whole_delta)
+        worked = self.write.numbered_matrix("δ", delta, len(self.symbols))
+        matrix = replace(worked, whole=self.solved.whole_delta)
         return Step("Flexibility matrix", *blocks, matrix)
 
     def solution_step(self) -> Step:

@@ -51,7 +51,7 @@ class LeastWorkWorking(ReleasedWorking):
                 _times(write, rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate
             ]
             for portion, series in solved.moments_in(member, loaded):
-                limits = " to ".join(map(write.number, portion.limits))
+                limits = write.limits(portion.limits)
                 if member.across:
                     why = f"in {member.name}, for x = {limits} from {origin.joint}"
                     if portion.limits[0] is ZERO and (V := loaded.shear(member, origin)).value:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from asa_core.drawing.diagrams import force_panel
+from asa_core.drawing.forces import force_panel
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.view import View
 from asa_core.explain.force.flexibility import FlexibilityWorking

@@ -80,7 +80,7 @@ class UnitLoadWorking(MovementWorking):
         write = self.write
         rows: list[list[Cell]] = []
         for member, origin, limits, _, real, unit, _ in products:
-            extent = " to ".join(map(write.number, limits))
+            extent = write.limits(limits)
             stiffness = member.EI if heads[0] == "EI" else member.EA
             functions = (write.series(real), write.series(unit))
             rows.append([member.name, origin.joint, extent, stiffness, *functions])
@@ -103,7 +103,7 @@ class UnitLoadWorking(MovementWorking):
             *self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded]),
         ]
         for one in loaded:
-            extent = " to ".join(map(write.number, one.limits))
+            extent = write.limits(one.limits)
             why = f"in {one.member.name}, for x = {extent} from {one.origin.joint}"
             blocks.append(write.function("M", one.written, one.real, why=why))
         blocks.append(self._table(work.bending, ("EI", "M", "m")))

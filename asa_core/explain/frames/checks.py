@@ -8,10 +8,11 @@ from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import lines_in
 from asa_core.mechanics.checks import AGREEMENT, overall_balance
 from asa_core.mechanics.direct import respond, solve_frame
+from asa_core.mechanics.linalg import net_of
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.model.frame import Frame
-from asa_core.notation import factor_text, net, num, percent
+from asa_core.notation import factor_text, num, percent
 from asa_core.working.steps import Cell, Equation, Step, Table
 from asa_core.working.writer import Writer
 
@@ -45,7 +46,7 @@ def compared(
         for end in ends
     }
     rows: list[list[Cell]] = [
-        [end.name, M, right, net(M, -right)] for end, (M, right) in pairs.items()
+        [end.name, M, right, net_of(M, -right)] for end, (M, right) in pairs.items()
     ]
     sense = "anticlockwise" if anticlockwise else "clockwise"
     table = Table(["End", *heads], rows, f"End moments, {sense} positive:")
@@ -65,14 +66,15 @@ def balances(write: Writer, solved: FrameCalculation) -> Iterator[Equation]:
     ):
         if largest := max((abs(term.value) for term in terms_of(expr)), default=0):
             left = expr.value if abs(expr.value) > AGREEMENT * largest else 0.0
-            sign = -1 if write.anticlockwise and dimension.clockwise else 1
             own = write.suited_to(lines_in(expr), briefly=False)
             unit = own.numerals.unit(dimension)
             numbers = own.numbers(expr, dimension)
             if own.numerals.exact:
                 yield own.chain(name, numbers, expr=expr, unit=unit, why=why)
             else:
-                yield Equation(name, numbers, value=sign * left, unit=unit, why=why)
+                yield Equation(
+                    name, numbers, value=write.sign(dimension) * left, unit=unit, why=why
+                )
 
 
 def check_step(write: Writer, solved: FrameCalculation) -> Step:

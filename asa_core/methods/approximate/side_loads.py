@@ -6,13 +6,14 @@ the frame determinate: how the columns share the storey shear, or the overturnin
 
 from asa_core.errors import MethodError, listing
 from asa_core.lines.expression import ONE, ZERO, Expr, total
-from asa_core.lines.names import AXIAL, BENDING, FORCE, LENGTH, Quantity
+from asa_core.lines.names import BENDING, FORCE, LENGTH, Quantity
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.mechanics.direct import solve_frame, stable_statics
 from asa_core.mechanics.floors import Floor, floors_of
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.frames.free_bodies import EndForce
+from asa_core.methods.frames.members import AXIAL_STIFFNESS
 from asa_core.methods.frames.structure import FrameLines
 from asa_core.methods.results import END_MOMENT
 from asa_core.model.frame import End, Frame
@@ -23,7 +24,6 @@ OVERTURNING = Quantity(
     "overturning.{}", "M‹o,{}›", "the overturning moment in storey {}", BENDING, headline=True
 )
 CENTROID = Quantity("centroid.{}", "x̄‹{}›", "the centroid of the columns in storey {}", LENGTH)
-_EA = Quantity("EA.{}", "EA‹{}›", "EA of {}", AXIAL)
 _AREA = Quantity("area.{}", "A‹{}›", "the relative area of {}", brief=True)
 OFFSET = Quantity("offset.{}", "d‹{}›", "the distance of {} from the centroid", LENGTH, brief=True)
 SECOND_MOMENT = Quantity("sum_Ad2.{}", "ΣAd²‹{}›", "ΣAd² in storey {}", LENGTH**2, brief=True)
@@ -125,7 +125,10 @@ class CantileverMethod(SideLoadMethod):
                 f"The columns' areas come from EA, which {listing(missing)} lacks. Give it for "
                 "every column of a storey, or for none."
             )
-        EA = {top: self.sheet.given(_EA(top.member.name), given[top] or 0) for top in given}
+        EA = {
+            top: self.sheet.given(AXIAL_STIFFNESS(top.member.name), given[top] or 0)
+            for top in given
+        }
         first, *rest = given
         ratios = {t: self.sheet.line(_AREA(t.member.name), EA[t] / EA[first]) for t in rest}
         return {first: ONE, **ratios}

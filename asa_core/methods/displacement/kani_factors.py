@@ -71,7 +71,7 @@ class Storey:
             if ends := [end for end in member.ends if end not in frame.kinematics.known]:
                 self.columns[member] = self._column(frame, member, ends)
         self.springs = {
-            spring: sheet.line(_TERM(n, f"spring {spring.joint}.{spring.component}"), term)
+            spring: sheet.line(_TERM(n, f"spring {spring.key}"), term)
             for spring, d in sway.springs.items()
             if (term := spring.k * d**2 * self.height**2 / 12)
         }

@@ -92,10 +92,8 @@ class ForceMethod(FrameCalculation):
         return REDUNDANT(i + 1, self.redundants[i].symbol, dimension=self.dimensions[i])
 
     def _own_support(self, i: int) -> Reaction | None:
-        if self.redundants[i].kind != "reaction":
-            return None
-        (column,) = self.redundants[i].weights
-        return self.structure.reactions[column - self.structure.statics.first_reaction]
+        redundant = self.redundants[i]
+        return self.structure.reaction_of(redundant) if redundant.kind == "reaction" else None
 
     def own_movement(self, i: int) -> Expr:
         """The known movement along a redundant: the settlement of a support that is released."""
@@ -119,8 +117,7 @@ class ForceMethod(FrameCalculation):
             forces = n**2 if other is unit else n * other.mean_tension(member)
             shares["stretch", member.name] = forces * member.L / member.EA
         for spring in self.springs:
-            place = f"{spring.joint}.{spring.component}"
-            shares["spring", place] = unit[spring] * other[spring] / spring.k
+            shares["spring", spring.key] = unit[spring] * other[spring] / spring.k
         return shares
 
     def _imposed_work(self, i: int) -> Shares:
@@ -133,8 +130,7 @@ class ForceMethod(FrameCalculation):
             shares["lengthening", name] = unit.mean_tension(member) * member.elongation
         for reaction in self.structure.reactions:
             if reaction is not self._own_support(i):
-                place = f"{reaction.joint}.{reaction.component}"
-                shares["settlement", place] = -unit[reaction] * reaction.movement
+                shares["settlement", reaction.key] = -unit[reaction] * reaction.movement
         return shares
 
     def _form_equations(self) -> None:

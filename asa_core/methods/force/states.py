@@ -7,7 +7,7 @@ from asa_core.errors import listing
 from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms
 from asa_core.lines.names import BENDING, FORCE, MOMENT, RATIO, Dimension, Name, Quantity
 from asa_core.lines.sheet import Line
-from asa_core.mechanics.redundants import Redundant
+from asa_core.mechanics.redundants import LETTERS, Redundant
 from asa_core.methods.elimination import Condition, Solver, Stage, needed_for, planned
 from asa_core.methods.frames.free_bodies import (
     EndForce,
@@ -19,7 +19,7 @@ from asa_core.methods.frames.free_bodies import (
     whole_conditions,
 )
 from asa_core.methods.frames.members import MemberLines
-from asa_core.methods.frames.structure import LETTERS, FrameLines, Reaction
+from asa_core.methods.frames.structure import FrameLines, Reaction
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.model.frame import End
 
@@ -61,10 +61,7 @@ def _definition(structure: FrameLines, redundant: Redundant) -> Condition:
     """What the redundant measures, as a condition that is short of its value."""
     words = f"the release of {redundant.symbol}"
     if redundant.kind == "reaction":
-        (column,) = redundant.weights
-        return Condition(
-            words, {structure.reactions[column - structure.statics.first_reaction]: ONE}
-        )
+        return Condition(words, {structure.reaction_of(redundant): ONE})
     member = structure.members[redundant.member]
     first, second = member.ends
     if redundant.kind == "moment":
@@ -175,7 +172,7 @@ class State:
         if isinstance(force, Reaction):
             letter = LETTERS[force.component]
             place = force.joint
-            key = f"{force.joint}.{force.component}"
+            key = force.key
             dimension = force.name.dimension
             words = force.name.label
         else:

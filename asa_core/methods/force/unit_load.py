@@ -3,7 +3,6 @@
 The unit load may stand on any determinate form of the structure, so it stands on the released one.
 """
 
-from copy import copy
 from functools import partial
 from typing import NamedTuple
 
@@ -17,7 +16,7 @@ from asa_core.methods.force.states import Cause, State, planned_states
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.members import MemberLines, x
 from asa_core.methods.frames.structure import Applied, FrameLines
-from asa_core.methods.loading import RIGHT, UP, Concentrated, Loading, Pair, portions
+from asa_core.methods.loading import RIGHT, UP, Concentrated, Pair, portions
 from asa_core.model.frame import End
 
 _BEYOND = Quantity("asked_beyond.{}", "b", "the distance beyond place {}", LENGTH)
@@ -43,14 +42,7 @@ class Product(NamedTuple):
 
 def _with_unit_load(structure: FrameLines, request: Request) -> FrameLines:
     """The same structure, with that load and no other."""
-    bare = copy(structure)
-    bare.couples = dict.fromkeys(structure.points, ZERO)
-    bare.forces = {joint: [] for joint in structure.points}
-    bare.carried = {name: [] for name in structure.members}
-    bare.members = {name: copy(member) for name, member in structure.members.items()}
-    for member in bare.members.values():
-        member.across = Loading()
-        member.along = Loading()
+    bare = structure.without_loads()
     way = RIGHT if request.key == "dx" else -UP
     if request.joint and request.key == "rotation":
         bare.couples[request.joint] = ONE
@@ -90,12 +82,11 @@ class VirtualWork:
             if member.EA or member.elongation:
                 self._stretch(member, self.bare.members[member.name])
         for support in solved.structure.reactions:
-            place = f"{support.joint}.{support.component}"
             if support.k:
-                self.shares["spring", place] = (
+                self.shares["spring", support.key] = (
                     self.state[support] * solved.real(support) / support.k
                 )
-            self.shares["settlement", place] = -self.state[support] * support.movement
+            self.shares["settlement", support.key] = -self.state[support] * support.movement
         self.shares = {place: share for place, share in self.shares.items() if share}
 
     def _origin(self, member: MemberLines) -> End:

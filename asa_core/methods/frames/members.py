@@ -26,7 +26,7 @@ SPAN = Quantity("L.{}", "L‹{}›", "the length of {}", LENGTH, brief=True)
 COSINE = Quantity("cos.{}", "cos φ‹{}›", "the cosine of the slope of {}", brief=True)
 SINE = Quantity("sin.{}", "sin φ‹{}›", "the sine of the slope of {}", brief=True)
 _EI = Quantity("EI.{}", "EI‹{}›", "EI of {}", FLEXURAL, brief=True)
-_EA = Quantity("EA.{}", "EA‹{}›", "EA of {}", AXIAL, brief=True)
+AXIAL_STIFFNESS = Quantity("EA.{}", "EA‹{}›", "EA of {}", AXIAL, brief=True)
 ACROSS = Quantity("across.{0}", "{1}′‹{0}›", "load {0}, square to its member", brief=True)
 ALONG = Quantity("along.{0}", "{1}″‹{0}›", "load {0}, along its member", brief=True)
 ELONGATION = Quantity("elongation.{}", "e‹{}›", "the free lengthening of {}", MOVEMENT, brief=True)
@@ -83,7 +83,7 @@ class MemberLines:
             self.rise = self.axis.y * self.L
         self.normal = self.axis.turned(f"square to {name}")
         self.EI = ZERO if member.bar else sheet.given(_EI(name), member.EI)
-        self.EA = sheet.given(_EA(name), member.EA) if member.EA else ZERO
+        self.EA = sheet.given(AXIAL_STIFFNESS(name), member.EA) if member.EA else ZERO
         self.across = Loading()
         self.along = Loading()
         self.elongation = ZERO

@@ -1,6 +1,7 @@
 """A frame's own numbers as lines: its joints, members, supports and loads."""
 
 from collections import defaultdict
+from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,10 +16,11 @@ from asa_core.lines.names import (
     Quantity,
 )
 from asa_core.lines.sheet import Sheet
+from asa_core.mechanics.redundants import LETTERS, Redundant
 from asa_core.mechanics.statics import Restraint, Statics
 from asa_core.methods import loading
 from asa_core.methods.frames.members import MemberLines, Point
-from asa_core.methods.loading import RIGHT, UP, WAYS, Concentrated, Patch, Way
+from asa_core.methods.loading import RIGHT, UP, WAYS, Concentrated, Loading, Patch, Way
 from asa_core.methods.results import REACTION
 from asa_core.model.loads import (
     Couple,
@@ -35,7 +37,6 @@ _SPRING = Quantity("spring.{0}.{1}", "k‹s,{0}›", "the stiffness of the sprin
 _EXCESS = Quantity("excess.{}", "λ‹{}›", "the misfit in load {}", MOVEMENT, brief=True)
 SUPPORT_FORCE = Quantity("support_force.{0}.{1}", "{2}‹{0}›", "the force {2} at {0}", FORCE)
 HANDED_ON = Quantity("handed_on.{0}.{1}", "W‹{0},{1}›", "the share of load {0} at {1}", FORCE)
-LETTERS = {"Fx": "H", "Fy": "V", "M": "M", "R": "R"}
 
 
 class Applied(NamedTuple):
@@ -57,6 +58,10 @@ class Reaction:
     k: Expr
     movement: Expr
     name: Name
+
+    @property
+    def key(self) -> str:
+        return f"{self.joint}.{self.component}"
 
 
 class FrameLines:
@@ -90,6 +95,22 @@ class FrameLines:
         self.reactions_at: dict[str, list[Reaction]] = defaultdict(list)
         for reaction in self.reactions:
             self.reactions_at[reaction.joint].append(reaction)
+
+    def reaction_of(self, redundant: Redundant) -> Reaction:
+        (column,) = redundant.weights
+        return self.reactions[column - self.statics.first_reaction]
+
+    def without_loads(self) -> "FrameLines":
+        """The same structure, on which to put a unit load."""
+        bare = copy(self)
+        bare.couples = dict.fromkeys(self.points, ZERO)
+        bare.forces = {joint: [] for joint in self.points}
+        bare.carried = {name: [] for name in self.members}
+        bare.members = {name: copy(member) for name, member in self.members.items()}
+        for member in bare.members.values():
+            member.across = Loading()
+            member.along = Loading()
+        return bare
 
     def _way(self, n: int, direction: str | float) -> Way:
         if isinstance(direction, str):

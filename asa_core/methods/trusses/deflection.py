@@ -1,7 +1,6 @@
 """A truss joint's deflection by a unit load: δ = Σke."""
 
 from collections.abc import Mapping
-from copy import copy
 from typing import Any, NamedTuple
 
 from asa_core.errors import MethodError, unknown
@@ -56,8 +55,7 @@ class UnitLoad:
         for support in structure.reactions:
             elastic = forces[support] / support.k if support.k else ZERO
             if support.way and (yielding := elastic - support.movement):
-                name = f"{support.joint}.{support.component}"
-                stretches[support] = sheet.line(_STRETCH(name), yielding)
+                stretches[support] = sheet.line(_STRETCH(support.key), yielding)
         units = self.solver.values
         self.terms = [Term(p, forces[p], e, units[p], units[p] * e) for p, e in stretches.items()]
         self.deflection = sheet.line(_DEFLECTION(), total(term.work for term in self.terms))
@@ -65,9 +63,7 @@ class UnitLoad:
         sheet.line(DISPLACEMENT[key](self.joint), moved)
 
     def _unit_forces(self, structure: FrameLines) -> Solver:
-        loaded = copy(structure)
-        loaded.couples = dict.fromkeys(structure.points, ZERO)
-        loaded.forces = {joint: [] for joint in structure.points}
+        loaded = structure.without_loads()
         way = -UP if self.downward else RIGHT
         loaded.forces[self.joint].append(Applied(ONE, way, structure.points[self.joint]))
         bodies = [joint_body(loaded, joint) for joint in structure.points]

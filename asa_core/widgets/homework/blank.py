@@ -10,18 +10,16 @@ from asa_core.drawing.lettering import size_text
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import Text, text_width
 from asa_core.errors import LimitError
-from asa_core.explain.registry import steps_of, subject_of
+from asa_core.explain.registry import decimal_writer, steps_of
 from asa_core.lines.expression import Constant, Expr, Negative
 from asa_core.lines.sheet import Line
-from asa_core.lines.traced import Traced
+from asa_core.lines.traced import source_of
 from asa_core.methods.calculation import Calculation
 from asa_core.methods.results import named_results
 from asa_core.model.frame import Frame
 from asa_core.notation import plain
 from asa_core.working import html
-from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Sketch, Step, Table
-from asa_core.working.writer import Writer
 
 MOST_BOXES = 900
 _SET_OUT = ("Coordinates", "Redundants", "Sway mode", "Deflection mode")
@@ -29,10 +27,6 @@ _SET_OUT = ("Coordinates", "Redundants", "Sway mode", "Deflection mode")
 _LEFT_OFF = ("Bending moment diagram", "Checks", "A further", "Standard result", "The effect of")
 _TELLING = ("tension", "compression", "no force")
 _SCHEME_ZOOM = 1.3
-
-
-def _source(cell: object) -> object:
-    return cell.source if isinstance(cell, Traced) else cell
 
 
 def _is_asked(source: object) -> bool:
@@ -45,8 +39,8 @@ class BlankSheet:
     """`boxes` holds the line behind each box, by its path. A line may have several boxes."""
 
     def __init__(self, solved: Calculation) -> None:
-        problem = subject_of(solved)
-        self.write = Writer(Numerals(problem), solved.anticlockwise)
+        problem = solved.response.problem
+        self.write = decimal_writer(solved)
         self.solved = solved
         self.figures = solved.figures
         self.boxes: dict[str, Line] = {}
@@ -98,12 +92,12 @@ class BlankSheet:
 
     def _sources(self, block: Block) -> Iterator[object]:
         if isinstance(block, Table):
-            yield from (_source(cell) for row in block.cells for cell in row)
+            yield from (source_of(cell) for row in block.cells for cell in row)
         elif isinstance(block, Matrix):
             yield from block.entries.values()
         elif isinstance(block, Sketch) and block.holds_working:
             shapes = (shape for panel in block.panels() for shape in panel.shapes)
-            yield from (_source(shape.text) for shape in shapes if isinstance(shape, Text))
+            yield from (source_of(shape.text) for shape in shapes if isinstance(shape, Text))
 
     def _loose(self, equation: Equation) -> str:
         line = equation.source
@@ -119,7 +113,7 @@ class BlankSheet:
 
     def _cell(self, cell: Cell, column: int) -> str:
         """What would give an answer away is left out."""
-        source = _source(cell)
+        source = source_of(cell)
         if isinstance(source, Line) and _is_asked(source):
             return self._box(source)
         if isinstance(source, Line) and source.kind == "given":
@@ -137,7 +131,7 @@ class BlankSheet:
         rows = [
             [self._cell(cell, j) for j, cell in enumerate(row)]
             for row in table.cells
-            if any(_is_asked(_source(cell)) for cell in row)
+            if any(_is_asked(source_of(cell)) for cell in row)
         ]
         if kind == "matrix":
             rows = [[self._cell(c, j) or "0" for j, c in enumerate(row)] for row in table.cells]
@@ -161,7 +155,7 @@ class BlankSheet:
         shapes = []
         placed = []
         for shape in panel.shapes:
-            line = _source(shape.text) if isinstance(shape, Text) else None
+            line = source_of(shape.text) if isinstance(shape, Text) else None
             if not isinstance(shape, Text) or not isinstance(line, Expr):
                 shapes.append(shape)
             elif isinstance(line, Line) and _is_asked(line):

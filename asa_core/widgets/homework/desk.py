@@ -11,7 +11,7 @@ from asa_core.model.writer import dumps
 from asa_core.widgets.base import show_if
 from asa_core.widgets.homework.sheet import SheetPane
 from asa_core.widgets.homework.sketching import SketchPane
-from asa_core.widgets.store import digest
+from asa_core.widgets.store import digest, keep_latest
 
 SKETCH, SHEET = TASKS = ("Sketch", "My working")
 _PIECES_KEPT = 40
@@ -35,9 +35,7 @@ class Desk(w.VBox):
         return self.sketch.events() | self.sheet.events()
 
     def _keep(self, task: str, state: dict[str, Any]) -> None:
-        self.work.pop(self._keys[task], None)
-        self.work[self._keys[task]] = state
-        self.work = dict(list(self.work.items())[-_PIECES_KEPT:])
+        keep_latest(self.work, self._keys[task], state, _PIECES_KEPT)
         self._changed()
 
     def turn_to(

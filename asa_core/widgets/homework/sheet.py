@@ -21,7 +21,7 @@ from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.notation import plain
 from asa_core.solution import Solution, solve
-from asa_core.widgets.base import button, classed, guarded, row
+from asa_core.widgets.base import button, classed, guarded, row, status
 from asa_core.widgets.homework.blank import BlankSheet
 from asa_core.widgets.homework.options import Options
 from asa_core.working import html
@@ -180,7 +180,7 @@ class SheetPane(w.VBox):
 
     def _say(self, *blocks: Block | None, opening: str = "") -> None:
         body = "".join(html.block_html(block) for block in blocks if block)
-        self._remarks.value = f'<div class="asa" role="status"><p>{opening}</p>{body}</div>'
+        self._remarks.value = status(f"<p>{opening}</p>{body}")
 
     def _remark(self) -> None:
         """On the box in hand if it is amiss, and otherwise on the first to mend."""

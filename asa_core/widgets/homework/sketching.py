@@ -16,7 +16,7 @@ from asa_core.drawing.view import View
 from asa_core.marking.sketch import Fault, SketchMarker
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
-from asa_core.widgets.base import button, classed, guarded, row
+from asa_core.widgets.base import button, classed, guarded, row, status
 from asa_core.working import html
 
 REACH = 64
@@ -92,7 +92,7 @@ class SketchPane(w.VBox):
         self._reveal.disabled = not any(self.ordinates) and bool(self.faults)
         sentences = [f"<p>✗ {html.literal(fault.sentence)}</p>" for fault in self.faults]
         verdict = "".join(sentences) or "<p><b>✓ The shape is right.</b> Now find its numbers.</p>"
-        self._remarks.value = f'<div class="asa" role="status">{verdict}</div>'
+        self._remarks.value = status(verdict)
         self._changed()
 
     def _resize(self, width: float, height: float) -> None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from asa_core.drawing import diagrams, structures, svg
+from asa_core.drawing import arches, diagrams, structures, svg
 from asa_core.drawing.drawing import Drawing
 from asa_core.drawing.figures import Response
 from asa_core.drawing.large import is_large
@@ -101,11 +101,11 @@ def _add_frame(panel: Panel, draft: Frame) -> None:
 
 
 def _add_arch(panel: Panel, arch: Arch) -> None:
-    axis = structures.arch_outline(panel, arch)
+    axis = arches.arch_outline(panel, arch)
     if not arch.has_rib_hinge or arch.hinge_at is not None:
         panel.dot(panel.px(*axis.point(axis.crown)), 3.5, INK, INK)
-    structures.arch_loads(panel, arch, axis, View())
-    structures.arch_dimensions(panel, arch)
+    arches.arch_loads(panel, arch, axis, View())
+    arches.arch_dimensions(panel, arch)
 
 
 def _mechanism(panel: Panel, frame: Frame) -> str:

@@ -11,10 +11,10 @@ from asa_core.model.arch import Arch
 from asa_core.model.builders import letters
 from asa_core.model.frame import Frame
 from asa_core.model.loads import Couple, DistributedLoad, Load, Misfit, PointLoad, Vector
+from asa_core.model.proximity import foot_on
 from asa_core.model.scaling import scaled
 from asa_core.model.writer import to_dict
 from asa_core.widgets.pad.drafts import Draft, loose_joints, read_draft
-from asa_core.widgets.sections import foot_on
 
 Table = dict[str, Any]
 

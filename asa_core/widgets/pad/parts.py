@@ -17,9 +17,9 @@ from asa_core.model.loads import (
     Vector,
     unit_vector,
 )
+from asa_core.model.proximity import foot_on, foot_on_segment
 from asa_core.model.writer import to_dict
 from asa_core.widgets.pad.drafts import Draft
-from asa_core.widgets.sections import foot_on
 
 REACH = 13
 """The pixels within which the pointer is on a joint or a member."""
@@ -77,15 +77,6 @@ def stretch_of(draft: Draft, load: Load) -> list[Vector]:
     return []
 
 
-def _from_segment(point: Vector, start: Vector, end: Vector) -> float:
-    length = math.dist(start, end)
-    if not length:
-        return math.dist(point, start)
-    way = ((end[0] - start[0]) / length, (end[1] - start[1]) / length)
-    reach = (point[0] - start[0]) * way[0] + (point[1] - start[1]) * way[1]
-    return math.dist(point, step(start, way, min(max(reach, 0), length)))
-
-
 def _from_symbol(draft: Draft, load: Load, point: Vector, scale: float) -> float:
     """The pixels from a point to a load's arrow, ring or band."""
     stretch = stretch_of(draft, load)
@@ -99,11 +90,11 @@ def _from_symbol(draft: Draft, load: Load, point: Vector, scale: float) -> float
     way = unit_vector(load.direction, way)
     if isinstance(load, DistributedLoad):
         lift = math.copysign(14, load.w1 + load.w2) / scale
-        return scale * _from_segment(point, *(step(end, way, -lift) for end in stretch))
+        return scale * foot_on_segment(point, *(step(end, way, -lift) for end in stretch))[0]
     back = -math.copysign(1, load.P) / scale
     # At a joint, an arrow may pull on the far side instead.
     reaches = (-42, 42) if load.joint else (8, 42)
-    return scale * _from_segment(point, *(step(stretch[0], way, back * r) for r in reaches))
+    return scale * foot_on_segment(point, *(step(stretch[0], way, back * r) for r in reaches))[0]
 
 
 def joint_near(frame: Frame, point: Vector, scale: float) -> str | None:

@@ -9,11 +9,11 @@ from asa_core.mechanics.axis import axis_of
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
 from asa_core.model.loads import Couple, DistributedLoad, PointLoad, Vector
+from asa_core.model.proximity import foot_on
 from asa_core.widgets.pad.drafts import Draft
 from asa_core.widgets.pad.edits import Edit, Table, tidy
 from asa_core.widgets.pad.grid import Grid
 from asa_core.widgets.pad.parts import REACH, WHOLE, Part, along, joint_near, member_near, part_near
-from asa_core.widgets.sections import foot_on
 
 MOVE = "Move"
 TOOLS = {
@@ -167,8 +167,6 @@ class _FrameHand(Hand):
         return None
 
     def member(self) -> Part:
-        if self.gesture.is_tap:
-            raise InputError("A member needs two ends. Drag from one point of the grid to another.")
         return Part("member", self.edit.add_members(*map(self._place, self.gesture)))
 
     def joint(self) -> Part:
@@ -247,20 +245,15 @@ class _ArchHand(Hand):
         """Both springings are pinned, or both are fixed."""
         return self._set_hinges((self.draft.hinges + 2) % 4, self.draft.hinge_at)
 
-    def _hinge_place(self) -> Vector:
-        axis = axis_of(self.draft)
-        at = self.draft.hinge_at
-        return axis.point(axis.crown if at is None else axis.parameter(at))
-
     def hinge(self) -> Part:
         arch = self.draft
+        axis = axis_of(arch)
         at_springings = 0 if arch.has_fixed_springings else 2
-        if arch.has_rib_hinge and self._is_near(self._hinge_place()):
+        if arch.has_rib_hinge and self._is_near(axis.point(axis.hinge)):
             return self._set_hinges(at_springings, None)
         x = self._x(self.gesture.start)
         if x in (0, arch.span):
             return self.support()
-        axis = axis_of(arch)
         at_crown = self._is_near(axis.point(axis.crown))
         return self._set_hinges(at_springings + 1, None if at_crown else x)
 
