@@ -79,9 +79,12 @@ class LabelLayout:
                     y1 += dy
 
     def _cells(self, at: Vector, half: Vector) -> tuple[range, int]:
-        left, right = max(int(at[0] - half[0]), 0) // _CELL, max(int(at[0] + half[0]), 0) // _CELL
-        low, high = max(int(at[1] - half[1]), 0) // _CELL, int(at[1] + half[1]) // _CELL
-        return range(low, min(high + 1, len(self.ink))), ((2 << (right - left)) - 1) << left
+        left, right = int(at[0] - half[0]) // _CELL, int(at[0] + half[0]) // _CELL
+        low, high = int(at[1] - half[1]) // _CELL, int(at[1] + half[1]) // _CELL
+        if left < 0 or low < 0 or high >= len(self.ink):  # it runs off the panel
+            left, right, low = max(left, 0), max(right, 0), max(low, 0)
+            high = min(high, len(self.ink) - 1)
+        return range(low, high + 1), ((2 << (right - left)) - 1) << left
 
     def mark_text(self, text: Text) -> None:
         rows, mask = self._cells(text.at, _half(text))
@@ -90,12 +93,15 @@ class LabelLayout:
 
     def _places(self, label: Label, half: Vector) -> Iterator[tuple[float, Vector]]:
         (x, y), (wx, wy) = label.text.at, label.way
+        half_x, half_y = half
+        right, top = self.width - half_x, self.height - half_y
         for cost, cos, sin, extra in _FAR_TRIES if label.insists else _TRIES:
             dx, dy = wx * cos - wy * sin, wx * sin + wy * cos
             gap, most = label.gap + extra, max(abs(dx), abs(dy)) or 1.0
-            at_x, at_y = x + dx * (gap + half[0] / most), y + dy * (gap + half[1] / most)
-            at_x = min(max(at_x, half[0]), self.width - half[0])
-            yield cost, (at_x, min(max(at_y, half[1]), self.height - half[1]))
+            at_x, at_y = x + dx * (gap + half_x / most), y + dy * (gap + half_y / most)
+            if not (half_x <= at_x <= right and half_y <= at_y <= top):
+                at_x, at_y = min(max(at_x, half_x), right), min(max(at_y, half_y), top)
+            yield cost, (at_x, at_y)
 
     def _clutter(self, at: Vector, half: Vector) -> int:
         rows, mask = self._cells(at, half)
@@ -169,9 +175,11 @@ def _strays(label: Label, at: Vector, half: Vector) -> bool:
     if label.rivals is None:
         return False
     own = math.dist(label.text.at, _nearest_in_box(label.text.at, at, half))
-    return own > _NEAR or any(
-        math.dist(tip, _nearest_in_box(tip, at, half)) < own + _CLEARLY for tip in label.rivals
-    )
+    if own > _NEAR:
+        return True
+    least = own + _CLEARLY
+    near = (tip for tip in label.rivals if abs(tip[1] - at[1]) < half[1] + least)
+    return any(math.dist(tip, _nearest_in_box(tip, at, half)) < least for tip in near)
 
 
 def _half(text: Text) -> Vector:

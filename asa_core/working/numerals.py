@@ -1,6 +1,7 @@
 """How the working writes its values. These are decimals, and `exact_numerals` has the others."""
 
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from asa_core.lines.expression import Expr
@@ -8,6 +9,7 @@ from asa_core.lines.names import MOMENT, MOVEMENT, ROTATION, STRAIN, Dimension
 from asa_core.lines.sheet import Line, gathered
 from asa_core.model.arch import Arch
 from asa_core.model.frame import Frame
+from asa_core.model.problem import Units
 from asa_core.notation import num, raised, terms
 
 SUM, PRODUCT, ATOM = range(3)
@@ -30,6 +32,24 @@ def stiffness_factor(power: int, symbol: str) -> str:
         return ""
     factor = symbol if abs(power) == 1 else f"({symbol}){raised(abs(power))}"
     return factor if power > 0 else f"/{factor}"
+
+
+@lru_cache(maxsize=256)
+def _unit(dimension: Dimension, units: Units, symbol: str) -> str:
+    if factor := stiffness_factor(dimension.stiffness, symbol):
+        return factor
+    if dimension in (ROTATION, STRAIN):
+        return "rad"
+    if dimension == MOMENT / ROTATION:
+        return f"{units.moment}/rad"
+    if dimension == MOMENT / MOVEMENT:
+        return f"{units.moment}/{units.length}"
+    powers = [(units.force, dimension.force), (units.length, dimension.length)]
+    above = "·".join(unit + raised(power) for unit, power in powers if power > 0)
+    below = "·".join(unit + raised(-power) for unit, power in powers if power < 0)
+    if not below:
+        return above
+    return f"{above}/({below})" if "·" in below else f"{above}/{below}"
 
 
 class Numerals:
@@ -67,18 +87,4 @@ class Numerals:
 
     def unit(self, dimension: Dimension) -> str:
         """The unit of a figure or, where stiffnesses are only ratios, its factor of EI."""
-        if factor := stiffness_factor(dimension.stiffness, self.problem.stiffness_symbol):
-            return factor
-        if dimension in (ROTATION, STRAIN):
-            return "rad"
-        units = self.problem.units
-        if dimension == MOMENT / ROTATION:
-            return f"{units.moment}/rad"
-        if dimension == MOMENT / MOVEMENT:
-            return f"{units.moment}/{units.length}"
-        powers = [(units.force, dimension.force), (units.length, dimension.length)]
-        above = "·".join(unit + raised(power) for unit, power in powers if power > 0)
-        below = "·".join(unit + raised(-power) for unit, power in powers if power < 0)
-        if not below:
-            return above
-        return f"{above}/({below})" if "·" in below else f"{above}/{below}"
+        return _unit(dimension, self.problem.units, self.problem.stiffness_symbol)

@@ -74,7 +74,8 @@ class Equation:
             kept = {_squeezed(part): part for part in reversed(chain)}
             kept.pop(_squeezed(self.exact), None)
             return list(dict.fromkeys([symbol, *(one for one in chain if one in kept.values())]))
-        repeats = (self._number, self.result, self.result.replace(" ", ""))
+        result = self.result
+        repeats = (self._number, result, result.replace(" ", ""))
         shown = [part for part in chain if self.value is None or plain(part) not in repeats]
         return list(dict.fromkeys([symbol, *shown]))
 
@@ -128,6 +129,8 @@ class Table:
         return self.decimals
 
     def _shown(self, cell: Cell) -> str | float | None:
+        if type(cell) is float:  # the usual case
+            return cell + 0.0
         if cell is None or isinstance(cell, str):
             return cell
         if not isinstance(cell, Expr):
