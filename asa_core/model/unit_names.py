@@ -89,7 +89,7 @@ def spelled(unit: str, kind: str) -> str:
     >>> spelled("KNm2", "flexural stiffness"), spelled("per °F", "expansion per degree")
     ('kN*m^2', '/ delta_degF')
     """
-    unit = unit.translate(str.maketrans(_SIGNS))  # type: ignore[arg-type]
+    unit = unit.translate(str.maketrans(_SIGNS))
     for pattern, mended in _MENDS:
         unit = re.sub(pattern, mended, unit, flags=re.IGNORECASE).strip()
     if re.search(r"\bs\^", unit):  # beside seconds, as in kg·m/s², a mass is a mass
