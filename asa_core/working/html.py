@@ -34,7 +34,7 @@ _STACKED = (
     r'\1<span style="display:inline-block;vertical-align:middle;font-size:.68em;line-height:1.3">'
     r"\3<br>\2</span>"
 )
-UPRIGHT = frozenset("sin cos tan sec ln det FEM DF and at so of or for to".split())  # noqa: SIM905
+_UPRIGHT = frozenset("sin cos tan sec ln det FEM DF and at so of or for to".split())  # noqa: SIM905
 _LETTERS = re.compile(r"&#?\w+;|[A-Za-z]+")
 
 
@@ -69,9 +69,19 @@ def _marked(html: str) -> str:
     return _no_mathjax(html).translate(_MARKS)
 
 
+def is_word(letters: str) -> bool:
+    """In maths, a word is upright and a product of symbols is italic.
+
+    >>> [is_word(letters) for letters in ("sin", "bending", "wL", "PkLh")]
+    [True, True, False, False]
+    """
+    in_one_case = letters[1:].islower() or letters.isupper()
+    return letters in _UPRIGHT or (len(letters) > 3 and in_one_case)
+
+
 def _italic(match: re.Match[str]) -> str:
-    word = match[0]
-    return word if len(word) > 3 or word in UPRIGHT or word[0] == "&" else f"<i>{word}</i>"
+    letters = match[0]
+    return letters if letters[0] == "&" or is_word(letters) else f"<i>{letters}</i>"
 
 
 @lru_cache(maxsize=512)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from asa_core.drawing import tikz
 from asa_core.drawing.drawing import Drawing
 from asa_core.notation import LIMITS
-from asa_core.working.html import UPRIGHT
+from asa_core.working.html import is_word
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Step, Table
 
 PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
@@ -21,6 +21,10 @@ PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 \newcommand{\fit}[1]{\par\sbox{\asabox}{#1}%
   \ifdim\wd\asabox>\linewidth\resizebox{\linewidth}{!}{\usebox{\asabox}}%
   \else\usebox{\asabox}\fi\par}
+% A fraction that is wider than the page is written along the line, where it can break.
+\newcommand{\ratio}[2]{\sbox{\asabox}{$\displaystyle\frac{#1}{#2}$}%
+  \ifdim\wd\asabox>0.9\linewidth\bigl[#1\bigr]\big/\allowbreak\bigl[#2\bigr]%
+  \else\frac{#1}{#2}\fi}
 \newcommand{\eqline}[1]{{\raggedright\leftskip=1em\hangindent=2em
   \lineskip=5pt\lineskiplimit=5pt #1\par}}
 """
@@ -121,7 +125,7 @@ def inline(markup: str) -> str:
 def _maths_token(token: str) -> str:
     if found := _MATHS_MARKS.get(token) or _symbol(token):
         return found
-    if re.fullmatch(r"[A-Za-z]{1,3}|[\d+=()/.,]", token, re.A) and token not in UPRIGHT:
+    if re.fullmatch(r"[A-Za-z]+|[\d+=()/.,]", token, re.A) and not is_word(token):
         return token
     return f"\\text{{{_text_token(token)}}}"
 
@@ -134,15 +138,20 @@ def _maths(markup: str) -> str:
     return "".join(map(_maths_token, _TOKEN.findall(markup)))
 
 
+def _breakable(markup: str) -> str:
+    """Maths that may run over several lines."""
+    maths = _maths(re.sub(" ([+−×=]) ", r"\1", markup)).replace("\\frac{", "\\ratio{")
+    return f"$\\displaystyle {maths}$"
+
+
 def _equation(equation: Equation) -> str:
-    chain = [re.sub(" ([+−×=]) ", r"\1", part) for part in equation.parts]
-    chain = [_maths(part) for part in chain]
+    chain = [_breakable(part) for part in equation.parts]
     if equation.exact and not equation.unit:
-        chain.append(f"\\boldsymbol{{{_maths(equation.result)}}}")
+        chain.append(f"{{\\boldmath{_breakable(equation.result)}}}")
     elif equation.result:
-        chain.append(f"\\text{{\\bfseries\\boldmath {inline(equation.result)}}}")
+        chain.append(f"\\mbox{{\\bfseries\\boldmath {inline(equation.result)}}}")
     why = f"\\quad{{\\small {inline(equation.why)}}}" if equation.why else ""
-    return f"\\eqline{{$\\displaystyle {' = '.join(chain)}${why}}}"
+    return f"\\eqline{{{' $=$~'.join(chain)}{why}}}"
 
 
 def _table(table: Table) -> str:

@@ -151,10 +151,11 @@ def test_with_no_closed_form_the_working_says_so_and_is_numerical():
     assert "Letters" not in prose(asa.solve(ARCHES[2], exact=False))
 
 
-def test_latex_compiles(tmp_path):
+def test_latex_compiles_and_keeps_within_the_margins(tmp_path):
     require(shutil.which("pdflatex"), "pdflatex")
-    for n, solution in enumerate([asa.solve(SPLAYED, "stiffness"), asa.solve(HEATED)]):
+    solutions = [asa.solve(SPLAYED, "stiffness"), asa.solve(HEATED), asa.solve(PORTAL, "stiffness")]
+    for n, solution in enumerate(solutions):
         path = asa.report(solution, tmp_path / f"{n}.tex")
         assert "U+" not in path.read_text(encoding="utf-8")
         command = ["pdflatex", "-halt-on-error", path.name]
-        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+        assert b"Overfull" not in subprocess.check_output(command, cwd=tmp_path)
