@@ -149,7 +149,7 @@ def _run(words: list[str]) -> None:
             path = report(
                 solution, arguments.out, overwrite=arguments.overwrite, flip=arguments.flip
             )
-            console.show(f"Wrote {path}")
+            console.show("\n".join([*solution.problem.advice, f"Wrote {path}"]))
         case "worksheet":
             names = ("count", "seed", "level", "overwrite", "moodle")
             settings = {name: getattr(arguments, name) for name in names}

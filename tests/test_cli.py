@@ -31,6 +31,12 @@ def test_solve_prints_working_or_json(capsys):
     )
 
 
+def test_a_report_that_is_only_a_figure_still_warns(tmp_path, capsys):
+    problem = DATA / "typed" / "rafter-rounded-joint.toml"
+    assert main(["report", str(problem), "-o", str(tmp_path / "figure.svg")]) == 0
+    assert capsys.readouterr().out.startswith("Warning: ")
+
+
 @pytest.mark.parametrize(
     "arguments",
     [
