@@ -22,6 +22,7 @@ from asa_core.working import html
 REACH = 64
 """The pixels of a full ordinate."""
 _INSET = 13
+_GRIP_RADIUS = 9
 _GUIDE = (
     "Drag each point to the side that is in tension. A square bends its stretch into a curve. "
     "Only the shape is marked. By keyboard, Tab picks a point and the arrows move it."
@@ -109,7 +110,10 @@ class SketchPane(w.VBox):
         return panel
 
     def _handles(self, marker: SketchMarker, panel: Panel) -> list[dict[str, Any]]:
-        """In the picture's pixels: its place, where it is grasped, and a full sagging ordinate."""
+        """In the picture's pixels: its place, where it is grasped, and a full sagging ordinate.
+
+        The panel's labels are kept off each one.
+        """
         frame = marker.frame
         handles = []
         for n, (name, x, side) in enumerate(marker.handles):
@@ -118,6 +122,8 @@ class SketchPane(w.VBox):
             at = structures.on_member(panel, frame, member, x)
             shared = side == "right" or x == frame.length(member) or marker.handles[n + 1].x == x
             grip = step(at, way, (_INSET if side == "right" else -_INSET) if shared else 0)
+            corners = ((1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1))
+            panel.keep_clear([step(grip, corner, _GRIP_RADIUS) for corner in corners])
             handles.append(
                 {
                     "at": [at[0], panel.height - at[1]],
