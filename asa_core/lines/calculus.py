@@ -23,13 +23,14 @@ from asa_core.lines.expression import (
     Sum,
     cos,
     net,
+    number,
     sin,
     sqrt,
     terms_of,
     total,
 )
 from asa_core.lines.names import LENGTH, Dimension, Name
-from asa_core.lines.sheet import Line, Sheet
+from asa_core.lines.sheet import Line, Sheet, is_figure
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _PANELS = 24
@@ -77,7 +78,7 @@ class Series(Expr):
         self.absent = not self.terms
 
     def at(self, t: Expr) -> Expr:
-        return total([size * basis.at(t) for basis, size in self.terms.items()])
+        return total([size * part for basis, size in self.terms.items() if (part := basis.at(t))])
 
     def coefficient(self, power: int) -> Expr:
         return self.terms.get(Basis(power), ZERO)
@@ -89,19 +90,20 @@ class Series(Expr):
 
     def antiderivative(self) -> Series:
         parts = (
-            (result, share.numerator * size / share.denominator)
+            (result, top * size / bottom)
             for basis, size in self.terms.items()
-            for result, share in _integrated(basis).items()
+            for result, top, bottom in _integrated_as_written(basis)
         )
         return Series(_collected(parts), self.variable)
 
     def written(self, sheet: Sheet, name: Callable[[str], Name]) -> Series:
         """The same function, with a line for each coefficient that has to be worked out."""
-        terms = {}
+        terms = dict(self.terms)
         for basis, size in self.terms.items():
-            whole = name("".join(map(str, basis)).removesuffix("00"))
-            dimension = whole.dimension / self.variable.dimension**basis.power
-            terms[basis] = sheet.figure(whole._replace(dimension=dimension), size)
+            if not is_figure(size):
+                whole = name("".join(map(str, basis)).removesuffix("00"))
+                dimension = whole.dimension / self.variable.dimension**basis.power
+                terms[basis] = sheet.shared(whole._replace(dimension=dimension), size)
         return Series(terms, self.variable)
 
 
@@ -112,11 +114,14 @@ def _collected(parts: Iterable[tuple[Basis, Expr]]) -> Terms:
     return terms
 
 
+@cache
+def _times(a: Basis, b: Basis) -> Basis:
+    return Basis(a.power + b.power, a.sines + b.sines, a.cosines + b.cosines)
+
+
 def _multiplied(left: Terms, right: Terms) -> Terms:
     return _collected(
-        (Basis(a.power + b.power, a.sines + b.sines, a.cosines + b.cosines), first * second)
-        for a, first in left.items()
-        for b, second in right.items()
+        (_times(a, b), first * second) for a, first in left.items() for b, second in right.items()
     )
 
 
@@ -129,6 +134,8 @@ def _terms(expr: Expr) -> Terms:
     match expr:
         case Series():
             return expr.terms
+        case Line():
+            return {CONSTANT: expr}
         case Product():
             return _multiplied(_terms(expr.left), _terms(expr.right))
         case Variable():
@@ -159,7 +166,6 @@ def expanded(expr: Expr, variable: Variable) -> Series:
     return Series(_terms(expr), variable)
 
 
-@cache
 def _integrated(basis: Basis) -> dict[Basis, Fraction]:
     """The antiderivative of a power, or of sines and cosines by the reduction formulas."""
     power, s, c = basis
@@ -178,6 +184,15 @@ def _integrated(basis: Basis) -> dict[Basis, Fraction]:
     for result, share in _integrated(rest).items():
         found[result] = found.get(result, 0) + share * Fraction((s or c) - 1, s + c)
     return found
+
+
+@cache
+def _integrated_as_written(basis: Basis) -> list[tuple[Basis, Expr, Expr]]:
+    """Each term of the antiderivative, with the top and the bottom of its fraction."""
+    return [
+        (result, number(share.numerator), number(share.denominator))
+        for result, share in _integrated(basis).items()
+    ]
 
 
 class Integral(Grouped):

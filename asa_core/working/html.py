@@ -122,8 +122,7 @@ def table_html(table: Table, kind: str = "", live: Live | None = None) -> str:
             if table.marked and (i, j) in table.marked:
                 classes = f"{classes} marked".strip()
             attributes = f' class="{classes}"' if classes else ""
-            source = source_of(cell)
-            if live and isinstance(source, Expr):
+            if live and isinstance(source := source_of(cell), Expr):
                 attributes += live.tag(source)
             parts.append(f"<{element}{attributes}>{cell_html(cell)}</{element}>")
         return "".join(parts) + "</tr>"

@@ -45,7 +45,7 @@ class LeastWorkWorking(ReleasedWorking):
         free: list[Block] = []
         rows: list[list[Cell]] = []
         for member in solved.bent:
-            origin = solved.origin(member)
+            origin = solved.origins[member]
             rates = [solved.moments_in(member, unit)[0].series for unit in units]
             added = [
                 _times(write, rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate

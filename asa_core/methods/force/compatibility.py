@@ -125,9 +125,11 @@ class ForceMethod(FrameCalculation):
         unit = self.states[i + 1]
         shares: Shares = {}
         for name, member in self.structure.members.items():
-            ordinates = total(map(unit.sagging, member.ends))
-            shares["curvature", name] = member.curvature * ordinates * member.L / 2
-            shares["lengthening", name] = unit.mean_tension(member) * member.elongation
+            if member.curvature:
+                ordinates = total(map(unit.sagging, member.ends))
+                shares["curvature", name] = member.curvature * ordinates * member.L / 2
+            if member.elongation:
+                shares["lengthening", name] = unit.mean_tension(member) * member.elongation
         for reaction in self.structure.reactions:
             if reaction is not self._own_support(i):
                 shares["settlement", reaction.key] = -unit[reaction] * reaction.movement

@@ -37,10 +37,14 @@ class LeastWork(ForceMethod):
     def _curves(self) -> dict[tuple[MemberLines, State], list[PortionMoment]]:
         return {}
 
-    def origin(self, member: MemberLines) -> End:
-        """x runs from the first end, unless only the second is free of moment."""
-        first, second = (any(state.sagging(end) for state in self.states) for end in member.ends)
-        return member.ends[1 if first and not second else 0]
+    @cached_property
+    def origins(self) -> dict[MemberLines, End]:
+        """x runs from a member's first end, unless only the second is free of moment."""
+        origins = {}
+        for member in self.bent:
+            first, second = (any(one.sagging(end) for one in self.states) for end in member.ends)
+            origins[member] = member.ends[1 if first and not second else 0]
+        return origins
 
     def moments_in(self, member: MemberLines, state: State) -> list[PortionMoment]:
         if (member, state) not in self._curves:
@@ -48,9 +52,11 @@ class LeastWork(ForceMethod):
         return self._curves[member, state]
 
     def _find_curves(self, member: MemberLines, state: State) -> list[PortionMoment]:
-        end = self.origin(member)
+        end = self.origins[member]
         near = state.sagging(end)
         cause = state.cause
+        if cause.number and not near and not state.sagging(end.far):  # most are out of its reach
+            return [PortionMoment(Portion((ZERO, member.L), ZERO), Series({}, x))]
         if member.across and not cause.number:
             portions = list(member.portions(end, near, state.shear(member, end)))
         else:
