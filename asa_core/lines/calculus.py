@@ -78,7 +78,7 @@ class Series(Expr):
         self.absent = not self.terms
 
     def at(self, t: Expr) -> Expr:
-        return total([size * part for basis, size in self.terms.items() if (part := basis.at(t))])
+        return total([size * basis.at(t) for basis, size in self.terms.items()])
 
     def coefficient(self, power: int) -> Expr:
         return self.terms.get(Basis(power), ZERO)
@@ -134,7 +134,7 @@ def _terms(expr: Expr) -> Terms:
     match expr:
         case Series():
             return expr.terms
-        case Line():
+        case Line():  # the commonest constant, spared the tests below
             return {CONSTANT: expr}
         case Product():
             return _multiplied(_terms(expr.left), _terms(expr.right))
