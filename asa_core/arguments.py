@@ -33,28 +33,35 @@ def checked_call(function: Callable[Parameters, Result]) -> Callable[Parameters,
     signature = inspect.signature(function)
     parameters = signature.parameters
     positional = [name for name, one in parameters.items() if one.kind == one.POSITIONAL_OR_KEYWORD]
+    watched = {name for name, one in parameters.items() if _is_watched(one)}
 
     @functools.wraps(function)
     def call(*args: Parameters.args, **keywords: Parameters.kwargs) -> Result:
         check_shape(function, len(args), tuple(keywords))
+        if not keywords and watched.isdisjoint(positional[: len(args)]):
+            return function(*args, **keywords)
         arguments: dict[str, Any] = dict(zip(positional, args), **keywords)
         if _problem_is_misplaced(arguments):
             raise InputError(f"The problem must be the first argument. {usage(function)}")
         for name, value in arguments.items():
-            if name in parameters:
-                arguments[name] = _checked_argument(parameters[name], value)
+            if name in watched:
+                arguments[name] = _checked_argument(name, value)
         return function(**arguments)  # type: ignore[call-arg]
 
     return call
 
 
-def _checked_argument(parameter: inspect.Parameter, value: Any) -> Any:
-    if parameter.name == "problem":
+def _is_watched(parameter: inspect.Parameter) -> bool:
+    return parameter.name in ("problem", "path", "out") or isinstance(parameter.default, bool)
+
+
+def _checked_argument(name: str, value: Any) -> Any:
+    if name == "problem":
         return checked(value)
-    if parameter.name in ("path", "out"):
+    if name in ("path", "out"):
         return as_path(value)
-    if isinstance(parameter.default, bool) and not isinstance(value, int | np.bool_ | None):
-        raise InputError(f"{parameter.name} must be True or False, not {brief(value)}.")
+    if not isinstance(value, int | np.bool_ | None):
+        raise InputError(f"{name} must be True or False, not {brief(value)}.")
     return value
 
 

@@ -21,7 +21,7 @@ GREEK = dict(
 _FRACTION = re.compile("⟦([^⟦¦⟧]*)¦([^⟦¦⟧]*)⟧")
 LIMITS = re.compile("([∫\\]])‹([^‹›]*) to ([^‹›]*)›")
 """An integral's limits are its subscript, and are stacked where that can be done."""
-_ONE_FACTOR = re.compile(r"√?[\d.]+[²³]?|∂?[^\W\d][₀-₉]*(‹[^›]*›)?[²³⁴-⁹]?|E[IA]₀?|d[xs]")
+_ONE_FACTOR = re.compile(r"√?[\d.]+[²³]?|[∂ΔΣ]?[^\W\d][₀-₉]*(‹[^›]*›)?[²³⁴-⁹]?|E[IA]₀?|d[xs]")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]")
 # Pushes a value that sits on a rounding tie outward, whichever side the noise left it.
 _NUDGE = 1 + 1e-9

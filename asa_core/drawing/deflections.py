@@ -62,8 +62,8 @@ def _unit_load(panel: Panel, frame: Frame, load: PointLoad | Couple) -> None:
         force(panel, at, DOWN if load.direction == "down" else RIGHT, "1", RED, taken)
 
 
-def _conjugate(frame: Frame) -> Frame:
-    """The beam with each support and hinge changed for its conjugate. For drawing only."""
+def conjugate_of(frame: Frame) -> Frame:
+    """The beam with each support and hinge changed for its conjugate. It is never solved."""
     supports = {}
     hinged = set()
     for joint, members in frame.members_at.items():
@@ -89,7 +89,7 @@ def conjugate_panel(
     response: FrameResponse, centroids: Sequence[tuple[float, float, str]]
 ) -> Panel:
     """Each of the `centroids` is an area's x, its sign and its name."""
-    frame = _conjugate(response.frame)
+    frame = conjugate_of(response.frame)
     curves = {}
     for name, member in frame.members.items():
         along = response.member(name)

@@ -3,19 +3,60 @@
 from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
-from asa_core.lines.names import RATIO
+from asa_core.errors import listing
+from asa_core.lines.names import FORCE, LENGTH
 from asa_core.lines.sheet import Line, Sheet, lines_in
 from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
-from asa_core.methods.loading import DIRECTION, UNFAMILIAR
+from asa_core.methods.loading import DIRECTION, RIGHT, UNFAMILIAR, UP
 from asa_core.methods.matrices import Solved
+from asa_core.notation import factor_text, num
 from asa_core.working import simultaneous
-from asa_core.working.steps import Block, Note
+from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
+
+SENSES = {
+    "dy": ("downward", "upward"),
+    "dx": ("to the right", "to the left"),
+    "rotation": ("clockwise", "anticlockwise"),
+}
+"""Of a movement that is asked for: when it is positive, and when it is negative."""
+
+
+def movement_remark(write: Writer, movement: Line, senses: Sequence[str]) -> str:
+    """Which way it goes and, if it is in metres, its size in millimetres."""
+    if not movement.value:
+        return "no movement"
+    size = f"{num(1000 * abs(movement.value), 3)} mm " if write.unit(movement) == "m" else ""
+    return size + senses[0] if movement.value > 0 else f"negative, so {size}{senses[1]}"
 
 
 def plural(word: str, count: int) -> str:
     return word if count == 1 else word + "s"
+
+
+def stiffness_products(write: Writer) -> list[Block]:
+    """EI and EA, where the problem gave their factors. Members that are alike share a line."""
+    if write.numerals.exact:
+        return []
+    members: dict[tuple[float, str, float], list[str]] = {}
+    for member, E, letter, size in write.problem.typed_products:
+        members.setdefault((E, letter, size), []).append(member)
+    unit = write.numerals.unit
+    blocks: list[Block] = []
+    for (E, letter, size), names in list(members.items())[:WRITTEN_OUT]:
+        section = LENGTH ** (4 if letter == "I" else 2)
+        blocks.append(
+            Equation(
+                f"E{letter}",
+                f"{factor_text(E)} × {factor_text(size)}",
+                value=E * size,
+                unit=unit(FORCE * section / LENGTH**2),
+                why=f"E in {unit(FORCE / LENGTH**2)} and {letter} in {unit(section)}"
+                + (f", for {listing(names)}" if any(names) else ""),
+            )
+        )
+    return blocks
 
 
 def legend(write: Writer, sheet: Sheet) -> list[Block]:
@@ -27,25 +68,31 @@ def legend(write: Writer, sheet: Sheet) -> list[Block]:
 def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
     """The lever arms and components that cannot be read straight off the figure."""
     used = (line for one in findings for equation in one.equations for line in lines_in(equation))
-    whys = {
-        line: line.name.label
-        for line in used
-        if line.name.quantity in (LEVER, SHARE)
-        and any(one.name.dimension == RATIO for one in lines_in(line.expr))
-    }
-    return write.equations(whys, whys)
+    return inclined_parts(write, used)
+
+
+def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
+    blocks: list[Block] = []
+    for line in dict.fromkeys(lines):
+        if line.name.quantity is SHARE:
+            blocks.append(write.equation(line, line.name.label))
+        elif line.name.quantity is LEVER and line.name.places[1] not in (RIGHT.name, UP.name):
+            why = f"{line.name.label}: each part of a unit force there, times its distance"
+            blocks.append(write.equation(line, why, formula=False))
+    return blocks[: 2 * WRITTEN_OUT]
 
 
 def as_equations(
     write: Writer, finding: Finding, remark: Callable[[Line], str] = lambda _: ""
 ) -> list[Block]:
-    """Each equation set equal to zero, and then the answers."""
+    """Each equation in its forces' names and then with those that are known, and the answers."""
     blocks = _geometry(write, [finding])
     if len(finding.equations) <= 2 * WRITTEN_OUT:
-        blocks += [
-            write.condition(equation, finding.lines, condition.words)
-            for equation, condition in zip(finding.equations, finding.conditions)
-        ]
+        terms = finding.terms()
+        for equation, condition in zip(finding.equations, finding.conditions):
+            blocks.append(write.condition(equation, terms, condition.words))
+            if terms.intersection(lines_in(equation)).difference(finding.lines):
+                blocks.append(write.condition(equation, finding.lines))
     if not finding.equations:
         return [write.equation(line, finding.conditions[0].words) for line in finding.lines]
     return blocks + [write.result(line, remark(line)) for line in finding.lines]
@@ -65,6 +112,23 @@ def as_formulas(write: Writer, findings: Sequence[Finding], formula: bool = True
             blocks += [block for finding in run for block in as_equations(write, finding)]
     if len(blocks) > 8 * WRITTEN_OUT:
         return [*blocks[: 8 * WRITTEN_OUT], Note("The rest follow in the same way.")]
+    return blocks
+
+
+def joint_by_joint(write: Writer, findings: Sequence[Finding]) -> list[Block]:
+    """A truss's forces. Each names the others from which it follows, and zeros are stated."""
+    if len(findings) > 3 * WRITTEN_OUT:
+        return as_formulas(write, findings, formula=False)
+    blocks: list[Block] = []
+    for finding in findings:
+        line, *others = finding.lines
+        if others or not finding.equations:
+            blocks += as_equations(write, finding)
+            continue
+        named = write.naming(line.expr, finding.terms())
+        why = finding.conditions[0].words
+        blocks += _geometry(write, [finding])
+        blocks.append(write.equation(line, why, formula=False).opening_with(named))
     return blocks
 
 

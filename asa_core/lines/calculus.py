@@ -263,13 +263,18 @@ def integrate(
 
 
 def roots(polynomial: Series, lower: Expr, upper: Expr) -> list[Expr]:
-    """Where a line or a parabola crosses zero between two limits. A cubic gives nothing."""
+    """Where a line or a parabola crosses zero between two limits, neither of them negative.
+
+    A cubic gives nothing, unless it has a factor x.
+    """
     c, b, a, cubic = (polynomial.coefficient(power) for power in range(4))
+    if not c:
+        c, b, a, cubic = (polynomial.coefficient(power) for power in range(1, 5))
     found = []
     if a.value and not cubic.value:
         square = b**2 - 4 * a * c
-        if not c:
-            found = [-b / a]
+        if square.value > 0 and not b:
+            found = [sqrt(-c / a)]
         elif square.value > 0:
             found = [(-b + sqrt(square)) / (2 * a), (-b - sqrt(square)) / (2 * a)]
     elif b.value and not cubic.value:

@@ -221,6 +221,16 @@ def reversed_terms(expr: Expr) -> Expr:
     return total(-term for term in terms_of(expr))
 
 
+def sign_of(expr: Expr) -> Expr:
+    """1 or −1, for a length or a direction whose sense the geometry fixes."""
+    return -ONE if expr.value < 0 else ONE
+
+
+def magnitude(expr: Expr) -> Expr:
+    """The same length or direction, written so as to be positive."""
+    return reversed_terms(expr) if expr.value < 0 else expr
+
+
 def _product(left: Expr, right: Expr) -> Expr:
     if left.absent or right.absent:
         return ZERO

@@ -22,12 +22,14 @@ class Balance(NamedTuple):
 
 def _totals(forces: list[tuple[float, float, float, float]], couples: list[float]) -> list[float]:
     """Of forces given as x, y, Fx and Fy: rightward, upward, and clockwise about the origin."""
-    moments = [m for x, y, Fx, Fy in forces for m in (Fx * y, -Fy * x)]
-    return [
-        net_of(*(f[2] for f in forces)),
-        net_of(*(f[3] for f in forces)),
-        net_of(*moments, *couples),
-    ]
+    rightward = []
+    upward = []
+    clockwise = list(couples)
+    for x, y, Fx, Fy in forces:
+        rightward.append(Fx)
+        upward.append(Fy)
+        clockwise += (Fx * y, -Fy * x)
+    return [net_of(*rightward), net_of(*upward), net_of(*clockwise)]
 
 
 def overall_balance(response: FrameResponse) -> list[Balance]:
@@ -41,9 +43,10 @@ def overall_balance(response: FrameResponse) -> list[Balance]:
         elif isinstance(load, Couple) and not (load.member and frame.members[load.member].bar):
             couples.append(load.M)
     for span in response.statics.spans.values():
-        x, y = frame.joints[span.member.start]
-        for at, across, along, _ in span.resultants():
-            forces.append((x + at * span.cos, y + at * span.sin, *span.to_global(across, along)))
+        for at, across, along, _ in span.resultants:
+            x, y = frame.joints[span.member.start]
+            right, up = span.to_global(across, along)
+            forces.append((x + at * span.cos, y + at * span.sin, right, up))
     held = response.reactions
     resisting = _totals(
         [(*frame.joints[joint], one["Fx"], one["Fy"]) for joint, one in held.items()],

@@ -39,8 +39,12 @@ class Entries(NamedTuple):
     def sparse(self, height: int, width: int) -> Any:
         from scipy.sparse import csc_array
 
-        matrix = csc_array((self.values, (self.rows, self.columns)), shape=(height, width))
-        matrix.eliminate_zeros()
+        kept = np.flatnonzero(self.values)
+        kept = kept[np.argsort(self.columns[kept], kind="stable")]
+        starts = np.searchsorted(self.columns[kept], np.arange(width + 1))
+        by_column = (self.values[kept], self.rows[kept].astype(np.intc), starts.astype(np.intc))
+        matrix = csc_array(by_column, shape=(height, width))
+        matrix.sum_duplicates()
         return matrix
 
     def select(self, rows: np.ndarray, columns: np.ndarray) -> "Entries":
@@ -96,21 +100,26 @@ class Constraints:
 
     def add(self, row: Mapping[int, float], value: float = 0.0) -> float | None:
         """Impose Σ row[i]·xᵢ = value. If it adds nothing new, return how far it is missed."""
-        reduced: dict[int, float] = defaultdict(float, {_CONSTANT: -value})
+        reduced = {_CONSTANT: -value}
         for i, coefficient in row.items():
-            for j, share in self.solved.get(i, {i: 1.0}).items():
-                reduced[j] += coefficient * share
+            if i not in self.solved:
+                reduced[i] = reduced.get(i, 0.0) + coefficient
+                continue
+            for j, share in self.solved[i].items():
+                reduced[j] = reduced.get(j, 0.0) + coefficient * share
         constant = reduced.pop(_CONSTANT)
         largest = max(map(abs, reduced.values()), default=0.0)
         if largest < 1e-10:
             return constant
-        strong = (i for i, c in reduced.items() if abs(c) >= 0.5 * largest)
-        pivot = min(strong, key=lambda i: len(self._users[i]))
+        pivot, *others = [i for i, c in reduced.items() if abs(c) >= 0.5 * largest]
+        for other in others:  # the one that is least used keeps the rest sparse
+            if len(self._users[other]) < len(self._users[pivot]):
+                pivot = other
         divisor = -reduced.pop(pivot)
         form = {i: c / divisor for i, c in reduced.items() if abs(c) > 1e-14 * largest}
         if constant:
             form[_CONSTANT] = constant / divisor
-        for user in self._users.pop(pivot):
+        for user in self._users.pop(pivot, ()):
             self._substitute(user, self.solved[user].pop(pivot), form)
         self.solved[pivot] = {}
         self._substitute(pivot, 1.0, form)

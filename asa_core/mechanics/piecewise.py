@@ -90,8 +90,11 @@ def first_extremes(peaks: Sequence[Peak]) -> tuple[Peak, Peak]:
     values = [peak.value for peak in peaks]
     low, high = min(values), max(values)
     noise = 1e-10 * max(high, -low)
-    least = next(peak for peak in peaks if peak.value <= low + noise)
-    greatest = next(peak for peak in peaks if peak.value >= high - noise)
+    for peak in reversed(peaks):
+        if peak.value <= low + noise:
+            least = peak
+        if peak.value >= high - noise:
+            greatest = peak
     return (
         least if abs(least.value) > noise else Peak(least.x, 0.0),
         greatest if abs(greatest.value) > noise else Peak(greatest.x, 0.0),
@@ -183,10 +186,6 @@ class Piecewise:
 
     def crossings(self, noise: float = 0.0) -> list[float]:
         """Where the sign changes: for a moment diagram, the points of contraflexure."""
-        if len(self.pieces) == 1 and len(self.pieces[0]) == 2:  # most members carry no load
-            (level, slope), width = self.pieces[0], self.breaks[1] - self.breaks[0]
-            low, high = sorted((level, level + slope * width))
-            return [self.breaks[0] - level / slope] if low < -noise and high > noise else []
         return [one[1] for one, two in pairwise(self.stretches(noise)) if one[2] != two[2]]
 
     def outline(self, points: int = 24) -> list[Peak]:

@@ -4,11 +4,12 @@ x runs from the first end to the second. A transverse load is positive toward th
 side (down, for a beam typed left to right), which is the side that a sagging moment stretches.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from asa_core.mechanics.piecewise import Piecewise
+from asa_core.mechanics.piecewise import Peak, Piecewise, first_extremes
 from asa_core.model.frame import Frame, Member
 from asa_core.model.loads import (
     Couple,
@@ -60,6 +61,8 @@ class Span:
     sin: float
     points: list[Concentrated] = field(default_factory=list)
     spreads: list[Spread] = field(default_factory=list)
+    resultants: Sequence[Concentrated] = ()
+    """Point loads that do the same work as all the loads."""
     handed_on: tuple[Concentrated, ...] = ()
     curvature: float = 0.0
     elongation: float = 0.0
@@ -98,18 +101,6 @@ class Span:
         """The components across and along the member."""
         return x * self.sin - y * self.cos, x * self.cos + y * self.sin
 
-    def resultants(self) -> list[Concentrated]:
-        """Point loads that do the same work as all the loads."""
-        points = [*self.points, *self.handed_on]
-        for load, across, along in self.spreads:
-            width = load.end - load.start
-            for place, weight in _GAUSS:
-                force = (load.w1 + (load.w2 - load.w1) * place) * weight * width
-                points.append(
-                    Concentrated(load.start + place * width, force * across, force * along)
-                )
-        return points
-
     def shear(self, M1: float, M2: float) -> Piecewise:
         return self._running("across", self.end_shears(M1, M2)[0])
 
@@ -117,6 +108,15 @@ class Span:
         if not self.loaded:
             return Piecewise([0.0, self.L], [[M1, -(M1 + M2) / self.L]])
         return self.shear(M1, M2).integral(M1, self._jumps("couple", 1))
+
+    def peaks(self, M1: float, M2: float, noise: float) -> tuple[Peak, Peak, list[float]]:
+        """The least and the greatest moment, and the points of contraflexure."""
+        if self.loaded:
+            curve = self.moment(M1, M2)
+            return *curve.extremes(), curve.crossings(noise)
+        low, high = first_extremes([Peak(0.0, M1), Peak(self.L, -M2)])
+        reverses = low.value < -noise and high.value > noise
+        return low, high, [M1 * self.L / (M1 + M2)] if reverses else []
 
     def axial(self, mean: float) -> Piecewise:
         """The tension, given its mean over the length."""
@@ -144,7 +144,7 @@ class Span:
         return Piecewise(breaks, pieces).integral(start, self._jumps(part, -1))
 
 
-def free_state(L: float, points: list[Concentrated]) -> FreeState:
+def free_state(L: float, points: Sequence[Concentrated]) -> FreeState:
     """Solve a simple span under point loads and couples."""
     R1 = R2 = N1 = N2 = first = second = 0.0
     for a, across, along, couple in points:
@@ -175,23 +175,34 @@ def spans_of(frame: Frame) -> dict[str, Span]:
             spans[load.member].points.append(Concentrated(load.at, couple=load.M))
         elif isinstance(load, PointLoad | DistributedLoad) and load.member:
             span = spans[load.member]
-            way = span.to_local(*unit_vector(load.direction, (span.cos, span.sin)))
-            across, along = (share if abs(share) > 1e-14 else 0.0 for share in way)
+            across, along = span.to_local(*unit_vector(load.direction, (span.cos, span.sin)))
+            across = across if abs(across) > 1e-14 else 0.0
+            along = along if abs(along) > 1e-14 else 0.0
             if isinstance(load, PointLoad):
                 span.points.append(Concentrated(load.at, load.P * across, load.P * along))
             else:
                 exposure = abs(across) if load.projected else 1.0
                 span.spreads.append(Spread(load, across * exposure, along * exposure))
     for span in spans.values():
-        if span.loaded and span.member.bar:
-            _hand_to_joints(span)
-        elif span.loaded:
-            span.free = free_state(span.L, span.resultants())
+        if span.loaded:
+            _support_simply(span)
     return spans
 
 
-def _hand_to_joints(bar: Span) -> None:
-    shares = free_state(bar.L, bar.resultants())
-    bar.handed_on = tuple(map(Concentrated, (0.0, bar.L), shares.across, shares.along))
-    bar.points.clear()
-    bar.spreads.clear()
+def _support_simply(span: Span) -> None:
+    resultants = list(span.points)
+    for load, across, along in span.spreads:
+        width = load.end - load.start
+        for place, weight in _GAUSS:
+            force = (load.w1 + (load.w2 - load.w1) * place) * weight * width
+            at = load.start + place * width
+            resultants.append(Concentrated(at, force * across, force * along))
+    free = free_state(span.L, resultants)
+    if span.member.bar:
+        span.handed_on = tuple(map(Concentrated, (0.0, span.L), free.across, free.along))
+        span.resultants = span.handed_on
+        span.points.clear()
+        span.spreads.clear()
+    else:
+        span.resultants = resultants
+        span.free = free

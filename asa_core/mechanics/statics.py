@@ -39,12 +39,18 @@ class Restraint(NamedTuple):
 
 
 def _restraints(joint: str, support: Support, moves: list[Settlement]) -> list[Restraint]:
-    dx, dy = sum(s.right for s in moves), -sum(s.down for s in moves)
-    ways: list[tuple[Vector, float | None]] = [(way, None) for way in support.held]
-    ways += [(way, k) for way, k in zip(_AXES, (support.kx, support.ky)) if k]
-    found = [Restraint(joint, way, k, way[0] * dx + way[1] * dy) for way, k in ways]
+    dx = dy = turn = 0.0
+    for move in moves:
+        dx += move.right
+        dy -= move.down
+        turn += move.rotation
+    found = [Restraint(joint, way, None, way[0] * dx + way[1] * dy) for way in support.held]
+    if support.kx:
+        found.append(Restraint(joint, (1.0, 0.0), support.kx, dx))
+    if support.ky:
+        found.append(Restraint(joint, (0.0, 1.0), support.ky, dy))
     if support.resists_turning:
-        found.append(Restraint(joint, None, support.kr or None, sum(s.rotation for s in moves)))
+        found.append(Restraint(joint, None, support.kr or None, turn))
     return found
 
 
@@ -63,6 +69,7 @@ def _all_restraints(frame: Frame) -> list[Restraint]:
 
 
 def _entries(flat: list[float]) -> Entries:
+    """From a row, a column and a value for each entry in turn."""
     return Entries(
         np.array(flat[::3], np.intp), np.array(flat[1::3], np.intp), np.array(flat[2::3], float)
     )
@@ -79,13 +86,16 @@ class Statics:
         self._number_rows()
         self._assemble()
         self._remove_units()
-        self.p = self.joint_loads()
+        p = self.joint_loads()
         for span in self.spans.values():
             if span.loaded:
-                for joint, *force in zip(span.member.ends, span.free.across, span.free.along):
-                    self._add_force(self.p, joint, *span.to_global(*force))
+                for joint, across, along in zip(
+                    span.member.ends, span.free.across, span.free.along
+                ):
+                    self._add_force(p, joint, *span.to_global(across, along))
+        self.p = np.array(p)
 
-    def _add_force(self, p: np.ndarray, joint: str, x: float, y: float) -> None:
+    def _add_force(self, p: list[float], joint: str, x: float, y: float) -> None:
         p[self.x_row[joint]] += x
         p[self.x_row[joint] + 1] += y
 
@@ -144,12 +154,13 @@ class Statics:
         shares = ((i, -way[0]), (i + 1, -way[1]), (j, way[0]), (j + 1, way[1]))
         return {row: share for row, share in shares if share}
 
-    def joint_loads(self) -> np.ndarray:
+    def joint_loads(self) -> list[float]:
         """The loads that act on the joints themselves, with those that bars hand on to them."""
-        p = np.zeros(self.height)
+        p = [0.0] * self.height
         for span in self.spans.values():
-            for joint, share in zip(span.member.ends, span.handed_on):
-                self._add_force(p, joint, *span.to_global(share.across, share.along))
+            if span.handed_on:
+                for joint, share in zip(span.member.ends, span.handed_on):
+                    self._add_force(p, joint, *span.to_global(share.across, share.along))
         for load in self.frame.loads:
             if isinstance(load, PointLoad) and load.joint:
                 x, y = unit_vector(load.direction)

@@ -5,7 +5,7 @@ The order of the work is planned once, and is then followed for each set of load
 
 import heapq
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ import numpy as np
 from asa_core.errors import InputError
 from asa_core.lines.expression import ZERO, Expr, Negative, reversed_terms, total
 from asa_core.lines.names import Name
-from asa_core.lines.sheet import Line, Sheet, is_figure, unknown
+from asa_core.lines.sheet import Line, Sheet, is_figure, lines_in, unknown
 from asa_core.mechanics.linalg import ILL_CONDITIONED, independent_rows
 
 _WEAK = 1e-6
@@ -51,11 +51,20 @@ class Stage(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """A stage that has been worked: its equations, each of which is zero, and its lines."""
+    """A stage that has been worked: its equations, each of which is zero, and its lines.
+
+    `values` are all those of its solver.
+    """
 
     conditions: list[Condition]
     equations: list[Expr]
     lines: list[Line]
+    values: Mapping[Any, Expr]
+
+    def terms(self) -> set[Line]:
+        """Every unknown in its equations, whether it is found here or was found earlier."""
+        keys = (key for condition in self.conditions for key in condition.coefficients)
+        return {line for key in keys for line in lines_in(self.values.get(key, ZERO))}
 
 
 def _independent(conditions: list[Condition], unknowns: list[Any]) -> list[Condition]:
@@ -186,7 +195,7 @@ class Solver:
             return
         line = self.values[key] = self.sheet.line(self.name(key), expr)
         equations = [conditions[0].coefficients[key] * line + rests[0]] if expr else []
-        self.findings.append(Finding(conditions, equations, [line]))
+        self.findings.append(Finding(conditions, equations, [line], self.values))
 
     def together(self, conditions: list[Condition], unknowns: list[Any], rests: list[Expr]) -> None:
         if len(conditions) != len(unknowns):
@@ -197,7 +206,7 @@ class Solver:
             for c, rest in zip(conditions, rests)
         ]
         self.sheet.solve(list(lines.values()), equations)
-        self.findings.append(Finding(conditions, equations, list(lines.values())))
+        self.findings.append(Finding(conditions, equations, list(lines.values()), self.values))
         for key, line in lines.items():
             self.values[key] = ZERO if self.geometric and not line.value else line
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ from asa_core.lines.sheet import Sheet, present, ratio
 from asa_core.model.loads import Couple, DistributedLoad, Load, PointLoad, Settlement, Temperature
 
 _POINT = Quantity("W.{}", "W‹{}›", "the size of load {}", FORCE, brief=True)
+_AT_JOINT = replace(_POINT, brief=False)
 _COUPLE = Quantity("C.{}", "C‹{}›", "the couple of load {}", MOMENT, brief=True)
 _UNIFORM = Quantity("w.{}", "w‹{}›", "the intensity of load {}", INTENSITY, brief=True)
 _LINEAR = Quantity("w{1}.{0}", "w‹{0},{1}›", "intensity {1} of load {0}", INTENSITY, brief=True)
@@ -32,13 +33,22 @@ _REACH = Quantity("to.{}", "e‹{}›", "the distance to the end of load {}", LE
 _WIDTH = Quantity("c.{}", "c‹{}›", "the length of load {}", LENGTH, brief=True)
 _ANGLE = Quantity("angle.{0}.{1}", "β‹{1}›", "the angle of {0} {1}, anticlockwise from →", unit="°")
 DIRECTION = Quantity("direction.{0}.{1}.{2}", "{2} β‹{1}›", "{2} of the angle of {0} {1}")
-_ALPHA = Quantity("alpha.{}", "α‹{}›", "the expansion per degree in load {}", STRAIN, brief=True)
-_CHANGE = Quantity("change.{}", "T‹{}›", "the temperature change in load {}", brief=True)
+_ALPHA = Quantity(
+    "alpha.{}",
+    "α‹{}›",
+    "the coefficient of expansion in load {}",
+    STRAIN,
+    brief=True,
+    unit="per degree",
+)
+_CHANGE = Quantity(
+    "change.{}", "T‹{}›", "the temperature change in load {}", brief=True, unit="degrees"
+)
 _GRADIENT = Quantity("gradient.{}", "g‹{}›", "the gradient in load {}", RATIO / LENGTH, brief=True)
 _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the turning of the support at {1}", ROTATION)
-SIZES = (_POINT, _UNIFORM, _LINEAR)
+SIZES = (_POINT, _AT_JOINT, _UNIFORM, _LINEAR)
 UNFAMILIAR = (_COUPLE, _REACH, _WIDTH, _ANGLE, _ALPHA, _CHANGE, _GRADIENT, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""
 
@@ -210,7 +220,7 @@ def portions(edges: Iterable[Expr], length: Expr) -> list[Pair]:
 def size_of(sheet: Sheet, n: int, load: PointLoad | Couple) -> Expr:
     if isinstance(load, Couple):
         return sheet.given(_COUPLE(n), load.M)
-    return sheet.given(_POINT(n), load.P)
+    return sheet.given((_AT_JOINT if load.joint else _POINT)(n), load.P)
 
 
 def concentrated(sheet: Sheet, n: int, load: PointLoad | Couple, length: Expr) -> Concentrated:

@@ -2,8 +2,7 @@
 
 import gc
 import inspect
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -127,13 +126,14 @@ def _is_accurate(calculation: FrameCalculation) -> bool:
     return max(response.difference(exact), response.movement_difference(exact)) <= 5 * _ACCURACY
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
+def _with_collector_paused(
+    method: Method, problem: Frame | Arch, options: Mapping[str, Any]
+) -> Calculation:
     """Lines are all kept, so looking among them for garbage only doubles a large frame's time."""
     was_running = gc.isenabled()
     gc.disable()
     try:
-        yield
+        return method.work(Sheet(), problem, **options)
     finally:
         if was_running:
             gc.enable()
@@ -163,8 +163,7 @@ def run(problem: Frame | Arch, name: str, options: Mapping[str, Any]) -> Calcula
             f"{len(problem.members):,} members are past the limit of {limits.WORKED_MEMBERS} for "
             "a method that shows its working. Use the method 'direct'."
         )
-    with _collector_paused():
-        calculation = method.work(Sheet(), problem, **options)
+    calculation = _with_collector_paused(method, problem, options)
     exact = calculation.converged and "slip" not in options
     if exact and isinstance(calculation, FrameCalculation) and not _is_accurate(calculation):
         raise MethodError(

@@ -24,9 +24,12 @@ def layout_warnings(frame: Frame) -> Iterator[str]:
         neighbours[member.end].append(member.start)
     if sum(map(len, map(set, neighbours.values()))) < 2 * len(frame.members):
         yield from _typed_twice(frame)
-    yield from _touching(frame)
+    places = frame.joints
+    segments = [(places[member.start], places[member.end]) for member in frame.members.values()]
+    yield from _touching(frame, segments)
     yield from _separate_pieces(neighbours)
-    yield from _kinks(frame)
+    if any(x1 != x2 and y1 != y2 for (x1, y1), (x2, y2) in segments):  # a kink needs a slope
+        yield from _kinks(frame)
 
 
 def member_under(frame: Frame, joint: str) -> Member | None:
@@ -74,10 +77,9 @@ def _typed_twice(frame: Frame) -> Iterator[str]:
             )
 
 
-def _touching(frame: Frame) -> Iterator[str]:
+def _touching(frame: Frame, segments: list[tuple[Vector, Vector]]) -> Iterator[str]:
     """Joints that touch a member which is not joined to them."""
     places = frame.joints
-    segments = [(places[member.start], places[member.end]) for member in frame.members.values()]
     doubtful = may_be_touched(list(places.values()), segments)
     if not any(doubtful):
         return

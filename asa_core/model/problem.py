@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from asa_core.model.calls import checked_shape
 from asa_core.model.loads import Load
@@ -45,6 +45,15 @@ def samples_of(units: Units) -> Mapping[str, float]:
     return units.symbols if isinstance(units, Vocabulary) else {}
 
 
+class TypedProduct(NamedTuple):
+    """A member's EI or EA, where that was typed as E with I or A. An arch's has no member."""
+
+    member: str
+    E: float
+    letter: str
+    size: float
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Problem:
     """A structure with its loads. Make one with `asa.load`, `asa.from_dict` or a builder."""
@@ -56,6 +65,7 @@ class Problem:
     """Each declared letter, with its sample value."""
     typed_as_ratios: bool = field(default=False, compare=False)
     """Whether a stiffness was typed as "2EI", or as an I with no E."""
+    typed_products: tuple[TypedProduct, ...] = field(default=(), compare=False)
 
     @property
     def vocabulary(self) -> Vocabulary:

@@ -46,6 +46,7 @@ def read_arch(top: Fields) -> Arch:
         inertia=fields.word("inertia", ("secant", "uniform"), default_inertia),
         EA=EA,
         typed_as_ratios=stiffnesses.found_ratios,
+        typed_products=tuple(stiffnesses.products),
         tie_EA=fields.optional("tie_EA", "force"),
         abutment_k=fields.optional("abutment_k", "force per length"),
         sections=tuple(

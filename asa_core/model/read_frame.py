@@ -44,6 +44,7 @@ def read_frame(top: Fields, kind: str) -> Frame:
         supports=supports,
         kind=kind,
         typed_as_ratios=stiffnesses.found_ratios,
+        typed_products=tuple(stiffnesses.products),
     )
     _check_geometry(frame)
     return frame
@@ -84,7 +85,7 @@ def _member(
     name: str, fields: Fields, joints: Mapping[str, Vector], kind: str, stiffnesses: StiffnessReader
 ) -> Member:
     ends = _ends(name, fields, joints)
-    EI, EA = stiffnesses.read(fields)
+    EI, EA = stiffnesses.read(fields, name)
     hinges = _joint_list(fields, "hinges") if "hinges" in fields.values else []
     for joint in hinges:
         if joint not in ends:

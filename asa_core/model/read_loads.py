@@ -55,8 +55,11 @@ def read_loads(tables: object, structure: Frame | Arch, units: Units) -> tuple[L
     loads = []
     for count, table in enumerate(load_tables(tables), 1):
         where = f"Load {count}"
-        entries = read_table(table, where).items()
-        types = [value for key, value in entries if str(key).lower() == "type"]
+        entries = read_table(table, where)
+        if "type" in entries:
+            types = [entries["type"]]
+        else:
+            types = [value for key, value in entries.items() if str(key).lower() == "type"]
         if not types:
             raise InputError(f"{where} has no 'type'. Add one of: {', '.join(_KEYS)}.")
         kind = keyword(types[0], _KEYS, "load type", where)

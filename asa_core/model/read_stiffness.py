@@ -7,7 +7,7 @@ from asa_core import scope
 from asa_core.errors import InputError
 from asa_core.model.fields import Fields, is_list
 from asa_core.model.formulas import Typed
-from asa_core.model.problem import RELATIVE_STIFFNESS, samples_of
+from asa_core.model.problem import RELATIVE_STIFFNESS, TypedProduct, samples_of
 from asa_core.model.quantities import LARGEST, SMALLEST, number
 
 KINDS = {
@@ -25,12 +25,13 @@ class StiffnessReader:
     def __init__(self) -> None:
         self._first_ratio = ""
         self._first_real = ""
+        self.products: list[TypedProduct] = []
 
     @property
     def found_ratios(self) -> bool:
         return bool(self._first_ratio)
 
-    def read(self, fields: Fields) -> tuple[float | None, float | None]:
+    def read(self, fields: Fields, member: str = "") -> tuple[float | None, float | None]:
         """EI and EA, each given whole or as E with I or A."""
         given = fields.values
         if self._first_real and not self._first_ratio and _are_bare_products(given):
@@ -47,6 +48,11 @@ class StiffnessReader:
                 f"{self._first_ratio} is only a ratio, but {self._first_real} is a real size. "
                 "Give every stiffness in full, or every one as a bare ratio."
             )
+        for letter in "IA":
+            if "E" in fields and letter in fields:
+                E = fields.positive("E", KINDS["E"])
+                size = fields.positive(letter, KINDS[letter])
+                self.products.append(TypedProduct(member, E, letter, size))
         return _product(fields, "I"), _product(fields, "A")
 
     def _classify(self, fields: Fields, key: str) -> None:

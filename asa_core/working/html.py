@@ -90,7 +90,8 @@ def maths(markup: str) -> str:
 
 
 def _equation(equation: Equation, live: Live | None) -> str:
-    chain = [maths(part) for part in equation.parts]
+    rows = (" = ".join(map(maths, row)) for row in equation.rows())
+    chain = ["<br>&emsp;= ".join(rows)]
     if equation.result:
         in_letters = equation.exact and not equation.unit
         tag = live.tag(equation.source) if live and equation.source is not None else ""

@@ -35,7 +35,8 @@ def stiffness_factor(power: int, symbol: str) -> str:
 
 
 @lru_cache(maxsize=256)
-def _unit(dimension: Dimension, units: Units, symbol: str) -> str:
+def _unit(dimension: Dimension, force: str, length: str, symbol: str) -> str:
+    units = Units(force, length)
     if factor := stiffness_factor(dimension.stiffness, symbol):
         return factor
     if dimension in (ROTATION, STRAIN):
@@ -87,4 +88,5 @@ class Numerals:
 
     def unit(self, dimension: Dimension) -> str:
         """The unit of a figure or, where stiffnesses are only ratios, its factor of EI."""
-        return _unit(dimension, self.problem.units, self.problem.stiffness_symbol)
+        units = self.problem.units
+        return _unit(dimension, units.force, units.length, self.problem.stiffness_symbol)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from asa_core.notation import fixed, num, plain, rounded
 from asa_core.working.typeset import dimension_of
 
 Cell = str | float | Expr | None
+_ROW_WIDTH = 88
 PATTERN_FROM = 13
 """A matrix with this many rows or columns is shown as a pattern, not as numbers."""
 
@@ -88,6 +89,24 @@ class Equation:
             return number + self.unit if self.value else number
         return f"{number} {self.unit}".strip()
 
+    def opening_with(self, formula: str) -> Self:
+        """Put a formula straight after the symbol."""
+        self._parts.insert(1, formula)
+        return self
+
+    def rows(self) -> list[list[str]]:
+        """The same parts in rows, so that a long chain goes down the page."""
+        symbol, *chain = self.parts
+        rows = [[symbol]]
+        width = len(symbol)
+        for part in chain:
+            if width + len(part) > _ROW_WIDTH and width > _ROW_WIDTH / 4 < len(part):
+                rows.append([])
+                width = 0
+            rows[-1].append(part)
+            width += len(part) + 3
+        return rows
+
     def to_dict(self) -> dict[str, Any]:
         chain = " = ".join(filter(None, [*self.parts, self.result]))
         data = {"type": "equation", "text": plain(chain), "symbol": plain(self._parts[0])}
@@ -129,8 +148,6 @@ class Table:
         return self.decimals
 
     def _shown(self, cell: Cell) -> str | float | None:
-        if type(cell) is float:  # the usual case
-            return cell + 0.0
         if cell is None or isinstance(cell, str):
             return cell
         if not isinstance(cell, Expr):
@@ -138,6 +155,11 @@ class Table:
         value = shown_value(cell, self.anticlockwise)
         decimals = self._decimals(cell)
         return value if decimals is None else rounded(value, decimals)
+
+    def _as_data(self, cell: Cell) -> str | float | None:
+        if type(cell) is float:  # the usual case
+            return cell + 0.0
+        return plain(cell) if isinstance(cell, str) else self._shown(cell)
 
     def cell_text(self, cell: Cell) -> str:
         if cell is None or isinstance(cell, str):
@@ -169,10 +191,7 @@ class Table:
         return parts
 
     def to_dict(self) -> dict[str, Any]:
-        rows = [
-            [plain(cell) if isinstance(cell, str) else self._shown(cell) for cell in row]
-            for row in self.cells
-        ]
+        rows = [list(map(self._as_data, row)) for row in self.cells]
         data: dict[str, Any] = {
             "type": "table",
             "caption": plain(self.caption),

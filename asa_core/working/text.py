@@ -36,7 +36,10 @@ def _lines(block: Block) -> list[str]:
         )
     if isinstance(block, Equation):
         why = f"   ({plain(block.why)})" if block.why else ""
-        return [f"  {block.to_dict()['text']}{why}"]
+        rows = block.rows()
+        if block.result:
+            rows[-1].append(block.result)
+        return ["  " + "\n      = ".join(plain(" = ".join(row)) for row in rows) + why]
     if isinstance(block, Table):
         return ["", *_table(block), ""]
     if isinstance(block, Matrix):

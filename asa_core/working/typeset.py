@@ -272,10 +272,16 @@ class WithParts(InNumbers):
         numerals: Numerals,
         anticlockwise: bool,
         unknowns: Collection[Line],
-        parts: Callable[[Named], str],
+        parts: Callable[[Expr], str],
     ) -> None:
         super().__init__(numerals, anticlockwise, unknowns)
         self.parts = parts
 
     def named(self, named: Named, inline: bool) -> Fragment:
         return Fragment(self.turned(named.name.dimension), self.parts(named), SUM)
+
+    def fragment(self, expr: Expr, inline: bool = False) -> Fragment:
+        """Parts that share a bracket, as a member's two end moments do, are added up first."""
+        if isinstance(expr, Sum) and all(isinstance(term, Named) for term in expr.terms):
+            return Fragment(self.turned(dimension_of(expr)), self.parts(expr), SUM)
+        return super().fragment(expr, inline)

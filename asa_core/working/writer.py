@@ -57,6 +57,11 @@ class Writer:
         unit = self.numerals.unit(dimension)
         return f" in {unit}" if unit else ""
 
+    def heading(self, text: str, dimension: Dimension) -> str:
+        """'F (kN)', for a column."""
+        unit = self.numerals.unit(dimension)
+        return f"{text} ({unit})" if unit else text
+
     def measure(self, expr: Expr) -> str:
         """A value with its unit, for a sentence."""
         if not expr.value:
@@ -139,11 +144,22 @@ class Writer:
         values = self.numerals.terms((sign * self.numerals.of(term), "") for term in expr.terms)
         return f"({values}){factor}" if factor else values
 
-    def _integral(self, integral: Integral) -> list[str]:
-        numerals = self.numerals
-        setter = InNumbers(numerals, bare=True)
+    def _setter_for(self, integral: Integral) -> InNumbers:
+        setter = InNumbers(self.numerals, bare=True)
         if len(integral.primitive.terms) > 2:
             setter.digits = 7  # the terms are large, and nearly cancel
+        return setter
+
+    def integral_cells(self, integral: Integral) -> list[str]:
+        """Its limits, its integrand multiplied out, and its antiderivative."""
+        write = self.suited_to([*integral.primitive.terms.values(), *integral.limits], False)
+        setter = write._setter_for(integral)
+        functions = map(setter.series, (integral.multiplied, integral.primitive))
+        return [write.limits(integral.limits), *functions]
+
+    def _integral(self, integral: Integral) -> list[str]:
+        numerals = self.numerals
+        setter = self._setter_for(integral)
         multiplied = setter.fragment(integral.multiplied).bracketed(1)
         lower, upper = (
             numerals.text(numerals.of(end), digits=setter.digits) for end in integral.ends
@@ -254,10 +270,13 @@ class Writer:
             symbol, *(self.numbers(form) for form in forms if form is not None), why=why
         )
 
+    def naming(self, expr: Expr, named: Collection[Line]) -> str:
+        """An expression with its numbers put in, except that some lines keep their symbols."""
+        return InNumbers(self.numerals, self.anticlockwise, named).text(expr, dimension_of(expr))
+
     def condition(self, expr: Expr, unknowns: Collection[Line], why: str = "") -> Equation:
         """An equation with its known numbers put in."""
-        setter = InNumbers(self.numerals, self.anticlockwise, unknowns)
-        return Equation(setter.text(expr, dimension_of(expr)), "0", why=why)
+        return Equation(self.naming(expr, unknowns), "0", why=why)
 
     def _gathered(self, expr: Expr, unknowns: Sequence[Line]) -> tuple[list[tuple[Any, str]], Any]:
         sign = self.sign(dimension_of(expr))
@@ -275,28 +294,27 @@ class Writer:
         parts, constant = self._gathered(expr, unknowns)
         return Equation(self.numerals.terms(parts), self.numerals.text(-constant), why=why)
 
-    def _in_terms(self, named: Named, unknowns: Sequence[Line]) -> str:
-        parts, constant = self._gathered(named, unknowns)
+    def _in_terms(self, expr: Expr, unknowns: Sequence[Line]) -> str:
+        parts, constant = self._gathered(expr, unknowns)
         return self.numerals.terms([(constant, ""), *parts])
 
     def with_parts(self, expr: Expr, unknowns: Sequence[Line]) -> Equation | str:
         """An equation with each named part put in, as `in_unknowns` left it."""
         if len(terms_of(expr)) > _TERMS_IN_SYMBOLS:
             return ""
-        parts = partial(self._in_terms, unknowns=unknowns)
-        setter = WithParts(self.numerals, self.anticlockwise, unknowns, parts)
-        return Equation(setter.text(expr, dimension_of(expr)), "0")
+        return Equation(self._with_parts_put_in(unknowns).text(expr, dimension_of(expr)), "0")
 
-    def in_unknowns(
-        self, named: Named, unknowns: Sequence[Line], *, formula: bool, numbers: bool = True
-    ) -> Equation:
+    def _with_parts_put_in(self, unknowns: Sequence[Line]) -> WithParts:
+        parts = partial(self._in_terms, unknowns=unknowns)
+        return WithParts(self.numerals, self.anticlockwise, unknowns, parts)
+
+    def in_unknowns(self, named: Named, unknowns: Sequence[Line], *, formula: bool) -> Equation:
         """An expression in unknowns: its formula, its numbers, and its like terms gathered."""
         dimension = named.name.dimension
-        setter = InNumbers(self.numerals, self.anticlockwise, unknowns)
         return Equation(
             named.name.symbol,
             self.formula(named.inner, dimension) if formula else "",
-            setter.text(named.inner, dimension) if numbers else "",
+            self._with_parts_put_in(unknowns).text(named.inner, dimension),
             self._in_terms(named, unknowns),
         )
 

@@ -4,16 +4,18 @@ from collections.abc import Iterable, Iterator
 
 from asa_core.drawing.contraflexure import contraflexure_panel
 from asa_core.drawing.lettering import short
+from asa_core.errors import listing
 from asa_core.explain.frames.checks import balances, compared
-from asa_core.explain.frames.closing import force_steps
+from asa_core.explain.frames.closing import reactions_step
 from asa_core.explain.frames.data import static_count
-from asa_core.lines.names import Quantity
+from asa_core.lines.expression import total
+from asa_core.lines.names import FORCE, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.linalg import net_of
 from asa_core.methods.approximate import side_loads
 from asa_core.methods.approximate.side_loads import CantileverMethod, SideLoadMethod
 from asa_core.model.frame import End
-from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 
@@ -40,7 +42,8 @@ class SideLoadWorking:
             if n == numbers[:WRITTEN_OUT][-1] > 1:
                 blocks.append("The lower storeys follow in the same way.")
             yield Step(f"Storey {n}", *blocks)
-        yield from force_steps(self.write, solved)
+        solved.complete()
+        yield reactions_step(self.write, solved)
         yield self._error_step()
 
     def lines(self, quantity: Quantity, ends: Iterable[End]) -> list[Line]:
@@ -66,9 +69,15 @@ class SideLoadWorking:
             "frame determinate, so it takes no account of EI.",
             static_count(solved.structure.statics),
             "Every beam and column has a point of contraflexure at its middle"
-            + (", except that a pinned foot is its column's own." if solved.pinned else "."),
+            + (
+                ", except that in a column with a pinned foot it is at the pin."
+                if solved.pinned
+                else "."
+            ),
             self.assumption,
-            f"Work down from the roof. Moments are {self.write.sense} positive.",
+            f"Work down from the roof. Moments are {self.write.sense} positive, and N is a "
+            "tension. A column's shear H is positive when it resists a load to the right, and a "
+            "beam's shear S when it lifts the joint at its left end.",
             Sketch(
                 "the assumed points of contraflexure",
                 lambda: [contraflexure_panel(solved.problem, title, notes)],
@@ -109,6 +118,8 @@ class PortalWorking(SideLoadWorking):
         write = self.write
         columns, beams = self.solved.floors[n]
         yield write.equation(self.sheet[side_loads.STOREY_SHEAR(n)], "all the load above the cut")
+        shares = " + ".join(["H", *["2H"] * (len(columns) - 2), "H"])
+        yield Equation(shares, f"{2 * len(beams)}H", f"Q‹{n}›", why="H is an outer column's shear")
         yield from write.equations(self.lines(side_loads.COLUMN_SHEAR, columns), formula=first)
         yield "A column's moment is its shear times the distance to its hinge." if first else ""
         yield from self.moments(columns, first)
@@ -129,28 +140,55 @@ class CantileverWorking(SideLoadWorking):
     labelled = side_loads.COLUMN_FORCE
     figure_title = "Assumed hinges, and column tensions"
 
-    def storey_blocks(self, n: int, first: bool) -> Iterator[Block | str]:
+    def _plan(self, n: int) -> list[tuple[float, float]]:
+        """Each column's area and its distance from the centroid."""
+        columns = self.solved.floors[n].columns
+        offsets = self.lines(side_loads.OFFSET, columns)
+        return [(self.solved.areas[top].value, d.value) for top, d in zip(columns, offsets)]
+
+    def _section_blocks(self, n: int) -> Iterator[Block | str]:
         write = self.write
-        sheet = self.sheet
-        columns, beams = self.solved.floors[n]
+        columns = self.solved.floors[n].columns
         areas = [self.solved.areas[top] for top in columns]
-        yield from write.equations((A for A in areas if isinstance(A, Line)), formula=first)
-        yield write.equation(sheet[side_loads.CENTROID(n)], "the centroid", formula=first)
+        if ratios := [A for A in areas if isinstance(A, Line)]:
+            yield f"Take the area of {columns[0].member.name} as 1."
+            yield from (write.bare(A, formula=False) for A in ratios)
+        places = [self.solved.structure.points[top.joint].x for top in columns]
+        centroid = write.equation(self.sheet[side_loads.CENTROID(n)], "the centroid", formula=False)
+        yield f"The columns stand at x = {listing(map(write.number, places))}."
+        yield centroid.opening_with("⟦ΣAx¦ΣA⟧")
         rows: list[list[Cell]] = [
             [top.member.name, area, write.worked(offset)]
             for top, area, offset in zip(columns, areas, self.lines(side_loads.OFFSET, columns))
         ]
         yield write.table(["Column", "A", "d = x − x̄"], rows)
-        yield write.equation(sheet[side_loads.SECOND_MOMENT(n)], formula=False)
+        yield write.equation(self.sheet[side_loads.SECOND_MOMENT(n)], formula=False)
+
+    def storey_blocks(self, n: int, first: bool) -> Iterator[Block | str]:
+        write = self.write
+        sheet = self.sheet
+        columns, beams = self.solved.floors[n]
+        if first or self._plan(n) != self._plan(n + 1):
+            yield from self._section_blocks(n)
+        else:
+            yield "The columns are spaced as in the storey above, so A, d and ΣAd² are the same."
         why = "of the loads above, about the level of the hinges"
         yield write.equation(sheet[side_loads.OVERTURNING(n)], why, formula=False)
-        yield "The columns' tensions N must balance that moment." if first else ""
-        yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns), formula=first)
+        if first:
+            yield Equation("N", "−⟦M‹o› A d¦ΣAd²⟧", why="the columns' tensions balance that moment")
+        yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns), formula=False)
         yield "Resolve vertically at each joint, from left to right, for the beams' shears S."
         yield from write.equations(self.lines(side_loads.BEAM_SHEAR, beams))
         yield "A beam's moment is its shear times half its span." if first else ""
         yield from self.moments(beams, first)
         yield "Each column balances the joint at its top."
         yield from self.moments(columns)
-        yield "As a check, the columns' shears add up to the load above." if first else ""
-        yield from write.equations(self.lines(side_loads.COLUMN_SHEAR, columns), formula=first)
+        yield "A column's shear is its moment over the distance to its hinge." if first else ""
+        shears = self.lines(side_loads.COLUMN_SHEAR, columns)
+        yield from write.equations(shears, formula=first)
+        floors = [floor for k, floor in self.solved.floors.items() if k >= n]
+        above = write.measure(total(map(self.solved.side_loads, floors)))
+        why = f"a check, since the load above is {above}"
+        summed = total(shears)
+        unit = write.numerals.unit(FORCE)
+        yield write.chain("ΣH", write.numbers(summed), expr=summed, unit=unit, why=why)

@@ -2,22 +2,23 @@
 
 from collections.abc import Iterator
 
-from asa_core.explain.arches import geometry, thrust
-from asa_core.lines.calculus import Series
+from asa_core.explain.arches import geometry, integrals, thrust
+from asa_core.explain.arches.crown import crown_step
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line
+from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.checks import POLYGON_AGREEMENT, beside_polygon
 from asa_core.mechanics.linalg import net_of
 from asa_core.methods.arches.arch import FIXING, ArchAnalysis, exact_response
-from asa_core.methods.arches.crown import Crown
 from asa_core.methods.arches.curves import TANGENT, Place
 from asa_core.methods.arches.integrals import Strips
-from asa_core.methods.arches.sections import GreatestMoment
+from asa_core.methods.arches.sections import THRUST_SLOPE, GreatestMoment
 from asa_core.methods.results import PEAK_PLACE, REACTION
 from asa_core.notation import num, percent
 from asa_core.working.steps import Block, Cell, Equation, Step, Table
-from asa_core.working.writer import WRITTEN_OUT, Writer
+from asa_core.working.writer import Writer
 
+_POOR = 0.05
 _REMARKS = {
     "M": "sagging positive",
     "V": "the net upward force",
@@ -43,11 +44,10 @@ class ArchWorking:
             yield thrust.hinge_step(write, solved) if solved.statics.loaded else None
         else:
             yield thrust.release_step(write, solved)
-            integrals = solved.compatibility.integrals
-            if isinstance(integrals, Strips):
-                yield thrust.strips_step(write, solved, integrals)
+            if isinstance(strips := solved.compatibility.integrals, Strips):
+                yield thrust.strips_step(write, solved, strips)
             else:
-                yield thrust.integrals_step(write, solved)
+                yield integrals.integrals_step(write, solved)
             if self.arch.hinges == 2:
                 yield thrust.two_hinged_step(write, solved)
             else:
@@ -59,7 +59,7 @@ class ArchWorking:
         yield self._peaks_step()
         yield self._stress_step() if solved.sections.stress else None
         yield self._heat_step() if self.arch.hinges == 3 and solved.statics.strain else None
-        yield self._crown_step(solved.crown) if solved.crown else None
+        yield crown_step(write, solved, solved.crown) if solved.crown else None
         yield self._check_step()
 
     def _standard_step(self) -> Step:
@@ -72,6 +72,9 @@ class ArchWorking:
             "Standard result",
             "The standard results for this arch give the thrust at once.",
             *blocks,
+            "That is the exact value. The steps below go on with the one from the sums."
+            if self.solved.summed
+            else None,
         )
 
     def _reactions_step(self) -> Step:
@@ -131,7 +134,7 @@ class ArchWorking:
             yield f"The greatest {sense} moment is {peak.place.words}, where x = {x}."
             yield from self._worked([self.solved.curve.y(peak.place)], write)
         else:
-            extent = thrust.extent(write, peak.stretch)
+            extent = integrals.extent(write, peak.stretch)
             yield f"The greatest {sense} moment lies in the portion with {extent}."
             moment = statics.moment(self.solved.support, geometry.X, geometry.Y, peak.place.t)
             yield write.function("M", moment, peak.series)
@@ -153,7 +156,10 @@ class ArchWorking:
                 if isinstance(line, Line):
                     found = line.name.quantity is PEAK_PLACE and line.kind == "numerical"
                     why = "the root, found by trial" if found else ""
-                    yield write.equation(line, why, formula=peak.series is None)
+                    if line.name.quantity is THRUST_SLOPE:
+                        yield write.equation(line, "the same, so that x is right", formula=False)
+                    else:
+                        yield write.equation(line, why, formula=peak.series is None)
         yield write.equation(peak.moment, sense, formula=False)
 
     def _peaks_step(self) -> Step | None:
@@ -204,35 +210,23 @@ class ArchWorking:
             ]
         return Step("Temperature", *blocks)
 
-    def _crown_step(self, crown: Crown) -> Step:
-        write = self.write.suited_to([crown.rise], briefly=False)
-        reactions = {one: one.name.label for one in crown.reactions if isinstance(one, Line)}
-        released = "the three-hinged arch" if self.solved.hinge else "the arch as a simple beam"
-        blocks: list[Block | str | None] = [
-            "Nothing above depends on this. By virtual work, put a unit load at the crown of "
-            f"{released}, where it gives the moment m.",
-            "With I = I₀ sec θ, ds/EI is dx/EI₀." if crown.integrals.secant else None,
-            *write.equations(reactions, reactions, formula=False),
-        ]
-        bending, *others = crown.integrals.worked
+    def _error_of_sums(self, exact: ArchResponse) -> Iterator[Block | str]:
+        solved = self.solved
+        pairs = zip(
+            [solved.redundants[0], *solved.sheet.all(FIXING)],
+            (exact.H, exact.reactions["A"]["M"], -exact.reactions["B"]["M"]),
+        )
         rows: list[list[Cell]] = []
-        for stretch, line in bending.parts[: 2 * WRITTEN_OUT]:
-            functions = (
-                one for one in (crown.moment(stretch), crown.m(stretch)) if isinstance(one, Series)
-            )
-            rows.append([thrust.extent(write, stretch), *map(write.series, functions), line])
-        if bending.line:
-            heads = ["Portion", "M", "m", bending.line.name.symbol]
-            blocks.append(
-                write.table(heads, [*rows, ["Total", None, None, bending.line]], has_total=True)
-            )
-        blocks += [block for worked in others for block in thrust.integral_blocks(write, worked)]
-        blocks += write.equations(drop for drop in crown.drops if drop.value)
-        why = "upward positive"
-        blocks.append(write.equation(crown.rise, why, formula=False))
-        if drop := self.solved.standard.drop:
-            blocks.append(write.equation(drop, "the standard result, downward"))
-        return Step("A further result: the movement of the crown", *blocks)
+        worst = 0.0
+        for line, right in pairs:
+            share = abs(net_of(line.value, -right) / right) if right else 0.0
+            worst = max(worst, share)
+            rows.append([line.name.symbol, line.value, right, percent(share) if right else None])
+        verdict = "More strips bring them closer."
+        if worst > _POOR:
+            verdict = "That is too rough to design with, so take more strips."
+        yield Table(["", "Sums", "Exact integrals", "Error"], rows)
+        yield f"The sums are out by up to {percent(worst)}. {verdict}" if worst else ""
 
     def _check_step(self) -> Step:
         solved = self.solved
@@ -240,21 +234,7 @@ class ArchWorking:
         blocks: list[Block | str] = []
         if solved.summed:
             exact = exact_response(solved.rib)
-            error = net_of(response.H, -exact.H)
-            share = f", which is {percent(abs(error / exact.H))} of it" if exact.H and error else ""
-            blocks.append(
-                f"The sums give H = {num(response.H)} {self.arch.units.force} and the exact "
-                f"integrals give {num(exact.H)}. The difference is {num(error, 2)}{share}. More "
-                "strips reduce it."
-            )
-            if self.arch.has_fixed_springings:
-                blocks[-1] = "The sums beside the exact integrals. More strips bring them closer."
-                pairs = zip(
-                    [solved.redundants[0], *solved.sheet.all(FIXING)],
-                    (exact.H, exact.reactions["A"]["M"], -exact.reactions["B"]["M"]),
-                )
-                cells: list[list[Cell]] = [[X.name.symbol, X.value, right] for X, right in pairs]
-                blocks.append(Table(["", "Sums", "Exact integrals"], cells))
+            blocks += self._error_of_sums(exact)
             response = exact
         figures, worst = beside_polygon(response)
         names = {"H": "H", "dy": "Crown dy"}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from asa_core.explain.findings import legend
+from asa_core.explain.findings import legend, stiffness_products
 from asa_core.lines.calculus import Variable, expanded
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
@@ -21,20 +21,31 @@ def _parabola(write: Writer, piece: Parabola) -> Iterator[Block | str]:
         yield Equation(symbol, write.formula(expr), write.numbers(expr), gathered)
 
 
-def _arcs(write: Writer, solved: ArchAnalysis, pieces: list[Arc]) -> Iterator[Block | str]:
+def _arcs_by_side(solved: ArchAnalysis) -> list[tuple[Arc, str]]:
+    pieces = [piece for piece in solved.curve.pieces if isinstance(piece, Arc)]
     sides = ("left of the crown", "right of the crown") if len(pieces) > 1 else ("",)
-    for piece, side in zip(pieces, sides):
+    return list(zip(pieces, sides))
+
+
+def _arcs(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
+    for piece, side in _arcs_by_side(solved):
         yield Equation(
             "y", write.formula(piece.height(X)), write.numbers(piece.height(X)), why=side
         )
-    if solved.arch.hinges == 3 or solved.summed:
+    if solved.arch.hinges != 3 and not solved.summed:
+        yield from angle_blocks(write, solved)
+
+
+def angle_blocks(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
+    """A circle or an ellipse in terms of its angle. Any other axis needs nothing."""
+    if not (arcs := _arcs_by_side(solved)):
         return
-    t = pieces[0].variable.symbol
+    t = arcs[0][0].variable.symbol
     yield (
         f"For the integrals, use the angle {t} at the centre, measured from the vertical through "
         "the crown and positive toward A."
     )
-    for piece, side in zip(pieces, sides):
+    for piece, side in arcs:
         for symbol, expr in (("x", piece.trace.x), ("y", piece.trace.y)):
             yield Equation(symbol, write.formula(expr), write.numbers(expr), why=side)
         symbol, measure = (
@@ -96,10 +107,10 @@ def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
     if isinstance(pieces[0], Parabola):
         blocks += _parabola(write, pieces[0])
     elif isinstance(pieces[0], Arc):
-        blocks += _arcs(write, solved, [piece for piece in pieces if isinstance(piece, Arc)])
+        blocks += _arcs(write, solved)
     else:
         blocks += _sides(write, [piece for piece in pieces if isinstance(piece, Side)])
-    return Step("Geometry", *blocks, *legend(write, solved.sheet))
+    return Step("Geometry", *blocks, *stiffness_products(write), *legend(write, solved.sheet))
 
 
 def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:

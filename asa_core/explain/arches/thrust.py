@@ -3,22 +3,26 @@
 from collections.abc import Iterator, Sequence
 
 from asa_core.errors import listing
-from asa_core.explain.arches.geometry import X, Y
+from asa_core.explain.arches.integrals import BY_QUADRATURE, datum, free_moments, shortening_blocks
 from asa_core.lines.expression import Expr
-from asa_core.lines.sheet import Line, is_figure, lines_in
+from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.arches.arch import FIXING, HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
-from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT, Arc
-from asa_core.methods.arches.integrals import Stretch, Strip, Strips, Worked
+from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT
+from asa_core.methods.arches.integrals import Strip, Strips, Worked
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.writer import WRITTEN_OUT, Writer
+from asa_core.working.writer import Writer
 
-_BY_QUADRATURE = "by numerical integration (Gauss's rule)"
-
-
-def _datum(solved: ArchAnalysis) -> str:
-    return "A" if solved.statics.cantilever else "the line AB"
+_CAUSES = {
+    "temperature": "Free to slide, the arch would spread by αTL, and H must push that back.",
+    "gradient": "A gradient bends the free rib to the curvature αg, through which a unit moment "
+    "does work.",
+    "shortening": "The normal thrust shortens the rib by N ds/EA, through which n does work.",
+    "tie": "The tie stretches by L/EA for each unit of its tension.",
+    "abutment": "The abutments give way by 1/k for each unit of the force on them.",
+    "settlement": "The reactions to a unit redundant do work as their supports move.",
+}
 
 
 def _hinge_blocks(write: Writer, solved: ArchAnalysis) -> list[Block]:
@@ -28,7 +32,7 @@ def _hinge_blocks(write: Writer, solved: ArchAnalysis) -> list[Block]:
     return [
         *([write.equation(y, "at the hinge")] if y else []),
         write.equation(sheet[HINGE_MOMENT()], "at the hinge", formula=False),
-        write.equation(sheet[HINGE_HEIGHT()], f"the height of C above {_datum(solved)}"),
+        write.equation(sheet[HINGE_HEIGHT()], f"the height of C above {datum(solved)}"),
     ]
 
 
@@ -46,7 +50,7 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
     arch = solved.arch
     text = (
         "Statics cannot give H. Release it, leaving a curved simple beam with moment M₀, and then "
-        "find the H that makes the strain energy least: the one that closes the gap at B."
+        "find the H that closes the gap at B."
     )
     moment = Equation("M", "M₀ − Hy")
     if arch.has_fixed_springings:
@@ -75,57 +79,16 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
             " For rib shortening, N₀ is the normal thrust in the released arch, and n is that from "
             "a unit redundant."
         )
-    return Step("The released arch", text, moment, section)
+    energy = _least_work(solved) if arch.hinges == 2 else []
+    return Step("The released arch", text, moment, *energy, section)
 
 
-def extent(write: Writer, stretch: Stretch) -> str:
-    return f"x from {write.number(stretch.left.x)} to {write.number(stretch.right.x)}"
-
-
-def integral_blocks(write: Writer, worked: Worked) -> Iterator[Block | str]:
-    present = [(stretch, line) for stretch, line in worked.parts if line]
-    for stretch, line in present[: 2 * WRITTEN_OUT]:
-        notes = [extent(write, stretch)] if len(worked.parts) > 1 else []
-        if line.kind == "numerical":
-            notes.append(_BY_QUADRATURE)
-        yield write.equation(line, ", ".join(notes))
-    if len(present) > 1:
-        yield write.equation(worked.line, "the whole span", formula=False)
-
-
-def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
-    integrals = solved.compatibility.integrals
-    statics = solved.statics
-    blocks: list[Block | str] = []
-    limits = [
-        line for line in solved.sheet.all(PARAMETER) if line.name.places[0] != solved.curve.crown
-    ]
-    if limits:
-        heights = [y for one in limits for y in lines_in(one.expr) if y.name.quantity is HEIGHT]
-        whys = {line: line.name.label for line in dict.fromkeys([*heights, *limits])}
-        if limits[0].name.places[0] == solved.curve.A and not solved.arch.level_b:
-            whys[limits[0]] = "at A: the half angle"
-        blocks += ["The limits:", *write.equations(whys, whys)]
-    stretches = integrals.stretches(statics.places) if statics.loaded else []
-    if stretches:
-        blocks.append("M₀ in each portion, from the forces on its left:")
-    for stretch in stretches[: 2 * WRITTEN_OUT]:
-        moment = statics.moment(statics.free, X, Y, stretch.t)
-        blocks.append(write.function("M₀", moment, stretch.M0, why=extent(write, stretch)))
-    if solved.arch.level_b or solved.arch.points:
-        blocks += [
-            write.function("y", one.y, why=f"above {_datum(solved)}, for {extent(write, one)}")
-            for one in integrals.stretches([])[: 2 * WRITTEN_OUT]
-        ]
-    blocks.append("Multiply out, integrate term by term, and put the limits in.")
-    if isinstance(solved.curve.pieces[0], Arc):
-        blocks += write.standard_integrals(
-            line for one in integrals.worked for _, line in one.parts
-        )
-    for worked in integrals.worked:
-        if worked.line:
-            blocks += integral_blocks(write, worked)
-    return Step("The integrals", *blocks)
+def _least_work(solved: ArchAnalysis) -> list[Block | str]:
+    derivative = Equation("⟦∂U¦∂H⟧", "∫M ⟦∂M¦∂H⟧ ⟦ds¦EI⟧", "−∫(M₀ − Hy)y ⟦ds¦EI⟧", "0")
+    text = "Under loads alone, that H makes the strain energy U least. For bending:"
+    if not solved.sheet.all(EFFECT):
+        text = "That H makes the strain energy U least."
+    return [text, derivative]
 
 
 def _strip_table(
@@ -164,24 +127,26 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
         }
     if "ds" in vars(first):
         known["Δs"] = [strip.ds for strip in strips]
-        edges = (first.left, first.right)
-        opening += [
-            one for one in sheet.all(HEIGHT, TANGENT, ARC, PARAMETER) if one.name.places[0] in edges
-        ]
-        opening.append(first.ds)
     lines = [one for one in dict.fromkeys(opening) if isinstance(one, Line)]
-    whys = {line: line.name.label for line in lines if line.name.quantity in (HEIGHT, TANGENT)}
     worked = sorted(integrals.worked, key=lambda one: one.line.name.key != "integrals.y2")
     blocks: list[Block | str] = [
+        *free_moments(write, solved, multiplied=False),
+        *shortening_blocks(write, solved),
         f"Divide the span into {len(strips)} strips, and take each at its middle.",
         write.equation(integrals.width),
-        "For the first strip:",
-        *write.equations(lines, whys),
+        "At the middle of the first strip:",
+        *write.equations(lines),
     ]
-    if len(strips) > 1 and isinstance(last := strips[-1].M0, Line):
-        blocks.append(write.equation(last, "for the last strip", formula=False))
+    if "Δs" in known:
+        edges = (first.left, first.right)
+        found = sheet.all(HEIGHT, TANGENT, ARC, PARAMETER)
+        whys = {one: one.name.label for one in found if one.name.places[0] in edges}
+        blocks += [
+            "Δs is the length of rib between a strip's two edges. For the first:",
+            *write.equations([*whys, first.ds], whys),
+        ]
     if "Δs" in known and solved.arch.shape == "elliptical":
-        blocks.append(f"Δs is a strip's length along the ellipse, found {_BY_QUADRATURE}.")
+        blocks.append(f"Δs is a strip's length along the ellipse, found {BY_QUADRATURE}.")
     if len(worked) <= 3:
         blocks.append(_strip_table(write, strips, known, worked))
     else:
@@ -192,21 +157,21 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
     return Step("The summation", *blocks, *write.equations(one.line for one in worked))
 
 
-def _effects(write: Writer, solved: ArchAnalysis, whys: dict[str, str]) -> list[Block]:
+def _effects(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
+    """The terms beyond bending, by their cause. Like the rest, each is EI times a movement."""
     effects = solved.sheet.all(EFFECT)
-    places = {line: whys["below" if "," in line.name.places[0] else "above"] for line in effects}
-    return write.equations(
-        effects, {line: why.format(*line.name.places) for line, why in places.items()}
-    )
+    for cause, reason in _CAUSES.items():
+        if lines := [line for line in effects if line.name.places[1] == cause]:
+            yield reason
+            yield from write.equations(lines)
 
 
 def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks: list[Block | str] = []
-    if effects := _effects(
-        write, solved, {"above": "added to the numerator", "below": "added to the denominator"}
-    ):
+    if effects := list(_effects(write, solved)):
         blocks += [
-            "Bending alone gives the ratio of the two integrals. Each other effect adds a term.",
+            "H is the released arch's spread Δ, over the closing δ from a unit thrust. Bending "
+            "gives the two integrals, and each other cause adds a term. All are multiplied by EI.",
             *effects,
         ]
     blocks.append(write.equation(solved.redundants[0]))
@@ -232,7 +197,10 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks: list[Block | str] = [
         f"Unit values of {listing(symbols)}, numbered 1 to 3, give the moments {moments}. By "
         "virtual work, EI times each displacement is the integral of the product of two moments.",
-        *_effects(write, solved, {"above": "subtracted in Δ‹{0}›", "below": "added in δ‹{0}›"}),
+        "Each is positive along its own redundant, so a spread, which is against H, is negative."
+        if solved.sheet.all(EFFECT)
+        else "",
+        *_effects(write, solved),
         *write.equations(upper),
         write.matrix("δ", solved.delta, symbols),
         *write.equations(gap for gap in solved.gaps if gap or is_figure(gap)),

@@ -11,11 +11,11 @@ from asa_core.explain.findings import solving
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step
 from asa_core.lines.expression import ONE, ZERO, Expr
-from asa_core.lines.sheet import Line, is_figure
-from asa_core.methods.displacement.element import CLAMPED, Element, Entries, Freedom
+from asa_core.lines.sheet import Line, is_figure, lines_in
+from asa_core.methods.displacement.element import CLAMPED, U1, V1, Element, Entries, Freedom
 from asa_core.methods.displacement.elements import ElementStiffness
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
-from asa_core.working.steps import Block, Cell, Equation, Matrix, Sketch, Step
+from asa_core.working.steps import Block, Cell, Equation, Matrix, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _ARROWS = {"u": RIGHT, "v": UP, "θ": None}
@@ -96,18 +96,43 @@ class ElementsWorking:
         width = 3 if any(row[2] for row in rows) else 2
         heads = ["Coordinate", "Movement", "A unit of it also gives"]
         shown = solved.translations[: 1 + WRITTEN_OUT]
+        held = sum(not reaction.k for reaction in solved.structure.reactions)
+        tied = len(solved.rows) - len(solved.free) - held
         return Step(
             "Coordinates",
             text,
             Equation(
                 "D‹k›",
-                f"{len(solved.rows)} − {len(solved.rows) - len(solved.free)}",
+                " − ".join(map(str, [len(solved.rows), held, *filter(None, [tied])])),
                 value=len(solved.free),
-                why="the joints' movements, less those that are held or must follow others",
+                why="the joints' movements, less those that the supports hold"
+                + (", less one for each length that is kept and ties two of them" if tied else ""),
             ),
             sketch if 0 < len(arrows) <= _MOST_DRAWN else None,
             *(block for one in shown for block in translation_blocks(self.write, one)),
             self.write.table(heads[:width], [row[:width] for row in rows]) if rows else None,
+        )
+
+    def _in_symbols(self, element: Element) -> Table:
+        """k, with the formula of each coefficient in its place."""
+
+        def formula(entry: Expr) -> str:
+            line = next(lines_in(entry), None)
+            return self.write.formula(line.expr if entry is line else -line.expr) if line else "0"
+
+        kept = element.kept
+        rows = [[i.symbol, *(formula(element.k.get((i, j), ZERO)) for j in kept)] for i in kept]
+        return Table(["", *(one.symbol for one in kept)], rows, "The entries of its k are:")
+
+    def _transformation(self, element: Element) -> str:
+        """What T says, for the first end."""
+        parts = []
+        for own in (U1, V1):
+            shares = ((share, f" {joint.symbol}") for joint, share in element.T[own].items())
+            text = self.write.numerals.terms((self.write.numerals.of(s), f) for s, f in shares)
+            parts += [f"{own.symbol} = {text}"] if own in element.kept else []
+        return (
+            f"From the way that it runs, {listing(parts)}, and likewise at end 2." if parts else ""
         )
 
     def _element_step(self, element: Element) -> Step:
@@ -118,11 +143,18 @@ class ElementsWorking:
         if element is self.solved.elements[0]:
             blocks.append(
                 "In a member's own axes, u runs along it and v to its left, at its ends 1 and 2. "
-                "k holds only the movements that can strain it."
+                + (
+                    "θ is clockwise, so the terms that link v with θ have the opposite sign to "
+                    "those in books that count it anticlockwise."
+                    if self.frame.rigid_joints
+                    else ""
+                )
             )
-        first = element is self.solved.elements[0] or (
-            not all(element.rigid) and any(element.rigid)
-        )
+        if any(element.rigid) and V1 not in element.kept:
+            blocks.append("Neither end can move across it, so its k needs no rows for v.")
+        first = element is next(one for one in self.solved.elements if one.kept == element.kept)
+        if first and element.kept:
+            blocks.append(self._in_symbols(element))
         blocks += write.equations(element.coefficients, formula=first)
         if element in self.turned:
             T = {(one, f): share for one in element.kept for f, share in element.T[one].items()}
@@ -132,6 +164,7 @@ class ElementsWorking:
                 "between the two sets of axes. In the joints' axes the stiffness is TᵀkT."
                 if element is self.turned[0]
                 else "",
+                self._transformation(element),
                 self._matrix("T", T, element.kept, joints),
                 self._matrix("TᵀkT", element.in_global, joints),
             ]
@@ -195,7 +228,7 @@ class ElementsWorking:
             text,
             *write.equations(summed, formula=False),
             write.numbered_matrix("K‹free›", solved.K, len(solved.free)),
-            *write.equations(filter(None, solved.net), formula=False),
+            *write.equations(filter(None, solved.net)),
             *solving(write, solved.solved, "K‹free›"),
         )
 

@@ -16,7 +16,7 @@ from asa_core.lines.traced import Traced
 from asa_core.methods.displacement.kani import LAST, SLOW, Contributions, Kani, Visit
 from asa_core.methods.displacement.kani_factors import JOINT_STIFFNESS, STIFFNESS, Storey
 from asa_core.notation import fixed
-from asa_core.working.steps import Block, Cell, Sketch, Step
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _CYCLES_WRITTEN_OUT = 2
@@ -193,6 +193,8 @@ class KaniWorking(RestrainedWorking):
         caption = f"Contributions{self.write.in_units(MOMENT)}:"
         heads = ["Cycle", *map(self._heading, lines)]
         blocks.append(self.write.table(heads, rows, caption=caption, decimals=self.places))
+        if solved.converged and solved.cycles == 1 and any(line.value for line in lines):
+            blocks.append("No sum depends on another's contributions, so one cycle is exact.")
         if LAST in self.cycles:
             blocks.append("The last row is where the same cycles end when the computer carries on.")
         if solved.converged and solved.cycles > SLOW / 4:
@@ -291,13 +293,17 @@ class KaniWorking(RestrainedWorking):
             self.row(label, {end: parts[i] for end, parts in solved.parts.items()})
             for i, label in enumerate(labels)
         ]
-        fullest = max(
-            solved.parts,
-            key=lambda end: sum(map(bool, solved.parts[end])) + bool(solved.parts[end][1]),
-        )
+        ends = sorted(solved.parts, key=lambda end: -sum(map(bool, solved.parts[end])))
+        # The fullest end that has each kind of contribution.
+        examples = [next((end for end in ends if solved.parts[end][i]), ends[0]) for i in (1, 2, 3)]
+        general = "FEM + 2M′‹near› + M′‹far›" + (" + M″" if solved.storeys else "")
         return Step(
             "Final moments",
-            self.write.equation(solved.moments[fullest]),
+            Equation("M", general, why="with the last cycle's contributions, to more figures"),
+            "An end that has been released keeps its known moment, and takes no contribution."
+            if solved.kinematics.known - solved.hanging
+            else None,
+            *(self.write.equation(solved.moments[end]) for end in dict.fromkeys(examples)),
             self.end_table([row for row in rows if any(row[1:])], solved.moments, label="Final"),
         )
 

@@ -148,9 +148,10 @@ class DistributionWorking(RestrainedWorking):
             blocks.append(f"Hold {listing(joints)} against {self.sway}.")
         if solved.releases:
             blocks += [
-                "Each pinned end is released once to its known moment, and half of that is carried "
-                "over.",
+                "Each pinned end is released once to its known moment, by r, and half of r is "
+                "carried over.",
                 *self.write.equations(self.sheet.all(PINNED)),
+                *self.write.equations(solved.releases.values()),
             ]
         for joint in solved.turning:
             if couple := solved.structure.couples[joint]:
@@ -163,15 +164,20 @@ class DistributionWorking(RestrainedWorking):
         if solved.held.rows[-1].kind == "later":
             blocks.append(
                 "The row of later cycles is the sum of all their balances and carry-overs, run by "
-                "the computer. By hand, stop after a balance once the carry-overs no longer matter."
+                "the computer. By hand, stop after a balance once the carry-overs no longer "
+                "matter, as the option cycles does."
             )
+        blocks.append(
+            "The cells are rounded only for show, so later steps quote more figures. Where a table "
+            "has a row called Rounding, that is what its cells have lost between them."
+        )
         return Step(title, *blocks)
 
     def _holding_step(self) -> Step:
         solved = self.solved
         blocks: list[Block | str] = [
             f"R is the force that holds the {self.sway}, positive along it. M⁰ is a total of the "
-            "table, with the figures that it rounds away.",
+            "table above.",
             self.sway_force_text(),
         ]
         for sway, force in list(zip(solved.sways, solved.holding))[:WRITTEN_OUT]:
@@ -192,10 +198,12 @@ class DistributionWorking(RestrainedWorking):
             M: "and the same at the other end" for end, M in moments.items() if end.far in moments
         }
         number = f" {sway.number}" if len(self.solved.sways) > 1 else ""
+        whole = all(abs(M.value - round(M.value)) < 1e-6 for M in moments.values())
+        choice = "gives round moments" if whole else "makes the largest moment a round number"
         return Step(
             f"Assumed {self.sway}{number}",
             f"With no loads and no joint turning, move {coordinate.joint} {coordinate.way}. Any "
-            f"amount will do, so choose one that gives round moments: {self.write.stated(size)}.",
+            f"amount will do, so choose one that {choice}: {self.write.stated(size)}.",
             *self.write.equations(one_each, both),
             self._table(table) if moments else None,
             f"S is the force that this {self.sway} takes, found from these totals M′ as R was.",

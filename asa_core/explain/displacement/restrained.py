@@ -171,11 +171,18 @@ class RestrainedWorking:
     def _triangles(self, sway: Sway, title: str) -> list[Block | str]:
         panels = triangle_panels(self.kinematics, sway.translation.array())
         opening = f"{title}. " if len(self.solved.sways) > 1 else ""
+        whole = [
+            f"{'uv'[axis]}‹{joint}› = {self.write.number(move)}"
+            for (joint, axis), move in sway.translation.moves.items()
+            if not any(lines_in(move))
+        ]
         return [
             f"{opening}A member that keeps its length lets one end move only square to it, "
             "relative to the other. So a joint that moves u to the right must also move v upward, "
             "as its displacement triangle shows. d is how far a member's ends then move past each "
-            f"other, square to it and {self.write.sense} positive.",
+            f"other, square to it and {self.write.sense} positive. An end's u gives u sin φ of "
+            "that, and its v gives v cos φ, each with the sign of the way it turns the member.",
+            f"At sight, {listing(whole)}. A factor of 1 is not written below." if whole else "",
             Sketch("the displacement triangle at each knee", lambda: panels) if panels else "",
             *translation_blocks(self.write, sway.translation),
         ]
@@ -198,7 +205,7 @@ class RestrainedWorking:
             text += (
                 "Where joints move in different directions, use virtual work: give the frame the "
                 "unit sway, with every member kept straight. Each member's end moments then work "
-                "through its ψ, and the loads do the work W. "
+                "through its ψ, and each load through its own movement δ. "
             )
         if any(any(sway.springs.values()) for sway in sways):
             text += "Each spring resists with its stiffness k‹s› times its stretch."
@@ -224,7 +231,7 @@ class RestrainedWorking:
         return [
             "A load on a member moves with the point at which its resultant acts." if moves else "",
             *self.write.equations(moves),
-            self.write.table(["Load", "", "Size", "Movement along it"], rows),
+            self.write.table(["Load", "", "Size", "Movement δ along it"], rows),
             *self.write.equations(works, formula=False),
         ]
 

@@ -72,7 +72,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
                 blocks += self.work_blocks(place)
                 parts = (t.inner if isinstance(t, Negative) else t for t in terms_of(condition))
                 blocks += [
-                    write.in_unknowns(part, solved.movements, formula=True, numbers=False)
+                    write.in_unknowns(part, solved.movements, formula=True)
                     for part in parts
                     if isinstance(part, Named)
                 ]

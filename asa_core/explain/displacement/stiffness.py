@@ -72,7 +72,8 @@ class StiffnessWorking(RestrainedWorking):
         turns = len(solved.turning)
         blocks: list[Block | str] = [
             "P‹L› is the force that each coordinate needs to hold the loaded members still. At a "
-            "joint it is the sum of the fixed-end moments.",
+            "joint it is the sum of the fixed-end moments. A load on a joint is no part of it, and "
+            "goes into P when the equations are formed.",
             *self.write.equations(solved.restraint[:turns]),
             self.sway_force_text(),
         ]

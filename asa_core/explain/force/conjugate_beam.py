@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from asa_core.drawing.deflections import conjugate_panel
+from asa_core.drawing.deflections import conjugate_of, conjugate_panel
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.force.movements import MovementWorking
@@ -18,6 +18,13 @@ _SHAPES = {
     "parabola": "a uniform load adds a parabola of area wl³/12, centred on the portion",
     "spandrel": "a spandrel is a third of its box, centred a quarter of the way from its tall end",
     "cubic": "a triangular load adds wl³/24, centred 7l/15 from its heavy end",
+}
+
+_SUPPORTS = {
+    "fixed": "a fixed end",
+    "pin": "a pin",
+    "roller": "a roller",
+    "guided": "an end that slides but cannot turn",
 }
 
 
@@ -45,6 +52,7 @@ class ConjugateWorking(MovementWorking):
             "Its supports must allow just the shears and moments that match the real movements. "
             "So a fixed end becomes free and a free end fixed. A pinned end stays pinned. An inner "
             "support becomes a hinge, and a hinge becomes a support.",
+            self._supports_text(),
             "With redundants it has too few supports to stand, but its load balances by itself."
             if solved.redundants
             else None,
@@ -53,6 +61,18 @@ class ConjugateWorking(MovementWorking):
                 lambda: [self.real_panel(), conjugate_panel(solved.response, centroids)],
             ),
         )
+
+    def _supports_text(self) -> str:
+        conjugate = conjugate_of(self.frame)
+        parts = []
+        for joint, members in conjugate.members_at.items():
+            support = conjugate.supports.get(joint)
+            words = [_SUPPORTS[support.type]] if support else []
+            if any(joint in member.hinges for member in members):
+                words.insert(0, "a hinge")
+            if words or len(members) == 1:
+                parts.append(f"{' on '.join(words) or 'a free end'} at {joint}")
+        return f"So this one has {listing(parts, most=WRITTEN_OUT)}."
 
     def _areas_step(self) -> Step | None:
         solved = self.solved
@@ -105,16 +125,18 @@ class ConjugateWorking(MovementWorking):
         )
 
     def _theorems_step(self) -> Step:
-        first, second = (station.name for station in self.solved.portions[0].stations)
+        portion = self.solved.portions[0]
+        first, second = (station.name for station in portion.stations)
+        before, after = map(self.solved.side_of, portion.slopes)
         return Step(
             "The moment-area theorems",
             "Those two kinds of equation are Mohr's theorems. Resolving gives the first: between "
             "two points, the slope changes by the area of the M/EI diagram. Taking moments gives "
             "the second: one point lies above the other's tangent by the moment of that area "
-            "about it.",
-            Equation(f"θ‹{first}› − θ‹{second}›", "ΣA", why="the first theorem"),
+            f"about it. Neither holds across a hinge. From {first} to {second} they read:",
+            Equation(f"θ‹{before}› − θ‹{after}›", "ΣA", why="the first theorem"),
             Equation(
-                f"δ‹{first}› + θ‹{first}› l − δ‹{second}›",
+                f"δ‹{first}› + θ‹{before}› l − δ‹{second}›",
                 f"ΣA(x‹{second}› − x̄)",
                 why="the second theorem",
             ),
@@ -123,6 +145,9 @@ class ConjugateWorking(MovementWorking):
     def _greatest_step(self, peak: Greatest) -> Step:
         write = self.write.suited_to([peak.deflection])
         first, second = (station.name for station in peak.portion.stations)
+        slope = self.solved.side_of(peak.portion.slopes[0])
+        member = peak.portion.member
+        stiffness = f"with EI = {write.measure(member.EI)}"
         times = f", each times {write.stiffness}" if write.stiffness else ""
         if self.write.numerals.exact and not write.numerals.exact:
             times += ", in decimals at the samples" if self.frame.symbols else ", in decimals"
@@ -130,9 +155,18 @@ class ConjugateWorking(MovementWorking):
         return Step(
             "The greatest deflection",
             f"The conjugate moment is greatest where its shear is zero, between {first} and "
-            f"{second}. With x from {first}, these are its load, shear and moment there{times}:",
-            Equation("load", write.series(peak.load)),
-            Equation("θ", f"θ‹{first}› − ∫⟦M¦EI⟧ dx", write.series(peak.slope)),
+            f"{second}. Take x from {first}. The real M gives the conjugate load, and from that "
+            f"come the shear and the moment{times}:",
+            write.function(
+                "M", peak.moment, why="from the portion's end values, and any load on it"
+            ),
+            Equation(
+                "load",
+                "⟦M¦EI⟧" + (" + κ" if member.curvature else ""),
+                write.series(peak.load),
+                why=stiffness,
+            ),
+            Equation("θ", f"θ‹{slope}› − ∫⟦M¦EI⟧ dx", write.series(peak.slope)),
             Equation("δ", f"δ‹{first}› + ∫θ dx", write.series(peak.sag)),
             write.equation(peak.place, found, formula=False),
             write.equation(peak.deflection, "downward positive", formula=False),
@@ -148,17 +182,26 @@ class ConjugateWorking(MovementWorking):
             for slope, station in zip(portion.slopes, portion.stations)
         }
         rows: list[list[Cell]] = [
-            [slope.name, values[slope], values[station]] for slope, station in slopes.items()
+            [solved.side_of(slope), values[slope], values[station]]
+            for slope, station in slopes.items()
         ]
         caption = f"Each divided by {write.stiffness}:" if write.stiffness else ""
-        answers: list[Block] = [
-            write.result(line, f"at {request.place}: {self.sense(request)}")
-            for request, line in solved.answers.items()
-        ]
+        if write.numerals.exact:
+            caption = ""
+        elif not caption:
+            caption = f"In radians and {self.frame.units.length}:"
+        answers: list[Block | str] = []
+        for request, line in solved.answers.items():
+            place = f"at {request.joint}"
+            if request.member:
+                start = self.frame.members[request.member].start
+                place = f"in {request.member}, {write.measure(request.at)} from {start}"
+            answers += [
+                write.result(line, f"{place}: {self.sense(request)}"),
+                self.hinge_note(request),
+            ]
         return Step(
             "Slopes and deflections",
-            write.table(
-                ["At", "θ ↻", "δ ↓"], rows, caption="" if write.numerals.exact else caption
-            ),
+            write.table(["At", "θ ↻", "δ ↓"], rows, caption=caption),
             *answers if solved.was_asked else (),
         )

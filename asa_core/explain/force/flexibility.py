@@ -9,13 +9,13 @@ from asa_core.drawing.released import state_panel
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.explain.frames.data import part_load_blocks
-from asa_core.lines.expression import ZERO
+from asa_core.lines.expression import ZERO, terms_of
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.flexibility import FREE_SLOPE
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
-_SHARES_IN_A_ROW = 4
+_TERMS_IN_A_ROW = 3
 
 
 class FlexibilityWorking(ReleasedWorking):
@@ -91,7 +91,7 @@ class FlexibilityWorking(ReleasedWorking):
         causes = {cause for cause, _ in shares}
         if causes == {"stretch"} and len(self.symbols) < 3:
             return [write.result(line, "from the table")]
-        plain = causes <= {"bending", "span"} and len(shares) <= _SHARES_IN_A_ROW
+        plain = causes <= {"bending", "span"} and len(terms_of(line.expr)) <= _TERMS_IN_A_ROW
         if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:
             return [write.equation(line, formula=False)]
         return [self.shares_table(line, shares)]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.lines.calculus import Series
-from asa_core.lines.expression import ZERO, Expr
+from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
@@ -138,14 +138,30 @@ class LeastWorkWorking(ReleasedWorking):
     def solution_step(self) -> Step:
         solved = self.solved
         text = "Set each derivative to zero, and solve."
-        if any(map(solved.own_movement, range(solved.unknowns))):
+        moved = [i for i in range(solved.unknowns) if solved.own_movement(i)]
+        if moved:
             text = (
-                "Each derivative is the movement along its redundant. That is zero, or for a "
-                "support that settles, its settlement."
+                "By Castigliano's theorem, each derivative is the movement along its redundant. "
+                "That is zero unless the support moves, and is negative if it moves against its "
+                "reaction."
             )
         if len(self.symbols) > _DERIVATIVES_WRITTEN_OUT:
             text = f"The other derivatives follow in the same way. {text}"
-        return Step("Solution", text, *solving(self.write, solved.solved))
+        settled = (block for i in moved[:WRITTEN_OUT] for block in self._settled(i))
+        return Step("Solution", text, *settled, *solving(self.write, solved.solved))
+
+    def _settled(self, i: int) -> Iterator[Block]:
+        """The equation of a redundant whose own support moves."""
+        solved = self.solved
+        write = self.write
+        movement = solved.own_movement(i)
+        unit = write.unit(solved.gaps[i])
+        derivative = f"⟦∂U¦∂{self.symbols[i]}⟧"
+        yield write.chain(derivative, write.formula(movement), expr=movement, unit=unit)
+        if solved.solved.equations:
+            X = solved.solved.unknowns
+            whole = solved.gaps[i] + total(solved.delta[i, j] * one for j, one in enumerate(X))
+            yield Equation(write.naming(whole, X), write.number(movement))
 
     def _portal_step(self) -> Step:
         *ratios, area, thrust = self.solved.standard

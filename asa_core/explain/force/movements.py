@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from asa_core.drawing.forces import force_panel
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.view import View
+from asa_core.errors import listing
+from asa_core.explain.findings import SENSES, movement_remark
 from asa_core.explain.force.flexibility import FlexibilityWorking
 from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
@@ -12,12 +14,6 @@ from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.movements import MovementMethod, Request
 from asa_core.working.steps import Block, Step
-
-_SENSES = {
-    "dy": ("downward", "upward"),
-    "dx": ("to the right", "to the left"),
-    "rotation": ("clockwise", "anticlockwise"),
-}
 
 
 class MovementWorking(FlexibilityWorking):
@@ -35,7 +31,7 @@ class MovementWorking(FlexibilityWorking):
             yield Step(
                 "Determinacy",
                 static_count(self.structure.statics),
-                "Statics alone gives the moments.",
+                f"Statics alone gives the {'bar forces' if self.frame.is_truss else 'moments'}.",
             )
             yield self.statics_step()
         yield from self.movement_steps()
@@ -54,8 +50,17 @@ class MovementWorking(FlexibilityWorking):
         whys = {V: why for V in found if V not in shown}
         return [] if self.solved.redundants else self.write.equations(whys, whys, formula=False)
 
+    def hinge_note(self, request: Request) -> str:
+        """A joint's rotation is that of the members which are rigidly joined to it."""
+        members = self.frame.members_at[request.joint] if request.joint else []
+        hinged = [member.name for member in members if request.joint in member.hinges]
+        if request.key != "rotation" or not hinged:
+            return ""
+        rigid = [member.name for member in members if member.rigid_at(request.joint)]
+        return (
+            f"The slope jumps at the hinge {request.joint}. This is the slope of {listing(rigid)} "
+            f"there, and {listing(hinged)} has another."
+        )
+
     def sense(self, request: Request) -> str:
-        value = self.solved.answers[request].value
-        if value >= 0:
-            return _SENSES[request.key][0] if value else "no movement"
-        return f"negative, so {_SENSES[request.key][1]}"
+        return movement_remark(self.write, self.solved.answers[request], SENSES[request.key])

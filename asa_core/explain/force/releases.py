@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.drawing.released import released_panel
 from asa_core.errors import listing
-from asa_core.explain.findings import as_formulas
+from asa_core.explain.findings import as_formulas, joint_by_joint
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.lines.expression import ZERO, Expr, total
@@ -89,6 +89,11 @@ class ReleasedWorking:
         n = state.cause.number
         return f"{self.symbols[n - 1]} = 1" if n else "Loads"
 
+    def state_blocks(self, state: State) -> list[Block]:
+        if self.frame.is_truss:
+            return joint_by_joint(self.write, state.solver.findings)
+        return as_formulas(self.write, state.solver.findings, formula=False)
+
     def statics_step(self) -> Step:
         write = self.write
         text = "H is rightward and V upward at a support, and F is a tension."
@@ -104,7 +109,7 @@ class ReleasedWorking:
             )
         blocks: list[Block | str] = [text]
         for state in self.states[:STATES_WORKED]:
-            if worked := as_formulas(write, state.solver.findings, formula=False):
+            if worked := self.state_blocks(state):
                 n = state.cause.number
                 blocks += [f"For {self._heading(state)}:" if n else "Under the loads:", *worked]
         if len(self.states) > STATES_WORKED:

@@ -7,11 +7,28 @@ from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import part_load_blocks
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.names import RATIO
-from asa_core.methods.force.three_moment import AREA, FLEXIBLE, KNOWN, REDUCED, SINKING, ThreeMoment
+from asa_core.methods.force.three_moment import (
+    AREA,
+    FLEXIBLE,
+    KNOWN,
+    LEAST_EI,
+    REDUCED,
+    SINKING,
+    ThreeMoment,
+)
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import InNumbers
 from asa_core.working.writer import WRITTEN_OUT, Writer
+
+
+def _general_equation(stepped: bool, sinks: bool) -> Equation:
+    L = "L′" if stepped else "L"
+    left = f"M‹left› {L}‹1› + 2M({L}‹1› + {L}‹2›) + M‹right› {L}‹2›"
+    right = "−6(Ax̄/L)‹1› r‹1› − 6(Ax̄/L)‹2› r‹2›" if stepped else "−6(Ax̄/L)‹1› − 6(Ax̄/L)‹2›"
+    if sinks:
+        right += f" + 6{'EI₀' if stepped else 'EI'}(⟦δ‹1›¦L‹1›⟧ + ⟦δ‹2›¦L‹2›⟧)"
+    return Equation(left, right, why="δ is its fall below the span's other end" if sinks else "")
 
 
 class ThreeMomentWorking:
@@ -67,16 +84,19 @@ class ThreeMomentWorking:
         write = self.write
         blocks: list[Block | str] = [
             "The slope is the same on both sides of a support. A fixed end has only one span, as "
-            "if the other had no length. Moments are sagging positive."
+            "if the other had no length. Moments are sagging positive. For a support between span "
+            "1 on its left and span 2 on its right, that is Clapeyron's equation:"
         ]
-        if ratios := self.sheet.all(FLEXIBLE, REDUCED):
+        sinkings = [line for line in self.sheet.all(SINKING) if line]
+        ratios = self.sheet.all(LEAST_EI, FLEXIBLE, REDUCED)
+        blocks.append(_general_equation(bool(ratios), bool(sinkings)))
+        if ratios:
             blocks += [
-                "The spans differ in stiffness, so each L and Ax̄/L is multiplied by r, which is "
-                "the least EI over the span's own.",
+                "The spans differ in stiffness, so the equation has been multiplied through by the "
+                "least, EI₀. Each span then has r = EI₀/EI, and the reduced length L′ = Lr.",
                 *write.equations(ratios),
             ]
-        if sinkings := [line for line in self.sheet.all(SINKING) if line]:
-            blocks += write.equations(sinkings, {line: line.name.label for line in sinkings})
+        blocks += write.equations(sinkings, {line: line.name.label for line in sinkings})
         unknowns = [support.moment for support in solved.supports]
         setter = InNumbers(write.numerals, unknowns=unknowns, bare=True)
         worked = list(zip(solved.supports, solved.sides, solved.equations))

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from asa_core.drawing.deflections import unit_load_panel
 from asa_core.drawing.panel import Panel
-from asa_core.explain.findings import as_formulas
 from asa_core.explain.force.movements import MovementWorking
+from asa_core.lines.expression import ZERO, Expr, total
+from asa_core.lines.names import AXIAL, FORCE, LENGTH, RATIO
 from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.model.loads import Couple, PointLoad
@@ -26,10 +27,10 @@ _TERMS = {
     "settlement": "Σrs",
 }
 _MEANINGS = {
-    "stretch": "F and f are the real and the unit tensions.",
+    "stretch": "F and f are the tensions from the real loads and from the unit load.",
     "spring": "R and r are the real and the unit forces in a spring.",
-    "lengthening": "f is a unit tension, and e the member's free lengthening.",
-    "settlement": "r is a unit reaction, and s its support's movement against it.",
+    "lengthening": "e is a member's free lengthening, through which its tension f works.",
+    "settlement": "s is a support's movement against its reaction r to the unit load.",
 }
 
 
@@ -69,7 +70,7 @@ class UnitLoadWorking(MovementWorking):
         return Step(
             f"Unit load at {request.place}",
             f"{text} Small letters are for its forces.",
-            *as_formulas(self.write, work.state.solver.findings, formula=False),
+            *self.state_blocks(work.state),
             Sketch(
                 "the real and the unit diagrams",
                 lambda: [self.real_panel(), self._unit_panel(work)],
@@ -89,10 +90,52 @@ class UnitLoadWorking(MovementWorking):
         )
         return write.table(["Portion", "x from", "x", stiffnesses, *heads[1:]], rows)
 
+    def _moment_blocks(self, work: VirtualWork, portion: Product) -> Iterator[Block]:
+        member, origin, limits, written, real, unit, _ = portion
+        write = self.write
+        where = f"in {member.name}, for x = {write.limits(limits)} from {origin.joint}"
+        for symbol, series, expr, loads, sagging in (
+            ("M", real, written[0], member.across, self.solved.real_sagging),
+            ("m", unit, written[1], work.bare.members[member.name].across, work.state.sagging),
+        ):
+            if loads:
+                yield write.function(symbol, expr, series, why=where)
+            elif series and not limits[0]:
+                near, far = (
+                    f"{write.number(sagging(end))} at {end.joint}" for end in (origin, origin.far)
+                )
+                course = f"straight from {near} to {far}, over a length of {write.number(member.L)}"
+                yield write.function(symbol, series, why=f"in {member.name}: {course}")
+
+    def _bar_blocks(self, work: VirtualWork) -> list[Block]:
+        """The usual table for a truss, and the sum of its last columns."""
+        write = self.write
+        answer = self.solved.answers[work.request]
+        heads = {"Bar": RATIO, "L": LENGTH, "EA": AXIAL, "F": FORCE, "f": FORCE * work.per}
+        columns: list[list[Expr]] = []
+        bars = self.structure.members.values()
+        for cause, head in (("stretch", "FfL/EA"), ("lengthening", "fe")):
+            shares = [work.shares.get((cause, bar.name), ZERO) for bar in bars]
+            if any(shares):
+                heads[head] = answer.name.dimension
+                columns.append([*shares, total(shares)])
+        rows: list[list[Cell]] = []
+        for bar in bars:
+            force = EndForce("N", bar.ends[0])
+            rows.append([bar.name, bar.L, bar.EA, self.solved.real(force), work.state[force]])
+        rows.append(["Σ", None, None, None, None])
+        for column in columns:
+            rows = [[*row, share] for row, share in zip(rows, column)]
+        table = write.table(list(map(write.heading, heads, heads.values())), rows, has_total=True)
+        result = write.result(answer, self.sense(work.request))
+        if len(columns) > 1 and write.numerals.can_write([answer]):
+            sums = ((write.numerals.of(column[-1]), "") for column in columns)
+            result.opening_with(write.numerals.terms(sums))
+        return [table, result]
+
     def _portions_step(self, work: VirtualWork) -> Step | None:
         if not work.bending:
             return None
-        write = self.write
         solved = self.solved
         loaded = [one for one in work.bending if one.member.across][:WRITTEN_OUT]
         blocks: list[Block | str] = [
@@ -102,10 +145,8 @@ class UnitLoadWorking(MovementWorking):
             "a rigid corner.",
             *self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded]),
         ]
-        for one in loaded:
-            extent = write.limits(one.limits)
-            why = f"in {one.member.name}, for x = {extent} from {one.origin.joint}"
-            blocks.append(write.function("M", one.written, one.real, why=why))
+        for one in work.bending[:WRITTEN_OUT]:
+            blocks += self._moment_blocks(work, one)
         blocks.append(self._table(work.bending, ("EI", "M", "m")))
         if work.stretching:
             blocks += [
@@ -132,10 +173,12 @@ class UnitLoadWorking(MovementWorking):
             Equation(answer.name.symbol, formula) if formula else "",
             *write.equations(integrals, integrals),
         ]
-        if causes - {"bending"} or len(work.shares) > WRITTEN_OUT:
+        if self.frame.is_truss and causes and causes <= {"stretch", "lengthening"}:
+            blocks += self._bar_blocks(work)
+        elif causes - {"bending"} or len(work.shares) > WRITTEN_OUT:
             blocks.append(self.shares_table(answer, work.shares))
             blocks.append(write.result(answer, self.sense(work.request)))
         else:
             blocks.append(write.equation(answer, self.sense(work.request), formula=False))
         kind = "Slope" if work.request.key == "rotation" else "Deflection"
-        return Step(f"{kind} of {work.request.place}", *blocks)
+        return Step(f"{kind} of {work.request.place}", *blocks, self.hinge_note(work.request))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from asa_core.explain.findings import plural
+from asa_core.explain.findings import inclined_parts, plural
 from asa_core.lines.expression import terms_of
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import lines_in
@@ -13,7 +13,7 @@ from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.model.frame import Frame
 from asa_core.notation import factor_text, num, percent
-from asa_core.working.steps import Cell, Equation, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Step, Table
 from asa_core.working.writer import Writer
 
 
@@ -58,9 +58,12 @@ def compared(
     return table, f"{num(worst, 3)} {frame.units.moment}{share}"
 
 
-def balances(write: Writer, solved: FrameCalculation) -> Iterator[Equation]:
+def balances(write: Writer, solved: FrameCalculation) -> Iterator[Block]:
     if not solved.balances:
         yield from equilibrium(solved.response, write.anticlockwise)
+    elif not solved.structure.frame.is_truss:  # a truss has shown these with its reactions
+        used = (line for expr in solved.balances.values() for line in lines_in(expr))
+        yield from inclined_parts(write, used)
     for name, dimension, (why, expr) in zip(
         ("ΣF‹x›", "ΣF‹y›", "ΣM"), (FORCE, FORCE, MOMENT), solved.balances.items()
     ):
@@ -92,8 +95,7 @@ def check_step(write: Writer, solved: FrameCalculation) -> Step:
         return Step(
             "Checks",
             *sums,
-            "Every force and movement agrees with the direct solution, to better than one part in "
-            "a million.",
+            "Every result agrees with the direct solution, to better than one part in a million.",
         )
     if stopped_after is None:
         return Step(

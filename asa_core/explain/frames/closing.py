@@ -21,8 +21,9 @@ PEAKS = (
 )
 
 
-def _reactions_step(write: Writer, solved: FrameCalculation, tables: ResultTables) -> Step:
+def reactions_step(write: Writer, solved: FrameCalculation) -> Step:
     structure = solved.structure
+    tables = ResultTables(write, solved.response, solved.sheet)
     findings = [f for f in solved.closing.findings if f.lines[0].name.quantity is not END_SHEAR]
     text = "Each support balances the forces on its joint."
     if any(solved.response.axial.values()) and not all(m.EA for m in structure.members.values()):
@@ -54,7 +55,8 @@ def _reactions_step(write: Writer, solved: FrameCalculation, tables: ResultTable
     )
 
 
-def _peaks_step(general: Writer, solved: FrameCalculation, tables: ResultTables) -> Step:
+def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
+    tables = ResultTables(general, solved.response, solved.sheet)
     blocks: list[Block] = []
     for member, portion, series, peaks, at_end, crossings in solved.curves:
         write = general.suited_to([*series.terms.values(), *(M for _, M in peaks)])
@@ -73,10 +75,9 @@ def _peaks_step(general: Writer, solved: FrameCalculation, tables: ResultTables)
     return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())
 
 
-def force_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
-    """The rest of the forces, by statics."""
+def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
+    """The rest of the forces by statics, and the checks."""
     solved.complete()
-    tables = ResultTables(write, solved.response, solved.sheet)
     if not solved.structure.frame.is_truss:
         shears = [f for f in solved.closing.findings if f.lines[0].name.quantity is END_SHEAR]
         yield Step(
@@ -86,13 +87,9 @@ def force_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
             "beam typed from left to right.",
             *as_formulas(write, shears) or [Note("No member has any shear.")],
         )
-    yield _reactions_step(write, solved, tables)
-
-
-def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
-    yield from force_steps(write, solved)
+    yield reactions_step(write, solved)
     if not solved.structure.frame.is_truss:
-        yield _peaks_step(write, solved, ResultTables(write, solved.response, solved.sheet))
+        yield _peaks_step(write, solved)
     yield check_step(write, solved)
 
 

@@ -1,13 +1,14 @@
 """The opening of a frame's working: its count of unknowns, and what its numbers lead to at once."""
 
 from asa_core.errors import listing
-from asa_core.explain.findings import legend
+from asa_core.explain.findings import legend, stiffness_products
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.structure import HANDED_ON, FrameLines
 from asa_core.methods.loading import SIZES
+from asa_core.model.loads import DistributedLoad
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -41,6 +42,10 @@ def load_numbers(write: Writer, structure: FrameLines) -> str:
         load = structure.frame.loads[line.name.places[0] - 1]
         joint = getattr(load, "joint", None)
         place = f"at {joint}" if joint else f"on {getattr(load, 'member', '')}"
+        if isinstance(load, DistributedLoad) and load.w1 != load.w2:
+            edge = "start" if line.name.places[1] == 1 else "end"
+            shape = "trapezoidal" if load.w1 and load.w2 else "triangular"
+            place = f"at the {edge} of a {shape} load {place}"
         parts.append(f"{write.stated(line)} {place}")
     return f"The loads are numbered as they were given: {listing(parts, most=WRITTEN_OUT)}."
 
@@ -58,14 +63,25 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
 
 def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
     sheet = structure.sheet
-    blocks: list[Block | str] = [*legend(write, sheet)]
+    blocks: list[Block | str] = [*stiffness_products(write), *legend(write, sheet)]
+    for reaction in structure.reactions:
+        if reaction.way and reaction.component == "R":
+            right, up = (write.formula(part) for part in (reaction.way.x, reaction.way.y))
+            blocks.append(
+                f"{reaction.name.symbol} is square to the surface on which it rolls, so each unit "
+                f"of it acts {right} to the right and {up} upward."
+            )
     if sloping := [member for member in structure.members.values() if member.sloping]:
         width = 6 if slopes else 4
-        rows: list[list[Cell]] = [[m.name, m.run, m.rise, m.L, m.axis.x, m.axis.y] for m in sloping]
+        columns = (members.RUN, members.RISE, members.SPAN, members.COSINE, members.SINE)
+        rows: list[list[Cell]] = [
+            [member.name, *(sheet[column(member.name)] for column in columns)] for member in sloping
+        ]
         heads = ["Member", "Δx", "Δy", "L", "cos φ", "sin φ"]
         first = [sloping[0].L, *sheet.all(members.COSINE, members.SINE)[: width - 4]]
         blocks += [
-            "A sloping member runs Δx to the right and Δy upward from its first end to its second.",
+            "A sloping member is Δx wide and Δy high"
+            + (", and lies at the acute angle φ to the horizontal." if slopes else "."),
             *write.equations(first),
         ]
         if len(sloping) > 1:

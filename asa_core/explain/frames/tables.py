@@ -1,8 +1,8 @@
 """Tables of a frame's results."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable, Iterator
 
-from asa_core.lines.names import FORCE, LENGTH, MOMENT, Dimension, Quantity
+from asa_core.lines.names import FORCE, LENGTH, MOMENT, Dimension, Name
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.results import DISPLACEMENT, END_MOMENT, REACTION, TENSION
@@ -27,44 +27,46 @@ class ResultTables:
         self.sheet = sheet
         self.exact = exact
 
-    def _cell(self, name: Quantity, place: object, value: float) -> Cell:
+    def _cells(self, names: Iterable[Name], values: Collection[float]) -> Iterable[Cell]:
         if self.sheet is not None:
-            return self.sheet[name(place)]
-        return self.exact(name(place).key) or value if self.exact else value
+            return [self.sheet[name] for name in names]
+        if self.exact:
+            return [self.exact(name.key) or value for name, value in zip(names, values)]
+        return values
 
     def _unit(self, dimension: Dimension) -> str:
         return "" if self.exact and self.frame.symbols else self.write.numerals.unit(dimension)
 
     def _heading(self, text: str, dimension: Dimension) -> str:
-        unit = self._unit(dimension)
-        return f"{text} ({unit})" if unit else text
+        return self.write.heading(text, dimension) if self._unit(dimension) else text
 
     def reactions(self) -> Table:
         reactions = self.response.reactions
         heads = {"Fx": self._heading("H →", FORCE), "Fy": self._heading("V ↑", FORCE)}
         if any(forces["M"] for forces in reactions.values()):
             heads["M"] = self._heading("M ↺" if self.write.anticlockwise else "M ↻", MOMENT)
-        rows: list[list[Cell]] = [
-            [joint, *(self._cell(REACTION[key], joint, forces[key]) for key in heads)]
-            for joint, forces in reactions.items()
-        ]
+        rows: list[list[Cell]] = []
+        for joint, forces in reactions.items():
+            names = (REACTION[key](joint) for key in forces)
+            rows.append([joint, *self._cells(names, forces.values())][: 1 + len(heads)])
         return self.write.table(["Support", *heads.values()], rows)
 
     def tensions(self) -> Table:
+        axial = self.response.axial
+        cells = self._cells(map(TENSION, axial), axial.values())
         rows: list[list[Cell]] = [
-            [name, self._cell(TENSION, name, N), nature(N) or "no force"]
-            for name, N in self.response.axial.items()
+            [name, cell, nature(N) or "no force"] for (name, N), cell in zip(axial.items(), cells)
         ]
         return Table(["Member", self._heading("Axial force", FORCE), ""], rows)
+
+    def _end_names(self, member: str) -> Iterator[Name]:
+        yield from map(END_MOMENT, self.frame.ends[member])
 
     def end_moments(self) -> Table:
         rows: list[list[Cell]] = []
         for name, moments in self.response.end_moments.items():
-            if self.frame.members[name].bar:
-                continue
-            ends = moments if self.sheet is None and not self.exact else self.frame.ends[name]
-            cells = (self._cell(END_MOMENT, end, M) for end, M in zip(ends, moments.values()))
-            rows.append([name, *cells])
+            if not self.frame.members[name].bar:
+                rows.append([name, *self._cells(self._end_names(name), moments.values())])
         unit = self._unit(MOMENT)
         caption = f"End moments{f' in {unit}' if unit else ''}, clockwise positive:"
         return Table(["Member", "First end", "Second end"], rows, caption)
@@ -76,18 +78,17 @@ class ResultTables:
         noise = response.moment_noise
         for name, span in response.statics.spans.items():
             if not span.member.bar:
-                curve = span.moment(*response.end_moments[name].values())
-                low, high = curve.extremes()
+                M1, M2 = response.end_moments[name].values()
+                low, high, changes = span.peaks(M1, M2, noise)
                 row: list[Cell] = [name]
                 row += (high.value, high.x) if high.value > noise else (None, None)
                 row += (low.value, low.x) if low.value < -noise else (None, None)
-                changes = curve.crossings(noise) if row[1] and row[3] else []
                 rows.append([*row, ", ".join(map(num, changes)) or None])
         heads = ["Member", "Greatest sagging", "at x", "Greatest hogging", "at x"]
         moment, length = map(self._unit, (MOMENT, LENGTH))
-        caption = f"Read from the diagram, in {moment} and {length or self.frame.units.length}:"
+        caption = f"The peaks of the diagram, in {moment} and {length or self.frame.units.length}:"
         if not moment:
-            caption = "Read from the diagram, at the samples:"
+            caption = "The peaks of the diagram, at the samples:"
         return Table([*heads, "Contraflexure at x"], rows, caption)
 
     def movements(self) -> Table:
@@ -96,10 +97,10 @@ class ResultTables:
             heads["rotation"] = "rotation ↻"
         rows: list[list[Cell]] = []
         for joint, moves in self.response.displacements.items():
-            cells = (
-                self._cell(DISPLACEMENT[k], joint, moves[k]) if k in moves else None for k in heads
-            )
-            rows.append([joint, *cells])
+            names = (DISPLACEMENT[key](joint) for key in moves)
+            rows.append([joint, *self._cells(names, moves.values())])
+            if len(moves) < len(heads):
+                rows[-1].append(None)
         caption = f"In {self.frame.units.length} and radians:"
         if symbol := self.frame.stiffness_symbol:
             caption = f"Each divided by {symbol}:"

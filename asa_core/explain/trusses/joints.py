@@ -9,6 +9,7 @@ from asa_core.drawing.shapes import BLUE, GREY
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, plural
 from asa_core.explain.trusses.statics import TrussWorking
+from asa_core.lines.names import FORCE, INTENSITY, LENGTH
 from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.results import TENSION
@@ -39,6 +40,24 @@ class _ByJoints(TrussWorking):
         ]:
             yield Step("The other joints", *as_formulas(self.write, rest, formula=False))
 
+    def spare_steps(self, visits: list[JointVisit]) -> Iterator[Step]:
+        solved = self.solved
+        unused = set(self.frame.joints).difference(*(visit.joints for visit in visits))
+        for joint in [joint for joint in self.frame.joints if joint in unused][-1:]:
+            sums = {
+                c.words: c.applied_to(solved.closing.values) + c.constant
+                for c in solved.resolved(joint)
+            }
+            yield Step(
+                "The spare equations",
+                f"Every force at {joint} is now known, so its equations are a check.",
+                *(
+                    self.write.chain("ΣF", self.write.numbers(s), expr=s, why=why)
+                    for why, s in sums.items()
+                    if s
+                ),
+            )
+
 
 class JointsWorking(_ByJoints):
     solved: Joints
@@ -54,21 +73,7 @@ class JointsWorking(_ByJoints):
                 Table(["Seen at joint", "Carries no force"], rows),
             )
         yield from self.visit_steps(solved.visits)
-        unused = set(self.frame.joints).difference(*(visit.joints for visit in solved.visits))
-        for joint in [joint for joint in self.frame.joints if joint in unused][-1:]:
-            sums = {
-                c.words: c.applied_to(solved.closing.values) + c.constant
-                for c in solved.resolved(joint)
-            }
-            yield Step(
-                "The spare equations",
-                f"Every force at {joint} is now known, so its equations are a check.",
-                *(
-                    self.write.chain("ΣF", self.write.numbers(s), expr=s, why=why)
-                    for why, s in sums.items()
-                    if s
-                ),
-            )
+        yield from self.spare_steps(solved.visits)
 
     def sketch(self, joint: str, visit: JointVisit) -> Sketch:
         caption = f"the free body of joint {joint}, with every bar drawn in tension"
@@ -94,11 +99,13 @@ class CoefficientsWorking(_ByJoints):
         yield Step(
             "Tension coefficients",
             "Let t = F/L for each bar. A bar then pulls on a joint with t × Δx to the right and "
-            "t × Δy upward, where Δx and Δy run from the joint to the bar's far end.",
+            "t × Δy upward. A term is negative if the bar runs left or down from the joint.",
         )
         yield from self.visit_steps(self.solved.visits)
         rows: list[list[Cell]] = [
             [name, sheet[COEFFICIENT(name)], bar.L, sheet[TENSION(name)]]
             for name, bar in self.structure.members.items()
         ]
-        yield Step("From coefficients to forces", Table(["Bar", "t", "L", "F = tL"], rows))
+        heads = map(self.write.heading, ("t", "L", "F = tL"), (INTENSITY, LENGTH, FORCE))
+        yield Step("From coefficients to forces", Table(["Bar", *heads], rows))
+        yield from self.spare_steps(self.solved.visits)

@@ -8,9 +8,12 @@ from asa_core.drawing.free_bodies import section_panel
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE
 from asa_core.errors import listing
-from asa_core.explain.findings import as_formulas
+from asa_core.explain.findings import joint_by_joint
+from asa_core.explain.frames.tables import nature
 from asa_core.explain.trusses.statics import TrussWorking
 from asa_core.mechanics.cuts import TrussCut
+from asa_core.methods.elimination import lines_of
+from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.sections import CutEquation, Sections
 from asa_core.working.steps import Block, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
@@ -23,6 +26,7 @@ class SectionsWorking(TrussWorking):
         solved = self.solved
         for section, cuts in groupby(solved.cuts, key=lambda cut: cut.section):
             yield self._cut_step(section, list(cuts))
+        yield self._answer_step()
         if solved.unserved or not solved.wanted:
             yield Step(
                 "No single cut serves",
@@ -32,21 +36,30 @@ class SectionsWorking(TrussWorking):
             )
         if findings := [finding for visit in solved.visits for finding in visit.findings]:
             text = "The remaining forces are found joint by joint."
-            blocks = as_formulas(self.write, findings, formula=False)
-            for finding in [one for one in findings if not one.equations][:WRITTEN_OUT]:
-                blocks += self.equations([finding])
-            yield Step("The other bars", text, *blocks)
+            if solved.wanted and not solved.unserved:
+                text = f"The question is answered, so an exam script may stop here. {text}"
+            yield Step("The other bars", text, *joint_by_joint(self.write, findings))
+
+    def _answer_step(self) -> Step | None:
+        solved = self.solved
+        forces = [solved.sheet[TENSION(bar)] for bar in solved.wanted if bar not in solved.unserved]
+        results = [self.write.result(force, nature(force.value)) for force in forces]
+        return Step("Answer", *results) if 1 < len(results) <= WRITTEN_OUT else None
 
     def _how(self, cut: CutEquation) -> str:
         others = listing(cut.others)
+        if cut.centre is None and len(cut.others) > 1:
+            return f"For {cut.bar}, resolve square to {others}, which are parallel and so drop out."
+        if cut.centre is None and len(list(lines_of(cut.findings))) > 1:
+            return f"Only {cut.bar} and {others} are unknown, so resolve in both directions."
         if cut.centre is None:
-            parallel = f"square to {others}" if others else "along it"
-            return f"For {cut.bar}, resolve {parallel}."
+            return f"For {cut.bar}, resolve in a direction that holds no other unknown force."
         where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
         text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
         if cut.located:
             text += (
-                f" To find {cut.centre.name}, follow the slope of one bar until it meets the other."
+                f" To find {cut.centre.name}, start at one end of a sloping bar, and go on by Δx "
+                "for each Δy until the other's line is met. x and y are the joints' coordinates."
             )
         return text
 
@@ -55,6 +68,8 @@ class SectionsWorking(TrussWorking):
         kept = f"Keep the part that holds {listing(section.part)}."
         if len(section.part) == 1:
             kept = f"The cut goes round joint {section.part[0]}."
+        if len(section.bars) > 3 and cuts[0].centre and len(cuts[0].others) > 2:
+            kept += " More than three bars are cut, but all except one meet at a point."
         blocks: list[Block | str] = [
             f"{kept} Draw each cut bar in tension, pulling away from it.",
             Sketch("the free body", partial(self._free_body, section, cuts)),
@@ -62,9 +77,9 @@ class SectionsWorking(TrussWorking):
         for cut in cuts:
             blocks.append(self._how(cut))
             if cut.bar not in self.solved.wanted:
-                blocks.append(f"The next cut needs {cut.bar}.")
-            blocks += write.equations(cut.located, formula=False)
-            blocks += self.equations([cut.finding])
+                blocks.append(f"A later cut needs {cut.bar}.")
+            blocks += write.equations(cut.located)
+            blocks += self.equations(cut.findings)
         return Step(f"Cut through {listing(section.bars)}", *blocks)
 
     def _free_body(self, section: TrussCut, cuts: list[CutEquation]) -> list[Panel]:

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from asa_core.drawing.free_bodies import Pull
 from asa_core.drawing.lettering import short
 from asa_core.drawing.shapes import GREEN, RED
-from asa_core.explain.findings import as_equations, as_formulas
+from asa_core.explain.findings import SENSES, as_equations, joint_by_joint, movement_remark
 from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.explain.frames.tables import ResultTables, nature
 from asa_core.lines.expression import Expr
+from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import EndForce
@@ -98,7 +99,7 @@ class TrussWorking:
 
     def _deflection_step(self, unit: UnitLoad) -> Step:
         write = self.write
-        way = "downward" if unit.downward else "to the right"
+        senses = SENSES["dy" if unit.downward else "dx"]
         rows: list[list[Cell]] = []
         for part, force, stretch, k, work in unit.terms:
             if isinstance(part, EndForce):
@@ -108,22 +109,23 @@ class TrussWorking:
                 rows.append([f"support {part.joint}", None, None, force, stretch, k, work])
         stretches = [term.stretch for term in unit.terms if isinstance(term.stretch, Line)]
         shapes = {write.formula(line.expr).count("+"): line for line in reversed(stretches) if line}
-        symbol = self.write.stiffness
+        heads = ("L", "EA", "F", "e", "k", "ke")
+        dimensions = (LENGTH, AXIAL, FORCE, MOVEMENT, RATIO, MOVEMENT)
         supports = stretches[len(self.structure.members) :]
         return Step(
             f"Deflection of {unit.joint} by unit load",
-            f"Put a unit load at {unit.joint}, acting {way}, and find the force k in each bar.",
-            *as_formulas(write, unit.solver.findings, formula=False),
+            f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k.",
+            *joint_by_joint(write, unit.solver.findings),
+            "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
             + (", or how far a support moves against its reaction." if supports else "."),
             *write.equations(dict.fromkeys([*shapes.values(), *supports])),
             write.table(
-                ["Bar", "L", "EA", "F", "e", "k", "ke"],
+                ["Bar", *map(write.heading, heads, dimensions)],
                 [*rows, ["Total", *[None] * 5, unit.deflection]],
-                caption=f"e and ke are over {symbol}:" if symbol else "",
                 has_total=True,
             ),
-            write.chain(
-                "δ", "Σke", expr=unit.deflection, unit=write.unit(unit.deflection), why=way
-            ),
+            write.result(
+                unit.deflection, movement_remark(write, unit.deflection, senses)
+            ).opening_with("Σke"),
         )

@@ -12,10 +12,10 @@ from asa_core.mechanics.direct import solve_frame, stable_statics
 from asa_core.mechanics.floors import Floor, floors_of
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.frames.closing import FrameCalculation
-from asa_core.methods.frames.free_bodies import EndForce
+from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import AXIAL_STIFFNESS
 from asa_core.methods.frames.structure import FrameLines
-from asa_core.methods.results import END_MOMENT
+from asa_core.methods.results import END_MOMENT, TENSION
 from asa_core.model.frame import End, Frame
 
 STOREY_SHEAR = Quantity("storey_shear.{}", "Q‹{}›", "the shear in storey {}", FORCE, headline=True)
@@ -27,6 +27,7 @@ CENTROID = Quantity("centroid.{}", "x̄‹{}›", "the centroid of the columns i
 _AREA = Quantity("area.{}", "A‹{}›", "the relative area of {}", brief=True)
 OFFSET = Quantity("offset.{}", "d‹{}›", "the distance of {} from the centroid", LENGTH, brief=True)
 SECOND_MOMENT = Quantity("sum_Ad2.{}", "ΣAd²‹{}›", "ΣAd² in storey {}", LENGTH**2, brief=True)
+_HEIGHT = Quantity("height.{}.{}", "h‹{},{}›", "the height of floor {} above floor {}", LENGTH)
 COLUMN_FORCE = Quantity("column_force.{}", "N‹{}›", "the tension in {}", FORCE, headline=True)
 BEAM_SHEAR = Quantity("beam_shear.{}", "S‹{}›", "the shear in beam {}", FORCE, headline=True)
 
@@ -47,13 +48,29 @@ class SideLoadMethod(FrameCalculation):
         self.moments: dict[End, Line] = {}
         for n in reversed(self.floors):
             self.work_storey(n, self.floors[n])
-        q = self.close({EndForce("M", end): moment for end, moment in self.moments.items()})
+        q = self.close(self._found())
         self.exact = solve_frame(frame)
         self.response = FrameResponse(self.structure.statics, q, self.exact.u)
 
     def work_storey(self, n: int, floor: Floor) -> None:
         """Find its end moments. Those of the storeys above are known."""
         raise NotImplementedError
+
+    def _found(self) -> dict[Force, Expr]:
+        """Every force but the beams' tensions and the reactions."""
+        sheet = self.sheet
+        found: dict[Force, Expr] = {EndForce("M", end): M for end, M in self.moments.items()}
+        for name, (first, second) in self.structure.frame.ends.items():
+            shear: Expr
+            if COLUMN_SHEAR(name) in sheet:
+                shear = sheet[COLUMN_SHEAR(name)]
+                tension = found[EndForce("N", first)] = sheet[COLUMN_FORCE(name)]
+                sheet.line(TENSION(name), tension)
+            else:
+                shear = -sheet[BEAM_SHEAR(name)]
+            found[EndForce("V", first)] = shear
+            found[EndForce("V", second)] = -shear
+        return found
 
     def length(self, end: End) -> Expr:
         return self.structure.members[end.member.name].L
@@ -135,12 +152,13 @@ class CantileverMethod(SideLoadMethod):
 
     def _overturning(self, n: int) -> Line:
         """Of the loads above, about the level of the storey's points of contraflexure."""
-        points = self.structure.points
-        level = points[self.floors[n].columns[0].joint].y
-        moments = []
-        for floor in [self.floors[k] for k in self.floors if k >= n]:
-            rise = ZERO if floor is self.floors[n] else points[floor.columns[0].joint].y - level
-            moments.append(self.side_loads(floor) * (rise + self.above_contraflexure(n)))
+        arm = self.above_contraflexure(n)
+        moments = [self.side_loads(self.floors[n]) * arm]
+        level = self.structure.points[self.floors[n].columns[0].joint].y
+        for k in range(n + 1, len(self.floors) + 1):
+            top = self.structure.points[self.floors[k].columns[0].joint].y
+            rise = self.sheet.figure(_HEIGHT(k, n), top - level)
+            moments.append(self.side_loads(self.floors[k]) * (rise + arm))
         return self.sheet.line(OVERTURNING(n), total(moments))
 
     def work_storey(self, n: int, floor: Floor) -> None:

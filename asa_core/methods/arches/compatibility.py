@@ -40,7 +40,7 @@ _NAMED = {
     "yy": Quantity("integrals.y2", "∫y² d{}", "the integral of y²"),
 }
 _INTEGRAL = Quantity("integral.{0}", "∫{1} d{2}", "the integral of {1}")
-EFFECT = Quantity("effect.{0}.{1}", "{2}", "the term for {3} in equation {0}")
+EFFECT = Quantity("effect.{0}.{1}", "{2}", "the term for {1} in equation {0}")
 
 
 class Stiffnesses(NamedTuple):
@@ -122,16 +122,19 @@ class Compatibility:
         return self.integrals.integral(name, integrand, places, bending)
 
     def _effects(self, place: str, dimension: Dimension, terms: dict[str, Expr]) -> dict[str, Expr]:
-        """Each secondary effect is a line, under the first letter of its cause."""
-        side = "b" if "," in place else "a"
-        which = f" {place}" if len(self.units) > 1 else ""
-        return {
-            cause: self.sheet.line(
-                EFFECT(place, cause, f"{side}‹{cause}{which}›", cause, dimension=dimension), term
-            )
-            for cause, term in terms.items()
-            if term
-        }
+        """Each secondary effect is a line: a part of one δ, whose `place` is a pair, or of one Δ.
+
+        Where there are three equations, a Δ stands on the left, and so has the other sign.
+        """
+        letter = "δ" if "," in place else "Δ"
+        which = f"{place}," if len(self.units) > 1 else ""
+        sign = -1 if which and letter == "Δ" else 1
+        effects = {}
+        for cause, term in terms.items():
+            if term:
+                name = EFFECT(place, cause, f"{letter}‹{which}{cause}›", dimension=dimension)
+                effects[cause] = sign * self.sheet.line(name, sign * term)
+        return effects
 
     def _load_terms(self, i: int) -> dict[str, Expr]:
         """Minus EI times the gap that the loads, the heat and the settlement open."""

@@ -30,15 +30,15 @@ class Crown:
         self.curve = curve = statics.curve
         self.place = crown = curve.crown
         V: Expr = sheet.line(
-            _UNIT("V0", "v", "simple-beam reaction"), (curve.L - crown.x) / curve.L
+            _UNIT("V0", "V₀′", "simple-beam reaction"), (curve.L - crown.x) / curve.L
         )
         self.reactions = [V]
         H = ZERO
         if hinge:
             free = V * hinge.x - (hinge.x - crown.x if hinge.t > crown.t else ZERO)
             height = curve.above_chord(hinge.x, curve.y(hinge))
-            H = sheet.line(_UNIT("H", "h′", "thrust"), free / height)
-        V = sheet.figure(_UNIT("V", "v′", "reaction at A"), V + H * curve.level / curve.L)
+            H = sheet.line(_UNIT("H", "H′", "thrust"), free / height)
+        V = sheet.figure(_UNIT("V", "V′", "reaction at A"), V + H * curve.level / curve.L)
         self.unit = Springing(H, V)
         self.reactions += [H, V]
         EI, EA, tie, abutment = stiffness
@@ -71,11 +71,15 @@ class Crown:
     def moment(self, stretch: Stretch) -> Expr:
         return stretch.function("M", stretch.moment(self.support), BENDING)
 
+    def unit_moment(self, x: Expr, y: Expr, t: float) -> Expr:
+        passed = x - self.place.x if t > self.place.t else ZERO
+        return self.unit.V * x - self.unit.H * y - passed
+
+    def unit_shear(self, t: float) -> Expr:
+        return self.unit.V - (1 if t > self.place.t else 0)
+
     def m(self, stretch: Stretch) -> Expr:
-        passed = stretch.x - self.place.x if stretch.t > self.place.t else ZERO
-        moment = self.unit.V * stretch.x - self.unit.H * stretch.level - passed
-        return stretch.function("m", moment, LENGTH)
+        return stretch.function("m", self.unit_moment(stretch.x, stretch.level, stretch.t), LENGTH)
 
     def n(self, stretch: Stretch) -> Expr:
-        upward = self.unit.V - (1 if stretch.t > self.place.t else 0)
-        return upward * stretch.sin + self.unit.H * stretch.cos
+        return self.unit_shear(stretch.t) * stretch.sin + self.unit.H * stretch.cos

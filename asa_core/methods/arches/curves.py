@@ -161,6 +161,10 @@ class Arc(Piece):
         sine = self.sheet.shared(SINE(place), left / radius)
         return self.sheet.shared(COSINE(place), up / radius), sine
 
+    def tangent(self, place: Place) -> Expr:
+        left, up = self._from_centre(place)
+        return left / up if self.a is self.b else self.b**2 * left / (self.a**2 * up)
+
     def _angle(self, place: Place) -> Expr:
         left, up = self._from_centre(place)
         if not left:

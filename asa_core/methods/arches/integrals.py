@@ -129,6 +129,8 @@ class Exact:
         self.sheet = statics.sheet
         self.secant = secant
         self.worked: list[Worked] = []
+        self.integrands: dict[Line, Expr] = {}
+        """Of each part, in its own piece's variable."""
         self._stretches: dict[tuple[Place, Place], Stretch] = {}
 
     def stretches(self, places: list[Place]) -> list[Stretch]:
@@ -159,14 +161,16 @@ class Exact:
             piece = stretch.piece
             measure = piece.trace.dx if bending and self.secant else piece.trace.ds
             part = _PART(name.key, count, name.symbol, name.label, dimension=name.dimension)
+            function = integrand(stretch) * measure
             line = integrate(
                 self.sheet,
                 part if len(stretches) > 1 else name,
-                integrand(stretch) * measure,
+                function,
                 piece.variable,
                 *piece.limits(stretch.left, stretch.right),
                 size=self._size(name.dimension),
             )
+            self.integrands[line] = function
             parts.append((stretch, line))
         whole = self.sheet.shared(name, total(line for _, line in parts))
         self.worked.append(Worked(whole, parts))

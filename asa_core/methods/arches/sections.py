@@ -22,6 +22,7 @@ _UPWARD = Quantity("net_forces.{0.key}.V", "V", "the net upward force {0.words}"
 _RIGHTWARD = Quantity("net_forces.{0.key}.H", "H", "the net rightward force {0.words}", FORCE)
 _ALONG = Quantity("peak.{0}.s", "s", "the {1} moment's distance along its side", LENGTH)
 _AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
+THRUST_SLOPE = Quantity("peak.{0}.ratio", "V/H", "V/H at the {1} moment")
 _FIBRE = Quantity("stress.{0}", "{1}", "{1} for the bending stress")
 
 
@@ -102,6 +103,8 @@ class ArchSections:
         x = sheet[PEAK_PLACE(*which)]
         place = Place(f"peak.{which[0]}", which[0], f"at the {which[1]} moment", x, t)
         located.append(curve.y(place))
+        if x.kind == "numerical":
+            located += self._check_root(which, stretch, place)
         return GreatestMoment(
             self._moment(PEAK_MOMENT(*which), place), place, located, stretch, series
         )
@@ -128,6 +131,14 @@ class ArchSections:
             sin = sheet.line(_AT_PEAK(*which, "sin"), tan / sqrt(1 + tan**2))
             return [tan, sin, sheet.line(name, piece.centre - piece.a * sin)]
         return [sheet.numerical(name, near)]
+
+    def _check_root(self, which: tuple[str, str], stretch: Stretch, place: Place) -> list[Expr]:
+        """Both sides of tan θ = V/H, at a place that was found by trial."""
+        V, H = self.statics.forces(self.support, place.x, place.t)
+        if not isinstance(stretch.piece, Arc) or not H.value:
+            return []
+        tan = self.sheet.line(_AT_PEAK(*which, "tan"), stretch.piece.tangent(place))
+        return [tan, self.sheet.line(THRUST_SLOPE(*which), V / H)]
 
     def find_stress(self, EI: Expr, E: float, depth: float) -> None:
         """σ = M(d/2)/I, where M/I is greatest."""

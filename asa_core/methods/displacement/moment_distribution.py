@@ -22,7 +22,7 @@ HELD_MOMENT = Quantity(
 )
 HOLDING_FORCE = Quantity("holding_force.{0}", "R{1}", "holding force {0}", FORCE, headline=True)
 _SIZE = Quantity("sway.{0}.size", "Δ{1}", "the size of assumed sway {0}", MOVEMENT, free=True)
-_ASSUMED = Quantity("{0.key}fem.{1.key}", "M‹{1.name}›", "the assumed {1.name}{0.words}", MOMENT)
+_ASSUMED = Quantity("{0.key}fem.{1.key}", "FEM′‹{1.name}›", "the assumed {1.name}{0.words}", MOMENT)
 _SWAY_MOMENT = Quantity(
     "{0.key}total.{1.key}", "M′‹{1.name}›", "the total {1.name}{0.words}", MOMENT
 )

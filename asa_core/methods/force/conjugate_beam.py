@@ -85,6 +85,7 @@ class Greatest(NamedTuple):
     """The slope and deflection along one portion, with x from its left, and where it is level."""
 
     portion: Portion
+    moment: Expr
     load: Series
     slope: Series
     sag: Series
@@ -257,7 +258,15 @@ class ConjugateBeam(MovementMethod):
         self.portions.append(portion)
 
     def _name(self, unknown: Slope | str) -> Name:
-        return SLOPE(*unknown) if isinstance(unknown, Slope) else SAG(unknown)
+        if isinstance(unknown, Slope):
+            return SLOPE(unknown.key, self.side_of(unknown))
+        return SAG(unknown)
+
+    def side_of(self, slope: Slope) -> str:
+        """Its name. Beside a hinge, a joint's slope is called after the end that shares it."""
+        ends = self.structure.frame.ends_at.get(slope.key, [])
+        rigid = [end.name for end in ends if end.member.rigid_at(end.joint)]
+        return rigid[0] if 0 < len(rigid) < len(ends) else slope.name
 
     def _known(self) -> dict[Any, Expr]:
         """What the real supports fix: nothing, or a settlement, or a spring's movement."""
@@ -361,4 +370,6 @@ class ConjugateBeam(MovementMethod):
         exact = [l / 2, *([] if first or second else roots(slope, ZERO, l))]
         root = next((one for one in exact if abs(one.value - at) < 1e-9 * l.value), None)
         place = sheet.line(_LEVEL_AT(), root) if root else sheet.numerical(_LEVEL_AT(), at)
-        return Greatest(portion, load, slope, sag, place, sheet.line(_GREATEST(), sag.at(place)))
+        return Greatest(
+            portion, moment, load, slope, sag, place, sheet.line(_GREATEST(), sag.at(place))
+        )

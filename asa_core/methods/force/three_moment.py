@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from asa_core.errors import MethodError, listing
 from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms, total
-from asa_core.lines.names import BENDING, LENGTH, MOMENT, MOVEMENT, Quantity
+from asa_core.lines.names import BENDING, FLEXURAL, LENGTH, MOMENT, MOVEMENT, Quantity
 from asa_core.lines.sheet import Line, Sheet, unknown
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.inextensible import Inextensible
@@ -19,6 +19,7 @@ SUPPORT_MOMENT = Quantity(
 _OVERHANG = Quantity("overhang.M.{0.key}", "M‹{0.name}›", "the overhang's moment {0.name}", MOMENT)
 KNOWN = Quantity("known_moments.{0.joint}", "M‹{0.joint}›", "the moment at {0.joint}", BENDING)
 AREA = Quantity("area.{0.key}", "(Ax̄/L)‹{0.name}›", "Ax̄/L for {0.name}", BENDING * LENGTH)
+LEAST_EI = Quantity("least_EI", "EI₀", "the least EI of any span", FLEXURAL)
 FLEXIBLE = Quantity("ratio.{}", "r‹{}›", "EI₀/EI of {}", brief=True)
 REDUCED = Quantity("reduced_length.{}", "L′‹{}›", "the reduced length of {}", LENGTH)
 SINKING = Quantity(
@@ -53,6 +54,8 @@ class ThreeMoment(Inextensible):
         self.unknowns = len(self.supports)
         spans = [self.member(end) for support in self.supports for end in support.ends]
         self.EI = min((member.EI for member in spans), key=lambda EI: EI.value, default=ONE)
+        if any(member.EI.value != self.EI.value for member in spans):
+            self.EI = sheet.line(LEAST_EI(), self.EI)
         self.sides = [self._equation(support) for support in self.supports]
         self.equations = [left + reversed_terms(right) for left, right in self.sides]
         sheet.solve([support.moment for support in self.supports], self.equations)

@@ -29,12 +29,15 @@ _INTEGRAL = Quantity(
 
 
 class Product(NamedTuple):
-    """One portion: the real and the unit moment or tension along it, and their integral."""
+    """One portion: the real and the unit moment or tension along it, and their integral.
+
+    `written` has those two before they are multiplied out.
+    """
 
     member: MemberLines
     origin: End
     limits: Pair
-    written: Expr
+    written: Pair
     real: Series
     unit: Series
     integral: Line | None
@@ -115,7 +118,7 @@ class VirtualWork:
         if first and second:
             name = _INTEGRAL(*place, letters, dimension=kind**2 * self.per * LENGTH)
             integral = self.sheet.line(name, Integral(first * second, x, *limits))
-        return Product(member, end, limits, real, first, second, integral)
+        return Product(member, end, limits, (real, unit), first, second, integral)
 
     def _bend(self, member: MemberLines, bare: MemberLines) -> None:
         end = self._origin(member)

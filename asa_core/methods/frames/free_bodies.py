@@ -3,7 +3,16 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from asa_core.lines.expression import ONE, ZERO, Expr, Sum, reversed_terms, total
+from asa_core.lines.expression import (
+    ONE,
+    ZERO,
+    Expr,
+    Sum,
+    magnitude,
+    reversed_terms,
+    sign_of,
+    total,
+)
 from asa_core.lines.names import LENGTH, Quantity
 from asa_core.lines.sheet import present
 from asa_core.methods.elimination import Condition
@@ -13,7 +22,7 @@ from asa_core.methods.loading import RIGHT, UP, Way
 from asa_core.model.frame import End
 
 LEVER = Quantity(
-    "lever.{0}.{1}.{2}", "d‹{1}›", "the lever arm about {2} of the force at {0} ({1})", LENGTH
+    "lever.{0}.{1}.{2}", "d‹{1}›", "the lever arm about {2} of the force at {0}", LENGTH
 )
 SHARE = Quantity("share.{0}.{1}", "s‹{0}›", "the part of a unit force along {0} that acts {1}")
 _SENSES = {RIGHT: "→", UP: "↑"}
@@ -42,12 +51,15 @@ def lever(structure: FrameLines, point: Point, way: Way, pivot: Point) -> Expr:
     if point is pivot:
         return ZERO
     size = structure.statics.size
-    up = present(point.y - pivot.y, size) if way.x else ZERO
-    right = present(point.x - pivot.x, size) if way.y else ZERO
-    arm = present(up * way.x - right * way.y, size)
-    if arm.value < 0:
-        return -structure.sheet.figure(LEVER(point.name, way.name, pivot.name), reversed_terms(arm))
-    return structure.sheet.figure(LEVER(point.name, way.name, pivot.name), arm)
+    if way.x and way.y:
+        arms = [lever(structure, point, axis, pivot) for axis in (RIGHT, UP)]
+        arm = present(arms[0] * way.x + arms[1] * way.y, size)
+    elif way.x:
+        arm = present(point.y - pivot.y, size) * way.x
+    else:
+        arm = -present(point.x - pivot.x, size) * way.y
+    name = LEVER(point.name, way.name, pivot.name)
+    return sign_of(arm) * structure.sheet.figure(name, magnitude(arm))
 
 
 class FreeBody:
@@ -90,7 +102,8 @@ class FreeBody:
             part = way.dot(direction)
             if not isinstance(part, Sum):
                 return part
-            return self.structure.sheet.shared(SHARE(way.name, direction.name), part)
+            name = SHARE(way.name, direction.name)
+            return sign_of(part) * self.structure.sheet.shared(name, magnitude(part))
 
         shares = {key: sign * share(way) for key, sign, way, _ in self._unknown_forces()}
         loads = total(load.size * share(load.way) for load in self.loads)
@@ -105,7 +118,12 @@ class FreeBody:
                 arms[EndForce("M", end)] = sign
         for key, sign, way, point in self._unknown_forces():
             arms[key] = sign * lever(structure, point, way, pivot)
-        loads = [load.size * lever(structure, load.point, load.way, pivot) for load in self.loads]
+        loads = [  # an inclined load is taken as its two parts
+            load.size * share * lever(structure, load.point, axis, pivot)
+            for load in self.loads
+            for axis, share in ((RIGHT, load.way.x), (UP, load.way.y))
+            if share
+        ]
         words = f"moments about {pivot.name} for {self.words}"
         if list(self.joints) == [pivot.name] and self.words.startswith("joint"):
             words = f"moments on {self.words}"

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Variable
-from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms, sqrt, total
+from asa_core.lines.expression import ZERO, Expr, magnitude, sign_of, sqrt, total
 from asa_core.lines.names import (
     AXIAL,
     FLEXURAL,
@@ -54,6 +54,7 @@ class Portion(NamedTuple):
 class MemberLines:
     """`axis` runs from the first end to the second, and `normal` to the right of that.
 
+    A slope is an acute angle, as in a hand solution, so the signs stand outside its lines.
     `across` holds the loads along the normal, and the couples. `along` holds those on the axis.
     """
 
@@ -69,15 +70,18 @@ class MemberLines:
         scale = abs(run.value) + abs(rise.value)
         self.sloping = bool(present(run, scale) and present(rise, scale))
         if self.sloping:
-            self.run: Expr = sheet.line(RUN(name), run)
-            self.rise: Expr = sheet.line(RISE(name), rise)
-            self.L = sheet.line(SPAN(name), sqrt(self.run**2 + self.rise**2))
-            cos = sheet.line(COSINE(name), self.run / self.L)
-            self.axis = Way(name, cos, sheet.line(SINE(name), self.rise / self.L))
+            width = sheet.line(RUN(name), magnitude(run))
+            height = sheet.line(RISE(name), magnitude(rise))
+            self.L = sheet.line(SPAN(name), sqrt(width**2 + height**2))
+            cos = sheet.line(COSINE(name), width / self.L)
+            sin = sheet.line(SINE(name), height / self.L)
+            self.axis = Way(name, sign_of(run) * cos, sign_of(rise) * sin)
+            self.run = sign_of(run) * width
+            self.rise = sign_of(rise) * height
         else:
             reach = present(run, scale) or rise
-            self.L = sheet.line(SPAN(name), reach if reach.value > 0 else reversed_terms(reach))
-            sign = ONE if reach.value > 0 else -ONE
+            self.L = sheet.line(SPAN(name), magnitude(reach))
+            sign = sign_of(reach)
             self.axis = Way("x", sign, ZERO) if reach is run else Way("y", ZERO, sign)
             self.run = self.axis.x * self.L
             self.rise = self.axis.y * self.L

@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from asa_core.lines.expression import ONE, ZERO, Expr
+from asa_core.lines.expression import ONE, ZERO, Expr, magnitude
 from asa_core.lines.names import (
     FORCE,
     LENGTH,
@@ -146,8 +146,7 @@ class FrameLines:
             shape = loading.patch(self.sheet, n, load, member.L)
             parts = shape.resultants()
             if load.projected:
-                exposure = way.dot(member.normal)
-                exposure = exposure if exposure.value >= 0 else -exposure
+                exposure = magnitude(way.dot(member.normal))
         if not member.member.bar:
             member.carry(n, shape, way, exposure)
         for count, part in enumerate(parts):

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from asa_core.lines.names import LENGTH, Quantity
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.mechanics.cuts import Isolation, TrussCut, isolation, sections_through
-from asa_core.methods.elimination import Finding, Stage
-from asa_core.methods.frames.free_bodies import EndForce, FreeBody
+from asa_core.methods.elimination import Finding, Stage, needed_for, planned
+from asa_core.methods.frames.free_bodies import FreeBody
 from asa_core.methods.frames.members import Point
 from asa_core.methods.loading import RIGHT, UP, Way
 from asa_core.methods.trusses.statics import TrussStatics
@@ -22,14 +22,14 @@ _MOST_SOUGHT = 60
 
 
 class CutEquation(NamedTuple):
-    """One bar's equation on a section. `located` holds the centre, if that is not a joint."""
+    """One bar's working on a section. `located` holds the centre, if that is not a joint."""
 
     section: TrussCut
     bar: str
     others: list[str]
     centre: Point | None
     located: list[Line]
-    finding: Finding
+    findings: list[Finding]
 
 
 class Sections(TrussStatics):
@@ -92,7 +92,7 @@ class Sections(TrussStatics):
     def _cut_again(self, name: str) -> bool:
         """Where no single cut serves, use bars that are known, or first find one more."""
         frame = self.frame
-        known = [cut.bar for cut in self.cuts]
+        known = [bar for bar in frame.members if self.force_in(bar) in self.closing.values]
         if name in known:
             return True
         if section := self._best_section(name, known):
@@ -109,25 +109,32 @@ class Sections(TrussStatics):
         return False
 
     def _cut(self, section: TrussCut, name: str, known: Collection[str]) -> None:
+        force = self.force_in(name)
+        if force in self.closing.values:  # it came out together with another
+            return
         how = isolation(self.frame, name, [bar for bar in section.bars if bar not in known])
         assert how is not None
         body = FreeBody(self.structure, section.part, "the part that is kept")
         centre, located = self._centre(how)
-        condition = body.moments(centre) if centre else body.resolved(self._direction(name, how))
-        for bar in how.others:
-            condition.coefficients.pop(self.force_in(bar), None)
-        force: EndForce = self.force_in(name)
-        self.closing.follow([Stage([condition], [force])])
-        self.cuts.append(
-            CutEquation(section, name, how.others, centre, located, self.closing.findings[-1])
-        )
+        if centre or len(how.others) > 1:
+            condition = body.moments(centre) if centre else body.resolved(self._across(how))
+            for bar in how.others:
+                condition.coefficients.pop(self.force_in(bar), None)
+            stages = [Stage([condition], [force])]
+        else:
+            both = [body.resolved(UP), body.resolved(RIGHT)]
+            stages = needed_for(planned(both, self.closing.values), [force])
+        before = len(self.closing.findings)
+        self.closing.follow(stages)
+        findings = self.closing.findings[before:]
+        self.cuts.append(CutEquation(section, name, how.others, centre, located, findings))
 
-    def _direction(self, name: str, how: Isolation) -> Way:
-        members = self.structure.members
-        way = members[how.others[0]].normal if how.others else members[name].axis
+    def _across(self, how: Isolation) -> Way:
+        """Square to the other bars, which are parallel, and upward unless they are upright."""
+        way = self.structure.members[how.others[0]].normal
         if not way.x or not way.y:
             return UP if way.y else RIGHT
-        return way if how.others else way._replace(name=f"along {name}")
+        return way if way.y.value > 0 else -way
 
     def _centre(self, how: Isolation) -> tuple[Point | None, list[Line]]:
         """A joint, or else the point where the lines of two bars meet."""

@@ -1,0 +1,82 @@
+"""The working of the crown's movement, by a unit load."""
+
+from collections.abc import Iterator
+
+from asa_core.explain.arches import integrals
+from asa_core.explain.arches.geometry import X, Y, angle_blocks
+from asa_core.explain.arches.integrals import MOST_PORTIONS, extent
+from asa_core.explain.findings import SENSES, movement_remark
+from asa_core.lines.calculus import Series
+from asa_core.lines.sheet import Line
+from asa_core.methods.arches.arch import ArchAnalysis
+from asa_core.methods.arches.crown import Crown
+from asa_core.methods.arches.curves import Arc
+from asa_core.working.steps import Block, Cell, Step
+from asa_core.working.writer import Writer
+
+
+def _on_each_side(crown: Crown) -> dict[str, float]:
+    """The rib core's t, somewhere on each side of the crown."""
+    t = crown.place.t
+    return {"left of the crown": t / 2, "right of the crown": (1 + t) / 2}
+
+
+def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterator[Block | str]:
+    bending = crown.integrals.worked[0]
+    for side, t in _on_each_side(crown).items():
+        yield write.function("m", crown.unit_moment(X, Y, t), why=side)
+    if solved.arch.hinges == 3:  # there has been no integral until now
+        yield from angle_blocks(write, solved)
+        yield from integrals.limit_blocks(write, solved)
+    if not bending.line:
+        return
+    yield "M is the real moment, from the forces on the left. In the first portion:"
+    stretch, first = bending.parts[0]
+    moment = solved.statics.moment(crown.support, X, Y, stretch.t)
+    yield write.function("M", moment, crown.moment(stretch))
+    if first.kind == "formula" and len(bending.parts) > 1:
+        if solved.arch.hinges == 3 and isinstance(stretch.piece, Arc):
+            yield from write.standard_integrals(line for _, line in bending.parts)
+        yield write.equation(first)
+    rows: list[list[Cell]] = []
+    for stretch, line in bending.parts[:MOST_PORTIONS]:
+        functions = (crown.moment(stretch), crown.m(stretch))
+        texts = [write.series(one) for one in functions if isinstance(one, Series)]
+        rows.append([extent(write, stretch), *texts, line])
+    heads = ["Portion", "M", "m", bending.line.name.symbol]
+    yield write.table(heads, [*rows, ["Total", None, None, bending.line]], has_total=True)
+
+
+def _shortening_blocks(write: Writer, crown: Crown) -> Iterator[Block | str]:
+    yield "The rib also shortens. N is the real normal thrust, and n is that from the unit load."
+    yield from integrals.normal_thrusts(write, crown.integrals, "N", crown.support)
+    for side, t in _on_each_side(crown).items():
+        thrust = integrals.normal_thrust(crown.unit_shear(t), crown.unit.H)
+        yield write.function("n", thrust, why=side)
+
+
+def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
+    write = general.suited_to([crown.rise], briefly=False)
+    reactions = {one: one.name.label for one in crown.reactions if isinstance(one, Line)}
+    released = "the three-hinged arch" if solved.hinge else "the arch as a simple beam"
+    blocks: list[Block | str | None] = [
+        "Nothing above depends on this. By virtual work, put a unit load at the crown of "
+        f"{released}, where it gives the moment m.",
+        "With I = I₀ sec θ, ds/I is dx/I₀, and EI below is that at the crown."
+        if crown.integrals.secant
+        else None,
+        *write.equations(reactions, reactions, formula=False),
+        *_bending_blocks(write, solved, crown),
+        *(_shortening_blocks(write, crown) if solved.arch.EA else ()),
+    ]
+    others = crown.integrals.worked[1:]
+    blocks += [block for worked in others for block in integrals.whole_integral(write, worked)]
+    blocks += integrals.quadrature_blocks(write, crown.integrals)
+    blocks += [block for worked in others for block in integrals.sum_of_parts(write, worked)]
+    drops = [drop for drop in crown.drops if drop.value]
+    blocks += write.equations(drops, dict.fromkeys(drops[:1], "downward positive"))
+    why = movement_remark(write, crown.rise, SENSES["dy"][::-1])
+    blocks.append(write.equation(crown.rise, why, formula=False))
+    if drop := solved.standard.drop:
+        blocks.append(write.equation(drop, "the standard result, downward"))
+    return Step("A further result: the movement of the crown", *blocks)

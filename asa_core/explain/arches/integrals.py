@@ -1,0 +1,191 @@
+"""The working of integrals along the rib: their limits, and each part whole or in a table."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from asa_core.explain.arches.geometry import X, Y
+from asa_core.lines.calculus import Integral, Variable, sampled
+from asa_core.lines.expression import Expr
+from asa_core.lines.names import RATIO
+from asa_core.lines.sheet import Line, lines_in
+from asa_core.methods.arches.arch import ArchAnalysis
+from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc, Parabola
+from asa_core.methods.arches.integrals import Exact, Stretch, Worked
+from asa_core.methods.arches.statics import Springing
+from asa_core.working.steps import Block, Cell, Equation, Step, Table
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+BY_QUADRATURE = "by numerical integration (Gauss's rule)"
+MOST_PORTIONS = 2 * WRITTEN_OUT
+_SIN = Variable("sin θ", RATIO)
+_COS = Variable("cos θ", RATIO)
+_SIMPSON = np.array([1, 4, 2, 4, 1]) / 12
+_WHOLE = ("integrals.M0y", "integrals.y2")
+"""These are written out, and any others like them are tabled."""
+
+
+def extent(write: Writer, stretch: Stretch) -> str:
+    return f"x from {write.number(stretch.left.x)} to {write.number(stretch.right.x)}"
+
+
+def datum(solved: ArchAnalysis) -> str:
+    return "A" if solved.statics.cantilever else "the line AB"
+
+
+def normal_thrust(upward: Expr, rightward: Expr) -> Expr:
+    return upward * _SIN + rightward * _COS
+
+
+def normal_thrusts(
+    write: Writer, integrals: Exact, symbol: str, support: Springing
+) -> Iterator[Block]:
+    """In each portion, from the loads and the forces at A."""
+    statics = integrals.statics
+    for stretch in integrals.stretches(statics.places)[:MOST_PORTIONS]:
+        thrust = normal_thrust(*statics.forces(support, X, stretch.t))
+        yield write.function(symbol, thrust, why=extent(write, stretch))
+
+
+def limit_blocks(write: Writer, solved: ArchAnalysis) -> list[Block | str]:
+    """The angles, or the distances along the sides, at which the portions end."""
+    limits = [
+        one for one in solved.sheet.all(PARAMETER) if one.name.places[0] != solved.curve.crown
+    ]
+    if not limits:
+        return []
+    heights = [y for one in limits for y in lines_in(one.expr) if y.name.quantity is HEIGHT]
+    whys = {line: line.name.label for line in dict.fromkeys([*heights, *limits])}
+    if limits[0].name.places[0] == solved.curve.A and not solved.arch.level_b:
+        whys[limits[0]] = "at A: the half angle"
+    piece = solved.curve.pieces[0]
+    text = "The limits:"
+    if isinstance(piece, Arc):
+        text = f"The limits, with {piece.variable.symbol} = 0 at the crown:"
+    return [text, *write.equations(whys, whys)]
+
+
+def _simpson_row(write: Writer, integrals: Exact, stretch: Stretch, line: Line) -> list[Cell]:
+    lower, upper = stretch.piece.limits(stretch.left, stretch.right)
+    places = np.linspace(lower.value, upper.value, len(_SIMPSON))
+    ordinates = sampled(integrals.integrands[line], places) + 0 * places
+    ordinates[np.abs(ordinates) < 1e-9 * np.abs(ordinates).max()] = 0.0
+    estimate = float(ordinates @ _SIMPSON) * (upper.value - lower.value)
+    if abs(estimate) < 1e-9 * np.abs(ordinates).max() * (upper.value - lower.value):
+        estimate = 0.0
+    return [line.name.symbol, write.limits([lower, upper]), *ordinates.tolist(), estimate, line]
+
+
+def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
+    """Each integral that has no simple antiderivative, beside a hand estimate of it."""
+    parts = [pair for one in integrals.worked for pair in one.parts if pair[1].kind == "numerical"]
+    if not parts:
+        return
+    piece = parts[0][0].piece
+    variable = piece.variable.symbol
+    yield (
+        f"Those in the next table are found {BY_QUADRATURE}. To check one by hand, take five "
+        f"equally spaced values f of all that multiplies d{variable}"
+        + (", where ds = dx/cos θ" if isinstance(piece, Parabola) else "")
+        + ". Simpson's rule is then the range times (f₀ + 4f₁ + 2f₂ + 4f₃ + f₄)/12."
+    )
+    yield Table(
+        ["Integral", variable, "f₀", "f₁", "f₂", "f₃", "f₄", "Simpson", "Value used"],
+        [_simpson_row(write, integrals, *pair) for pair in parts[: 2 * MOST_PORTIONS]],
+    )
+
+
+def sum_of_parts(write: Writer, worked: Worked) -> list[Block]:
+    if sum(bool(line) for _, line in worked.parts) < 2:
+        return []
+    return [write.equation(worked.line, "the whole span", formula=False)]
+
+
+def _by_antiderivative(worked: Worked) -> list[tuple[Stretch, Line]]:
+    parts = [(stretch, line) for stretch, line in worked.parts if line and line.kind == "formula"]
+    return parts[:MOST_PORTIONS]
+
+
+def whole_integral(write: Writer, worked: Worked) -> Iterator[Block]:
+    for stretch, line in _by_antiderivative(worked):
+        yield write.equation(line, extent(write, stretch) if len(worked.parts) > 1 else "")
+
+
+def _tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
+    rows: list[list[Cell]] = []
+    for _, line in (pair for worked in others for pair in _by_antiderivative(worked)):
+        assert isinstance(line.expr, Integral)
+        rows.append([line.name.symbol, *write.integral_cells(line.expr), line])
+    if rows:
+        heads = ["Likewise", "Limits", "Multiplied out", "Antiderivative", "Value"]
+        yield write.table(heads, rows)
+
+
+def free_moments(write: Writer, solved: ArchAnalysis, multiplied: bool) -> Iterator[Block | str]:
+    statics = solved.statics
+    if statics.loaded:
+        yield "M₀ in each portion, from the forces on its left:"
+        for stretch in solved.compatibility.integrals.stretches(statics.places)[:MOST_PORTIONS]:
+            moment = statics.moment(statics.free, X, Y, stretch.t)
+            series = stretch.M0 if multiplied else None
+            yield write.function("M₀", moment, series, why=extent(write, stretch))
+
+
+def shortening_blocks(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
+    if not solved.arch.EA:
+        return
+    compatibility = solved.compatibility
+    yield "A normal thrust is V sin θ + H cos θ, with V and H from the forces on the left."
+    if solved.statics.loaded:
+        yield from normal_thrusts(write, compatibility.integrals, "N₀", solved.statics.free)
+    for n, (unit, redundant) in enumerate(zip(compatibility.units, solved.redundants), 1):
+        if unit.pushes:
+            thrust = normal_thrust(unit.at_A.V, unit.at_A.H)
+            yield write.function(f"n‹{n}›", thrust, why=f"for {redundant.name.symbol} = 1")
+
+
+def _standard_values(solved: ArchAnalysis) -> str:
+    arch = solved.arch
+    plain = arch.shape == "parabolic" and arch.inertia == "secant" and not arch.level_b
+    if not plain or solved.statics.cantilever:
+        return ""
+    if not arch.has_fixed_springings:
+        return "As a check, ∫y² dx is 8h²L/15 for any such parabola."
+    return (
+        "Those with no M₀ are the same for any such parabola, and may be quoted: ∫y² dx = 8h²L/15, "
+        "∫y m dx = hL/3, ∫m² dx = L/3 and ∫m‹A› m‹B› dx = L/6."
+    )
+
+
+def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
+    integrals = solved.compatibility.integrals
+    blocks = [*limit_blocks(write, solved), *free_moments(write, solved, multiplied=True)]
+    if solved.arch.level_b or solved.arch.points:
+        blocks += [
+            write.function("y", one.y, why=f"above {datum(solved)}, for {extent(write, one)}")
+            for one in integrals.stretches([])[:MOST_PORTIONS]
+        ]
+    if solved.arch.has_fixed_springings and not solved.statics.cantilever:
+        blocks += _unit_moments(write, integrals)
+    blocks += shortening_blocks(write, solved)
+    present = [worked for worked in integrals.worked if worked.line]
+    if any(map(_by_antiderivative, present)):
+        blocks.append("Multiply out, integrate term by term, and put the limits in.")
+    if isinstance(solved.curve.pieces[0], Arc):
+        blocks += write.standard_integrals(line for one in present for _, line in one.parts)
+    whole = [one for one in present if one.line.name.key in _WHOLE or len(present) <= 4]
+    for worked in whole:
+        blocks += whole_integral(write, worked)
+    blocks += _tabled(write, [worked for worked in present if worked not in whole])
+    blocks += quadrature_blocks(write, integrals)
+    blocks += [block for worked in present for block in sum_of_parts(write, worked)]
+    return Step("The integrals", *blocks, _standard_values(solved))
+
+
+def _unit_moments(write: Writer, integrals: Exact) -> Iterator[Equation]:
+    stretches = integrals.stretches([])
+    share = X / integrals.statics.curve.L
+    for stretch in stretches[:MOST_PORTIONS]:
+        why = extent(write, stretch) if len(stretches) > 1 else ""
+        yield write.function("m‹A›", 1 - share, stretch.share(False), why=why)
+        yield write.function("m‹B›", share, stretch.share(True), why=why)
