@@ -47,7 +47,8 @@ class Comparison(Working):
     """`solutions` by method, the reasons why others are `refused`, and how far they differ."""
 
     def __init__(self, solutions: dict[str, Solution], refused: dict[str, str]) -> None:
-        self.solutions, self.refused = solutions, refused
+        self.solutions = solutions
+        self.refused = refused
         figures = [_figures(solution) for solution in solutions.values()]
         gaps = [max(abs(one[key] - value) for key, value in figures[0].items()) for one in figures]
         self.largest_difference = max(gaps)
@@ -89,7 +90,9 @@ def compare(problem: Frame | Arch) -> Comparison:
     >>> asa.compare(asa.example("beam-propped")).largest_difference < 1e-9
     True
     """
-    solutions, refused, problem = {}, {}, checked(problem)
+    solutions = {}
+    refused = {}
+    problem = checked(problem)
     truss = isinstance(problem, Frame) and problem.is_truss
     for name, method in METHODS.items():
         if isinstance(problem, method.takes) and method.compared:

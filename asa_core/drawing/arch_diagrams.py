@@ -24,19 +24,23 @@ class ArchPictures:
     """The panels of one solved arch, which share one sampling of the rib."""
 
     def __init__(self, response: ArchResponse, view: View) -> None:
-        self.response, self.view, self.arch = response, view, response.arch
+        self.response = response
+        self.view = view
+        self.arch = response.arch
         self.t = response.samples(48)
         self.cut: Cut = response.cut(self.t)
 
     def reactions(self) -> Panel:
         """The free body, and the thrust line: where the resultant crosses each vertical."""
-        arch, cut = self.arch, self.cut
+        arch = self.arch
+        cut = self.cut
         left, bottom, right, top = self.view.extent(arch)
         reach = max(top - bottom, 0.15 * arch.span)
         heights = cut.y + cut.M / np.where(cut.H == 0, np.nan, cut.H)
         near = (heights > bottom - 0.6 * reach) & (heights < top + reach)
         if not self.view.bounds:
-            bottom, top = heights[near].min(initial=bottom), heights[near].max(initial=top)
+            bottom = heights[near].min(initial=bottom)
+            top = heights[near].max(initial=top)
         title = self.view.with_units("Free body", arch.units.force, arch)
         title += " and thrust line (dashed)"
         extent = (left, bottom, right, top)

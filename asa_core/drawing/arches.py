@@ -54,7 +54,8 @@ def arch_outline(panel: Panel, arch: Arch, colour: str = INK) -> Axis:
 
 def arch_loads(panel: Panel, arch: Arch, axis: Axis, view: View, imposed: bool = True) -> None:
     spreads, heaviest = spreads_in(arch.loads)
-    heaviest, deck = view.full_scale("w", heaviest), panel.px(0, arch.rise)[1] + 5
+    heaviest = view.full_scale("w", heaviest)
+    deck = panel.px(0, arch.rise)[1] + 5
     for spread, lift in zip(spreads, symbols.stacked([(s.start, s.end) for s in spreads])):
         ends = [(panel.px(x, 0)[0], deck) for x in (spread.start, spread.end)]
         symbols.band(
@@ -63,7 +64,8 @@ def arch_loads(panel: Panel, arch: Arch, axis: Axis, view: View, imposed: bool =
     for load in arch.loads:
         if isinstance(load, PointLoad | Couple):
             t = axis.parameter(load.at)
-            at, way = panel.px(*axis.point(t)), axis.tangent(t)
+            at = panel.px(*axis.point(t))
+            way = axis.tangent(t)
             upright = isinstance(load, PointLoad) and load.direction == "down" and load.P > 0
             covered = upright and any(s.start <= load.at <= s.end for s in spreads)
             concentrated(panel, at, load, arch.units, way, [], deck - at[1] + 34 if covered else 38)

@@ -53,6 +53,7 @@ class Chart(Panel):
 
     def mark(self, peak: Peak, colour: str, text: str = "", optional: bool = False) -> None:
         """Label a value, on the side away from the base."""
-        at, way = self.at(*peak), UP if peak.value * self.sign >= 0 else DOWN
+        at = self.at(*peak)
+        way = UP if peak.value * self.sign >= 0 else DOWN
         self.dot(at, 2.2, colour, colour)
         self.label(at, text or short(peak.value), way, colour, optional=optional)

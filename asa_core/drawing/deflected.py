@@ -56,14 +56,13 @@ def greatest(
 
 
 def movements(response: FrameResponse) -> Offsets:
-    frame, lines = response.frame, []
+    frame = response.frame
+    lines = []
     parts = min(14, max(1, 14 * MOST_CURVES // len(frame.members)))
     for name, member in frame.members.items():
-        along, start, way = (
-            response.member(name),
-            frame.joints[member.start],
-            frame.direction(member),
-        )
+        along = response.member(name)
+        start = frame.joints[member.start]
+        way = frame.direction(member)
         if member.bar:
             lines.append(list(zip((start, frame.joints[member.end]), along.moves)))
             continue

@@ -31,7 +31,8 @@ def worth_labelling(points: Sequence[Peak], noise: float) -> list[Peak]:
             runs.append([point])
     kept = []
     for i, run in enumerate(runs):
-        value, inner = run[0].value, 0 < i < len(runs) - 1
+        value = run[0].value
+        inner = 0 < i < len(runs) - 1
         passing = inner and (runs[i - 1][0].value - value) * (runs[i + 1][0].value - value) < 0
         if abs(value) > noise and not (passing and len(run) == 2 and run[0].x == run[1].x):
             kept.append(Peak((run[0].x + run[-1].x) / 2, value))

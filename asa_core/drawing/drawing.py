@@ -38,7 +38,8 @@ class Drawing:
                 x, y = 0.0, bottom + gap
             self._cells.append((panel, (x, y)))
             x += panel.width
-            width, bottom = max(width, x), max(bottom, y + panel.height)
+            width = max(width, x)
+            bottom = max(bottom, y + panel.height)
         self._size = (width, bottom)
 
     @property

@@ -17,7 +17,8 @@ from asa_core.model.loads import DistributedLoad
 
 def force_panel(response: FrameResponse, kind: str, view: View) -> Panel:
     """The 'moment', 'shear' or 'axial' diagram."""
-    frame, noise = response.frame, 1e-10 * response.force_scale
+    frame = response.frame
+    noise = 1e-10 * response.force_scale
     if kind == "axial" and frame.is_truss:
         title = view.with_units("Bar forces", frame.units.force, frame)
         return bar_forces(frame, response.axial, view, title)

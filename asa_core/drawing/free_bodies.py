@@ -23,7 +23,8 @@ class Pull(NamedTuple):
 def joint_panel(joint: str, pulls: Sequence[Pull]) -> Panel:
     """Every force drawn outward from the joint. One that would lie on another stands beside it."""
     panel = Panel("", (0, 0, 0, 0), (400, 190), (0, 0, 0, 0))
-    centre, taken = panel.px(0, 0), list[Vector]()
+    centre = panel.px(0, 0)
+    taken = list[Vector]()
     for _, way, text, colour in pulls:
         aside = 12 if symbols.crowding(way, taken) > 0.99 else 0
         tip = step(centre, way, 64 - 1.5 * aside, aside)

@@ -123,7 +123,8 @@ def scheme_panel(
         panel.line([spot[joint] for joint in member.ends], GREY, 1.2 if member.bar else 2.4)
 
     def way_from(joint: str, name: str) -> Vector:
-        (x1, y1), (x2, y2) = spot[joint], spot[frame.members[name].other(joint)]
+        x1, y1 = spot[joint]
+        x2, y2 = spot[frame.members[name].other(joint)]
         length = math.hypot(x2 - x1, y2 - y1) or 1.0
         return (x2 - x1) / length, (y2 - y1) / length
 
@@ -142,23 +143,22 @@ def scheme_panel(
                 symbols.support(panel, at, frame.supports[joint], ways)
             panel.label(at, joint, (-0.8, 0.6), gap=12, bold=True)
     for (name, joint), column in ends.items():
-        at, way, boxed = spot[joint], way_from(joint, name), joint in restraints
+        at = spot[joint]
+        way = way_from(joint, name)
+        boxed = joint in restraints
         if abs(way[1]) < 0.7:
-            start, factor_at = (
-                _OUTER[0] + 32 if boxed else 50,
-                (at[0] + math.copysign(54, way[0]), at[1]),
-            )
+            start = _OUTER[0] + 32 if boxed else 50
+            factor_at = (at[0] + math.copysign(54, way[0]), at[1])
         else:
-            start, factor_at = (
-                _OUTER[1] + 12 if boxed else 24,
-                (at[0], at[1] + math.copysign(24, way[1])),
-            )
+            start = _OUTER[1] + 12 if boxed else 24
+            factor_at = (at[0], at[1] + math.copysign(24, way[1]))
         _write(panel, at, way, start, [(column.fem, RED), *((v, BLUE) for v in column.entries)], 1)
         if boxed and column.factor:
             panel.text(factor_at, column.factor, INK, _SIZE)
     for name, column in middles.items():
         top, foot = sorted(frame.members[name].ends, key=lambda joint: -spot[joint][1])
-        way, middle = way_from(top, name), tuple((a + b) / 2 for a, b in zip(spot[top], spot[foot]))
+        way = way_from(top, name)
+        middle = tuple((a + b) / 2 for a, b in zip(spot[top], spot[foot]))
         lines = [(column.factor, INK), *((entry, GREEN) for entry in column.entries)]
         _write(
             panel, (middle[0], middle[1]), way, 0 if abs(way[1]) < 0.7 else 8 - depth / 2, lines, -1

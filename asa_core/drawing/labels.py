@@ -49,7 +49,8 @@ class LabelLayout:
     """Which cells of a panel are taken. Each row of cells is the bits of one integer."""
 
     def __init__(self, width: float, height: float) -> None:
-        self.width, self.height = width, height
+        self.width = width
+        self.height = height
         self.ink = [0] * (int(height) // _CELL + 1)
         self.words = self.ink.copy()
 
@@ -79,10 +80,13 @@ class LabelLayout:
                     y1 += dy
 
     def _cells(self, at: Vector, half: Vector) -> tuple[range, int]:
-        left, right = int(at[0] - half[0]) // _CELL, int(at[0] + half[0]) // _CELL
+        left = int(at[0] - half[0]) // _CELL
+        right = int(at[0] + half[0]) // _CELL
         low, high = int(at[1] - half[1]) // _CELL, int(at[1] + half[1]) // _CELL
         if left < 0 or low < 0 or high >= len(self.ink):  # it runs off the panel
-            left, right, low = max(left, 0), max(right, 0), max(low, 0)
+            left = max(left, 0)
+            right = max(right, 0)
+            low = max(low, 0)
             high = min(high, len(self.ink) - 1)
         return range(low, high + 1), ((2 << (right - left)) - 1) << left
 
@@ -92,15 +96,20 @@ class LabelLayout:
             self.words[row] |= mask
 
     def _places(self, label: Label, half: Vector) -> Iterator[tuple[float, Vector]]:
-        (x, y), (wx, wy) = label.text.at, label.way
+        x, y = label.text.at
+        wx, wy = label.way
         half_x, half_y = half
-        right, top = self.width - half_x, self.height - half_y
+        right = self.width - half_x
+        top = self.height - half_y
         for cost, cos, sin, extra in _FAR_TRIES if label.insists else _TRIES:
             dx, dy = wx * cos - wy * sin, wx * sin + wy * cos
-            gap, most = label.gap + extra, max(abs(dx), abs(dy)) or 1.0
-            at_x, at_y = x + dx * (gap + half_x / most), y + dy * (gap + half_y / most)
+            gap = label.gap + extra
+            most = max(abs(dx), abs(dy)) or 1.0
+            at_x = x + dx * (gap + half_x / most)
+            at_y = y + dy * (gap + half_y / most)
             if not (half_x <= at_x <= right and half_y <= at_y <= top):
-                at_x, at_y = min(max(at_x, half_x), right), min(max(at_y, half_y), top)
+                at_x = min(max(at_x, half_x), right)
+                at_y = min(max(at_y, half_y), top)
             yield cost, (at_x, at_y)
 
     def _clutter(self, at: Vector, half: Vector) -> int:

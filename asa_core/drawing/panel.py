@@ -29,7 +29,9 @@ class Panel:
         margins: Bounds = (70, 56, 70, 56),
         equal: bool = True,
     ) -> None:
-        self.title, (self.width, self.height), self.equal = title, size, equal
+        self.title = title
+        self.width, self.height = size
+        self.equal = equal
         left, bottom, right, top = bounds
         room_x = self.width - margins[0] - margins[2]
         room_y = self.height - margins[1] - margins[3] - _TITLE * bool(title)
@@ -94,7 +96,8 @@ class Panel:
         self, tip: Vector, way: Vector, length: float, colour: str, width: float = 2.2
     ) -> Vector:
         """An arrow that points along `way` to its tip. Returns its tail."""
-        tail, size = step(tip, way, -length), min(3.5 + 3 * width, length)
+        tail = step(tip, way, -length)
+        size = min(3.5 + 3 * width, length)
         self.line([tail, step(tip, way, -size / 2)], colour, width)
         self.head(tip, way, colour, size)
         return tail

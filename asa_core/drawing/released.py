@@ -24,7 +24,8 @@ def released_frame(released: Released) -> Frame:
     redundants = [*released.redundants, *released.idle]
     frame = statics.frame
     gone = {column for r in redundants if r.kind == "reaction" for column in r.weights}
-    supports, members = {}, dict(frame.members)
+    supports = {}
+    members = dict(frame.members)
     for joint, support in frame.supports.items():
         kept = [
             r
@@ -47,12 +48,11 @@ def released_frame(released: Released) -> Frame:
 
 def _mark(panel: Panel, statics: Statics, redundant: Redundant, text: str) -> None:
     """Show a redundant, acting in its positive sense."""
-    frame, (column, weight) = statics.frame, next(iter(redundant.weights.items()))
+    frame = statics.frame
+    column, weight = next(iter(redundant.weights.items()))
     if redundant.kind == "reaction":
-        at, way = (
-            panel.px(*frame.joints[redundant.joint]),
-            statics.restraints[column - statics.first_reaction].way,
-        )
+        at = panel.px(*frame.joints[redundant.joint])
+        way = statics.restraints[column - statics.first_reaction].way
         if way:
             symbols.force(
                 panel, at, way, text, GREEN, structures.leaving(frame, redundant.joint), length=32

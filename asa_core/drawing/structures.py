@@ -91,7 +91,8 @@ def fittings(panel: Panel, frame: Frame, colour: str = INK, names: bool = True) 
         return
     names = names and not is_crowded(panel, frame)
     for joint, place in frame.joints.items():
-        at, ways = panel.px(*place), leaving(frame, joint)
+        at = panel.px(*place)
+        ways = leaving(frame, joint)
         if joint in frame.supports:
             symbols.support(panel, at, frame.supports[joint], ways, colour)
         meeting = frame.members_at[joint]
@@ -207,7 +208,8 @@ def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) ->
     for name, group in groupby(
         sorted(spreads, key=lambda s: s.member or ""), lambda s: s.member or ""
     ):
-        member, loads = frame.members[name], list(group)
+        member = frame.members[name]
+        loads = list(group)
         for spread, lift in zip(loads, symbols.stacked([(s.start, s.end) for s in loads])):
             ends = [on_member(panel, frame, member, at) for at in (spread.start, spread.end)]
             way = unit_vector(spread.direction, frame.direction(member))

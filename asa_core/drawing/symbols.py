@@ -12,7 +12,10 @@ from asa_core.model.frame import Support
 from asa_core.model.loads import Vector
 from asa_core.model.problem import Problem
 
-DOWN, UP, LEFT, RIGHT = (0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)
+DOWN = (0.0, -1.0)
+UP = (0.0, 1.0)
+LEFT = (-1.0, 0.0)
+RIGHT = (1.0, 0.0)
 BAND = 22
 
 
@@ -50,7 +53,8 @@ def support(
             panel, at, min(sides, key=lambda side: round(crowding(side, members), 3)), colour, 18
         )
     elif held.type != "free":
-        rolls, depth = held.type != "pin", 2.0
+        rolls = held.type != "pin"
+        depth = 2.0
         if held.clamped:
             panel.line([step(at, out, 0, -14), step(at, out, 0, 14)], colour, 3)
         else:
@@ -85,10 +89,12 @@ def force(
 ) -> None:
     """A force that pushes on a point, or pulls on it where pushing would lie along a member."""
     if crowding(opposite(way), taken) > max(0.8, crowding(way, taken)):
-        end, outward = step(at, way, clear + length), way
+        end = step(at, way, clear + length)
+        outward = way
         panel.arrow(end, way, length, colour)
     else:
-        end, outward = panel.arrow(step(at, way, -clear), way, length, colour), opposite(way)
+        end = panel.arrow(step(at, way, -clear), way, length, colour)
+        outward = opposite(way)
     level = abs(way[1]) < 0.3
     panel.label(
         end if not level else step(end, outward, -4),
@@ -123,10 +129,12 @@ def band(
     """A distributed load between two points, drawn `lift` clear of them."""
     texts = [size_text(w, f" {unit}", -1 if sum(sizes) < 0 else 1) for w in sizes]
     if sum(sizes) < 0:
-        way, sizes = opposite(way), (-sizes[0], -sizes[1])
+        way = opposite(way)
+        sizes = (-sizes[0], -sizes[1])
     a, b = (step(end, way, -3 - lift) for end in ends)
     length = math.dist(a, b) or 1.0
-    along, count = ((b[0] - a[0]) / length, (b[1] - a[1]) / length), max(round(length / 20), 2)
+    along = ((b[0] - a[0]) / length, (b[1] - a[1]) / length)
+    count = max(round(length / 20), 2)
     back = opposite(way)
     axial = abs(along[0] * way[1] - along[1] * way[0]) < 0.2
     if axial:
@@ -138,10 +146,8 @@ def band(
         panel.line(tops, RED, 1.3)
         panel.keep_clear([step(end, back, w * full / 2) for end, w in zip((a, b), sizes)])
     for k in range(count + 1):
-        at, height = (
-            step(a, along, length * k / count),
-            full * (sizes[0] + (sizes[1] - sizes[0]) * k / count),
-        )
+        at = step(a, along, length * k / count)
+        height = full * (sizes[0] + (sizes[1] - sizes[0]) * k / count)
         if axial and k:
             panel.arrow(step(at, back, 9), way, 13, RED, 1)
         elif abs(height) > 4 and not axial:
@@ -208,7 +214,8 @@ def reaction(
                 <= max(crowding(axis, members), 0.9 * (key == "Fy"))
                 else axis
             )
-            near, far = step(at, outside, 20), step(at, outside, 48)
+            near = step(at, outside, 20)
+            far = step(at, outside, 48)
             panel.arrow(far if way == outside else near, way, 28, GREEN)
             side = RIGHT if key == "Fy" else UP
             panel.label(step(at, outside, 42), texts[key], side, GREEN, gap=8)

@@ -18,7 +18,8 @@ def _span_load(chance: RandomChoices, member: str, span: int) -> LoadTable:
 
 def an_arch(chance: RandomChoices, level: int) -> Arch:
     """Three-hinged and parabolic, then circular, then two-hinged."""
-    span, rise = chance.between(16, 48, 4), chance.between(4, 7)
+    span = chance.between(16, 48, 4)
+    rise = chance.between(4, 7)
     loads = [point(chance.between(20, 150, 10), at=chance.between(2, span - 2, 2))]
     if level > 1:
         start = chance.pick((0, span // 2))
@@ -50,7 +51,8 @@ def a_beam(
 def a_portal(
     chance: RandomChoices, feet: Sequence[str], *, side_load: bool = True, uneven: bool = False
 ) -> Frame:
-    span, rise = chance.between(4, 10), chance.between(3, 6)
+    span = chance.between(4, 10)
+    rise = chance.between(3, 6)
     loads = [_span_load(chance, "BC", span)]
     if side_load:
         loads.append(point(chance.between(10, 40, 5), "B", direction="right"))

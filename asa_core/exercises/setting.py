@@ -112,13 +112,12 @@ def _by_displacements(method: str, chance: RandomChoices, level: int) -> Exercis
 
 def _flexibility(chance: RandomChoices, level: int) -> Exercise:
     if level == 3:
-        frame, names, choice = (
-            problems.a_portal(chance, ("pin", "pin")),
-            ["D.Fx"],
-            "the rightward reaction at D as the redundant",
-        )
+        frame = problems.a_portal(chance, ("pin", "pin"))
+        names = ["D.Fx"]
+        choice = "the rightward reaction at D as the redundant"
     else:
-        frame, names = problems.a_beam(chance, ("pin", "roller"), level + 1), ["B", "C"][:level]
+        frame = problems.a_beam(chance, ("pin", "roller"), level + 1)
+        names = ["B", "C"][:level]
         choice = (
             "the sagging moment at B as the redundant"
             if level == 1

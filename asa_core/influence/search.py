@@ -37,7 +37,8 @@ def higher_peaks(
 
     `scale` is the size of its largest values. No interval is made shorter than `finest`.
     """
-    start, end = x[0], x[-1]
+    start = x[0]
+    end = x[-1]
     x = x[None]
     values = values[None]
     peaks: list[Peak] = []

@@ -31,9 +31,7 @@ from asa_core.lines.expression import (
 )
 from asa_core.lines.names import LENGTH, Dimension, Name
 from asa_core.lines.sheet import Line, Sheet, is_figure
-
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
-_PANELS = 24
+from asa_core.mechanics.quadrature import PANELS, gauss_points
 
 
 class Variable(Expr):
@@ -254,10 +252,8 @@ def integrate(
             return sheet.line(name, integral)
 
     def by_gauss() -> list[float]:
-        edges = np.linspace(lower.value, upper.value, _PANELS + 1)
-        half = np.diff(edges)[:, None] / 2
-        samples = sampled(integrand, edges[:-1, None] + half * (1 + _NODES)) * half * _WEIGHTS
-        return [net(samples.ravel().tolist())]
+        places, weights = gauss_points(np.linspace(lower.value, upper.value, PANELS + 1))
+        return [net((sampled(integrand, places) * weights).tolist())]
 
     return sheet.numericals([name], by_gauss(), by_gauss)[0]
 

@@ -284,6 +284,11 @@ def present(expr: Expr, scale: float) -> Expr:
     return expr if abs(expr.value) > NOISE * scale / 10 else ZERO
 
 
+def same_size(one: Expr, other: Expr) -> bool:
+    """Whether two figures differ only by rounding noise, so that a shorter formula serves."""
+    return abs(one.value - other.value) <= NOISE / 10 * abs(one.value)
+
+
 def ratio(expr: Expr) -> Expr:
     """A ratio that the geometry fixes, as a whole number if it is 0, 1 or −1."""
     value = expr.value

@@ -29,7 +29,8 @@ def bent_shape(rib: Rib, t: np.ndarray, factors: np.ndarray, turn: float) -> np.
     `factors` weights the loads (with the heat) and the unit redundants. `turn` is the sagging
     kink at the rib's hinge. Curvature and strain are integrated along the rib from A.
     """
-    arch, t = rib.arch, np.append(t, 1.0)
+    arch = rib.arch
+    t = np.append(t, 1.0)
     (cut, ds, weight), before = rib.running(t)
     turning = factors @ cut.M * weight / arch.EI + factors[0] * rib.curvature * ds
     stretch = (factors[0] * rib.strain - (factors @ cut.N / arch.EA if arch.EA else 0.0)) * ds
@@ -49,7 +50,9 @@ class ArchResponse:
     def __init__(self, rib: Rib, redundants: np.ndarray, turn: float) -> None:
         if not np.isfinite([*redundants, turn]).all():
             raise InputError(ILL_CONDITIONED)
-        self.rib, self.arch, self.turn = rib, rib.arch, turn
+        self.rib = rib
+        self.arch = rib.arch
+        self.turn = turn
         self.factors = np.append(1.0, redundants)
         span = self.arch.span
         sizes = [abs(a.Fx) + abs(a.Fy) + abs(a.M) / span for a in rib.actions]
@@ -64,7 +67,8 @@ class ArchResponse:
 
     def cut(self, t: np.ndarray) -> Cut:
         """Sections of the real arch: H, V and M have one entry for each t."""
-        cut, scale = self.rib.cut(t), self.force_scale
+        cut = self.rib.cut(t)
+        scale = self.force_scale
         H, V = (cleaned(self.factors @ rows, scale) for rows in (cut.H, cut.V))
         return cut._replace(H=H, V=V, M=cleaned(self.factors @ cut.M, scale * self.arch.span))
 
@@ -76,7 +80,8 @@ class ArchResponse:
 
     @cached_property
     def reactions(self) -> dict[str, dict[str, float]]:
-        found, units = {}, np.array([1, 1, self.arch.span])
+        found = {}
+        units = np.array([1, 1, self.arch.span])
         for joint, rows, inward in (("A", self.rib.at_A, 1), ("B", self.rib.at_B, -1)):
             forces = self.factors @ rows
             if self.arch.tie_EA:
@@ -129,7 +134,8 @@ class ArchResponse:
     @cached_property
     def movement_scale(self) -> float:
         """What the loads would move a beam of this span, against which noise is judged."""
-        rib, L = self.rib, self.arch.span
+        rib = self.rib
+        L = self.arch.span
         imposed = max(np.abs(move * (1, 1, L)).max() for move in rib.moves.values())
         heat = abs(rib.strain) * L + abs(rib.curvature) * L * L
         return float(self.force_scale * L**3 / (100 * self.arch.EI) + imposed + heat)

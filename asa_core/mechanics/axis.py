@@ -76,11 +76,16 @@ class Arc(Axis):
 
     def __init__(self, arch: Arch) -> None:
         super().__init__(arch)
-        L, h1, h2 = arch.span, arch.rise, arch.rise - arch.level_b
+        L = arch.span
+        h1 = arch.rise
+        h2 = arch.rise - arch.level_b
         self.rise = h1
         if arch.shape == "elliptical":
-            self.centre, self.a, self.b = L / 2, L / 2, h1
-            self.first, self.sweep = -math.pi / 2, math.pi
+            self.centre = L / 2
+            self.a = L / 2
+            self.b = h1
+            self.first = -math.pi / 2
+            self.sweep = math.pi
         else:
             # The chords from the crown give (l₁² + h₁²)/h₁ = 2R = (l₂² + h₂²)/h₂.
             top = h1 * (L * L + h2 * h2 - h1 * h2)
@@ -109,8 +114,10 @@ class Quadrants(Axis):
         self.left, self.right = arch.radii
 
     def trace(self, t: np.ndarray) -> Trace:
-        r, angle = np.where(t <= 0.5, self.left, self.right), math.pi * (t - 0.5)
-        across, up = r * np.sin(angle), r * np.cos(angle)
+        r = np.where(t <= 0.5, self.left, self.right)
+        angle = math.pi * (t - 0.5)
+        across = r * np.sin(angle)
+        up = r * np.cos(angle)
         return self.left + across, self.left - r + up, math.pi * up, -math.pi * across
 
     def _inverse(self, x: np.ndarray) -> np.ndarray:

@@ -42,14 +42,16 @@ class Compatibility:
         if self.rib.count == 1:
             H = -M0[None] / m
             return H, -(self.delta @ H + gaps)[0] / m
-        loaded, turned = solve_dense(self.delta, -gaps), solve_dense(self.delta, -m)
+        loaded = solve_dense(self.delta, -gaps)
+        turned = solve_dense(self.delta, -m)
         turn = -(M0 + m @ loaded) / (m @ turned)
         return loaded + np.outer(turned, turn), turn
 
 
 def compatibility(rib: Rib, stations: Stations) -> Compatibility:
     """Form the equations by virtual work, summing over the given stations."""
-    arch, (cut, ds, weight) = rib.arch, stations
+    arch = rib.arch
+    cut, ds, weight = stations
     m = cut.M[1:]
     products = {"bending": (m * weight) @ cut.M.T / arch.EI}
     if arch.EA:

@@ -29,12 +29,14 @@ def solve_system(statics: Statics, e: np.ndarray, p: np.ndarray) -> tuple[np.nda
 
     Inextensible members that the others make unnecessary are left with no force.
     """
-    F, A = statics.pure_F, statics.pure_A
+    F = statics.pure_F
+    A = statics.pure_A
     needed: np.ndarray | slice = slice(None)
     if statics.spare:
         needed = kept = np.ones(statics.width, bool)
         kept[statics.spare] = False
-        F, A = F.select(kept, kept), A.select(np.ones(statics.height, bool), kept)
+        F = F.select(kept, kept)
+        A = A.select(np.ones(statics.height, bool), kept)
     typical = math.exp(np.log(np.abs(F.values)).sum() / (len(F.values) or 1))
     width = statics.width - len(statics.spare)
     system = Saddle(Entries(F.rows, F.columns, F.values / typical), A, width, statics.height)

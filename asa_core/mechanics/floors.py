@@ -46,7 +46,8 @@ def floors_of(frame: Frame) -> list[Floor]:
     levels: dict[float, Floor] = {}
     for name, member in frame.members.items():
         first, second = sorted(frame.ends[name], key=lambda end: place[end.joint])
-        (x1, y1), (x2, y2) = place[first.joint], place[second.joint]
+        x1, y1 = place[first.joint]
+        x2, y2 = place[second.joint]
         if member.bar or member.hinges:
             raise _refusal(f"{name} is not rigidly jointed")
         if x1 != x2 and y1 != y2:

@@ -50,7 +50,8 @@ class Entries(NamedTuple):
     def select(self, rows: np.ndarray, columns: np.ndarray) -> "Entries":
         """The part in the rows and columns that two masks keep, numbered afresh."""
         kept = rows[self.rows] & columns[self.columns]
-        new_row, new_column = np.cumsum(rows) - 1, np.cumsum(columns) - 1
+        new_row = np.cumsum(rows) - 1
+        new_column = np.cumsum(columns) - 1
         return Entries(new_row[self.rows[kept]], new_column[self.columns[kept]], self.values[kept])
 
 
@@ -133,7 +134,8 @@ class Constraints:
 
     def basis(self, free: list[int], size: int) -> np.ndarray:
         """A column for each free unknown: how all move when it alone moves by one."""
-        modes, column = np.zeros((size, len(free))), {i: k for k, i in enumerate(free)}
+        modes = np.zeros((size, len(free)))
+        column = {i: k for k, i in enumerate(free)}
         modes[free, range(len(free))] = 1.0
         for i, form in self.solved.items():
             for j, share in form.items():

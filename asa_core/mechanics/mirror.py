@@ -15,10 +15,6 @@ ANTISYMMETRIC = 1
 """What a clockwise moment or rotation is multiplied by, on crossing the axis."""
 
 
-def _same(one: float, other: float) -> bool:
-    return math.isclose(one, other, rel_tol=1e-9)
-
-
 class Mirror:
     """The image of each joint and end. It refuses a frame that does not bend symmetrically.
 
@@ -80,7 +76,7 @@ class Mirror:
     def _compare(self, end: End, image: End) -> None:
         one = end.member
         other = image.member
-        if not _same(one.EI, other.EI):
+        if not math.isclose(one.EI, other.EI):
             raise self._refusal(
                 f"{one.name} has EI = {one.EI:g}, but {other.name} has {other.EI:g}"
             )
@@ -102,7 +98,9 @@ class Mirror:
             fault = f"the supports at {joint} ({one.type}) and {image} ({other.type}) differ"
             if one.clamped != other.clamped:
                 raise self._refusal(fault)
-            if not all(_same(getattr(one, k), getattr(other, k)) for k in ("kx", "ky", "kr")):
+            if not all(
+                math.isclose(getattr(one, k), getattr(other, k)) for k in ("kx", "ky", "kr")
+            ):
                 raise self._refusal(f"the springs at {joint} and {image} differ")
             if one.type != other.type or (one.angle + other.angle) % 180:
                 unlike.append(fault)

@@ -67,9 +67,11 @@ def sign_changes(c: Polynomial, width: float) -> list[float]:
 
 def _newton(c: Polynomial, slope: Polynomial, low: float, high: float, rising: bool) -> float:
     """Newton's method, which bisects whenever a step would leave the bracket."""
-    t, tolerance = (low + high) / 2, 1e-14 * high
+    t = (low + high) / 2
+    tolerance = 1e-14 * high
     for _ in range(100):
-        value, gradient = evaluate(c, t), evaluate(slope, t)
+        value = evaluate(c, t)
+        gradient = evaluate(slope, t)
         low, high = (t, high) if (value < 0) == rising else (low, t)
         step = value / gradient if gradient else math.inf
         if abs(step) <= tolerance or high - low <= tolerance:
@@ -178,7 +180,8 @@ class Piecewise:
             for low, high in pairwise(cuts):
                 value = evaluate(c, low + 0.43 * (high - low))
                 if abs(value) > noise:
-                    sign, start = 1 if value > 0 else -1, a + low
+                    sign = 1 if value > 0 else -1
+                    start = a + low
                     if found and found[-1][1:] == (start, sign):
                         start = found.pop()[0]
                     found.append((start, b if high == cuts[-1] else a + high, sign))
@@ -190,7 +193,8 @@ class Piecewise:
 
     def outline(self, points: int = 24) -> list[Peak]:
         """Points to draw through, with both sides of every jump."""
-        trace, length = [], self.breaks[-1] - self.breaks[0]
+        trace = []
+        length = self.breaks[-1] - self.breaks[0]
         for a, b, c in self._spans():
             steps = math.ceil(points * (b - a) / length) + 1 if any(c[2:]) else 1
             step = (b - a) / steps

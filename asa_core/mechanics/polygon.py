@@ -35,7 +35,9 @@ def _frame(rib: Rib, ts: np.ndarray) -> tuple[Frame, str]:
     members = {}
     loads: list[Load] = [load for load in arch.loads if isinstance(load, Settlement)]
     for a, b in pairwise(names):
-        (left, _), (right, _), length = joints[a], joints[b], math.dist(joints[a], joints[b])
+        left, _ = joints[a]
+        right, _ = joints[b]
+        length = math.dist(joints[a], joints[b])
         EI = arch.EI * length / (right - left) if arch.inertia == "secant" else arch.EI
         members[a] = Member(a, a, b, EI, arch.EA, (a,) if a == hinge else ())
         for load in arch.loads:

@@ -95,7 +95,8 @@ def _tension(statics: Statics, member: Member) -> Redundant:
 
 def _cut(statics: Statics, member: Member) -> list[Redundant]:
     """The tension, shear and moment at mid-length, less any that its hinges already release."""
-    span, name = statics.spans[member.name], member.name
+    span = statics.spans[member.name]
+    name = member.name
     columns = [statics.moment_column.get((name, joint)) for joint in member.ends]
 
     def on_ends(*weights: float) -> dict[int, float]:
@@ -188,7 +189,8 @@ def named(statics: Statics, names: object) -> list[Redundant]:
     names = [names] if isinstance(names, str) else names
     if not isinstance(names, list | tuple):
         raise MethodError('redundants must be a list of names, such as ["B.Fy", "C"].')
-    catalogue, found = _catalogue(statics), []
+    catalogue = _catalogue(statics)
+    found = []
     for name in map(str, names):
         key = (
             name

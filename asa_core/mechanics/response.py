@@ -101,12 +101,16 @@ class FrameResponse:
     """The forces q and the movements u of the static core, under the names users know."""
 
     def __init__(self, statics: Statics, q: np.ndarray, u: np.ndarray) -> None:
-        self.statics, self.frame = statics, statics.frame
-        columns, rows = statics.column_scale, statics.row_scale
-        forces, moves = q / columns, u * rows
+        self.statics = statics
+        self.frame = statics.frame
+        columns = statics.column_scale
+        rows = statics.row_scale
+        forces = q / columns
+        moves = u * rows
         if not math.isfinite(forces.sum() + moves.sum()):
             raise InputError(ILL_CONDITIONED)
-        imposed, softest = _largest(statics.e * columns), _largest(statics.pure_F.values)
+        imposed = _largest(statics.e * columns)
+        softest = _largest(statics.pure_F.values)
         restrained = imposed / softest if softest else 0.0
         self.force_scale = max(_largest(forces), _largest(statics.p / rows), restrained)
         strained = _largest(statics.pure_F.times(forces, statics.width))
@@ -115,7 +119,8 @@ class FrameResponse:
             self.movement_scale = self.force_scale * softest
         self.q = cleaned(forces, self.force_scale) * columns
         self.u = cleaned(moves, self.movement_scale) / rows
-        self._q, self._u = self.q.tolist(), self.u.tolist()
+        self._q = self.q.tolist()
+        self._u = self.u.tolist()
         self._members: dict[str, MemberResponse] = {}
 
     @property
@@ -159,7 +164,8 @@ class FrameResponse:
 
     @cached_property
     def displacements(self) -> dict[str, dict[str, float]]:
-        found, u = {}, self._u
+        found = {}
+        u = self._u
         for joint, row in self.statics.x_row.items():
             found[joint] = {"dx": u[row], "dy": u[row + 1]}
             if joint in self.frame.rigid_joints:
@@ -168,7 +174,8 @@ class FrameResponse:
 
     def member(self, name: str) -> MemberResponse:
         if name not in self._members:
-            statics, span = self.statics, self.statics.spans[name]
+            statics = self.statics
+            span = self.statics.spans[name]
             i, j = (statics.x_row[joint] for joint in span.member.ends)
             self._members[name] = MemberResponse(
                 span,

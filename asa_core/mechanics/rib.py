@@ -17,6 +17,7 @@ import numpy as np
 from asa_core.errors import MechanismError
 from asa_core.mechanics.axis import axis_of
 from asa_core.mechanics.piecewise import merged
+from asa_core.mechanics.quadrature import PANELS, POINTS, gauss_points
 from asa_core.model.arch import Arch
 from asa_core.model.loads import (
     Couple,
@@ -26,9 +27,6 @@ from asa_core.model.loads import (
     Temperature,
     unit_vector,
 )
-
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
-_PANELS = 24
 
 
 class Action(NamedTuple):
@@ -86,7 +84,8 @@ class Rib:
     """An arch's loads and unit redundants, acting on its released form."""
 
     def __init__(self, arch: Arch) -> None:
-        self.arch, self.axis = arch, axis_of(arch)
+        self.arch = arch
+        self.axis = axis_of(arch)
         self.spreads = [load for load in arch.loads if isinstance(load, DistributedLoad)]
         self.actions = [self._action(x) for x in arch.loads if isinstance(x, PointLoad | Couple)]
         heats = [load for load in arch.loads if isinstance(load, Temperature)]
@@ -184,16 +183,15 @@ class Rib:
 
     def gauss(self, edges: np.ndarray | None = None) -> Stations:
         """Gauss points in each panel between the edges, which make the sums exact integrals."""
-        edges = self.subdivided(_PANELS) if edges is None else edges
-        half = np.diff(edges)[:, None] / 2
-        cut = self.cut((edges[:-1, None] + half * (1 + _NODES)).ravel())
-        ds = (half * _WEIGHTS).ravel() * cut.speed
+        t, weights = gauss_points(self.subdivided(PANELS) if edges is None else edges)
+        cut = self.cut(t)
+        ds = weights * cut.speed
         return Stations(cut, ds, ds * cut.cos if self.arch.inertia == "secant" else ds)
 
     def running(self, t: np.ndarray) -> tuple[Stations, np.ndarray]:
         """Gauss points for integrals from A to each t, and how many of them lie before it."""
-        edges = np.union1d(self.subdivided(_PANELS), t)
-        return self.gauss(edges), np.searchsorted(edges, t) * len(_NODES)
+        edges = np.union1d(self.subdivided(PANELS), t)
+        return self.gauss(edges), np.searchsorted(edges, t) * POINTS
 
     def strips(self, count: int) -> Stations:
         """The middles of equal horizontal strips, for the method of summation."""

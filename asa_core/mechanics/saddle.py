@@ -14,7 +14,8 @@ import numpy as np
 from asa_core.errors import InputError, LimitError
 from asa_core.mechanics.linalg import ILL_CONDITIONED, Entries, diagonal, inverted
 
-_DENSE, _BANDED = 100, 1500
+_DENSE = 100
+_BANDED = 1500
 Inverse = Callable[[np.ndarray], np.ndarray]
 
 
@@ -33,8 +34,13 @@ def _is_dense(size: int) -> bool:
 
 class Saddle:
     def __init__(self, F: Entries, A: Entries, width: int, height: int, give: float = 0.0) -> None:
-        self.F, self.A, self.width, self.height, self.give = F, A, width, height, give
-        self.size, lower = width + height, np.arange(width, width + height)
+        self.F = F
+        self.A = A
+        self.width = width
+        self.height = height
+        self.give = give
+        self.size = width + height
+        lower = np.arange(width, width + height)
         self._dense = _is_dense(self.size)
         self.system = Entries(
             np.concatenate([F.rows, A.rows + width, A.columns, lower]),
@@ -79,8 +85,11 @@ class Saddle:
         paired = rows != columns
         own = np.bincount(rows[~paired], values[~paired], self.width).astype(float)
         own[own == 0] = 1e-7 * own[own > 0].min(initial=1.0)
-        i, j, shared = rows[paired], columns[paired], values[paired]
-        determinant, inverse = own[i] * own[j] - shared**2, 1 / own
+        i = rows[paired]
+        j = columns[paired]
+        shared = values[paired]
+        determinant = own[i] * own[j] - shared**2
+        inverse = 1 / own
         inverse[i] = own[j] / determinant
         return Entries(*map(np.concatenate, zip(diagonal(inverse), (i, j, -shared / determinant))))
 
@@ -88,10 +97,8 @@ class Saddle:
         """Steer by the stiffness matrix, which is far cheaper to factorise. None if it stalls."""
         from scipy.sparse.linalg import splu
 
-        A, k = (
-            self.A.sparse(self.height, self.width),
-            self._stiffnesses().sparse(self.width, self.width),
-        )
+        A = self.A.sparse(self.height, self.width)
+        k = self._stiffnesses().sparse(self.width, self.width)
         pull = A @ k
         try:
             K = splu((pull @ A.T).tocsc(), "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})

@@ -75,18 +75,21 @@ class Span:
     @property
     def free_rotations(self) -> tuple[float, float]:
         """The clockwise end rotations when simply supported, from the loads and the heat."""
-        (first, second), heat = self.free.turning, self.curvature * self.L / 2
+        first, second = self.free.turning
+        heat = self.curvature * self.L / 2
         return first / self.member.EI + heat, second / self.member.EI - heat
 
     @property
     def fixed_end_moments(self) -> tuple[float, float]:
         """The end moments that undo those rotations."""
-        (first, second), k = self.free_rotations, 2 * self.member.EI / self.L
+        first, second = self.free_rotations
+        k = 2 * self.member.EI / self.L
         return -k * (2 * first + second), -k * (first + 2 * second)
 
     def end_rotations(self, M1: float, M2: float) -> tuple[float, float]:
         """How far each end turns from the chord under the given end moments."""
-        (first, second), f = self.free_rotations, self.L / (6 * self.member.EI)
+        first, second = self.free_rotations
+        f = self.L / (6 * self.member.EI)
         return first + f * (2 * M1 - M2), second + f * (2 * M2 - M1)
 
     def end_shears(self, M1: float, M2: float) -> tuple[float, float]:
@@ -136,7 +139,8 @@ class Span:
         for a, b in pairwise(breaks):
             level = slope = 0.0
             for spread in self.spreads:
-                load, share = spread.load, getattr(spread, part)
+                load = spread.load
+                share = getattr(spread, part)
                 if load.start <= a and b <= load.end:
                     level -= share * load.intensity(a)
                     slope -= share * (load.w2 - load.w1) / (load.end - load.start)

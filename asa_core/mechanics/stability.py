@@ -8,6 +8,7 @@ from asa_core.errors import MechanismError, listing
 from asa_core.mechanics.linalg import Entries, diagonal
 from asa_core.mechanics.saddle import Saddle
 from asa_core.mechanics.statics import Statics
+from asa_core.model.graph import reached_from
 from asa_core.model.layout import layout_warnings
 
 # A movement of size one that strains the structure by less than this is a mechanism.
@@ -80,12 +81,9 @@ def require_stable(statics: Statics) -> None:
 def _all_built_in(statics: Statics) -> bool:
     """Whether every joint is tied to a fixed support through rigid joints: stable at sight."""
     frame = statics.frame
-    reached = [joint for joint, support in frame.supports.items() if support.type == "fixed"]
-    seen = set(reached)
-    for joint in reached:
-        for member in frame.members_at[joint]:
-            far = member.other(joint)
-            if far not in seen and not member.bar and not member.hinges:
-                seen.add(far)
-                reached.append(far)
-    return len(seen) == len(frame.joints)
+    fixed = [joint for joint, support in frame.supports.items() if support.type == "fixed"]
+
+    def neighbours(joint: str) -> list[str]:
+        return [m.other(joint) for m in frame.members_at[joint] if not m.bar and not m.hinges]
+
+    return len(reached_from(fixed, neighbours)) == len(frame.joints)

@@ -10,6 +10,7 @@ F is the flexibility of the pieces, and is exactly zero for a rigid support or a
 member. e is what the pieces deform with no force in them: free rotations, heat and settlement.
 """
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ from asa_core.mechanics.linalg import Constraints, Entries, diagonal
 from asa_core.mechanics.saddle import Saddle
 from asa_core.mechanics.span import Span, spans_of
 from asa_core.model.frame import Frame, Support
+from asa_core.model.graph import reached_from
 from asa_core.model.loads import Couple, PointLoad, Settlement, Vector, unit_vector
 
 _AXES = {(1.0, 0.0): "Fx", (0.0, 1.0): "Fy"}
@@ -140,7 +142,10 @@ class Statics:
             if restraint.k:
                 F += (r, r, 1 / restraint.k)
             e.append(-restraint.movement)
-        self.A, self.F, self.e, self.width = _entries(A), _entries(F), np.array(e), len(e)
+        self.A = _entries(A)
+        self.F = _entries(F)
+        self.e = np.array(e)
+        self.width = len(e)
 
     def restrained(self, restraint: Restraint) -> dict[int, float]:
         """The movement that a restraint resists, as weights on the rows."""
@@ -228,7 +233,9 @@ class Statics:
 
     @cached_property
     def _rigidity(self) -> tuple[Constraints, list[int]]:
-        constraints, spare, conditions = Constraints(), [], self.rigid_conditions()
+        constraints = Constraints()
+        spare = []
+        conditions = self.rigid_conditions()
         imposed = max((abs(value) for _, _, value in conditions), default=0.0)
         for column, weights, value in conditions:
             miss = constraints.add(weights, value)
@@ -244,18 +251,20 @@ class Statics:
 
     def _in_line(self, column: int) -> list[str]:
         """A spare member, and the inextensible members that continue it."""
-        run = [list(self.spans.values())[column]]
-        for span in run:
-            for joint in span.member.ends:
-                for other in (self.spans[m.name] for m in self.frame.members_at[joint]):
-                    in_line = abs(span.to_local(other.cos, other.sin)[0]) < 1e-9
-                    if in_line and other.member.EA is None and other not in run:
-                        run.append(other)
-        return sorted(span.member.name for span in run)
+
+        def continuing(name: str) -> Iterator[str]:
+            span = self.spans[name]
+            for member in (m for joint in span.member.ends for m in self.frame.members_at[joint]):
+                across, _ = span.to_local(*self.frame.direction(member))
+                if abs(across) < 1e-9 and member.EA is None:
+                    yield member.name
+
+        return sorted(reached_from([list(self.spans)[column]], continuing))
 
     def rigid_system(self, with_clamps: bool) -> tuple[Saddle, np.ndarray, np.ndarray]:
         """The rigid parts alone, as if all had the same EA, with masks of its rows and columns."""
-        rows, rigid = np.zeros(self.height, bool), np.zeros(self.width, bool)
+        rows = np.zeros(self.height, bool)
+        rigid = np.zeros(self.width, bool)
         rows[list(self.constraints.solved)] = True
         rigid[[column for column, _, _ in self.rigid_conditions()]] = True
         for column, r in enumerate(self.restraints if with_clamps else (), self.first_reaction):

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from asa_core.errors import InputError
-from asa_core.lines.expression import ZERO, Expr, Negative, reversed_terms, total
+from asa_core.lines.expression import ONE, ZERO, Expr, Negative, reversed_terms, total
 from asa_core.lines.names import Name
 from asa_core.lines.sheet import Line, Sheet, is_figure, lines_in, unknown
 from asa_core.mechanics.linalg import ILL_CONDITIONED, independent_rows
@@ -32,6 +32,11 @@ class Condition:
 
     def __post_init__(self) -> None:
         self.coefficients = {key: c for key, c in self.coefficients.items() if not c.absent}
+
+    def constant_for(self, unit: "Condition | None") -> Expr:
+        if unit is None:
+            return self.constant
+        return -ONE if unit is self else ZERO
 
     def applied_to(self, values: dict[Any, Expr]) -> Expr:
         """The terms whose unknowns are among these values."""
@@ -64,7 +69,8 @@ class Finding(NamedTuple):
     def terms(self) -> set[Line]:
         """Every unknown in its equations, whether it is found here or was found earlier."""
         keys = (key for condition in self.conditions for key in condition.coefficients)
-        return {line for key in keys for line in lines_in(self.values.get(key, ZERO))}
+        earlier = (line for key in keys for line in lines_in(self.values.get(key, ZERO)))
+        return {*self.lines, *earlier}
 
 
 def _independent(conditions: list[Condition], unknowns: list[Any]) -> list[Condition]:
@@ -169,11 +175,10 @@ class Solver:
         self.geometric = geometric
         self.findings: list[Finding] = []
 
-    def follow(
-        self, stages: Iterable[Stage], constant: Callable[[Condition], Expr] = lambda c: c.constant
-    ) -> None:
+    def follow(self, stages: Iterable[Stage], unit: Condition | None = None) -> None:
+        """With a `unit` condition, what that measures is 1, and every constant is left out."""
         for conditions, unknowns in stages:
-            rests = [c.applied_to(self.values) + constant(c) for c in conditions]
+            rests = [c.applied_to(self.values) + c.constant_for(unit) for c in conditions]
             if not any(rests):
                 for key in unknowns:
                     self._write(key, ZERO, conditions, rests)

@@ -6,6 +6,7 @@ from itertools import combinations, compress
 
 from asa_core.errors import listing
 from asa_core.model.frame import Frame, Member
+from asa_core.model.graph import reached_from
 from asa_core.model.loads import Vector
 from asa_core.model.proximity import may_be_touched, near_pairs, offset, rounding_gap
 
@@ -51,18 +52,12 @@ def _places(frame: Frame, member: Member) -> tuple[Vector, Vector]:
 
 def _groups(links: Mapping[str, list[str]]) -> Iterator[list[str]]:
     """The sets of names that are linked, directly or through others."""
-    seen = set()
+    seen: set[str] = set()
     for first in links:
-        if first in seen:
-            continue
-        seen.add(first)
-        group = [first]
-        for name in group:
-            for other in links[name]:
-                if other not in seen:
-                    seen.add(other)
-                    group.append(other)
-        yield group
+        if first not in seen:
+            group = reached_from([first], links.__getitem__)
+            seen.update(group)
+            yield group
 
 
 def _typed_twice(frame: Frame) -> Iterator[str]:

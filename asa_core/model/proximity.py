@@ -66,9 +66,13 @@ def may_be_touched(places: list[Vector], segments: list[tuple[Vector, Vector]]) 
         margin = 1.01 * COARSE_ROUNDING * length
         left, right = (x1 - margin, x2 + margin) if run > 0 else (x2 - margin, x1 + margin)
         low, high = (y1 - margin, y2 + margin) if rise > 0 else (y2 - margin, y1 + margin)
-        ordered, first, last = by_y, bisect_left(ys, low), bisect_right(ys, high)
+        ordered = by_y
+        first = bisect_left(ys, low)
+        last = bisect_right(ys, high)
         if last - first > _PLACES_AT_A_GLANCE:
-            ordered, first, last = by_x, bisect_left(xs, left), bisect_right(xs, right)
+            ordered = by_x
+            first = bisect_left(xs, left)
+            last = bisect_right(xs, right)
         if last - first > _PLACES_AT_A_GLANCE:
             doubtful.append(True)
             continue

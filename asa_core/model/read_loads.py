@@ -197,7 +197,8 @@ class _LoadReader:
         return replace(load, w1=w1, w2=w2, direction="down", projected=False)
 
     def _settlement(self) -> Settlement:
-        fields, joint = self.fields, self._joint()
+        fields = self.fields
+        joint = self._joint()
         if isinstance(self.structure, Frame) and joint not in self.structure.supports:
             raise fields.error(f"joint {joint} has no support to move. Add it to [supports].")
         if not any(key in fields for key in ("down", "right", "rotation")):

@@ -36,7 +36,8 @@ class StiffnessReader:
         given = fields.values
         if self._first_real and not self._first_ratio and _are_bare_products(given):
             # The usual case: once the stiffnesses are known to be real, these tell nothing new.
-            EI, EA = given.get("EI"), given.get("EA")
+            EI = given.get("EI")
+            EA = given.get("EA")
             return EI and float(EI), EA and float(EA)
         if "E" in fields and "I" not in fields and "A" not in fields:
             raise fields.error("E is no use alone. Add I or A, or give EI or EA.")

@@ -15,7 +15,8 @@ from asa_core.widgets.study import Slider, Study, Values
 def own_study(problem: Frame | Arch, method: str | None, options: Mapping[str, Any]) -> Study:
     """Span and rise are the overall width and height. Load and EI are factors on those given."""
     left, bottom, right, top = bounds_of(problem)
-    width, height = right - left, problem.rise if isinstance(problem, Arch) else top - bottom
+    width = right - left
+    height = problem.rise if isinstance(problem, Arch) else top - bottom
     stiffness = "EA" if isinstance(problem, Frame) and problem.is_truss else "EI"
 
     def size(name: str, value: float) -> Slider:

@@ -27,7 +27,8 @@ _LOADINGS = ("left half", "whole span", "point at L/4", "point at crown")
 
 
 def _arch(v: Values) -> Arch:
-    L, w = v["span"], v["load"]
+    L = v["span"]
+    w = v["load"]
     pattern = [udl(w, end=L / 2), udl(w), point(w * L / 4, at=L / 4), point(w * L / 4, at=L / 2)]
     loads = [pattern[_LOADINGS.index(v["loading"])]]
     if v["heat"]:
@@ -60,7 +61,10 @@ def _swaying_portal(v: Values) -> Frame:
 
 
 def _any_structure(v: Values) -> Frame:
-    L, w, soft, stiff = v["span"], v["load"], v["EI"], v["EI"] * v["EI_ratio"]
+    L = v["span"]
+    w = v["load"]
+    soft = v["EI"]
+    stiff = v["EI"] * v["EI_ratio"]
     foot = {"beam": "B", "portal": "D", "gable": "E"}[v["structure"]]
     sinking = [settlement(foot, v["settlement"] / 1000)] if v["settlement"] else []
     if v["structure"] == "beam":

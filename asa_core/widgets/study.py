@@ -102,7 +102,8 @@ def shown_solution(solution: Solution, view: View) -> Shown:
 
 
 def key_results(solution: Solution) -> dict[str, str]:
-    problem, units = solution.problem, solution.problem.units
+    problem = solution.problem
+    units = solution.problem.units
     results = solution._outcome.response.results()
     if isinstance(problem, Arch):
         return {

@@ -31,11 +31,25 @@ def calculate(text, unknowns=None):
     return eval(text, {"sqrt": math.sqrt}), max(sizes)
 
 
+def known_before(equations, n):
+    """Where an equation is written again with its known forces put in, those forces."""
+    again = equations[n + 1 : n + 2]
+    if not again or again[0]["why"] or not equations[n]["why"].startswith(("forces", "moments")):
+        return {}
+    found = {one["symbol"]: one["value"] for one in equations[:n] if one["value"] is not None}
+    return {
+        symbol: value
+        for symbol, value in found.items()
+        if symbol in equations[n]["text"] and symbol not in again[0]["text"]
+    }
+
+
 def check_arithmetic(solution):
     """Every link of every chain that is all numbers, and every equation once it is solved."""
     checked = 0
     answers = {}
-    for equation in reversed(blocks(solution, "equation")):
+    equations = blocks(solution, "equation")
+    for n, equation in reversed(list(enumerate(equations))):
         links = equation["text"].split(" = ")
         found = []
         if equation["value"] is not None:
@@ -43,7 +57,7 @@ def check_arithmetic(solution):
             if re.match(r"[θΔktFSHVMNfvhm](_|$)", equation["symbol"]):
                 answers[equation["symbol"]] = equation["value"]
         elif len(links) == 2 and solution.method not in ("arch", "three-moment", "summation"):
-            left = calculate(links[0], answers)
+            left = calculate(links[0], answers | known_before(equations, n))
             right = calculate(links[1])
             found = [(*left, right[0])] if left and right else []
         for value, size, expected in found:

@@ -38,7 +38,7 @@ def test_one_cycle_of_kani_in_either_order():
 def test_the_sway_working_is_the_textbook_one():
     solution = solved("frame-unequal-legs", MD)
     values = {e["symbol"]: e["value"] for e in blocks(solution, "equation")}
-    assert [values[s] for s in ("k_BA", "DF_BA", "M_BA", "R", "S", "k")] == approx(
+    assert [values[s] for s in ("k_BA", "DF_BA", "FEM′_BA", "R", "S", "k")] == approx(
         [1, 1 / 3, -80, -12, 56.51, 0.21235], rel=1e-4
     )
 

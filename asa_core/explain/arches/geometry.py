@@ -128,7 +128,8 @@ def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:
     text += " Take moments about B, and then resolve vertically."
     title = "Vertical reactions" if statics.is_final else "Simple-beam reactions"
     if statics.cantilever:
-        title, text = "The loads", ""
+        title = "The loads"
+        text = ""
     blocks: list[Block | str] = []
     if components := solved.sheet.all(COMPONENT):
         blocks += [

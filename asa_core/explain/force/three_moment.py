@@ -88,12 +88,13 @@ class ThreeMomentWorking:
             "1 on its left and span 2 on its right, that is Clapeyron's equation:"
         ]
         sinkings = [line for line in self.sheet.all(SINKING) if line]
-        ratios = self.sheet.all(LEAST_EI, FLEXIBLE, REDUCED)
+        ratios = self.sheet.all(FLEXIBLE, REDUCED)
         blocks.append(_general_equation(bool(ratios), bool(sinkings)))
         if ratios:
             blocks += [
                 "The spans differ in stiffness, so the equation has been multiplied through by the "
                 "least, EI₀. Each span then has r = EI₀/EI, and the reduced length L′ = Lr.",
+                write.result(self.sheet[LEAST_EI()]),
                 *write.equations(ratios),
             ]
         blocks += write.equations(sinkings, {line: line.name.label for line in sinkings})

@@ -23,7 +23,7 @@ from asa_core.lines.names import (
     Name,
     Quantity,
 )
-from asa_core.lines.sheet import Line, Sheet
+from asa_core.lines.sheet import Line, Sheet, same_size
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.elimination import Condition, Solver, planned
 from asa_core.methods.force.movements import MovementMethod, Request
@@ -110,12 +110,12 @@ def _shapes(portion: Portion) -> Iterator[tuple[str, Expr, Expr]]:
     left, right = (M if M.value else ZERO for M in portion.moments)
     first, second = portion.loads
     yield "rectangle, from heat", member.axis.x * member.curvature * l, l / 2
-    hanging = -first.value * l.value**2 / 2
+    hanging = -first * l**2 / 2
     uniform = first is second
-    if uniform and bool(left) != bool(right) and _same((left + right).value, hanging):
+    if uniform and bool(left) != bool(right) and same_size(left + right, hanging):
         yield "spandrel", (left + right) * l / (3 * EI), l / 4 if left else 3 * l / 4
         return
-    if _same(left.value, right.value):
+    if same_size(left, right):
         yield "rectangle", left * l / EI, l / 2
     else:
         yield "triangle", left * l / (2 * EI), l / 3
@@ -125,10 +125,6 @@ def _shapes(portion: Portion) -> Iterator[tuple[str, Expr, Expr]]:
     else:
         yield "cubic", first * l**3 / (24 * EI), 7 * l / 15
         yield "cubic", second * l**3 / (24 * EI), 8 * l / 15
-
-
-def _same(one: float, other: float) -> bool:
-    return abs(one - other) <= 1e-11 * abs(one)
 
 
 def _require_beam(frame: Frame) -> None:

@@ -2,6 +2,7 @@
 
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.names import STRAIN, Quantity
+from asa_core.lines.sheet import same_size
 from asa_core.methods.force.compatibility import ForceMethod, Shares
 from asa_core.methods.force.states import State
 from asa_core.methods.frames.members import MemberLines
@@ -13,17 +14,13 @@ FREE_SLOPE = Quantity(
 )
 
 
-def _is_level(first: Expr, second: Expr) -> bool:
-    return bool(first) and abs(first.value - second.value) <= 1e-12 * abs(first.value)
-
-
 def straight_product(member: MemberLines, one: State, other: State) -> Expr:
     """∫ m M dx/EI for two straight diagrams, in the simplest form that fits them."""
     a, b = map(one.sagging, member.ends)
     c, d = map(other.sagging, member.ends)
     L = member.L
     EI = member.EI
-    if _is_level(a, b) and _is_level(c, d):
+    if a and c and same_size(a, b) and same_size(c, d):
         return L * a * c / EI
     if not (a and b) and not (c and d):
         return L * (a + b) * (c + d) / ((3 if a * c or b * d else 6) * EI)

@@ -22,6 +22,7 @@ from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.structure import FrameLines, Reaction
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.model.frame import End
+from asa_core.model.graph import reached_from
 
 _FORCE = Quantity("{0.key}.{1}.{2}", "{3}", "{4} {0.words}")
 _MOST_FOR_SECTIONS = 16
@@ -83,12 +84,11 @@ def _definition(structure: FrameLines, redundant: Redundant) -> Condition:
 
 def _beyond(structure: FrameLines, end: End, cut: set[str]) -> list[str] | None:
     """The joints on an end's own side of it, or None if the member closes a loop."""
-    reached = [end.joint]
-    for joint in reached:
-        for near in structure.frame.ends_at[joint]:
-            name = near.member.name
-            if name not in cut and name != end.member.name and near.far.joint not in reached:
-                reached.append(near.far.joint)
+    severed = cut | {end.member.name}
+    ends_at = structure.frame.ends_at
+    reached = reached_from(
+        [end.joint], lambda j: [e.far.joint for e in ends_at[j] if e.member.name not in severed]
+    )
     return None if end.far.joint in reached else reached
 
 
@@ -153,10 +153,7 @@ class State:
             always=self._is_tabled,
             geometric=bool(cause.number),
         )
-        if unit:
-            self.solver.follow(stages, lambda condition: -ONE if condition is unit else ZERO)
-        else:
-            self.solver.follow(stages)
+        self.solver.follow(stages, unit)
 
     def _is_tabled(self, force: Force) -> bool:
         if isinstance(force, Reaction):

@@ -3,8 +3,9 @@
 from asa_core.lines.calculus import Integral
 from asa_core.lines.expression import ONE, Expr, total
 from asa_core.lines.names import FORCE, LENGTH, Quantity
+from asa_core.lines.sheet import same_size
 from asa_core.methods.frames.members import MemberLines, x
-from asa_core.methods.loading import Concentrated, Patch
+from asa_core.methods.loading import Patch
 from asa_core.model.frame import End
 
 PATCH_INTEGRAL = Quantity(
@@ -14,11 +15,6 @@ PATCH_INTEGRAL = Quantity(
     FORCE * LENGTH**3,
     brief=True,
 )
-
-
-def _is_central(load: Concentrated) -> bool:
-    near, far = load.distances
-    return abs(near.value - far.value) <= 1e-12 * near.value
 
 
 def _summed(member: MemberLines, place: tuple[str, End, int], patch: Patch, kernel: Expr) -> Expr:
@@ -35,7 +31,7 @@ def fixed_end_moment(member: MemberLines, end: End) -> Expr:
     for load in loading.points:
         W = load.size
         near, far = load.distances
-        if _is_central(load):
+        if same_size(near, far):
             hogging.append(W * L / 8)
         elif end.first:
             hogging.append(W * near * far**2 / L**2)
@@ -63,7 +59,7 @@ def area_share(member: MemberLines, end: End, EI: Expr = ONE) -> Expr:
     for load in loading.points:
         near, far = load.distances
         a, b = (near, far) if end.first else (far, near)
-        if _is_central(load):
+        if same_size(near, far):
             shares.append(load.size * L**2 / (16 * EI))
         else:
             shares.append(load.size * a * b * (L + far) / (6 * EI * L))

@@ -55,10 +55,7 @@ class Translation:
         self.structure = structure
         self.cause = cause
         solver = Solver(structure.sheet, self._name, always=lambda _: False, geometric=bool(unit))
-        if unit:
-            solver.follow(stages, lambda condition: -ONE if condition is unit else ZERO)
-        else:
-            solver.follow(stages)
+        solver.follow(stages, unit)
         self.findings = solver.findings
         self.moves: dict[Coordinate, Expr] = {key: v for key, v in solver.values.items() if v}
 

@@ -1,0 +1,143 @@
+"""What an examiner looks for beyond the arithmetic: general equations, reasons and units."""
+
+import math
+import re
+
+import pytest
+
+import asa_core as asa
+from asa_core.model.formulas import parse_formula
+from tests.explain.test_full_marks import exam
+from tests.helpers import blocks, prose
+from tests.replay import seeded_runs
+
+approx = pytest.approx
+STEEL = {"E": "200 GPa", "I": "120e6 mm^4"}
+
+
+def equations(solution, title=""):
+    return {one["symbol"]: one for one in blocks(solution, "equation", title)}
+
+
+def value_of(text, **letters):
+    return parse_formula(text, tuple(letters), False).value(letters)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_every_slope_is_an_acute_angle(seed):
+    for problem, method, options in seeded_runs(seed):
+        values = asa.solve(problem, method, **options).values
+        slopes = [v for path, v in values.items() if re.match(r"(cos|sin|run|rise)\.", path)]
+        assert all(value > 0 for value in slopes)
+
+
+def test_a_joints_equation_names_its_forces_before_it_takes_their_values():
+    texts = [
+        one["text"] for one in blocks(exam("curved-chord-truss", "joints"), "equation", "Joint A")
+    ]
+    assert texts[:2] == ["0.6F_AB + V_A = 0", "0.6F_AB + 40 = 0"]
+
+
+def test_two_sloping_unknowns_are_resolved_upward_and_across():
+    solution = exam("curved-chord-truss", "sections", bars=["CG", "BC"])
+    whys = [one["why"] for one in blocks(solution, "equation", "BC, CD and CG")]
+    assert sorted(why[:8] for why in whys if why.startswith("forces")) == ["forces ↑", "forces →"]
+    assert list(equations(solution, "Answer")) == ["F_CG", "F_BC"]
+
+
+def test_a_released_truss_states_its_idle_bars():
+    truss = asa.truss("pratt", 16, 3, 4, load=10)
+    assert equations(asa.solve(truss, "unit-load"), "Statics")["F⁰_L2U2"]["value"] == 0
+
+
+def test_stiffness_is_multiplied_out_in_the_problems_units():
+    beam = asa.beam([6, 4], loads=[asa.udl(10, "AB")], **STEEL)
+    arch = asa.arch(20, 4, hinges=2, loads=[asa.temperature(30, alpha=12e-6)], **STEEL)
+    for solution in (asa.solve(beam, "kani"), asa.solve(arch)):
+        assert equations(solution)["EI"]["text"] == "EI = (2×10⁸) × 0.00012 = 24000 kN·m²"
+    assert equations(asa.solve(arch))["α_1"]["unit"] == "per degree"
+    assert asa.loads(asa.dumps(beam)) == beam
+
+
+def test_a_long_chain_goes_down_the_page():
+    solution = exam("circular-two-hinged")
+    rows = str(solution.steps["integrals"]).splitlines()
+    assert sum(row.startswith("      = [") for row in rows) == 3
+    assert solution.steps["integrals"]._repr_html_().count("<br>&emsp;= [") == 3
+
+
+@pytest.mark.parametrize("hinges", [0, 2])
+def test_the_quoted_integrals_are_those_that_were_worked(hinges):
+    solution = asa.solve(asa.arch(30, 7, hinges=hinges, loads=[asa.point(10, at=4)]))
+    quoted = re.findall(r"dx (?:is|=) (\d*h?²?L/\d+)", prose(solution.steps["integrals"]))
+    paths = ["integrals.y2", "integral.ymA", "integral.mAmA", "integral.mAmB"]
+    worked = [solution[path] for path in paths[: 1 if hinges else 4]]
+    assert [value_of(text, L=30, h=7) for text in quoted] == approx(worked)
+
+
+def test_a_numerical_integral_can_be_checked_by_simpsons_rule():
+    arch = asa.arch(40, 5, hinges=2, EI=2e5, EA=3e6, loads=[asa.point(120, at=10)])
+    (table,) = blocks(asa.solve(arch), "table", "integrals")
+    *_, f0, f1, f2, f3, f4, simpson, used = table["rows"][-1]
+    assert [f0, f2] == approx([math.cos(math.atan(0.5)), 1])
+    assert simpson == approx(40 * (f0 + 4 * f1 + 2 * f2 + 4 * f3 + f4) / 12)
+    assert used == approx(80 * math.asinh(0.5))
+
+
+@pytest.mark.parametrize("shape", ["circular", "elliptical"])
+def test_a_root_that_is_found_by_trial_is_checked(shape):
+    arch = asa.arch(24, 6, shape=shape, hinges=3, loads=[asa.udl(15, end=12)])
+    found = blocks(asa.solve(arch), "equation", "Greatest")
+    place = [one["symbol"] for one in found].index("V/H")
+    assert found[place]["value"] == approx(found[place - 1]["value"])
+
+
+def test_a_rough_summation_says_so():
+    arch = asa.arch(24, 5, hinges=0, loads=[asa.point(100, at=8), asa.udl(10, start=12)])
+    assert "too rough" in prose(asa.solve(arch, "summation", segments=6))
+    assert "too rough" not in prose(asa.solve(arch, "summation", segments=60))
+
+
+def test_least_work_sets_a_derivative_equal_to_its_settlement():
+    beam = asa.beam([6, 5], loads=[asa.udl(20, "AB"), asa.settlement("B", 0.01)], EI=2e4)
+    solution = asa.solve(beam, "least-work", redundants=["B.Fy"])
+    derivative, equation, *_ = blocks(solution, "equation", "Solution")
+    assert derivative["value"] == -0.01
+    left, right = equation["text"].replace("V_B", "V").split(" = ")
+    assert value_of(left, V=solution["reactions.B.Fy"]) == approx(value_of(right), rel=1e-3)
+
+
+@pytest.mark.parametrize("method", ["conjugate-beam", "unit-load"])
+def test_a_slope_at_a_hinge_says_whose_it_is(method):
+    supports = {"A": "fixed", "C": "roller"}
+    beam = asa.beam([4, 6], supports=supports, loads=[asa.udl(8, "AB")], hinges=["AB.B"])
+    assert "the slope of BC there" in prose(asa.solve(beam, method, deflection="B.rotation"))
+
+
+def test_an_elements_symbols_give_its_numbers():
+    solution = exam("stepped-fixed-beam", "stiffness", form="element")
+    (symbols,) = blocks(solution, "table", "Member AC")
+    (numbers,) = blocks(solution, "matrix", "Member AC")
+    for formulas, row in zip(symbols["rows"], numbers["values"], strict=True):
+        assert [value_of(text, EI=2, L=3) for text in formulas[1:]] == approx(row)
+
+
+def test_a_cubic_with_a_factor_x_has_its_root_worked():
+    beam = asa.beam(5, supports=["pin", "fixed"], loads=[asa.linear(0, 24, "AB")])
+    found = blocks(asa.solve(beam, "three-moment"), "equation", "Bending")
+    places = [one["value"] for one in found if one["symbol"] == "x"]
+    assert places == approx([5 / math.sqrt(5), 5 * math.sqrt(3 / 5)])
+
+
+@pytest.mark.parametrize("method", ["portal", "cantilever"])
+def test_an_approximate_method_finds_each_force_once(method):
+    loads = [asa.point(40, "A1", direction="right"), asa.point(25, "A2", direction="right")]
+    solution = asa.solve(asa.storeys([6, 4], [4, 3], loads=loads), method)
+    closing = equations(solution, "Reactions")
+    assert sorted(name for name in closing if name.startswith("F_")) == [
+        "F_A1B1",
+        "F_A2B2",
+        "F_B1C1",
+        "F_B2C2",
+    ]
+    assert "End shears" not in prose(solution)
