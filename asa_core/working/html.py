@@ -90,7 +90,7 @@ def maths(markup: str) -> str:
 
 
 def _equation(equation: Equation, live: Live | None) -> str:
-    rows = (" = ".join(map(maths, row)) for row in equation.rows())
+    rows = (" = ".join(map(maths, row)) for row in equation.wrapped())
     chain = ["<br>&emsp;= ".join(rows)]
     if equation.result:
         in_letters = equation.exact and not equation.unit

@@ -94,7 +94,7 @@ class Equation:
         self._parts.insert(1, formula)
         return self
 
-    def rows(self) -> list[list[str]]:
+    def wrapped(self) -> list[list[str]]:
         """The same parts in rows, so that a long chain goes down the page."""
         symbol, *chain = self.parts
         rows = [[symbol]]

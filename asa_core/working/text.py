@@ -36,7 +36,7 @@ def _lines(block: Block) -> list[str]:
         )
     if isinstance(block, Equation):
         why = f"   ({plain(block.why)})" if block.why else ""
-        rows = block.rows()
+        rows = block.wrapped()
         if block.result:
             rows[-1].append(block.result)
         return ["  " + "\n      = ".join(plain(" = ".join(row)) for row in rows) + why]

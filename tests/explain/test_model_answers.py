@@ -46,8 +46,8 @@ def test_two_sloping_unknowns_are_resolved_upward_and_across():
 
 
 def test_a_released_truss_states_its_idle_bars():
-    truss = asa.truss("pratt", 16, 3, 4, load=10)
-    assert equations(asa.solve(truss, "unit-load"), "Statics")["F⁰_L2U2"]["value"] == 0
+    truss = asa.truss("pratt", 16, 3, 4, loads=[asa.point(10, "L2")])
+    assert equations(asa.solve(truss, "unit-load"), "Statics")["F⁰_U1L1"]["value"] == 0
 
 
 def test_stiffness_is_multiplied_out_in_the_problems_units():
