@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
 from asa_core.errors import listing
-from asa_core.lines.names import FORCE, LENGTH
+from asa_core.lines.names import FORCE, LENGTH, RATIO
 from asa_core.lines.sheet import Line, Sheet, lines_in
 from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
@@ -77,8 +77,14 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
         if line.name.quantity is SHARE:
             blocks.append(write.equation(line, line.name.label))
         elif line.name.quantity is LEVER and line.name.places[1] not in (RIGHT.name, UP.name):
-            why = f"{line.name.label}: each part of a unit force there, times its distance"
-            blocks.append(write.equation(line, why, formula=False))
+            place, _, pivot = line.name.places
+            why = (
+                f"its lever arm about {pivot}: resolve it at {place}, and multiply its horizontal "
+                f"and vertical parts by their distances from {pivot}"
+            )
+            angles = [one for one in lines_in(line.expr) if one.name.dimension == RATIO]
+            equation = write.equation(line, why, formula=False)
+            blocks.append(equation.opening_with(write.naming(line.expr, angles)))
     return blocks[: 2 * WRITTEN_OUT]
 
 
@@ -94,7 +100,14 @@ def as_equations(
             if terms.intersection(lines_in(equation)).difference(finding.lines):
                 blocks.append(write.condition(equation, finding.lines))
     if not finding.equations:
-        return [write.equation(line, finding.conditions[0].words) for line in finding.lines]
+        why = finding.conditions[0].words
+        if others := sorted(line.name.symbol for line in finding.terms() if line.value):
+            why += f", where the other forces ({listing(others)}) already balance"
+        return [write.equation(line, why) for line in finding.lines]
+    if getattr(finding.lines[0], "reduction", None) and not write.numerals.exact:
+        whys = {line: remark(line) for line in finding.lines}
+        blocks += simultaneous.numbered(write, finding.lines)
+        return blocks + simultaneous.solution(write, finding.lines, whys)
     return blocks + [write.result(line, remark(line)) for line in finding.lines]
 
 

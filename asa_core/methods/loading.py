@@ -24,7 +24,7 @@ from asa_core.model.loads import Couple, DistributedLoad, Load, PointLoad, Settl
 
 _POINT = Quantity("W.{}", "W‹{}›", "the size of load {}", FORCE, brief=True)
 _AT_JOINT = replace(_POINT, brief=False)
-_COUPLE = Quantity("C.{}", "C‹{}›", "the couple of load {}", MOMENT, brief=True)
+_COUPLE = Quantity("C.{}", "C‹{}›", "the clockwise couple of load {}", MOMENT, brief=True)
 _UNIFORM = Quantity("w.{}", "w‹{}›", "the intensity of load {}", INTENSITY, brief=True)
 _LINEAR = Quantity("w{1}.{0}", "w‹{0},{1}›", "intensity {1} of load {0}", INTENSITY, brief=True)
 _NEAR = Quantity("a.{}", "a‹{}›", "the distance to load {}", LENGTH, brief=True)
@@ -47,7 +47,7 @@ _CHANGE = Quantity(
 _GRADIENT = Quantity("gradient.{}", "g‹{}›", "the gradient in load {}", RATIO / LENGTH, brief=True)
 _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
-_TURN = Quantity("rotation.{0}", "θ‹{1}›", "the turning of the support at {1}", ROTATION)
+_TURN = Quantity("rotation.{0}", "θ‹{1}›", "the clockwise turning of the support at {1}", ROTATION)
 SIZES = (_POINT, _AT_JOINT, _UNIFORM, _LINEAR)
 UNFAMILIAR = (_COUPLE, _REACH, _WIDTH, _ANGLE, _ALPHA, _CHANGE, _GRADIENT, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""

@@ -56,7 +56,11 @@ class _Elimination:
             yield Note("Eliminate one unknown at a time.")
         for count, (i, k, multiple, row) in enumerate(operations, len(symbols) + 1):
             times = self.row_signs[i] * self.row_signs[k] * multiple
-            taken = f"{'−' if times > 0 else '+'} {num(abs(times))} × ({self.names[k]})"
+            size = num(abs(times))
+            if size != num(abs(times), 9):  # a rounded multiple would not give the next row
+                pivot = abs(self.reduction.triangle[k][k])
+                size = f"({num(abs(times) * pivot)} ÷ {num(pivot)})"
+            taken = f"{'−' if times > 0 else '+'} {size} × ({self.names[k]})"
             why = f"equation {count}, which is ({self.names[i]}) {taken}"
             self.names[i] = str(count)
             *coefficients, right = self._shown(i, row)

@@ -99,7 +99,8 @@ class Typesetter:
             fragment = self.fragment(part, inline)
             negative = fragment.negative != reverse
             words = fragment.bracketed(PRODUCT)
-            if fragment.level == ATOM and words[0] == "(" and not (negative and words[1] == "−"):
+            bracketed = fragment.level == ATOM and words[0] == "(" and words[-1] == ")"
+            if bracketed and not (negative and words[1] == "−"):
                 words = words[1:-1]
             elif not negative:
                 words = _OPENING_NEGATIVE.sub(r"\1", words)

@@ -60,6 +60,8 @@ class Writer:
     def heading(self, text: str, dimension: Dimension) -> str:
         """'F (kN)', for a column."""
         unit = self.numerals.unit(dimension)
+        if unit == text:
+            return f"Relative {text}"
         return f"{text} ({unit})" if unit else text
 
     def measure(self, expr: Expr) -> str:

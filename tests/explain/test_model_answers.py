@@ -47,7 +47,7 @@ def test_two_sloping_unknowns_are_resolved_upward_and_across():
 
 def test_a_released_truss_states_its_idle_bars():
     truss = asa.truss("pratt", 16, 3, 4, loads=[asa.point(10, "L2")])
-    assert equations(asa.solve(truss, "unit-load"), "Statics")["F⁰_U1L1"]["value"] == 0
+    assert equations(asa.solve(truss, "unit-load"), "Statics")["F_U1L1"]["value"] == 0
 
 
 def test_stiffness_is_multiplied_out_in_the_problems_units():
@@ -57,6 +57,13 @@ def test_stiffness_is_multiplied_out_in_the_problems_units():
         assert equations(solution)["EI"]["text"] == "EI = (2×10⁸) × 0.00012 = 24000 kN·m²"
     assert equations(asa.solve(arch))["α_1"]["unit"] == "per degree"
     assert asa.loads(asa.dumps(beam)) == beam
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_every_bracket_is_closed(seed):
+    for problem, method, options in seeded_runs(seed):
+        for equation in blocks(asa.solve(problem, method, **options), "equation"):
+            assert equation["text"].count("(") == equation["text"].count(")"), equation["text"]
 
 
 def test_a_long_chain_goes_down_the_page():
@@ -133,11 +140,38 @@ def test_a_cubic_with_a_factor_x_has_its_root_worked():
 def test_an_approximate_method_finds_each_force_once(method):
     loads = [asa.point(40, "A1", direction="right"), asa.point(25, "A2", direction="right")]
     solution = asa.solve(asa.storeys([6, 4], [4, 3], loads=loads), method)
-    closing = equations(solution, "Reactions")
-    assert sorted(name for name in closing if name.startswith("F_")) == [
-        "F_A1B1",
-        "F_A2B2",
-        "F_B1C1",
-        "F_B2C2",
-    ]
+    assert set(equations(solution, "Reactions")) == {f"{f}_{j}0" for f in "HVM" for j in "ABC"}
     assert "End shears" not in prose(solution)
+
+
+def test_areas_that_are_ratios_do_not_soften_the_exact_frame():
+    frame = asa.storeys([6, 4], [4], loads=[asa.point(40, "A1", direction="right")])
+    data = asa.to_dict(frame)
+    for name, area in (("A0A1", 1), ("B0B1", 2), ("C0C1", 1)):
+        data["members"][name]["EA"] = area
+    solution = asa.solve(asa.from_dict(data), "cantilever")
+    moments, _ = blocks(solution, "table", "error")
+    assert moments["rows"][0][2] == approx(asa.solve(frame)["end_moments.A0A1.A0"])
+
+
+@pytest.mark.parametrize("hinges", [0, 2, 3])
+def test_a_section_under_a_load_has_both_sides(hinges):
+    loads = [asa.point(50, at=6, angle=-60), asa.couple(20, at=6)]
+    solution = asa.solve(asa.arch(24, 5, hinges=hinges, loads=loads, sections=[6]))
+    right = equations(solution, "Section")
+    near = solution.section(6 + 1e-8)
+    assert [right[name]["value"] for name in "MNQ"] == approx([near.M, near.N, near.Q])
+
+
+def test_the_energy_equation_has_every_term_that_the_thrust_has():
+    loads = [asa.point(50, at=6)]
+    tied = asa.arch(24, 5, hinges=2, EI=2e5, tie_EA=4e5, loads=loads)
+    assert equations(asa.solve(tied))["∂U/∂H"]["text"].endswith("+ HL/(EA_tie) = 0")
+    assert "/0" not in prose(asa.solve(tied).steps["Resultant"])
+    heated = asa.arch(24, 5, hinges=2, EI=2e5, loads=[asa.temperature(30, alpha=12e-6)])
+    assert equations(asa.solve(heated))["∂U/∂H"]["text"].endswith("= spread")
+
+
+def test_a_multiple_that_would_be_rounded_is_given_as_a_quotient():
+    first, *_ = blocks(exam("splayed-portal", "slope-deflection"), "equation", "Solution")
+    assert first["why"] == "equation 4, which is (2) − (0.8 ÷ 2.4) × (1)"

@@ -39,11 +39,15 @@ class SideLoadWorking:
         numbers = list(reversed(solved.floors))
         for n in numbers[:WRITTEN_OUT]:
             blocks = list(self.storey_blocks(n, n == numbers[0]))
+            blocks.append("Resolve horizontally at each joint, for the beams' tensions.")
+            blocks += self.write.equations(
+                self.lines(side_loads.BEAM_FORCE, solved.floors[n].beams)
+            )
             if n == numbers[:WRITTEN_OUT][-1] > 1:
                 blocks.append("The lower storeys follow in the same way.")
             yield Step(f"Storey {n}", *blocks)
         solved.complete()
-        yield reactions_step(self.write, solved)
+        yield reactions_step(self.write, solved, "Each support balances the column above it.")
         yield self._error_step()
 
     def lines(self, quantity: Quantity, ends: Iterable[End]) -> list[Line]:
@@ -100,6 +104,9 @@ class SideLoadWorking:
             f"direct solution, the largest error in an end moment is {worst}."
             if worst
             else "Here the assumptions happen to hold, and the moments are the exact ones.",
+            "The areas are only ratios, so that solution takes the members as inextensible."
+            if solved.areas_are_ratios
+            else None,
             table,
             Table(["Column", *table.columns[1:]], rows, "Tensions in the lowest columns:"),
             "The method finds no movements. Those in the results are from the direct solution.",
@@ -151,7 +158,7 @@ class CantileverWorking(SideLoadWorking):
         columns = self.solved.floors[n].columns
         areas = [self.solved.areas[top] for top in columns]
         if ratios := [A for A in areas if isinstance(A, Line)]:
-            yield f"Take the area of {columns[0].member.name} as 1."
+            yield f"Take the area of column {columns[0].member.name} as 1."
             yield from (write.bare(A, formula=False) for A in ratios)
         places = [self.solved.structure.points[top.joint].x for top in columns]
         centroid = write.equation(self.sheet[side_loads.CENTROID(n)], "the centroid", formula=False)

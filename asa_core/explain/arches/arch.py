@@ -19,10 +19,11 @@ from asa_core.working.steps import Block, Cell, Equation, Step, Table
 from asa_core.working.writer import Writer
 
 _POOR = 0.05
+_IN_NUMBERS = ("M", "V", "H‹x›", "θ")
 _REMARKS = {
     "M": "sagging positive",
     "V": "the net upward force",
-    "H": "the net rightward force",
+    "H‹x›": "the net rightward force",
     "N": "compression positive",
 }
 
@@ -84,16 +85,26 @@ class ArchWorking:
         blocks: list[Block | str] = []
         if solved.statics.cantilever:
             blocks.append(write.equation(sheet[REACTION["Fy"]("B")], formula=False))
-            blocks.append(write.equation(sheet[FIXING("B")], "sagging positive", formula=False))
+            why = "sagging positive: moments about B of the forces at A, and of the loads"
+            blocks.append(write.equation(sheet[FIXING("B")], why, formula=False))
         elif not solved.statics.is_final:
+            causes = ["the two thrusts, which are at different levels"] if self.arch.level_b else []
+            causes += ["the fixing moments"] if self.arch.has_fixed_springings else []
+            blocks.append(
+                f"Take moments about B again, now with {' and '.join(causes)}. That adds to the "
+                "simple beam's reaction at A."
+            )
             blocks += write.equations(sheet[REACTION["Fy"](joint)] for joint in "AB")
         if solved.statics.sideways:
             joint = "A" if self.arch.tie_EA else "B"
             why = "rightward positive: it balances the horizontal loads"
-            blocks.append(write.equation(sheet[REACTION["Fx"](joint)], why))
+            blocks.append(write.equation(sheet[REACTION["Fx"](joint)], why, formula=False))
         if self.arch.tie_EA:
             blocks.append("The tie takes the thrust, so none of it reaches the supports.")
         for count, (size, angle) in enumerate(solved.sections.resultants):
+            if round(angle.value, 9) in (0, 90):
+                blocks.append(write.result(size, "vertical" if angle.value else "horizontal"))
+                continue
             why = "" if count else "from the vertical and horizontal reactions there"
             blocks.append(write.suited_to([size]).equation(size, why, formula=not count))
             blocks.append(write.in_decimals.equation(angle, "to the horizontal", formula=False))
@@ -106,7 +117,9 @@ class ArchWorking:
         ]
         return [
             (write.in_decimals if line.name.quantity.unit == "°" else write).equation(
-                line, _REMARKS.get(line.name.symbol, ""), formula=line.name.symbol not in "MVHθ"
+                line,
+                _REMARKS.get(line.name.symbol, ""),
+                formula=line.name.symbol not in _IN_NUMBERS,
             )
             for line in lines
             if line.kind != "given"
@@ -121,9 +134,9 @@ class ArchWorking:
         y, *rest = figures
         tangent = self.solved.sheet.get(TANGENT(place))
         title = f"Section at x = {self.write.measure(place.x)}"
-        return Step(
-            title, text, *self._worked([y, *([tangent] if tangent else []), *rest], self.write)
-        )
+        left = self._worked([y, *([tangent] if tangent else []), *rest], self.write)
+        right = self._worked(self.solved.sections.beyond[place], self.write)
+        return Step(title, text, *left, "Just right of the load:" if right else None, *right)
 
     def _peak_blocks(self, peak: GreatestMoment) -> Iterator[Block | str]:
         write = self.write.suited_to([*peak.located, peak.moment])
@@ -180,9 +193,11 @@ class ArchWorking:
     def _stress_step(self) -> Step:
         *before, stress = self.solved.sections.stress
         units = self.arch.units
-        text = "The outer fibre is d/2 from the axis, and I = EI/E. The stress peaks with M/I."
-        if before:
-            text += " The section varies, so that place is found by trial."
+        text = "The outer fibre is d/2 from the axis. The stress peaks with M/I."
+        if self.arch.inertia == "secant":
+            text += (
+                " The section grows as I₀ sec θ, so the computer searches the rib for that place."
+            )
         why = (
             f"{num(stress.value / 1000, 3)} MPa"
             if (units.force, units.length) == ("kN", "m")
@@ -237,9 +252,9 @@ class ArchWorking:
             blocks += self._error_of_sums(exact)
             response = exact
         figures, worst = beside_polygon(response)
-        names = {"H": "H", "dy": "Crown dy"}
+        names = {"H": "H", "dy": "Crown dy" + (" × EI" if self.write.stiffness else "")}
         rows: list[list[Cell]] = [
-            [names.get(key) or f"{key[0]}‹{key[2]}›", *(num(value, 4) for value in pair)]
+            [names.get(key) or f"{key[0]}‹{key[2]}›", *(num(value) for value in pair)]
             for key, pair in figures.items()
         ]
         verdict = f"They agree to better than {percent(POLYGON_AGREEMENT)} of the load's effect."

@@ -10,9 +10,18 @@ from asa_core.lines.calculus import Series
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.crown import Crown
-from asa_core.methods.arches.curves import Arc
 from asa_core.working.steps import Block, Cell, Step
 from asa_core.working.writer import Writer
+
+_DROPS = {
+    "bending": "downward positive",
+    "shortening": "downward positive",
+    "gradient": "m works through the free curvature αg",
+    "temperature": "the free rib grows in proportion, and any unit thrust resists that",
+    "settlement": "the unit load's reactions work through the supports' movements",
+    "tie": "the unit thrust works through the tie's stretch",
+    "abutment": "the unit thrust works through the abutments' yield",
+}
 
 
 def _on_each_side(crown: Crown) -> dict[str, float]:
@@ -35,8 +44,7 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
     moment = solved.statics.moment(crown.support, X, Y, stretch.t)
     yield write.function("M", moment, crown.moment(stretch))
     if first.kind == "formula" and len(bending.parts) > 1:
-        if solved.arch.hinges == 3 and isinstance(stretch.piece, Arc):
-            yield from write.standard_integrals(line for _, line in bending.parts)
+        yield from write.standard_integrals(line for _, line in bending.parts)
         yield write.equation(first)
     rows: list[list[Cell]] = []
     for stretch, line in bending.parts[:MOST_PORTIONS]:
@@ -74,7 +82,7 @@ def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
     blocks += integrals.quadrature_blocks(write, crown.integrals)
     blocks += [block for worked in others for block in integrals.sum_of_parts(write, worked)]
     drops = [drop for drop in crown.drops if drop.value]
-    blocks += write.equations(drops, dict.fromkeys(drops[:1], "downward positive"))
+    blocks += write.equations(drops, {drop: _DROPS[drop.name.places[0]] for drop in drops})
     why = movement_remark(write, crown.rise, SENSES["dy"][::-1])
     blocks.append(write.equation(crown.rise, why, formula=False))
     if drop := solved.standard.drop:

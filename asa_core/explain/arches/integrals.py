@@ -21,6 +21,7 @@ MOST_PORTIONS = 2 * WRITTEN_OUT
 _SIN = Variable("sin θ", RATIO)
 _COS = Variable("cos θ", RATIO)
 _SIMPSON = np.array([1, 4, 2, 4, 1]) / 12
+_ON_A_PARABOLA = ". Since ds = dx/cos θ, f is the integrand over cos θ, with tan θ as above"
 _WHOLE = ("integrals.M0y", "integrals.y2")
 """These are written out, and any others like them are tabled."""
 
@@ -86,7 +87,7 @@ def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
     yield (
         f"Those in the next table are found {BY_QUADRATURE}. To check one by hand, take five "
         f"equally spaced values f of all that multiplies d{variable}"
-        + (", where ds = dx/cos θ" if isinstance(piece, Parabola) else "")
+        + (_ON_A_PARABOLA if isinstance(piece, Parabola) else "")
         + ". Simpson's rule is then the range times (f₀ + 4f₁ + 2f₂ + 4f₃ + f₄)/12."
     )
     yield Table(

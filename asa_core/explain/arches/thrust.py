@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from asa_core.errors import listing
 from asa_core.explain.arches.integrals import BY_QUADRATURE, datum, free_moments, shortening_blocks
-from asa_core.lines.expression import Expr
+from asa_core.lines.expression import ZERO, Expr
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.arches.arch import FIXING, HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
@@ -15,7 +15,7 @@ from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
 
 _CAUSES = {
-    "temperature": "Free to slide, the arch would spread by αTL, and H must push that back.",
+    "temperature": "Free to slide, the span would change by αTL, and H must undo that.",
     "gradient": "A gradient bends the free rib to the curvature αg, through which a unit moment "
     "does work.",
     "shortening": "The normal thrust shortens the rib by N ds/EA, through which n does work.",
@@ -37,10 +37,13 @@ def _hinge_blocks(write: Writer, solved: ArchAnalysis) -> list[Block]:
 
 
 def hinge_step(write: Writer, solved: ArchAnalysis) -> Step:
+    beam = "a simple beam"
+    if solved.statics.sideways:
+        beam += f", with its roller at {'B' if solved.arch.tie_EA else 'A'},"
     return Step(
         "Horizontal thrust",
-        "A hinge carries no moment. So at C the thrust's moment must cancel M₀, the moment that a "
-        "simple beam would have there. Take the forces on the left of C.",
+        "A hinge carries no moment. So at C the thrust's moment must cancel M₀, the moment that "
+        f"{beam} would have there. Take the forces on the left of C.",
         *_hinge_blocks(write, solved),
         write.equation(solved.redundants[0]),
     )
@@ -55,6 +58,7 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
     moment = Equation("M", "M₀ − Hy")
     if arch.has_fixed_springings:
         text = (
+            "Statics leaves three unknown. "
             "Release the thrust H and the moments M‹A› and M‹B› at the springings, both sagging "
             "positive. That leaves a curved simple beam, with moment M₀."
         )
@@ -84,11 +88,22 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
 
 
 def _least_work(solved: ArchAnalysis) -> list[Block | str]:
-    derivative = Equation("⟦∂U¦∂H⟧", "∫M ⟦∂M¦∂H⟧ ⟦ds¦EI⟧", "−∫(M₀ − Hy)y ⟦ds¦EI⟧", "0")
-    text = "Under loads alone, that H makes the strain energy U least. For bending:"
-    if not solved.sheet.all(EFFECT):
-        text = "That H makes the strain energy U least."
-    return [text, derivative]
+    compatibility = solved.compatibility
+    on_abutment = "H + ΣW‹x›" if solved.statics.sideways else "H"
+    stored = {
+        "bending": "−∫(M₀ − Hy)y ⟦ds¦EI⟧",
+        "shortening": "∫(N₀ + Hn)n ⟦ds¦EA⟧",
+        "tie": "⟦HL¦EA‹tie›⟧",
+        "abutment": f"⟦{on_abutment}¦k⟧",
+    }
+    derivative = " + ".join(stored[cause] for cause in compatibility.below[0, 0])
+    if compatibility.above[0].keys() <= stored.keys():
+        return ["That H makes the strain energy U least.", Equation("⟦∂U¦∂H⟧", derivative, "0")]
+    return [
+        "By Castigliano's theorem, the derivative of the strain energy U is how far H moves B. "
+        "That must take up the spread that heat or settlement causes.",
+        Equation("⟦∂U¦∂H⟧", derivative, "spread"),
+    ]
 
 
 def _strip_table(
@@ -126,6 +141,10 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
             "sin θ": [strip.sin for strip in strips],
         }
     if "ds" in vars(first):
+        at_edges = {one.name.places[0]: one for one in sheet.all(ARC, PARAMETER)}
+        if at_edges and not solved.arch.points:
+            letter = next(iter(at_edges.values())).name.symbol[0]
+            known[f"{letter} at its end"] = [at_edges.get(strip.right, ZERO) for strip in strips]
         known["Δs"] = [strip.ds for strip in strips]
     lines = [one for one in dict.fromkeys(opening) if isinstance(one, Line)]
     worked = sorted(integrals.worked, key=lambda one: one.line.name.key != "integrals.y2")
@@ -142,7 +161,11 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
         found = sheet.all(HEIGHT, TANGENT, ARC, PARAMETER)
         whys = {one: one.name.label for one in found if one.name.places[0] in edges}
         blocks += [
-            "Δs is the length of rib between a strip's two edges. For the first:",
+            "Δs is the length of rib between a strip's two edges. The first is worked below.",
+            "By hand, Δx sec θ at its middle is close enough. Here it is exact, from the standard "
+            "length s of a parabola between its crown and a point."
+            if solved.arch.shape == "parabolic"
+            else "",
             *write.equations([*whys, first.ds], whys),
         ]
     if "Δs" in known and solved.arch.shape == "elliptical":
@@ -177,7 +200,8 @@ def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks.append(write.equation(solved.redundants[0]))
     if solved.arch.EA and solved.standard.shortcut:
         blocks += [
-            "The usual shortcut for rib shortening takes N = H all along the span.",
+            "The steps below use that H. For comparison, the usual shortcut for rib shortening "
+            "takes N = H all along the span.",
             write.equation(solved.standard.shortcut, "by the L/AE shortcut"),
         ]
     moved = any(move for moves in solved.statics.moves.values() for move in moves)
@@ -204,7 +228,8 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
         *write.equations(upper),
         write.matrix("δ", solved.delta, symbols),
         *write.equations(gap for gap in solved.gaps if gap or is_figure(gap)),
-        "No gap opens between the rib and its abutments, so δX + Δ = 0.",
+        "No gap opens between the rib and its abutments, so δX + Δ = 0, where X holds the three "
+        "redundants.",
     ]
     if solved.kink:
         blocks += [

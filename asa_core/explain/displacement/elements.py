@@ -131,8 +131,11 @@ class ElementsWorking:
             shares = ((share, f" {joint.symbol}") for joint, share in element.T[own].items())
             text = self.write.numerals.terms((self.write.numerals.of(s), f) for s, f in shares)
             parts += [f"{own.symbol} = {text}"] if own in element.kept else []
+        cos, sin = map(self.write.number, (element.member.axis.x, element.member.axis.y))
         return (
-            f"From the way that it runs, {listing(parts)}, and likewise at end 2." if parts else ""
+            f"It runs at an angle α to x, with cos α = {cos} and sin α = {sin}. Along it a joint "
+            "moves u cos α + v sin α, and across it v cos α − u sin α"
+            + (f". So {listing(parts)}, and likewise at end 2." if parts else ".")
         )
 
     def _element_step(self, element: Element) -> Step:
@@ -200,7 +203,9 @@ class ElementsWorking:
         yield "The load P for each movement is that on the joint, less the members' f."
         for element in self.turned:
             if forces := element.held_at_joints():
-                rows: list[list[Cell]] = [[f.symbol, force] for f, force in forces.items()]
+                rows: list[list[Cell]] = [
+                    [f.symbol, forces[f]] for f in self.solved.rows if f in forces
+                ]
                 caption = f"For {element.member.name}, Tᵀ first turns f into the joints' axes:"
                 yield self.write.table(["For", "Tᵀf"], rows, caption=caption)
         yield from self.write.equations(self.solved.loads.values(), formula=False)
@@ -214,10 +219,19 @@ class ElementsWorking:
             )
             return Step("Supports and solution", text)
         text = "Strike out the rows and columns that the supports hold."
+        numerals = write.numerals
+        links = [
+            f"{other.symbol} = {numerals.terms([(numerals.of(share), ' ' + one.symbol)])}"
+            for one, pattern in zip(solved.free, solved.patterns)
+            for other, share in pattern.items()
+            if other != one and len(solved.movers[other]) == 1 and other not in solved.known
+        ]
         if any(len(pattern) > 1 for pattern in solved.patterns):
             text += (
-                " Where one movement carries others with it, add their rows and columns to its own,"
-                " each times its share."
+                " Members that keep their lengths tie some movements to others"
+                + (f": {listing(links)}." if links else ".")
+                + " Add a tied movement's row and column, times its share, to those of the "
+                "coordinate that it follows."
             )
         if solved.known:
             known = (f"{f.symbol} = {write.number(v)}" for f, v in solved.known.items())
@@ -226,7 +240,7 @@ class ElementsWorking:
         return Step(
             "Supports and solution",
             text,
-            *write.equations(summed, formula=False),
+            *write.equations(summed),
             write.numbered_matrix("K‹free›", solved.K, len(solved.free)),
             *write.equations(filter(None, solved.net)),
             *solving(write, solved.solved, "K‹free›"),

@@ -150,14 +150,14 @@ class KaniWorking(RestrainedWorking):
         return Step(f"Displacement factors and {self.storey} moments", *blocks)
 
     def _visit(self, visit: Visit, formula: bool = False) -> Iterator[Block]:
-        """A sum, and its contributions: in full, or else in a remark."""
+        """A sum, and its contributions. With its `formula`, those of cycle 1 are in full."""
         write = self.write
         found = [line for line in visit.contributions if isinstance(line, Line)]
-        if formula:
+        if formula and visit.cycle == 1:
             yield from write.equations([visit.sum, *found])
         else:
             why = ", ".join(f"{line.name.symbol} = {write.number(line)}" for line in found)
-            yield write.equation(visit.sum, f"so {why}" if why else "", formula=False)
+            yield write.equation(visit.sum, f"so {why}" if why else "", formula=formula)
 
     def _cycles_step(self) -> Step:
         solved = self.solved
@@ -179,7 +179,7 @@ class KaniWorking(RestrainedWorking):
             firsts = {type(visit.place): visit for visit in reversed(visits)}.values()
             blocks.append(f"Cycle {cycle}:" if visits else "")
             for visit in visits:
-                blocks += self._visit(visit, cycle == 1 and any(visit is one for one in firsts))
+                blocks += self._visit(visit, any(visit is one for one in firsts))
         if len(self.frame.members) <= _MOST_ON_SCHEME:
             blocks += self._scheme_blocks()
         lines = [
@@ -195,8 +195,10 @@ class KaniWorking(RestrainedWorking):
         blocks.append(self.write.table(heads, rows, caption=caption, decimals=self.places))
         if solved.converged and solved.cycles == 1 and any(line.value for line in lines):
             blocks.append("No sum depends on another's contributions, so one cycle is exact.")
-        if LAST in self.cycles:
+        if LAST in self._listed(_CYCLES_IN_TABLE):
             blocks.append("The last row is where the same cycles end when the computer carries on.")
+        elif solved.converged and len(rows) < len(self.cycles):
+            blocks.append("Further cycles change nothing to this many decimals.")
         if solved.converged and solved.cycles > SLOW / 4:
             leaps = (
                 f", taken many at a time after the first {SLOW:,}" if solved.cycles > SLOW else ""
@@ -288,7 +290,7 @@ class KaniWorking(RestrainedWorking):
 
     def _final_step(self) -> Step:
         solved = self.solved
-        labels = ("FEM", "2 × near", "Far", "Displacement")
+        labels = ("FEM′" if solved.releases else "FEM", "2 × near", "Far", "Displacement")
         rows = [
             self.row(label, {end: parts[i] for end, parts in solved.parts.items()})
             for i, label in enumerate(labels)
@@ -299,7 +301,7 @@ class KaniWorking(RestrainedWorking):
         general = "FEM + 2M′‹near› + M′‹far›" + (" + M″" if solved.storeys else "")
         return Step(
             "Final moments",
-            Equation("M", general, why="with the last cycle's contributions, to more figures"),
+            Equation("M", general, why="with the final contributions, to more figures"),
             "An end that has been released keeps its known moment, and takes no contribution."
             if solved.kinematics.known - solved.hanging
             else None,

@@ -15,6 +15,7 @@ from asa_core.methods.displacement.iteration import Iteration
 from asa_core.methods.displacement.moment_distribution import AssumedSway, MomentDistribution
 from asa_core.methods.displacement.restrained import PINNED
 from asa_core.model.frame import End
+from asa_core.notation import terms
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -74,6 +75,7 @@ class DistributionWorking(RestrainedWorking):
         return Step(
             "Distribution factors",
             text,
+            self.overhang_note(),
             *write.equations([*first, factors.shares[live[0]]]),
             write.table(["Joint", "Member", "k", "Σk", "DF = k/Σk"], rows),
         )
@@ -164,8 +166,7 @@ class DistributionWorking(RestrainedWorking):
         if solved.held.rows[-1].kind == "later":
             blocks.append(
                 "The row of later cycles is the sum of all their balances and carry-overs, run by "
-                "the computer. By hand, stop after a balance once the carry-overs no longer "
-                "matter, as the option cycles does."
+                "the computer. By hand, stop after a balance once the carry-overs no longer matter."
             )
         blocks.append(
             "The cells are rounded only for show, so later steps quote more figures. Where a table "
@@ -198,12 +199,20 @@ class DistributionWorking(RestrainedWorking):
             M: "and the same at the other end" for end, M in moments.items() if end.far in moments
         }
         number = f" {sway.number}" if len(self.solved.sways) > 1 else ""
-        whole = all(abs(M.value - round(M.value)) < 1e-6 for M in moments.values())
-        choice = "gives round moments" if whole else "makes the largest moment a round number"
+        choice = f"so take {self.write.stated(size)}."
+        if moments:
+            largest = max(moments.values(), key=lambda M: round(abs(M.value), 6))
+            each = terms(
+                [(self.write.value(largest) / size.value, self.write.stiffness + size.name.symbol)]
+            )
+            choice = (
+                f"so choose a round moment. {largest.name.symbol} is {each}, and to make that "
+                f"{self.write.number(largest)} take {self.write.stated(size)}."
+            )
         return Step(
             f"Assumed {self.sway}{number}",
             f"With no loads and no joint turning, move {coordinate.joint} {coordinate.way}. Any "
-            f"amount will do, so choose one that {choice}: {self.write.stated(size)}.",
+            f"amount will do, {choice}",
             *self.write.equations(one_each, both),
             self._table(table) if moments else None,
             f"S is the force that this {self.sway} takes, found from these totals M′ as R was.",

@@ -17,6 +17,7 @@ from asa_core.methods.displacement.halves import SWAY_LOAD, Half
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
+from asa_core.methods.loading import RIGHT, UP
 from asa_core.model.frame import End
 from asa_core.model.loads import Misfit, Settlement, Temperature
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
@@ -32,7 +33,17 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
     drifts = [
         d for d in translation.structure.sheet.all(DRIFT) if d.name.places[0] is translation.cause
     ]
-    return [*as_formulas(write, translation.findings), *write.equations(drifts)]
+    whys = {}
+    for drift in drifts:
+        member = translation.structure.members[drift.name.places[1]]
+        moves = [
+            [translation.along(joint, way).value for way in (RIGHT, UP)]
+            for joint in member.member.ends
+        ]
+        swings = [0, 0] in moves and not member.elongation and not member.EA
+        if member.sloping and swings:
+            whys[drift] = "in size, the triangle's hypotenuse: u/sin φ"
+    return [*as_formulas(write, translation.findings), *write.equations(drifts, whys)]
 
 
 class RestrainedWorking:
@@ -94,7 +105,7 @@ class RestrainedWorking:
                 f"That moves one end of a member past the other by d, {write.sense} positive.",
                 *translation_blocks(write, solved.imposed),
             ]
-        blocks += part_load_blocks(write, self.sheet, "the moment ⟦w dx × x(L − x)²¦L²⟧")
+        blocks += part_load_blocks(write, self.sheet, "the moment ⟦Wab²¦L²⟧")
         blocks += write.equations(fem for fem in held if isinstance(fem, Line))
         if overhangs:
             blocks += [
@@ -108,6 +119,15 @@ class RestrainedWorking:
         kinds = {type(load) for load in self.frame.loads}
         return listing([word for kind, word in words.items() if kind in kinds], "or")
 
+    def overhang_note(self) -> str:
+        roots = {root.joint for root in self.kinematics.overhangs}
+        if joints := [end.joint for end in self.kinematics.pinned if end.joint in roots]:
+            return (
+                f"Only an overhang lies beyond {listing(joints)}, so statics gives the moment "
+                "there, and it counts as a pinned end."
+            )
+        return ""
+
     def release_step(self) -> Step | None:
         solved = self.solved
         if not solved.releases:
@@ -117,6 +137,7 @@ class RestrainedWorking:
             "Pinned ends",
             "The moment at a pin or hinge is known. Release the end to that value once, by r, and "
             "carry half of r over to the far end. From here on that member's stiffness is 3EI/L.",
+            self.overhang_note(),
             *self.write.equations(self.sheet.all(PINNED)),
             *self.write.equations([*solved.releases.values(), *solved.carried.values()]),
             *self.write.equations(line for line in changed if isinstance(line, Line)),
@@ -205,7 +226,8 @@ class RestrainedWorking:
             text += (
                 "Where joints move in different directions, use virtual work: give the frame the "
                 "unit sway, with every member kept straight. Each member's end moments then work "
-                "through its ψ, and each load through its own movement δ. "
+                "through its ψ, and each load W through its own movement δ. With the force along "
+                "the sway, these add up to nothing: force × 1 + Σ(M‹near› + M‹far›)ψ + ΣWδ = 0. "
             )
         if any(any(sway.springs.values()) for sway in sways):
             text += "Each spring resists with its stiffness k‹s› times its stretch."
@@ -213,23 +235,28 @@ class RestrainedWorking:
             text += f" P is the load along the {self.sway} on the whole frame. Each half takes P/2."
         return text.strip().replace("  ", " ")
 
-    def work_blocks(self, sway: Sway) -> list[Block | str]:
+    def work_blocks(self, sway: Sway, on: Sequence[str] = ("joint", "member")) -> list[Block | str]:
         """The loads' part in a sway's force, where that is worked out beforehand."""
         loads = [P for P in self.sheet.all(SWAY_LOAD) if P and P.name.places[0] == sway.number]
-        return [*self._virtual_work(sway), *self.force_blocks(loads)]
+        return [*self._virtual_work(sway, on), *self.force_blocks(loads)]
 
-    def _virtual_work(self, sway: Sway) -> list[Block | str]:
-        works = [w for w in self.sheet.all(WORK) if w.name.places[1] == sway.number]
+    def _virtual_work(self, sway: Sway, kinds: Sequence[str]) -> list[Block | str]:
+        works = list(filter(None, (self.sheet.get(WORK(on, sway.number)) for on in kinds)))
         if not works:
             return []
         moves = [m for m in self.sheet.all(LOAD_MOVE) if m.name.places[0] == sway.number]
+        used = {line for work in works for line in lines_in(work.expr)}
+        moves = [move for move in moves if move in used]
         rows: list[list[Cell]] = [
             [f"on {on} {place}", None if is_figure(size) else self.write.numbers(size), size, move]
-            for on, loads in sway.loads.items()
-            for place, size, move in loads
+            for on in kinds
+            for place, size, move in sway.loads[on]
         ]
         return [
-            "A load on a member moves with the point at which its resultant acts." if moves else "",
+            "A member stays straight, so its load moves in proportion between its two ends. δ is "
+            "measured along the load, so for a downward load it is −v."
+            if moves
+            else "",
             *self.write.equations(moves),
             self.write.table(["Load", "", "Size", "Movement δ along it"], rows),
             *self.write.equations(works, formula=False),

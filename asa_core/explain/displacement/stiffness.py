@@ -78,7 +78,7 @@ class StiffnessWorking(RestrainedWorking):
             self.sway_force_text(),
         ]
         for sway, force in list(zip(solved.sways, solved.restraint[turns:]))[:WRITTEN_OUT]:
-            blocks += [*self.work_blocks(sway), *self.force_blocks([force])]
+            blocks += [*self.work_blocks(sway, ["member"]), *self.force_blocks([force])]
         return Step("Restraint forces", *blocks)
 
     def _unit_panel(self, j: int) -> list[Panel]:
@@ -116,6 +116,11 @@ class StiffnessWorking(RestrainedWorking):
             self.write.matrix("K", solved.K, labels),
             "K is symmetric, as reciprocity demands. With P the loads applied at the coordinates "
             "themselves, KΔ = P − P‹L›.",
+            *(
+                block
+                for sway in solved.sways[:WRITTEN_OUT]
+                for block in self.work_blocks(sway, ["joint"])
+            ),
             self.write.table(["Coordinate", "P", "P‹L›", "P − P‹L›"], rows),
             *solving(self.write, solved.solved, "K"),
         )

@@ -9,7 +9,13 @@ from asa_core.explain.findings import as_formulas
 from asa_core.explain.force.movements import MovementWorking
 from asa_core.lines.sheet import Line
 from asa_core.lines.traced import Traced
-from asa_core.methods.force.conjugate_beam import ConjugateBeam, Greatest, is_within, left_end
+from asa_core.methods.force.conjugate_beam import (
+    ConjugateBeam,
+    Greatest,
+    Slope,
+    is_within,
+    left_end,
+)
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
@@ -147,7 +153,7 @@ class ConjugateWorking(MovementWorking):
         first, second = (station.name for station in peak.portion.stations)
         slope = self.solved.side_of(peak.portion.slopes[0])
         member = peak.portion.member
-        stiffness = f"with EI = {write.measure(member.EI)}"
+        stiffness = f"with EI‹{member.name}› = {write.measure(member.EI)}"
         times = f", each times {write.stiffness}" if write.stiffness else ""
         if self.write.numerals.exact and not write.numerals.exact:
             times += ", in decimals at the samples" if self.frame.symbols else ", in decimals"
@@ -169,8 +175,19 @@ class ConjugateWorking(MovementWorking):
             Equation("θ", f"θ‹{slope}› − ∫⟦M¦EI⟧ dx", write.series(peak.slope)),
             Equation("δ", f"δ‹{first}› + ∫θ dx", write.series(peak.sag)),
             write.equation(peak.place, found, formula=False),
+            Equation("θ", write.numbers(peak.slope.at(peak.place)), "0", why="a check of that root")
+            if peak.place.kind == "numerical"
+            else None,
             write.equation(peak.deflection, "downward positive", formula=False),
         )
+
+    def _row_name(self, slope: Slope, station: str) -> str:
+        """A hinge has a row for each side."""
+        side = self.solved.side_of(slope)
+        ends = self.frame.ends_at.get(station, [])
+        if side == station or len(ends) == 1:
+            return station
+        return next(f"{station}, in {end.member.name}" for end in ends if end.name == side)
 
     def _answers_step(self) -> Step:
         solved = self.solved
@@ -182,7 +199,7 @@ class ConjugateWorking(MovementWorking):
             for slope, station in zip(portion.slopes, portion.stations)
         }
         rows: list[list[Cell]] = [
-            [solved.side_of(slope), values[slope], values[station]]
+            [self._row_name(slope, station), values[slope], values[station]]
             for slope, station in slopes.items()
         ]
         caption = f"Each divided by {write.stiffness}:" if write.stiffness else ""

@@ -8,7 +8,7 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.released import state_panel
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
-from asa_core.explain.frames.data import part_load_blocks
+from asa_core.explain.frames.data import part_load_blocks, standard_span_notes
 from asa_core.lines.expression import ZERO, terms_of
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.flexibility import FREE_SLOPE
@@ -16,6 +16,12 @@ from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
 _TERMS_IN_A_ROW = 3
+_PRODUCTS = (
+    "Where m runs straight from m₁ to m₂, and M from M₁ to M₂:",
+    Equation("∫⟦mM¦EI⟧ dx", "⟦L(2m₁M₁ + m₁M₂ + m₂M₁ + 2m₂M₂)¦6EI⟧"),
+    "For two triangles that is LmM/3EI, or LmM/6EI if they face each other. For two rectangles it "
+    "is LmM/EI.",
+)
 
 
 class FlexibilityWorking(ReleasedWorking):
@@ -71,7 +77,8 @@ class FlexibilityWorking(ReleasedWorking):
             "On a loaded member, M‹L› is the straight line between its end values, plus the "
             "diagram of a simple span. That diagram turns each end through θ = Ax̄/LEI, where A is "
             "its area and x̄ its centroid's distance from the other end.",
-            *part_load_blocks(self.write, sheet, "the slope ⟦w dx × x(L − x)(2L − x)¦6EIL⟧"),
+            *standard_span_notes(self.structure),
+            *part_load_blocks(self.write, sheet, "the slope ⟦Wab(L + b)¦6EIL⟧"),
             *self.write.equations(slopes),
         )
 
@@ -99,14 +106,13 @@ class FlexibilityWorking(ReleasedWorking):
     def _load_step(self) -> Step:
         solved = self.solved
         text = "By virtual work, the gap that opens at each release is a sum over the members."
+        formula = self._formula("M‹L›", "F‹L›", "R‹L›") + self.imposed_terms("m‹i›", "f‹i›", "r‹i›")
+        blocks: list[Block | str] = [text, Equation("Δ‹iL›", formula), self.imposed_note()]
         if solved.bent:
-            text += (
-                " Two straight diagrams, from a to b and from c to d, give L(2ac + ad + bc + 2bd)"
-                "/6EI. For two triangles that is Lac/3EI, or Lad/6EI if they face each other, and "
-                "for two rectangles Lac/EI. A free diagram gives m times θ at each end."
-            )
-        blocks: list[Block | str] = [text, Equation("Δ‹iL›", self._formula("M‹L›", "F‹L›", "R‹L›"))]
-        blocks.append(self.imposed_note())
+            blocks += _PRODUCTS
+        if solved.sheet.all(FREE_SLOPE):
+            why = "for a free diagram, since m is straight"
+            blocks.append(Equation("∫⟦mM¦EI⟧ dx", "m₁θ₁ + m₂θ₂", why=why))
         for i, gap in enumerate(solved.gaps[:WRITTEN_OUT], 1):
             blocks += self._coefficient(gap, (i, 0), i <= 3)
         return Step("Load displacements", *blocks)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from asa_core.explain.findings import solving
-from asa_core.explain.force.releases import ReleasedWorking
+from asa_core.explain.force.releases import IMPOSED, ReleasedWorking
 from asa_core.lines.calculus import Series
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
@@ -56,7 +56,11 @@ class LeastWorkWorking(ReleasedWorking):
                     why = f"in {member.name}, for x = {limits} from {origin.joint}"
                     if portion.limits[0] is ZERO and (V := loaded.shear(member, origin)).value:
                         free.append(
-                            write.equation(V, f"moments about {origin.far.joint}", formula=False)
+                            write.equation(
+                                V,
+                                f"its end shear, by moments about {origin.far.joint}",
+                                formula=False,
+                            )
                         )
                     free.append(write.function("M₀", portion.moment, series, why=why))
                 moment = " ".join([write.series(series), *added] if series or not added else added)
@@ -76,7 +80,8 @@ class LeastWorkWorking(ReleasedWorking):
             ]
         if solved.elastic:
             blocks += [
-                "Each tension is P = P₀ plus, for each redundant, its size times ∂P by it.",
+                "Each tension P is P₀, which is F⁰ above, plus each redundant times its f. So f is "
+                "also the derivative of P by that redundant.",
                 self.bar_table("P₀", "∂P/∂{symbol}"),
             ]
         return Step("Forces in terms of the redundants", *blocks)
@@ -112,23 +117,27 @@ class LeastWorkWorking(ReleasedWorking):
                 cells = parts.setdefault((cause.split()[0], place), [ZERO] * len(columns))
                 cells[j] += share
         rows: list[list[Cell]] = [
-            [self.share_name(*place), *(cell or None for cell in cells)]
-            for place, cells in parts.items()
+            [self.share_name(*place), *cells]
+            for place, cells in sorted(parts.items(), key=lambda item: item[0][0] in IMPOSED)
         ]
         totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
+        unit = write.unit(solved.gaps[i])
         worked = [
-            write.chain(self.share_name(*place), write.numbers(share), expr=share)
+            write.chain(self.share_name(*place), write.numbers(share), expr=share, unit=unit)
             for place, share in columns[0].items()
-            if place[0] in ("curvature", "lengthening", "settlement", "spring")
+            if place[0] in (*IMPOSED, "spring")
         ]
         caption = "Each integral divided by its member's EI" if solved.bent else "By member"
         if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
-        formula = self._formula(symbol) + (" + …" if self.imposed_note() else "")
+        imposed = self.imposed_terms(*(f"⟦∂{letter}¦∂{symbol}⟧" for letter in "MPR"))
+        energy = "U is the strain energy"
+        if imposed:
+            energy += ", plus the work of the forces through the movements that are imposed"
         heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]
         return Step(
             f"The derivative for {symbol}",
-            Equation(f"⟦∂U¦∂{symbol}⟧", formula, why="" if i else "U is the strain energy"),
+            Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed, why="" if i else energy),
             *(self._integrals(n) if n <= 3 else ()),
             self.imposed_note(),
             *worked[: 2 * WRITTEN_OUT],

@@ -24,8 +24,12 @@ CAUSES = {
     "spring": "spring {}",
     "curvature": "{}, temperature gradient",
     "lengthening": "{}, heat or misfit",
-    "settlement": "settlement {}",
     "span": "{}, free diagram",
+}
+IMPOSED = {
+    "lengthening": "each tension through its member's free lengthening e",
+    "curvature": "each moment through its member's free curvature κ",
+    "settlement": "each remaining reaction through its support's movement or turning s along it",
 }
 _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
 
@@ -102,6 +106,14 @@ class ReleasedWorking:
                 " M at a member's end is positive when it stretches the right-hand side of one "
                 "walking from the first end (sagging, from left to right)."
             )
+        hinges = [joint for member in self.frame.members.values() for joint in member.hinges]
+        if hinges:
+            text += (
+                f" M = 0 at each hinge ({listing(dict.fromkeys(hinges))}), so take the members "
+                "beside it as free bodies. V at a member's end is the shear that holds it up."
+            )
+        if not self.symbols and not self.frame.is_truss:
+            text += " A ⁰ marks a member's force from the real loads."
         if self.symbols:
             text = (
                 "By statics, under the loads (marked ⁰) and then for each redundant alone (small "
@@ -123,6 +135,9 @@ class ReleasedWorking:
         return Step("Reactions of the released structure" if self.symbols else "Statics", *blocks)
 
     def share_name(self, cause: str, place: str) -> str:
+        if cause == "settlement":
+            joint, _, component = place.rpartition(".")
+            return f"support {joint}, {'turning' if component == 'M' else 'moving'}"
         return CAUSES.get(cause.split()[0], "{}").format(place)
 
     def shares_table(self, line: Line, shares: Shares) -> Table:
@@ -136,18 +151,24 @@ class ReleasedWorking:
         heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
         return write.table(heads, [*rows, ["Total", None, line]], has_total=True)
 
-    def imposed_note(self) -> str:
-        """The terms for heat, misfit and settlement, in words."""
+    def _imposed_causes(self) -> list[str]:
         causes = {cause for shares in self.solved.shares.values() for cause, _ in shares}
-        parts = {
-            "lengthening": "each member's tension times its free lengthening e",
-            "curvature": "each member's free curvature κ times the area of its moment diagram",
-            "settlement": "each remaining reaction times its support's movement against it",
+        return [cause for cause in IMPOSED if cause in causes]
+
+    def imposed_terms(self, m: str, f: str, r: str) -> str:
+        """Those for heat, misfit and settlement, in a unit redundant's three kinds of force."""
+        terms = {
+            "lengthening": f" + Σ{f} e",
+            "curvature": f" + Σκ∫{m} dx",
+            "settlement": f" − Σ{r} s",
         }
-        terms = [text for cause, text in parts.items() if cause in causes]
-        if not terms:
-            return ""
-        return f"With the forces from the unit redundant, add {listing(terms)}."
+        return "".join(terms[cause] for cause in self._imposed_causes())
+
+    def imposed_note(self) -> str:
+        """The same terms in words."""
+        if terms := [IMPOSED[cause] for cause in self._imposed_causes()]:
+            return f"The forces from a unit redundant also do work: {listing(terms)}."
+        return ""
 
     def _label(self, force: Force) -> str:
         if isinstance(force, EndForce):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
-from asa_core.explain.frames.data import part_load_blocks
+from asa_core.explain.frames.data import part_load_blocks, standard_span_notes
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.names import RATIO
 from asa_core.methods.force.three_moment import (
@@ -75,7 +75,8 @@ class ThreeMomentWorking:
             "Free moment diagrams",
             "Take each span as simply supported. A is the area of its moment diagram. For each "
             "end at a support, x̄ is the distance of that area's centroid from the other end.",
-            *part_load_blocks(self.write, self.sheet, "⟦w dx × x(L − x)(2L − x)¦6L⟧"),
+            *standard_span_notes(self.solved.structure),
+            *part_load_blocks(self.write, self.sheet, "Ax̄/L = ⟦Wab(L + b)¦6L⟧"),
             *self.write.equations(areas),
         )
 
@@ -93,9 +94,10 @@ class ThreeMomentWorking:
         if ratios:
             blocks += [
                 "The spans differ in stiffness, so the equation has been multiplied through by the "
-                "least, EI₀. Each span then has r = EI₀/EI, and the reduced length L′ = Lr.",
+                "least, EI₀. Each span then has r, which is EI₀ over its own EI, and the "
+                "reduced length L′ = Lr.",
                 write.result(self.sheet[LEAST_EI()]),
-                *write.equations(ratios),
+                *write.equations(ratios, formula=False),
             ]
         blocks += write.equations(sinkings, {line: line.name.label for line in sinkings})
         unknowns = [support.moment for support in solved.supports]

@@ -54,7 +54,7 @@ def compared(
     largest = max(abs(right) for _, right in pairs.values())
     if worst <= 1e-9 * true.force_scale * true.statics.size:
         return table, ""
-    share = f", or {percent(worst / largest)} of the largest end moment" if largest else ""
+    share = f", or {percent(worst / largest)} of the largest exact one" if largest else ""
     return table, f"{num(worst, 3)} {frame.units.moment}{share}"
 
 

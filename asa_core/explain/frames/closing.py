@@ -21,7 +21,7 @@ PEAKS = (
 )
 
 
-def reactions_step(write: Writer, solved: FrameCalculation) -> Step:
+def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -> Step:
     structure = solved.structure
     tables = ResultTables(write, solved.response, solved.sheet)
     findings = [f for f in solved.closing.findings if f.lines[0].name.quantity is not END_SHEAR]
@@ -46,7 +46,7 @@ def reactions_step(write: Writer, solved: FrameCalculation) -> Step:
     tensions = tables.tensions() if any(solved.response.axial.values()) else None
     return Step(
         "Reactions and axial forces" if tensions else "Reactions",
-        text,
+        opening or text,
         *write.equations(springs, dict.fromkeys(springs, "the spring")),
         *as_formulas(write, findings),
         *write.equations(components),

@@ -1,5 +1,7 @@
 """The opening of a frame's working: its count of unknowns, and what its numbers lead to at once."""
 
+from collections.abc import Iterator
+
 from asa_core.errors import listing
 from asa_core.explain.findings import legend, stiffness_products
 from asa_core.lines.sheet import Sheet
@@ -55,10 +57,23 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
     if not (integrals := sheet.all(PATCH_INTEGRAL)):
         return []
     return [
-        "A load on part of a span is a row of point loads w dx, with x from the end in question. "
-        f"Each gives {result}, and J is the sum of the numerators.",
+        f"A point load gives {result}. A load on part of a span is a row of them, with W = w dx, "
+        "a = x and b = L − x, where x is from the end in question. Call the integral of the "
+        "numerator J.",
         *write.equations(integrals),
     ]
+
+
+def standard_span_notes(structure: FrameLines) -> Iterator[str]:
+    """What the standard results for Ax̄/L rest on, for the loads that there are."""
+    loadings = [member.across for member in structure.members.values()]
+    if any(one.points or one.couples for one in loadings):
+        yield "A load is a from its member's first end, and b from the second."
+    if any(one.couples for one in loadings):
+        yield (
+            "A clockwise couple C gives a hogging triangle of height Ca/L before it, and a sagging "
+            "one of height Cb/L after it. Their two moments of area add up to the formula below."
+        )
 
 
 def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:

@@ -10,7 +10,7 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, plural
 from asa_core.explain.trusses.statics import TrussWorking
 from asa_core.lines.names import FORCE, INTENSITY, LENGTH
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
@@ -41,22 +41,19 @@ class _ByJoints(TrussWorking):
             yield Step("The other joints", *as_formulas(self.write, rest, formula=False))
 
     def spare_steps(self, visits: list[JointVisit]) -> Iterator[Step]:
-        solved = self.solved
+        write = self.write
         unused = set(self.frame.joints).difference(*(visit.joints for visit in visits))
         for joint in [joint for joint in self.frame.joints if joint in unused][-1:]:
-            sums = {
-                c.words: c.applied_to(solved.closing.values) + c.constant
-                for c in solved.resolved(joint)
-            }
-            yield Step(
-                "The spare equations",
-                f"Every force at {joint} is now known, so its equations are a check.",
-                *(
-                    self.write.chain("ΣF", self.write.numbers(s), expr=s, why=why)
-                    for why, s in sums.items()
-                    if s
-                ),
-            )
+            blocks = []
+            for why, forces in self.solved.joint_sums(joint).items():
+                if forces:
+                    found = (one for one in lines_in(forces) if one.name.dimension.force)
+                    named = write.naming(forces, [one for one in found if one.kind != "given"])
+                    blocks.append(
+                        write.chain("ΣF", named, write.numbers(forces), expr=forces, why=why)
+                    )
+            text = f"Every force at {joint} is now known, so its equations are a check."
+            yield Step("The spare equations", text, *blocks)
 
 
 class JointsWorking(_ByJoints):

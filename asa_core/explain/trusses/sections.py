@@ -58,8 +58,8 @@ class SectionsWorking(TrussWorking):
         text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
         if cut.located:
             text += (
-                f" To find {cut.centre.name}, start at one end of a sloping bar, and go on by Δx "
-                "for each Δy until the other's line is met. x and y are the joints' coordinates."
+                " Produce their lines until they cross. Similar triangles, from a sloping bar's "
+                f"own Δx and Δy, then give the coordinates of {cut.centre.name}."
             )
         return text
 

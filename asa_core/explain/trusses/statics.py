@@ -53,8 +53,8 @@ class TrussWorking:
         if not self.solved.reactions_first:
             return Step(
                 "Reactions",
-                "There are more than three reactions, so they cannot be found first. They come "
-                "out of the joints' equations instead.",
+                "The whole structure's three equations cannot give all of these reactions. So they "
+                "come out of the joints' equations instead, with H rightward and V upward.",
             )
         text = "H is rightward and V upward, and moments are clockwise positive."
         return Step("Reactions", text, *self.equations(self.solved.reactions))
@@ -114,7 +114,8 @@ class TrussWorking:
         supports = stretches[len(self.structure.members) :]
         return Step(
             f"Deflection of {unit.joint} by unit load",
-            f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k.",
+            f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k. "
+            "Small letters are for its reactions too.",
             *joint_by_joint(write, unit.solver.findings),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"

@@ -17,6 +17,7 @@ from asa_core.methods.frames.members import AXIAL_STIFFNESS
 from asa_core.methods.frames.structure import FrameLines
 from asa_core.methods.results import END_MOMENT, TENSION
 from asa_core.model.frame import End, Frame
+from asa_core.model.problem import RELATIVE_STIFFNESS
 
 STOREY_SHEAR = Quantity("storey_shear.{}", "Q‹{}›", "the shear in storey {}", FORCE, headline=True)
 COLUMN_SHEAR = Quantity("column_shear.{}", "H‹{}›", "the shear in column {}", FORCE, headline=True)
@@ -26,9 +27,10 @@ OVERTURNING = Quantity(
 CENTROID = Quantity("centroid.{}", "x̄‹{}›", "the centroid of the columns in storey {}", LENGTH)
 _AREA = Quantity("area.{}", "A‹{}›", "the relative area of {}", brief=True)
 OFFSET = Quantity("offset.{}", "d‹{}›", "the distance of {} from the centroid", LENGTH, brief=True)
-SECOND_MOMENT = Quantity("sum_Ad2.{}", "ΣAd²‹{}›", "ΣAd² in storey {}", LENGTH**2, brief=True)
+SECOND_MOMENT = Quantity("sum_Ad2.{}", "(ΣAd²)‹{}›", "ΣAd² in storey {}", LENGTH**2)
 _HEIGHT = Quantity("height.{}.{}", "h‹{},{}›", "the height of floor {} above floor {}", LENGTH)
 COLUMN_FORCE = Quantity("column_force.{}", "N‹{}›", "the tension in {}", FORCE, headline=True)
+BEAM_FORCE = Quantity("beam_force.{}", "N‹{}›", "the tension in {}", FORCE)
 BEAM_SHEAR = Quantity("beam_shear.{}", "S‹{}›", "the shear in beam {}", FORCE, headline=True)
 
 
@@ -48,26 +50,42 @@ class SideLoadMethod(FrameCalculation):
         self.moments: dict[End, Line] = {}
         for n in reversed(self.floors):
             self.work_storey(n, self.floors[n])
+            self._beam_tensions(n)
         q = self.close(self._found())
-        self.exact = solve_frame(frame)
+        areas = [member.EA for member in frame.members.values() if member.EA]
+        self.areas_are_ratios = bool(areas) and max(areas) <= RELATIVE_STIFFNESS
+        self.exact = solve_frame(rigid if self.areas_are_ratios else frame)
         self.response = FrameResponse(self.structure.statics, q, self.exact.u)
 
     def work_storey(self, n: int, floor: Floor) -> None:
         """Find its end moments. Those of the storeys above are known."""
         raise NotImplementedError
 
+    def _beam_tensions(self, n: int) -> None:
+        """Resolve horizontally at each joint of a floor, from left to right."""
+        sheet = self.sheet
+        upper = self.floors[n + 1].columns if n + 1 in self.floors else []
+        above = {top.far.joint: sheet[COLUMN_SHEAR(top.member.name)] for top in upper}
+        tension = ZERO
+        for top, left in zip(*self.floors[n]):
+            shears = sheet[COLUMN_SHEAR(top.member.name)] - above.get(top.joint, ZERO)
+            loads = total(-load.size * load.way.x for load in self.structure.forces[top.joint])
+            tension = sheet.line(BEAM_FORCE(left.member.name), tension + shears + loads)
+
     def _found(self) -> dict[Force, Expr]:
-        """Every force but the beams' tensions and the reactions."""
+        """Every force but the reactions."""
         sheet = self.sheet
         found: dict[Force, Expr] = {EndForce("M", end): M for end, M in self.moments.items()}
         for name, (first, second) in self.structure.frame.ends.items():
             shear: Expr
             if COLUMN_SHEAR(name) in sheet:
                 shear = sheet[COLUMN_SHEAR(name)]
-                tension = found[EndForce("N", first)] = sheet[COLUMN_FORCE(name)]
-                sheet.line(TENSION(name), tension)
+                tension = sheet[COLUMN_FORCE(name)]
             else:
                 shear = -sheet[BEAM_SHEAR(name)]
+                tension = sheet[BEAM_FORCE(name)]
+            sheet.line(TENSION(name), tension)
+            found[EndForce("N", first)] = tension
             found[EndForce("V", first)] = shear
             found[EndForce("V", second)] = -shear
         return found

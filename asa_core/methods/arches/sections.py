@@ -19,7 +19,8 @@ _RESULTANT = Quantity("resultant.{}", "R‹{}›", "the resultant reaction at {}
 _INCLINATION = Quantity("inclination.{}", "β‹{}›", "the reaction's angle at {}", unit="°")
 _SLOPE = Quantity("slope.{0.key}.angle", "θ", "the rib's slope {0.words}", unit="°")
 _UPWARD = Quantity("net_forces.{0.key}.V", "V", "the net upward force {0.words}", FORCE)
-_RIGHTWARD = Quantity("net_forces.{0.key}.H", "H", "the net rightward force {0.words}", FORCE)
+_RIGHTWARD = Quantity("net_forces.{0.key}.H", "H‹x›", "the net rightward force {0.words}", FORCE)
+_BEYOND = Quantity("beyond.{0.key}.{1[0]}", "{1}", "{1[0]} just right of the load {0.words}", FORCE)
 _ALONG = Quantity("peak.{0}.s", "s", "the {1} moment's distance along its side", LENGTH)
 _AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
 THRUST_SLOPE = Quantity("peak.{0}.ratio", "V/H", "V/H at the {1} moment")
@@ -45,6 +46,7 @@ class ArchSections:
         self.response = response
         self.resultants = [pair for joint in "AB" if (pair := self._resultant(joint))]
         self.asked = [self._section(n, x) for n, x in enumerate(response.arch.sections)]
+        self.beyond = {place: self._beyond(place) for place, _ in self.asked}
         low, high = response.extremes
         self.peaks = [
             self._peak(which, value)
@@ -82,6 +84,26 @@ class ArchSections:
         N = sheet.line(SECTION["N"](n, at), V * sin + H * cos)
         Q = sheet.line(SECTION["Q"](n, at), V * cos - H * sin)
         return place, [y, cos, sin, angle, M, V, H, N, Q]
+
+    def _beyond(self, place: Place) -> list[Expr]:
+        """Just right of the loads at a section: the same figures, for any that jump there."""
+        here = [action for action in self.statics.actions if action.place.t == place.t]
+        if not here or place.t == 1:
+            return []
+        sheet = self.sheet
+        t = place.t + 1e-13
+        figures: list[Expr] = []
+        if any(action.couple for action in here):
+            moment = self.statics.moment(self.support, place.x, self.curve.y(place), t)
+            figures.append(sheet.line(_BEYOND(place, "M", dimension=BENDING), moment))
+        if all(action.couple for action in here):
+            return figures
+        cos, sin = self.curve.piece_at(t).slope(place)
+        upward, rightward = self.statics.forces(self.support, place.x, t)
+        V = sheet.line(_BEYOND(place, "V"), upward)
+        H = sheet.figure(_BEYOND(place, "H‹x›"), rightward)
+        N = sheet.line(_BEYOND(place, "N"), V * sin + H * cos)
+        return [*figures, V, H, N, sheet.line(_BEYOND(place, "Q"), V * cos - H * sin)]
 
     def _peak(self, which: tuple[str, str], value: float) -> GreatestMoment:
         """The diagram shows which portion holds it. Its place there comes from dM/dx = 0."""
@@ -157,9 +179,13 @@ class ArchSections:
             M = self._moment(_FIBRE("M", "M", dimension=BENDING), place)
             cos = self.curve.piece_at(place.t).slope(place)[0]
             self.stress = [x, self.curve.y(place), M, cos]
-            modulus_there = modulus * cos if response.arch.inertia == "secant" else modulus
         else:
             M = max((peak.moment for peak in self.peaks), key=lambda M: round(abs(M.value), 9))
-            modulus_there = modulus
-        stress = abs(M) * modulus_there * d / (2 * EI)
+        secant = response.arch.inertia == "secant"
+        I = sheet.line(_FIBRE("I0", "I₀" if secant else "I", dimension=LENGTH**4), EI / modulus)
+        self.stress.append(I)
+        if secant:
+            I = sheet.line(_FIBRE("I", "I", dimension=LENGTH**4), I / cos)
+            self.stress.append(I)
+        stress = abs(M) * (d / 2) / I
         self.stress.append(sheet.line(_FIBRE("sigma", "σ", dimension=_STRESS), stress))

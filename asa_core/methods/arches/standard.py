@@ -17,6 +17,7 @@ _DROP = Quantity("standard.drop", "δ", "the crown's fall by the standard result
 _HEAT_RISE = Quantity("heat.rise", "δh", "the crown's rise from heat", LENGTH)
 _HEAT_CHANGE = Quantity("heat.change", "δH", "the change of thrust from that rise", FORCE)
 
+_HEAT = "a change of temperature"
 Formula = tuple[Expr, str] | None
 """A thrust, and the load that it is for."""
 
@@ -107,10 +108,10 @@ class StandardResults:
         EI = self.stiffness.EI
         strain = self.statics.strain
         if self.R:
-            return 4 * EI * strain / (PI * self.R**2), "heat"
+            return 4 * EI * strain / (PI * self.R**2), _HEAT
         if self.hinges == 2:
-            return 15 * EI * strain / (8 * self.h**2), "heat"
-        return (45 * EI * strain / (4 * self.h**2), "heat") if self.hinges == 0 else None
+            return 15 * EI * strain / (8 * self.h**2), _HEAT
+        return (45 * EI * strain / (4 * self.h**2), _HEAT) if self.hinges == 0 else None
 
     def _crown_drop(self) -> Line | None:
         """Of a two-hinged semicircle under one load at its crown."""

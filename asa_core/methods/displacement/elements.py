@@ -27,6 +27,7 @@ _ASSEMBLED = Quantity(
     "assembled.{0.key}.{1.key}", "K‹{0.key},{1.key}›", "entry {0.key},{1.key} of the assembled K"
 )
 _JOINT_LOAD = Quantity("joint_load.{0.key}", "P‹{0.key}›", "the equivalent load for {0.key}")
+_KNOWN = Quantity("known_move.{0.key}", "{0.symbol}", "the known movement {0.key}")
 _NET = Quantity("net_forces.{}", "P‹{}›", "the net load at coordinate {}")
 _LOCAL = Quantity("element.{0}.move.{1.key}", "{1.symbol}", "{1.key} of {0}, in its own axes")
 _RESULT_KEYS = {"u": "dx", "v": "dy", "θ": "rotation"}
@@ -82,7 +83,11 @@ class ElementStiffness(FrameCalculation):
         coordinates = [moving(Coordinate(one.place, "uv".index(one.letter))) for one in sliding]
         linkage = Linkage(structure, coordinates)
         self.translations = [linkage.imposed(), *map(linkage.unit, range(len(sliding)))]
-        self.known = _pattern(self.translations[0]) | {one: t for one, t in turns.items() if t}
+        self.known: Pattern = {
+            one: self.sheet.line(_KNOWN(one, dimension=one.movement), move)
+            for one, move in (_pattern(self.translations[0]) | turns).items()
+            if move
+        }
         moved = dict(zip(sliding, map(_pattern, self.translations[1:])))
         self.patterns: list[Pattern] = [moved.get(one, {one: ONE}) for one in self.free]
         self.movers: dict[Freedom, dict[int, Expr]] = defaultdict(dict)
@@ -113,10 +118,13 @@ class ElementStiffness(FrameCalculation):
             entries[_sprung(spring), _sprung(spring)].append(spring.k)
             loads[_sprung(spring)].append(spring.k * spring.movement)
         self.assembled: Entries = {}
+        linked = (one for pattern in self.patterns if len(pattern) > 1 for one in pattern)
+        quoted = {*self.known, *linked}
         for (row, column), parts in entries.items():
             first, second = sorted((row, column), key=self.rows.__getitem__)
             name = _ASSEMBLED(first, second, dimension=first.force / second.movement)
-            self.assembled[row, column] = self.sheet.figure(name, total(parts))
+            write = self.sheet.figure if quoted.isdisjoint((row, column)) else self.sheet.shared
+            self.assembled[row, column] = write(name, total(parts))
         self.loads = {
             one: self.sheet.line(_JOINT_LOAD(one, dimension=one.force), total(loads[one]))
             for one in self.rows
@@ -163,12 +171,10 @@ class ElementStiffness(FrameCalculation):
         self.worked: dict[Element, list[Expr]] = {}
         for element in self.elements:
             member = element.member
-            moves = {
-                one: sheet.figure(
-                    _LOCAL(member.name, one, dimension=one.movement), element.local(one, self.moves)
-                )
-                for one in element.kept
-            }
+            moves = {one: element.local(one, self.moves) for one in element.kept}
+            for one, move in moves.items():
+                if move and not isinstance(move, Line):
+                    moves[one] = sheet.line(_LOCAL(member.name, one, dimension=one.movement), move)
             self.worked[element] = list(moves.values())
             first, second = member.ends
             wanted = {U1: EndForce("N", first), R1: EndForce("M", first), R2: EndForce("M", second)}

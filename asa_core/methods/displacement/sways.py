@@ -19,7 +19,7 @@ LOAD_MOVE = Quantity(
     "load_move.{0}.{1}", "δ‹{2}›", "the movement of the force at {2} along itself, in sway {0}"
 )
 SWAY_SIZE = Quantity("sway_size.{0}", "Δ{1}", "the size of sway {0}", MOVEMENT)
-WORK = Quantity("{0}_work.{1}", "work‹{0}›", "the work of the {0} loads in sway {1}", FORCE)
+WORK = Quantity("{0}_work.{1}", "(ΣWδ)‹{0}›", "the work of the {0} loads in sway {1}", FORCE)
 
 
 class MomentSet(NamedTuple):

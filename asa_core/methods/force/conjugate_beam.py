@@ -118,8 +118,8 @@ def _shapes(portion: Portion) -> Iterator[tuple[str, Expr, Expr]]:
     if same_size(left, right):
         yield "rectangle", left * l / EI, l / 2
     else:
-        yield "triangle", left * l / (2 * EI), l / 3
-        yield "triangle", right * l / (2 * EI), 2 * l / 3
+        yield "triangle", left * l / 2 / EI, l / 3
+        yield "triangle", right * l / 2 / EI, 2 * l / 3
     if uniform:
         yield "parabola", first * l**3 / (12 * EI), l / 2
     else:
@@ -188,7 +188,8 @@ class ConjugateBeam(MovementMethod):
 
     def _station(self, name: str, joint: str, beyond: Expr = ZERO) -> Station:
         distance = self.structure.points[joint].x - self.start + beyond
-        return Station(name, self.sheet.figure(_DISTANCE(name), distance))
+        write = self.sheet.shared if beyond else self.sheet.figure
+        return Station(name, write(_DISTANCE(name), distance))
 
     def _divide(self, member: MemberLines) -> None:
         end = left_end(member)

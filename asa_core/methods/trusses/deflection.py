@@ -70,5 +70,7 @@ class UnitLoad:
         conditions = [body.resolved(way) for body in bodies for way in (RIGHT, UP)]
         clamps = {reaction: ZERO for reaction in structure.reactions if reaction.way is None}
         solver = Solver(structure.sheet, _name, dict(clamps), geometric=True)
-        solver.follow(planned(whole_conditions(loaded)[:3] + conditions, clamps))
+        if len(structure.reactions) - len(clamps) == 3:
+            conditions = whole_conditions(loaded)[:3] + conditions
+        solver.follow(planned(conditions, clamps))
         return solver

@@ -1,6 +1,6 @@
 """The method of joints, and tension coefficients, which is the same method without the angles."""
 
-from asa_core.lines.expression import ZERO
+from asa_core.lines.expression import ZERO, Expr
 from asa_core.lines.names import INTENSITY, Name, Quantity
 from asa_core.lines.sheet import Sheet
 from asa_core.methods.elimination import Condition, Solver
@@ -64,6 +64,7 @@ class TensionCoefficients(TrussStatics):
         super().__init__(sheet, frame)
         solver = Solver(sheet, _name, self.closing.values)
         self.visits = self.visit_joints(solver, self._in_coefficients)
+        self._found = solver.values
         for force, line in solver.values.items():
             if isinstance(force, EndForce):
                 bar = self.structure.members[force.end.member.name]
@@ -71,6 +72,11 @@ class TensionCoefficients(TrussStatics):
             else:
                 self.closing.values[force] = line
         self.finish(deflection)
+
+    def joint_sums(self, joint: str) -> dict[str, Expr]:
+        return {
+            c.words: c.applied_to(self._found) + c.constant for c in self._in_coefficients(joint)
+        }
 
     def _in_coefficients(self, joint: str) -> list[Condition]:
         conditions = self.resolved(joint)

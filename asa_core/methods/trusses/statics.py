@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from asa_core.errors import MethodError
+from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.direct import stable_statics
 from asa_core.mechanics.released import Released
@@ -57,6 +58,12 @@ class TrussStatics(FrameCalculation):
 
     def resolved(self, joint: str) -> list[Condition]:
         return [self.bodies[joint].resolved(way) for way in (RIGHT, UP)]
+
+    def joint_sums(self, joint: str) -> dict[str, Expr]:
+        """A joint's two sums of forces, in the method's own unknowns, once those are known."""
+        return {
+            c.words: c.applied_to(self.closing.values) + c.constant for c in self.resolved(joint)
+        }
 
     def visit_joints(
         self, solver: Solver, resolved: Callable[[str], list[Condition]]
