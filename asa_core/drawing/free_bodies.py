@@ -1,5 +1,6 @@
 """Free bodies cut from a truss."""
 
+import math
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
@@ -45,9 +46,18 @@ def section_panel(
     cut: Sequence[Pull],
     outside: Sequence[Pull],
     centres: Sequence[tuple[str, Vector]],
+    produced: Sequence[tuple[Vector, Vector]],
 ) -> Panel:
-    """The kept part in black, with the cut bars' tensions, the known forces and moment centres."""
-    panel = View().panel(frame, "", margin=74)
+    """The kept part in black, with the cut bars' tensions, the known forces and moment centres.
+
+    The picture widens to take in a centre that is up to the truss's own size beyond it.
+    `produced` holds the lines that lead from the bars to such centres.
+    """
+    corners = [frame.bounds[:2], frame.bounds[2:]]
+    size = math.dist(*corners)
+    near = [at for _, at in centres if min(math.dist(at, j) for j in frame.joints.values()) < size]
+    xs, ys = zip(*corners, *near)
+    panel = View(bounds=(min(xs), min(ys), max(xs), max(ys))).panel(frame, "", margin=74)
     for member in frame.members.values():
         kept = all(joint in part for joint in member.ends)
         panel.line(
@@ -57,6 +67,9 @@ def section_panel(
             () if kept else (4, 4),
             avoid=kept,
         )
+    for start, centre in produced:
+        if centre in near:
+            panel.line(panel.pixels([start, centre]), RED, 1, (2, 4), avoid=False)
     for joint, way, text, colour in cut:
         tip = step(panel.px(*frame.joints[joint]), way, 48)
         panel.arrow(tip, way, 46, colour, 2.8)

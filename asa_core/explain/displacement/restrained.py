@@ -7,7 +7,7 @@ from asa_core.drawing.sketches import displaced_panel, triangle_panels
 from asa_core.errors import MethodError, listing
 from asa_core.explain.findings import as_formulas, plural
 from asa_core.explain.frames.closing import inextensible_steps
-from asa_core.explain.frames.data import part_load_blocks
+from asa_core.explain.frames.data import LOAD_DISTANCES, part_load_blocks
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
@@ -95,7 +95,7 @@ class RestrainedWorking:
         text = f"Hold every joint still. Moments on the member ends are {write.sense} positive."
         members = solved.structure.members.values()
         if any(member.across.points or member.across.couples for member in members):
-            text += " A load is a from its member's first end, and b from the second."
+            text += f" {LOAD_DISTANCES}"
         if any(load.size.value < 0 for member in members for load in member.across.resultants()):
             text += " A load is positive toward the right of one walking from the first end."
         blocks: list[Block | str] = [text]

@@ -17,8 +17,8 @@ from asa_core.working.writer import WRITTEN_OUT
 
 _TERMS_IN_A_ROW = 3
 _PRODUCTS = (
-    "Where m runs straight from m₁ to m₂, and M from M₁ to M₂:",
-    Equation("∫⟦mM¦EI⟧ dx", "⟦L(2m₁M₁ + m₁M₂ + m₂M₁ + 2m₂M₂)¦6EI⟧"),
+    "Where m runs straight from m‹a› to m‹b›, and M from M‹a› to M‹b›:",
+    Equation("∫⟦mM¦EI⟧ dx", "⟦L(2m‹a› M‹a› + m‹a› M‹b› + m‹b› M‹a› + 2m‹b› M‹b›)¦6EI⟧"),
     "For two triangles that is LmM/3EI, or LmM/6EI if they face each other. For two rectangles it "
     "is LmM/EI.",
 )
@@ -112,7 +112,7 @@ class FlexibilityWorking(ReleasedWorking):
             blocks += _PRODUCTS
         if solved.sheet.all(FREE_SLOPE):
             why = "for a free diagram, since m is straight"
-            blocks.append(Equation("∫⟦mM¦EI⟧ dx", "m₁θ₁ + m₂θ₂", why=why))
+            blocks.append(Equation("∫⟦mM¦EI⟧ dx", "m‹a› θ‹a› + m‹b› θ‹b›", why=why))
         for i, gap in enumerate(solved.gaps[:WRITTEN_OUT], 1):
             blocks += self._coefficient(gap, (i, 0), i <= 3)
         return Step("Load displacements", *blocks)

@@ -14,6 +14,8 @@ from asa_core.model.loads import DistributedLoad
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
+LOAD_DISTANCES = "A load stands at a distance a from its member's first end, and b from the second."
+
 
 def static_count(statics: Statics) -> Equation:
     """The degree of static indeterminacy, counted as a textbook counts it."""
@@ -68,7 +70,7 @@ def standard_span_notes(structure: FrameLines) -> Iterator[str]:
     """What the standard results for Ax̄/L rest on, for the loads that there are."""
     loadings = [member.across for member in structure.members.values()]
     if any(one.points or one.couples for one in loadings):
-        yield "A load is a from its member's first end, and b from the second."
+        yield LOAD_DISTANCES
     if any(one.couples for one in loadings):
         yield (
             "A clockwise couple C gives a hogging triangle of height Ca/L before it, and a sagging "

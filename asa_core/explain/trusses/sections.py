@@ -1,5 +1,6 @@
 """The working of the method of sections."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
@@ -90,4 +91,11 @@ class SectionsWorking(TrussWorking):
         outside = [one for joint in section.part for one in self.outside_pulls(joint)]
         points = (cut.centre for cut in cuts if cut.centre)
         centres = [(point.name, (point.x.value, point.y.value)) for point in points]
-        return [section_panel(self.frame, section.part, pulls, outside, centres)]
+        produced = []
+        for cut in cuts:
+            if cut.centre and cut.located:
+                centre = (cut.centre.x.value, cut.centre.y.value)
+                for bar in cut.others:
+                    places = (self.frame.joints[joint] for joint in self.frame.members[bar].ends)
+                    produced.append((min(places, key=partial(math.dist, centre)), centre))
+        return [section_panel(self.frame, section.part, pulls, outside, centres, produced)]
