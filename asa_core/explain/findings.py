@@ -4,65 +4,15 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
 from asa_core.errors import listing
-from asa_core.lines.names import FORCE, LENGTH, RATIO
-from asa_core.lines.sheet import Line, Sheet, lines_in
+from asa_core.lines.names import RATIO
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
-from asa_core.methods.loading import DIRECTION, RIGHT, UNFAMILIAR, UP
+from asa_core.methods.loading import RIGHT, UP
 from asa_core.methods.matrices import Solved
-from asa_core.notation import factor_text, num
 from asa_core.working import simultaneous
-from asa_core.working.steps import Block, Equation, Note
+from asa_core.working.steps import Block, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
-
-SENSES = {
-    "dy": ("downward", "upward"),
-    "dx": ("to the right", "to the left"),
-    "rotation": ("clockwise", "anticlockwise"),
-}
-"""Of a movement that is asked for: when it is positive, and when it is negative."""
-
-
-def movement_remark(write: Writer, movement: Line, senses: Sequence[str]) -> str:
-    """Which way it goes and, if it is in metres, its size in millimetres."""
-    if not movement.value:
-        return "no movement"
-    size = f"{num(1000 * abs(movement.value), 3)} mm " if write.unit(movement) == "m" else ""
-    return size + senses[0] if movement.value > 0 else f"negative, so {size}{senses[1]}"
-
-
-def plural(word: str, count: int) -> str:
-    return word if count == 1 else word + "s"
-
-
-def stiffness_products(write: Writer) -> list[Block]:
-    """EI and EA, where the problem gave their factors. Members that are alike share a line."""
-    if write.numerals.exact:
-        return []
-    members: dict[tuple[float, str, float], list[str]] = {}
-    for member, E, letter, size in write.problem.typed_products:
-        members.setdefault((E, letter, size), []).append(member)
-    unit = write.numerals.unit
-    blocks: list[Block] = []
-    for (E, letter, size), names in list(members.items())[:WRITTEN_OUT]:
-        section = LENGTH ** (4 if letter == "I" else 2)
-        blocks.append(
-            Equation(
-                f"E{letter}",
-                f"{factor_text(E)} × {factor_text(size)}",
-                value=E * size,
-                unit=unit(FORCE * section / LENGTH**2),
-                why=f"E in {unit(FORCE / LENGTH**2)} and {letter} in {unit(section)}"
-                + (f", for {listing(names)}" if any(names) else ""),
-            )
-        )
-    return blocks
-
-
-def legend(write: Writer, sheet: Sheet) -> list[Block]:
-    """The sizes of the loads whose symbols a reader may not know, and their directions."""
-    whys = {line: line.name.label for line in sheet.all(*UNFAMILIAR) if line}
-    return write.equations([*whys, *sheet.all(DIRECTION)], whys, formula=False)
 
 
 def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from asa_core.explain.arches import integrals
 from asa_core.explain.arches.geometry import X, Y, angle_blocks
 from asa_core.explain.arches.integrals import MOST_PORTIONS, extent
-from asa_core.explain.findings import SENSES, movement_remark
+from asa_core.explain.words import SENSES, movement_remark
 from asa_core.lines.calculus import Series
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from asa_core.explain.findings import legend, stiffness_products
+from asa_core.explain.givens import legend, stiffness_products
 from asa_core.lines.calculus import Variable, expanded
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis

@@ -7,7 +7,7 @@ from asa_core.drawing.sketches import progress_panels
 from asa_core.drawing.view import View, bounds_of
 from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import PROGRESS, SWAYS_WRITTEN_OUT, RestrainedWorking
-from asa_core.explain.findings import plural
+from asa_core.explain.words import plural
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
 from asa_core.methods.displacement.distribution import STIFFNESS, UNBALANCED, Distribution, Row

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from asa_core.drawing.halves import half_frame
 from asa_core.drawing.sketches import displaced_panel, triangle_panels
 from asa_core.errors import MethodError, listing
-from asa_core.explain.findings import as_formulas, plural
+from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import LOAD_DISTANCES, part_load_blocks
+from asa_core.explain.words import plural
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in

@@ -6,7 +6,8 @@ from functools import partial
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.sketches import coordinates_panel, displaced_panel
 from asa_core.explain.displacement.restrained import RestrainedWorking
-from asa_core.explain.findings import plural, solving
+from asa_core.explain.findings import solving
+from asa_core.explain.words import plural
 from asa_core.methods.displacement.stiffness import HandStiffness
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT

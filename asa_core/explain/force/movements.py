@@ -6,10 +6,10 @@ from asa_core.drawing.forces import force_panel
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.view import View
 from asa_core.errors import listing
-from asa_core.explain.findings import SENSES, movement_remark
 from asa_core.explain.force.flexibility import FlexibilityWorking
 from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
+from asa_core.explain.words import SENSES, movement_remark
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.movements import MovementMethod, Request

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from asa_core.explain.findings import inclined_parts, plural
+from asa_core.explain.findings import inclined_parts
+from asa_core.explain.words import plural
 from asa_core.lines.expression import terms_of
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import lines_in

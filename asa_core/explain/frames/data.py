@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from asa_core.errors import listing
-from asa_core.explain.findings import legend, stiffness_products
+from asa_core.explain.givens import legend, stiffness_products
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members

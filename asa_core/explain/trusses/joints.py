@@ -7,8 +7,9 @@ from asa_core.drawing.free_bodies import joint_panel
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, GREY
 from asa_core.errors import listing
-from asa_core.explain.findings import as_formulas, plural
+from asa_core.explain.findings import as_formulas
 from asa_core.explain.trusses.statics import TrussWorking
+from asa_core.explain.words import plural
 from asa_core.lines.names import FORCE, INTENSITY, LENGTH
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import lines_of

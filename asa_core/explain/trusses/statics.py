@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from asa_core.drawing.free_bodies import Pull
 from asa_core.drawing.lettering import short
 from asa_core.drawing.shapes import GREEN, RED
-from asa_core.explain.findings import SENSES, as_equations, joint_by_joint, movement_remark
+from asa_core.explain.findings import as_equations, joint_by_joint
 from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.explain.frames.tables import ResultTables, nature
+from asa_core.explain.words import SENSES, movement_remark
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.lines.sheet import Line

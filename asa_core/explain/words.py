@@ -1,0 +1,26 @@
+"""Turns of phrase that several methods share."""
+
+from collections.abc import Sequence
+
+from asa_core.lines.sheet import Line
+from asa_core.notation import num
+from asa_core.working.writer import Writer
+
+SENSES = {
+    "dy": ("downward", "upward"),
+    "dx": ("to the right", "to the left"),
+    "rotation": ("clockwise", "anticlockwise"),
+}
+"""Of a movement that is asked for: when it is positive, and when it is negative."""
+
+
+def movement_remark(write: Writer, movement: Line, senses: Sequence[str]) -> str:
+    """Which way it goes and, if it is in metres, its size in millimetres."""
+    if not movement.value:
+        return "no movement"
+    size = f"{num(1000 * abs(movement.value), 3)} mm " if write.unit(movement) == "m" else ""
+    return size + senses[0] if movement.value > 0 else f"negative, so {size}{senses[1]}"
+
+
+def plural(word: str, count: int) -> str:
+    return word if count == 1 else word + "s"
