@@ -13,6 +13,7 @@ import pytest
 from playwright.sync_api import expect
 
 from asa_core.cli import main
+from asa_core.console import spell_what_cannot_be_shown
 from asa_core.course import copy_course
 from tests import servers
 from tests.helpers import DATA, ROOT
@@ -65,6 +66,12 @@ def test_a_console_that_is_not_utf8(encoding):
         encoding
     )
     assert "theta_B = " in text and "-13.006" in text and "?" not in text
+
+
+def test_a_power_of_ten_keeps_its_meaning_in_ascii():
+    spell_what_cannot_be_shown()
+    text = "2×10⁸ ÷ 1.2×10⁻¹² kN·m²"
+    assert text.encode("ascii", "asa.spell") == b"2x10^8 / 1.2x10^-12 kN.m^2"
 
 
 def test_report_worksheet_and_examples(tmp_path, capsys):

@@ -50,7 +50,9 @@ def as_equations(
             if terms.intersection(lines_in(equation)).difference(finding.lines):
                 blocks.append(write.condition(equation, finding.lines))
     if not finding.equations:
-        why = finding.conditions[0].words
+        why = " together with ".join(condition.words for condition in finding.conditions[:2])
+        if len(finding.conditions) > 2:
+            why += f" and {len(finding.conditions) - 2} more"
         if others := sorted(line.name.symbol for line in finding.terms() if line.value):
             why += f", where the other forces ({listing(others)}) already balance"
         return [write.equation(line, why) for line in finding.lines]

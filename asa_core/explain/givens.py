@@ -35,5 +35,9 @@ def stiffness_products(write: Writer) -> list[Block]:
 
 def legend(write: Writer, sheet: Sheet) -> list[Block]:
     """The sizes of the loads whose symbols a reader may not know, and their directions."""
-    whys = {line: line.name.label for line in sheet.all(*UNFAMILIAR) if line}
+    whys = {
+        line: line.name.label.replace("the clockwise", f"the {write.sense}")
+        for line in sheet.all(*UNFAMILIAR)
+        if line
+    }
     return write.equations([*whys, *sheet.all(DIRECTION)], whys, formula=False)

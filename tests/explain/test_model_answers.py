@@ -175,3 +175,39 @@ def test_the_energy_equation_has_every_term_that_the_thrust_has():
 def test_a_multiple_that_would_be_rounded_is_given_as_a_quotient():
     first, *_ = blocks(exam("splayed-portal", "slope-deflection"), "equation", "Solution")
     assert first["why"] == "equation 4, which is (2) − (0.8 ÷ 2.4) × (1)"
+
+
+def test_a_couple_and_a_turned_support_are_described_in_the_sense_that_is_shown():
+    loads = [asa.couple(32, "AB", at=1), asa.settlement("A", rotation=0.002)]
+    beam = asa.beam([6, 4], supports=["fixed", "roller", "fixed"], loads=loads, EI=24000)
+    for anticlockwise, sign, sense in [(False, 1, "clockwise"), (True, -1, "anticlockwise")]:
+        solution = asa.solve(beam, "slope-deflection", anticlockwise=anticlockwise)
+        given = equations(solution, "Geometry")
+        assert (given["C_1"]["value"], given["θ_A"]["value"]) == (sign * 32, sign * 0.002)
+        assert all(given[one]["why"].startswith(f"the {sense} ") for one in ("C_1", "θ_A"))
+        assert "does not turn" not in prose(solution)
+
+
+def test_two_idle_bars_that_are_found_together_cite_both_conditions():
+    truss = asa.from_dict(
+        {
+            "kind": "truss",
+            "joints": {"A": [0, 0], "B": [0, 4], "C": [3, 4], "D": [3, 2]},
+            "members": {"BC": {}, "CD": {}, "AD": {}, "BD": {}},
+            "supports": {"A": "pin", "B": "pin"},
+            "loads": [asa.point(10, "C", direction="right")],
+        }
+    )
+    whys = [one["why"] for one in blocks(asa.solve(truss, "joints", deflection="C.dx"), "equation")]
+    assert sum("→ on joint D together with forces ↑ on joint D" in why for why in whys) == 2
+
+
+def test_least_work_states_the_energy_that_it_makes_least():
+    beam = asa.beam([6, 4], loads=[asa.udl(10, "AB")])
+    assert equations(asa.solve(beam, "least-work"))["U"]["text"] == "U = Σ∫M²/(2EI) dx"
+
+
+def test_a_sum_that_should_be_zero_is_named_beside_the_percentages():
+    arch = asa.arch(20, 4, hinges=0, loads=[asa.point(10, at=8)], inertia="secant")
+    assert asa.solve(arch).values["reactions.A.M"] == approx(0, abs=1e-9)
+    assert "M_A should be zero" in prose(asa.solve(arch, "summation"))

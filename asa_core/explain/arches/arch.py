@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from asa_core.errors import listing
 from asa_core.explain.arches import geometry, integrals, thrust
 from asa_core.explain.arches.crown import crown_step
 from asa_core.lines.expression import Expr
@@ -185,8 +186,8 @@ class ArchWorking:
             return Step("Greatest moments", text) if self.solved.response.H else None
         return Step(
             "Greatest moments",
-            "M is greatest where its derivative is zero, or else under a point load, at a corner "
-            "or at a springing. The moment diagram shows which.",
+            "M is greatest where its derivative is zero, or else under a point load or a couple, "
+            "at a corner or at a springing. Of all such places, these have the greatest.",
             *(block for peak in peaks for block in self._peak_blocks(peak)),
         )
 
@@ -233,7 +234,10 @@ class ArchWorking:
         )
         rows: list[list[Cell]] = []
         worst = 0.0
+        unmeasured = []
         for line, right in pairs:
+            if line.value and not right:
+                unmeasured.append(line.name.symbol)
             share = abs(net_of(line.value, -right) / right) if right else 0.0
             worst = max(worst, share)
             rows.append([line.name.symbol, line.value, right, percent(share) if right else None])
@@ -242,6 +246,8 @@ class ArchWorking:
             verdict = "That is too rough to design with, so take more strips."
         yield Table(["", "Sums", "Exact integrals", "Error"], rows)
         yield f"The sums are out by up to {percent(worst)}. {verdict}" if worst else ""
+        if unmeasured:
+            yield f"{listing(unmeasured)} should be zero, so that error has no percentage."
 
     def _check_step(self) -> Step:
         solved = self.solved

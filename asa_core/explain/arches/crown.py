@@ -17,7 +17,7 @@ _DROPS = {
     "bending": "downward positive",
     "shortening": "downward positive",
     "gradient": "m works through the free curvature αg",
-    "temperature": "the free rib grows in proportion, and any unit thrust resists that",
+    "temperature": "the free rib changes its size in proportion",
     "settlement": "the unit load's reactions work through the supports' movements",
     "tie": "the unit thrust works through the tie's stretch",
     "abutment": "the unit thrust works through the abutments' yield",
@@ -82,9 +82,12 @@ def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
     blocks += integrals.quadrature_blocks(write, crown.integrals)
     blocks += [block for worked in others for block in integrals.sum_of_parts(write, worked)]
     drops = [drop for drop in crown.drops if drop.value]
-    blocks += write.equations(drops, {drop: _DROPS[drop.name.places[0]] for drop in drops})
+    reasons = dict(_DROPS)
+    if solved.hinge:
+        reasons["temperature"] += ", and the unit thrust works through the span's free growth"
+    blocks += write.equations(drops, {drop: reasons[drop.name.places[0]] for drop in drops})
     why = movement_remark(write, crown.rise, SENSES["dy"][::-1])
-    blocks.append(write.equation(crown.rise, why, formula=False))
+    blocks.append(write.equation(crown.rise, why, formula=len(drops) == len(crown.drops)))
     if drop := solved.standard.drop:
         blocks.append(write.equation(drop, "the standard result, downward"))
     return Step("A further result: the movement of the crown", *blocks)

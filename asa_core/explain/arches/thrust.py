@@ -15,7 +15,7 @@ from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
 
 _CAUSES = {
-    "temperature": "Free to slide, the span would change by αTL, and H must undo that.",
+    "temperature": "Heat would change the released rib's span by αTL, and H must undo that.",
     "gradient": "A gradient bends the free rib to the curvature αg, through which a unit moment "
     "does work.",
     "shortening": "The normal thrust shortens the rib by N ds/EA, through which n does work.",
@@ -58,7 +58,7 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
     moment = Equation("M", "M₀ − Hy")
     if arch.has_fixed_springings:
         text = (
-            "Statics leaves three unknown. "
+            "Statics leaves three unknowns. "
             "Release the thrust H and the moments M‹A› and M‹B› at the springings, both sagging "
             "positive. That leaves a curved simple beam, with moment M₀."
         )
@@ -99,9 +99,11 @@ def _least_work(solved: ArchAnalysis) -> list[Block | str]:
     derivative = " + ".join(stored[cause] for cause in compatibility.below[0, 0])
     if compatibility.above[0].keys() <= stored.keys():
         return ["That H makes the strain energy U least.", Equation("⟦∂U¦∂H⟧", derivative, "0")]
+    gap = "the two sides of a cut in the tie" if solved.arch.tie_EA else "A and B"
     return [
-        "By Castigliano's theorem, the derivative of the strain energy U is how far H moves B. "
-        "That must take up the spread that heat or settlement causes.",
+        "By Castigliano's theorem, the derivative of the strain energy U is how far the loads and "
+        f"H together draw {gap} toward each other. That must take up the spread that heat or "
+        "settlement causes.",
         Equation("⟦∂U¦∂H⟧", derivative, "spread"),
     ]
 
@@ -185,7 +187,8 @@ def _effects(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     effects = solved.sheet.all(EFFECT)
     for cause, reason in _CAUSES.items():
         if lines := [line for line in effects if line.name.places[1] == cause]:
-            yield reason
+            tied = cause == "temperature" and solved.arch.tie_EA
+            yield reason + (" The tie's own temperature does not change." if tied else "")
             yield from write.equations(lines)
 
 

@@ -302,7 +302,7 @@ class KaniWorking(RestrainedWorking):
         return Step(
             "Final moments",
             Equation("M", general, why="with the final contributions, to more figures"),
-            "An end that has been released keeps its known moment, and takes no contribution."
+            "A pinned or hinged end keeps its known moment, and takes no contribution."
             if solved.kinematics.known - solved.hanging
             else None,
             *(self.write.equation(solved.moments[end]) for end in dict.fromkeys(examples)),

@@ -101,8 +101,9 @@ class RestrainedWorking:
             text += " A load is positive toward the right of one walking from the first end."
         blocks: list[Block | str] = [text]
         if any(map(solved.imposed.drift, members)):
+            axes = ", by u to the right and v upward" if solved.imposed.findings else ""
             blocks += [
-                f"The {self._causes()} moves some joints, by u to the right and v upward. "
+                f"The {self._causes()} moves some joints{axes}. "
                 f"That moves one end of a member past the other by d, {write.sense} positive.",
                 *translation_blocks(write, solved.imposed),
             ]
@@ -200,7 +201,7 @@ class RestrainedWorking:
         ]
         return [
             f"{opening}A member that keeps its length lets one end move only square to it, "
-            "relative to the other. So a joint that moves u to the right must also move v upward, "
+            "relative to the other. That links a joint's movements, u to the right and v upward, "
             "as its displacement triangle shows. d is how far a member's ends then move past each "
             f"other, square to it and {self.write.sense} positive. An end's u gives u sin φ of "
             "that, and its v gives v cos φ, each with the sign of the way it turns the member.",

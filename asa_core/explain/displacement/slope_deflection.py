@@ -8,6 +8,7 @@ from asa_core.lines.expression import Negative, terms_of
 from asa_core.lines.sheet import Named, is_figure
 from asa_core.methods.displacement.slope_deflection import SlopeDeflection
 from asa_core.methods.displacement.sways import Sway
+from asa_core.model.loads import Settlement
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import dimension_of, without_subscripts
@@ -35,8 +36,12 @@ class SlopeDeflectionWorking(RestrainedWorking):
         text = (
             f"The {unknowns} {listing(line.name.symbol for line in solved.movements)}. Each end "
             "moment is its fixed-end moment, plus the effects of its own rotation, the far end's "
-            "rotation and the chord's. A built-in end does not turn."
+            "rotation and the chord's."
         )
+        if any(isinstance(load, Settlement) for load in self.frame.loads):
+            text += " The supports' known movements are already in the fixed-end moments."
+        else:
+            text += " A built-in end does not turn."
         if self.kinematics.pinned or any(m.hinges for m in self.kinematics.members):
             text += " Where the far end is pinned, the modified equation leaves its rotation out."
         if not all(sway.way for sway in solved.sways):

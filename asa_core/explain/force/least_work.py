@@ -69,7 +69,11 @@ class LeastWorkWorking(ReleasedWorking):
                 if len(units) < len(self.symbols):
                     moment += " + …"
                 rows.append([*row, moment, *map(write.series, rates[: len(shown)])])
-        blocks: list[Block | str | None] = []
+        blocks: list[Block | str | None] = [
+            "Castigliano's theorem makes the derivative of the strain energy U, by a force, the "
+            "movement along that force. So write U in terms of the redundants.",
+            Equation("U", self._energy()),
+        ]
         if rows:
             heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
             blocks += [
@@ -85,6 +89,15 @@ class LeastWorkWorking(ReleasedWorking):
                 self.bar_table("P₀", "∂P/∂{symbol}"),
             ]
         return Step("Forces in terms of the redundants", *blocks)
+
+    def _energy(self) -> str:
+        solved = self.solved
+        terms = (
+            (solved.bent, "Σ∫⟦M²¦2EI⟧ dx"),
+            (solved.elastic, "Σ⟦P²L¦2EA⟧"),
+            (solved.springs, "Σ⟦R²¦2k⟧"),
+        )
+        return " + ".join(term for parts, term in terms if parts)
 
     def _formula(self, symbol: str) -> str:
         solved = self.solved
@@ -131,9 +144,7 @@ class LeastWorkWorking(ReleasedWorking):
         if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
         imposed = self.imposed_terms(*(f"⟦∂{letter}¦∂{symbol}⟧" for letter in "MPR"))
-        energy = "U is the strain energy"
-        if imposed:
-            energy += ", plus the work of the forces through the movements that are imposed"
+        energy = "with the work of the forces through the imposed movements" if imposed else ""
         heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]
         return Step(
             f"The derivative for {symbol}",

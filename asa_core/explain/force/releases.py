@@ -167,7 +167,13 @@ class ReleasedWorking:
     def imposed_note(self) -> str:
         """The same terms in words."""
         if terms := [IMPOSED[cause] for cause in self._imposed_causes()]:
-            return f"The forces from a unit redundant also do work: {listing(terms)}."
+            text = f"The forces from a unit redundant also do work: {listing(terms)}."
+            if "settlement" in self._imposed_causes():
+                text += (
+                    " A settlement is against an upward reaction, so it cancels the formula's "
+                    "minus sign."
+                )
+            return text
         return ""
 
     def _label(self, force: Force) -> str:

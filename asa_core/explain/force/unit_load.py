@@ -69,7 +69,7 @@ class UnitLoadWorking(MovementWorking):
             )
         return Step(
             f"Unit load at {request.place}",
-            f"{text} Small letters are for its forces.",
+            f"{text} The forces that it causes are in small letters.",
             *self.state_blocks(work.state),
             Sketch(
                 "the real and the unit diagrams",
@@ -141,8 +141,8 @@ class UnitLoadWorking(MovementWorking):
         blocks: list[Block | str] = [
             "Cut each portion at x, and take moments for the part behind the cut. M is from the "
             "real loads and m from the unit load, both sagging positive. Where a member has no "
-            "load, the moment runs straight between its end values, and it passes unchanged round "
-            "a rigid corner.",
+            "load, the moment runs straight between its end values. It passes unchanged round a "
+            "rigid corner of two members, unless a couple or a support acts there.",
             *self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded]),
         ]
         for one in work.bending[:WRITTEN_OUT]:

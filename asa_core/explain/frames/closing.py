@@ -15,9 +15,9 @@ from asa_core.working.steps import Block, Note, Step
 from asa_core.working.writer import Writer
 
 PEAKS = (
-    "A moment peaks at an end, under a point load, or where the shear passes through zero. x is "
-    "measured from the member's first end, and sagging is tension on the right of one walking "
-    "from there."
+    "A moment peaks at an end, under a point load or a couple, or where the shear passes through "
+    "zero. x is measured from the member's first end, and sagging is tension on the right of one "
+    "walking from there."
 )
 
 
@@ -66,10 +66,10 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         for place, moment in peaks:
             blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
             blocks.append(write.equation(moment, formula=False))
-        blocks += [
-            write.suited_to([x]).equation(x, "contraflexure, where M = 0", formula=False)
-            for x in crossings
-        ]
+        for x in crossings:
+            how = ", found by trial" if x.kind == "numerical" else ""
+            why = f"contraflexure, where M = 0{how}"
+            blocks.append(write.suited_to([x]).equation(x, why, formula=False))
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
     return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())

@@ -121,7 +121,8 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
         ]
     if curvatures := sheet.all(members.CURVATURE):
         blocks += [
-            "A temperature gradient g gives a free member the sagging curvature κ.",
+            "A temperature gradient g gives a free member the sagging curvature κ. To hold it "
+            "straight would take a hogging moment EIκ.",
             *write.equations(curvatures),
         ]
     return Step("Geometry and loads", *blocks) if blocks else None

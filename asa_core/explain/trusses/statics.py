@@ -116,7 +116,7 @@ class TrussWorking:
         return Step(
             f"Deflection of {unit.joint} by unit load",
             f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k. "
-            "Small letters are for its reactions too.",
+            "Its reactions are in small letters.",
             *joint_by_joint(write, unit.solver.findings),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
