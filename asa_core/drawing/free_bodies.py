@@ -73,7 +73,8 @@ def section_panel(
     for joint, way, text, colour in cut:
         tip = step(panel.px(*frame.joints[joint]), way, 48)
         panel.arrow(tip, way, 46, colour, 2.8)
-        panel.label(tip, text, (-way[1], way[0]) if way[0] > 0 else (way[1], -way[0]), colour)
+        beside = (-way[1], way[0]) if way[0] > 0 else (way[1], -way[0])
+        panel.label(tip, text, beside, colour, gap=12)  # a subscript must clear the arrowhead
     for joint, way, text, colour in outside:
         symbols.force(
             panel,
