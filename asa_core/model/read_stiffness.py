@@ -49,12 +49,22 @@ class StiffnessReader:
                 f"{self._first_ratio} is only a ratio, but {self._first_real} is a real size. "
                 "Give every stiffness in full, or every one as a bare ratio."
             )
-        for letter in "IA":
-            if "E" in fields and letter in fields:
-                E = fields.positive("E", KINDS["E"])
-                size = fields.positive(letter, KINDS[letter])
-                self.products.append(TypedProduct(member, E, letter, size))
-        return _product(fields, "I"), _product(fields, "A")
+        return self._product(fields, "I", member), self._product(fields, "A", member)
+
+    def _product(self, fields: Fields, part: str, member: str) -> float | None:
+        whole = "E" + part
+        if part not in fields:
+            return fields.optional(whole, KINDS[whole])
+        fields.forbid([whole], f"{part} is given")
+        factors = (fields.optional("E", "stress") or 1.0, fields.positive(part, KINDS[part]))
+        product = factors[0] * factors[1]
+        if any(isinstance(factor, Typed) for factor in factors):
+            product = fields.derived("{0}*{1}", *factors)
+        if not number(product, f"{fields.where}: E × {part}"):
+            raise fields.error(f"E × {part} is too small. Check the units of both.")
+        if "E" in fields:
+            self.products.append(TypedProduct(member, factors[0], part, factors[1]))
+        return product
 
     def _classify(self, fields: Fields, key: str) -> None:
         if is_list(fields.get(key)):
@@ -77,17 +87,3 @@ def _are_bare_products(given: Mapping[str, Any]) -> bool:
         if type(value) not in (int, float) or not SMALLEST <= value <= LARGEST:
             return False
     return given.keys().isdisjoint(("E", "I", "A"))
-
-
-def _product(fields: Fields, part: str) -> float | None:
-    whole = "E" + part
-    if part not in fields:
-        return fields.optional(whole, KINDS[whole])
-    fields.forbid([whole], f"{part} is given")
-    factors = (fields.optional("E", "stress") or 1.0, fields.positive(part, KINDS[part]))
-    product = factors[0] * factors[1]
-    if any(isinstance(factor, Typed) for factor in factors):
-        product = fields.derived("{0}*{1}", *factors)
-    if not number(product, f"{fields.where}: E × {part}"):
-        raise fields.error(f"E × {part} is too small. Check the units of both.")
-    return product

@@ -83,13 +83,7 @@ class FlexibilityWorking(ReleasedWorking):
         )
 
     def _formula(self, M: str, F: str, R: str) -> str:
-        solved = self.solved
-        terms = (
-            (solved.bent, f"Σ∫⟦m‹i› {M}¦EI⟧ dx"),
-            (solved.elastic, f"Σ⟦f‹i› {F} L¦EA⟧"),
-            (solved.springs, f"Σ⟦r‹i› {R}¦k⟧"),
-        )
-        return " + ".join(term for parts, term in terms if parts)
+        return self.elastic_terms(f"Σ∫⟦m‹i› {M}¦EI⟧ dx", f"Σ⟦f‹i› {F} L¦EA⟧", f"Σ⟦r‹i› {R}¦k⟧")
 
     def _coefficient(self, line: Line, pair: tuple[int, int], tabled: bool) -> list[Block]:
         """In one row, or if it has many or unlike parts, as a table of them."""

@@ -72,7 +72,7 @@ class LeastWorkWorking(ReleasedWorking):
         blocks: list[Block | str | None] = [
             "Castigliano's theorem makes the derivative of the strain energy U, by a force, the "
             "movement along that force. So write U in terms of the redundants.",
-            Equation("U", self._energy()),
+            Equation("U", self.elastic_terms("Σ∫⟦M²¦2EI⟧ dx", "Σ⟦P²L¦2EA⟧", "Σ⟦R²¦2k⟧")),
         ]
         if rows:
             heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
@@ -90,23 +90,10 @@ class LeastWorkWorking(ReleasedWorking):
             ]
         return Step("Forces in terms of the redundants", *blocks)
 
-    def _energy(self) -> str:
-        solved = self.solved
-        terms = (
-            (solved.bent, "Σ∫⟦M²¦2EI⟧ dx"),
-            (solved.elastic, "Σ⟦P²L¦2EA⟧"),
-            (solved.springs, "Σ⟦R²¦2k⟧"),
-        )
-        return " + ".join(term for parts, term in terms if parts)
-
     def _formula(self, symbol: str) -> str:
-        solved = self.solved
-        terms = (
-            (solved.bent, f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧"),
-            (solved.elastic, f"ΣP ⟦∂P¦∂{symbol}⟧ ⟦L¦EA⟧"),
-            (solved.springs, f"ΣR ⟦∂R¦∂{symbol}⟧ ⟦1¦k⟧"),
+        return self.elastic_terms(
+            f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧", f"ΣP ⟦∂P¦∂{symbol}⟧ ⟦L¦EA⟧", f"ΣR ⟦∂R¦∂{symbol}⟧ ⟦1¦k⟧"
         )
-        return " + ".join(term for parts, term in terms if parts)
 
     def _integrals(self, n: int) -> list[Block]:
         """Those that the derivative for redundant n is the first to need."""

@@ -151,6 +151,12 @@ class ReleasedWorking:
         heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
         return write.table(heads, [*rows, ["Total", None, line]], has_total=True)
 
+    def elastic_terms(self, bending: str, stretch: str, spring: str) -> str:
+        """The sum of those three terms of a general formula that this structure has."""
+        solved = self.solved
+        terms = ((solved.bent, bending), (solved.elastic, stretch), (solved.springs, spring))
+        return " + ".join(term for parts, term in terms if parts)
+
     def _imposed_causes(self) -> list[str]:
         causes = {cause for shares in self.solved.shares.values() for cause, _ in shares}
         return [cause for cause in IMPOSED if cause in causes]
@@ -166,15 +172,17 @@ class ReleasedWorking:
 
     def imposed_note(self) -> str:
         """The same terms in words."""
-        if terms := [IMPOSED[cause] for cause in self._imposed_causes()]:
-            text = f"The forces from a unit redundant also do work: {listing(terms)}."
-            if "settlement" in self._imposed_causes():
-                text += (
-                    " A settlement is against an upward reaction, so it cancels the formula's "
-                    "minus sign."
-                )
-            return text
-        return ""
+        causes = self._imposed_causes()
+        if not causes:
+            return ""
+        terms = [IMPOSED[cause] for cause in causes]
+        text = f"The forces from a unit redundant also do work: {listing(terms)}."
+        if "settlement" in causes:
+            text += (
+                " A settlement is against an upward reaction, so it cancels the formula's "
+                "minus sign."
+            )
+        return text
 
     def _label(self, force: Force) -> str:
         if isinstance(force, EndForce):
