@@ -6,6 +6,8 @@ import re
 import sys
 import unicodedata
 
+from asa_core.notation import POWER, with_carets
+
 _IN_ASCII = {
     "−": "-",
     "×": "x",
@@ -28,17 +30,14 @@ _IN_ASCII = {
     "¾": "3/4",
     "\u0304": "bar",
 }
-_RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-_POWER = re.compile(f"[{_RAISED}]+")
-_LOWERED = str.maketrans(_RAISED, "-0123456789")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def _spelt_out(error: UnicodeError) -> tuple[str, int]:
     """Spell what a console cannot show: theta for θ, and a plain minus for −."""
     assert isinstance(error, UnicodeEncodeError)
-    if power := _POWER.match(error.object, error.start):
-        return "^" + power[0].translate(_LOWERED), power.end()
+    if power := POWER.match(error.object, error.start):
+        return with_carets(power[0]), power.end()
     char = error.object[error.start]
     name = unicodedata.name(char, "?")
     if char in _IN_ASCII:

@@ -10,8 +10,12 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 MARKS = "‹›⟦¦⟧"
-_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+RAISED_FIGURES = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+LOWERED_FIGURES = "₀₁₂₃₄₅₆₇₈₉"
+POWER = re.compile(f"[{RAISED_FIGURES}]+")
+ON_THE_LINE = str.maketrans(RAISED_FIGURES + LOWERED_FIGURES, "-0123456789" + "0123456789")
+_SUPERSCRIPT = str.maketrans("-0123456789", RAISED_FIGURES)
+_SUBSCRIPT = str.maketrans("0123456789", LOWERED_FIGURES)
 GREEK = dict(
     zip(
         ["alpha", "beta", "gamma", "delta", "Delta", "eta", "theta", "lambda", "mu", "phi", "psi"],
@@ -43,13 +47,22 @@ def num(value: float, digits: int = 5) -> str:
         text = text.rstrip("0").rstrip(".") if "." in text else text
     else:
         mantissa, power = f"{size:.{digits - 1}e}".split("e")
-        text = f"{float(mantissa):g}×10{str(int(power)).translate(_SUPERSCRIPT)}"
+        text = f"{float(mantissa):.{digits}g}×10{str(int(power)).translate(_SUPERSCRIPT)}"
     return "−" + text if value < 0 else text
 
 
 def raised(power: int) -> str:
     """A power as it follows its base: nothing for the first."""
     return "" if power == 1 else str(power).translate(_SUPERSCRIPT)
+
+
+def with_carets(text: str) -> str:
+    """Powers as they are typed.
+
+    >>> with_carets("2×10⁻⁵ m²")
+    '2×10^-5 m^2'
+    """
+    return POWER.sub(lambda power: "^" + power[0].translate(ON_THE_LINE), text)
 
 
 def letter_text(name: str) -> str:

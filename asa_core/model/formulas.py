@@ -14,13 +14,13 @@ from typing import Any, NamedTuple
 
 from asa_core import limits
 from asa_core.errors import InputError, LimitError, listing
-from asa_core.notation import GREEK
+from asa_core.notation import GREEK, with_carets
 
 STIFFNESS_LETTERS = ("EI", "EA", "I")
 """These need no declaring, and are then 1."""
 FUNCTIONS = ("sqrt", "sin", "cos", "tan")
 RESERVED = (*FUNCTIONS, "pi", "π")
-_SIGNS = str.maketrans("−–×·⋅÷[]⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--***/()-0123456789")
+_SIGNS = str.maketrans("−–×·⋅÷[]", "--***/()")
 _TOKEN = re.compile(r"\s*(?:((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|([^\W\d]\w*)|(\S))")
 _NESTING = re.compile(r"[(\[]|(?:√|sqrt|sin|cos|tan)(?!\()")
 _GREEK = "|".join(GREEK)
@@ -146,7 +146,7 @@ class _Parser:
         self.undeclared: list[str] = []
         self.spaced: set[int] = set()
         names = [*letters, *RESERVED]
-        text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", text).translate(_SIGNS).replace("**", "^")
+        text = with_carets(text).translate(_SIGNS).replace("**", "^")
         for found in _TOKEN.finditer(text):
             digits, word, sign = found.groups()
             if found[0][0].isspace():

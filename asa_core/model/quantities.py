@@ -17,6 +17,7 @@ from asa_core.errors import InputError, brief
 from asa_core.model.formulas import STIFFNESS_LETTERS, Formula, Typed, Undeclared, parse_formula
 from asa_core.model.problem import Units, samples_of
 from asa_core.model.unit_names import factor, spelled
+from asa_core.notation import with_carets
 
 LARGEST = 1e30
 SMALLEST = 1e-30
@@ -30,7 +31,7 @@ _LETTERS = {
     "area": "A",
     "stress": "E",
 }
-_TYPOGRAPHY = str.maketrans("−–⁻⁰¹²³⁴⁵⁶⁷⁸⁹·⋅⁄′’″”", "---0123456789**/''\"\"")
+_TYPOGRAPHY = str.maketrans("−–·⋅⁄′’″”", "--**/''\"\"")
 _DECIMAL = r"(?:\d[\d.,]*|\.\d+)"
 _AMOUNT = re.compile(
     rf"""(?P<sign>[-+]?)\ ?
@@ -192,7 +193,7 @@ def parse(text: str, kind: str, letter: str = "") -> Size:
 
 def _tidied(text: str) -> str:
     text = re.sub("[¼-¾⅐-⅞]", lambda part: " " + unicodedata.normalize("NFKC", part[0]), text)
-    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", text).translate(_TYPOGRAPHY)
+    text = with_carets(text).translate(_TYPOGRAPHY)
     return " ".join(text.split()).replace("**", "^").replace("''", '"')
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from asa_core.drawing import tikz
 from asa_core.drawing.drawing import Drawing
-from asa_core.notation import LIMITS
+from asa_core.notation import LIMITS, LOWERED_FIGURES, ON_THE_LINE, POWER, RAISED_FIGURES
 from asa_core.working.html import is_word
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Step, Table
 
@@ -83,8 +83,7 @@ _MATHS = {
     "Σ": r"\Sigma ",
     "Ω": r"\Omega ",
 } | {char: f"\\{unicodedata.name(char).split()[-1].lower()} " for char in "αβγδεζηθκμνξπρστφχψω"}
-_SCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "-01234567890123456789")
-_TOKEN = re.compile("x̄|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|(?:(?!x̄)[A-Za-z])+|.", re.S)
+_TOKEN = re.compile(f"x̄|{POWER.pattern}|[₀-₉]+|(?:(?!x̄)[A-Za-z])+|.", re.S)
 _TEXT_MARKS = {
     "‹": r"\textsubscript{",
     "›": "}",
@@ -96,9 +95,13 @@ _MATHS_MARKS = {"‹": "{}_{", "›": "}", "⟦": r"\frac{", "¦": "}{", "⟧": 
 
 
 def _symbol(token: str) -> str | None:
-    if token[0] in "⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉":
+    if token[0] in RAISED_FIGURES + LOWERED_FIGURES:
         return (
-            "{}" + ("_" if "₀" <= token[0] <= "₉" else "^") + "{" + token.translate(_SCRIPTS) + "}"
+            "{}"
+            + ("_" if "₀" <= token[0] <= "₉" else "^")
+            + "{"
+            + token.translate(ON_THE_LINE)
+            + "}"
         )
     return _MATHS.get(token)
 

@@ -1,6 +1,6 @@
 """The method of joints, and tension coefficients, which is the same method without the angles."""
 
-from asa_core.lines.expression import ZERO, Expr
+from asa_core.lines.expression import ZERO
 from asa_core.lines.names import INTENSITY, Name, Quantity
 from asa_core.lines.sheet import Sheet
 from asa_core.methods.elimination import Condition, Solver
@@ -28,7 +28,7 @@ class Joints(TrussStatics):
         """Each joint at which some bars can be seen to carry nothing."""
         while any([self._inspect(joint) for joint in frame.joints]):  # noqa: C419
             pass
-        self.visits = self.visit_joints(self.closing, self.resolved)
+        self.visits = self.visit_joints()
         self.finish(deflection)
 
     def _inspect(self, joint: str) -> bool:
@@ -62,10 +62,9 @@ class TensionCoefficients(TrussStatics):
 
     def __init__(self, sheet: Sheet, frame: Frame, *, deflection: str | None = None) -> None:
         super().__init__(sheet, frame)
-        solver = Solver(sheet, _name, self.closing.values)
-        self.visits = self.visit_joints(solver, self._in_coefficients)
-        self._found = solver.values
-        for force, line in solver.values.items():
+        self.solver = Solver(sheet, _name, self.closing.values)
+        self.visits = self.visit_joints()
+        for force, line in self.solver.values.items():
             if isinstance(force, EndForce):
                 bar = self.structure.members[force.end.member.name]
                 self.closing.values[force] = sheet.line(TENSION(bar.name), line * bar.L)
@@ -73,13 +72,8 @@ class TensionCoefficients(TrussStatics):
                 self.closing.values[force] = line
         self.finish(deflection)
 
-    def joint_sums(self, joint: str) -> dict[str, Expr]:
-        return {
-            c.words: c.applied_to(self._found) + c.constant for c in self._in_coefficients(joint)
-        }
-
-    def _in_coefficients(self, joint: str) -> list[Condition]:
-        conditions = self.resolved(joint)
+    def resolved(self, joint: str) -> list[Condition]:
+        conditions = super().resolved(joint)
         for end in self.structure.frame.ends_at[joint]:
             bar = self.structure.members[end.member.name]
             for condition, reach in zip(conditions, (bar.run, bar.rise)):

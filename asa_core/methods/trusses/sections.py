@@ -58,7 +58,7 @@ class Sections(TrussStatics):
                 assert section is not None
                 self._cut(section, name, ())
         self.unserved = [name for name in awkward if not self._cut_again(name)]
-        self.visits = self.visit_joints(self.closing, self.resolved)
+        self.visits = self.visit_joints()
         self.finish(deflection)
 
     def _read_bars(self, bars: object) -> list[str]:

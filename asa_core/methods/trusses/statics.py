@@ -1,6 +1,5 @@
 """What the methods for determinate trusses share: reactions, joints in turn, and deflection."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from asa_core.errors import MethodError
@@ -44,6 +43,8 @@ class TrussStatics(FrameCalculation):
         self.structure = structure = FrameLines(sheet, statics)
         self.unknowns = statics.width
         self.closing = Solver(sheet, final_name)
+        self.solver = self.closing
+        """What solves the joints, for the method's own unknowns."""
         self.bodies = {joint: joint_body(structure, joint) for joint in frame.joints}
         clamped = [one.joint for one in structure.reactions if one.way is None]
         conditions = [self.bodies[joint].moments(structure.points[joint]) for joint in clamped]
@@ -62,14 +63,13 @@ class TrussStatics(FrameCalculation):
     def joint_sums(self, joint: str) -> dict[str, Expr]:
         """A joint's two sums of forces, in the method's own unknowns, once those are known."""
         return {
-            c.words: c.applied_to(self.closing.values) + c.constant for c in self.resolved(joint)
+            c.words: c.applied_to(self.solver.values) + c.constant for c in self.resolved(joint)
         }
 
-    def visit_joints(
-        self, solver: Solver, resolved: Callable[[str], list[Condition]]
-    ) -> list[JointVisit]:
+    def visit_joints(self) -> list[JointVisit]:
         """Solve joints with at most two unknowns while there are any, and the rest together."""
-        conditions = {joint: resolved(joint) for joint in self.bodies}
+        solver = self.solver
+        conditions = {joint: self.resolved(joint) for joint in self.bodies}
         keys = {j: {key for c in pair for key in c.coefficients} for j, pair in conditions.items()}
 
         def is_ready(joint: str) -> bool:
