@@ -1,6 +1,7 @@
 """Each calculation's explanation."""
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import Any
 
 from asa_core.explain.approximate import side_loads
@@ -15,7 +16,7 @@ from asa_core.explain.displacement import (
 )
 from asa_core.explain.force import conjugate_beam, flexibility, least_work, three_moment, unit_load
 from asa_core.explain.frames import direct
-from asa_core.explain.frames.data import load_numbers
+from asa_core.explain.givens import load_numbers, units_over_stiffness
 from asa_core.explain.trusses import joints, sections
 from asa_core.methods.approximate.side_loads import CantileverMethod, PortalMethod
 from asa_core.methods.arches.arch import ArchAnalysis, Summation
@@ -67,11 +68,16 @@ def decimal_writer(solved: Calculation, turned: bool = False) -> Writer:
 
 def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
     """The steps one by one, for a working that asks for the further lines only as it needs them."""
-    steps = filter(None, _WORKINGS[type(solved)](solved, write).steps())
+    steps: Iterator[Step] = filter(None, _WORKINGS[type(solved)](solved, write).steps())
     if isinstance(solved, FrameCalculation) and not solved.structure.frame.is_truss:
         first = next(steps)
-        yield Step(first.title, load_numbers(write, solved.structure), *first.blocks)
-    yield from steps
+        numbered = Step(first.title, load_numbers(write, solved.sheet), *first.blocks)
+        steps = chain([numbered], steps)
+    for step in steps:
+        units = units_over_stiffness(write, step) if write.stiffness else ""
+        yield Step(step.title, *step.blocks, units) if units else step
+        if units:
+            yield from steps
 
 
 def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:

@@ -78,6 +78,10 @@ class Series(Expr):
     def at(self, t: Expr) -> Expr:
         return total([size * basis.at(t) for basis, size in self.terms.items()])
 
+    def in_order(self) -> list[Basis]:
+        """As it is written: the lowest powers first, and sines before cosines."""
+        return sorted(self.terms, key=lambda b: (b.sines + b.cosines, b.cosines, b.power))
+
     def coefficient(self, power: int) -> Expr:
         return self.terms.get(Basis(power), ZERO)
 
@@ -193,10 +197,26 @@ def _integrated_as_written(basis: Basis) -> list[tuple[Basis, Expr, Expr]]:
     ]
 
 
-class Integral(Grouped):
-    """A definite integral, worked as by hand: multiply out, integrate, and put the limits in."""
+class IntegralTerm(NamedTuple):
+    """One term of an integrand. `ends` are its function's antiderivative at the two limits."""
 
-    __slots__ = ("ends", "integrand", "limits", "multiplied", "primitive")
+    coefficient: Expr
+    function: Series
+    primitive: Series
+    ends: tuple[Expr, Expr]
+
+    @property
+    def product(self) -> Expr:
+        return self.coefficient * (self.ends[1] - self.ends[0])
+
+
+class Integral(Grouped):
+    """A definite integral, worked as by hand: multiply out, integrate, and put the limits in.
+
+    With more than three terms in sines and cosines, the limits go into each of its `terms`.
+    """
+
+    __slots__ = ("ends", "integrand", "limits", "multiplied", "primitive", "terms")
 
     def __init__(self, integrand: Expr, variable: Variable, lower: Expr, upper: Expr) -> None:
         self.integrand = integrand
@@ -204,7 +224,19 @@ class Integral(Grouped):
         self.multiplied = expanded(integrand, variable)
         self.primitive = self.multiplied.antiderivative()
         self.ends = (self.primitive.at(lower), self.primitive.at(upper))
-        super().__init__(self.ends[1] - self.ends[0])
+        self.terms: list[IntegralTerm] = []
+        series = self.multiplied
+        if len(series.terms) > 3 and any(basis.sines or basis.cosines for basis in series.terms):
+            self.terms = [self._term(basis) for basis in series.in_order()]
+            super().__init__(total(term.product for term in self.terms))
+        else:
+            super().__init__(self.ends[1] - self.ends[0])
+
+    def _term(self, basis: Basis) -> IntegralTerm:
+        function = Series({basis: ONE}, self.multiplied.variable)
+        primitive = function.antiderivative()
+        lower, upper = map(primitive.at, self.limits)
+        return IntegralTerm(self.multiplied.terms[basis], function, primitive, (lower, upper))
 
 
 def sampled(expr: Expr, t: np.ndarray) -> Any:

@@ -246,6 +246,11 @@ def patch(sheet: Sheet, n: int, load: DistributedLoad, length: Expr) -> Patch:
     return Patch(sizes, (start, beyond), width, (end, beyond + width if start else length))
 
 
+def ends_of_load(sheet: Sheet, n: int) -> tuple[Expr, Expr | None]:
+    """Where load n starts and, if it is spread and stops short of the far end, where it stops."""
+    return sheet.get(_NEAR(n)) or ZERO, sheet.get(_REACH(n))
+
+
 def heat(sheet: Sheet, n: int, load: Temperature) -> Pair:
     """The free strain, and the free sagging curvature."""
     alpha = sheet.given(_ALPHA(n), load.alpha)

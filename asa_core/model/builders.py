@@ -4,6 +4,7 @@ A size is a number in the problem's units, or text such as "4 m", "2EI" or, with
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import Any, TypeVar
@@ -14,6 +15,7 @@ from asa_core.model.draft import Draft, each, length, stations
 from asa_core.model.fields import read_table
 from asa_core.model.frame import Frame
 from asa_core.model.load_builders import LoadTable, Size
+from asa_core.model.problem import TypedProduct
 from asa_core.model.quantities import number
 from asa_core.model.reader import from_dict
 from asa_core.model.writer import to_dict
@@ -279,7 +281,19 @@ def edit(problem: Structure, **changes: Any) -> Structure:
         if key in changes and key in data:
             entries = {**data[key], **read_table(changes.pop(key), key)}
             data[key] = {name: value for name, value in entries.items() if value is not None}
-    return _merged(data, changes)
+    return _with_products_of(problem, _merged(data, changes))
+
+
+def _with_products_of(original: Structure, edited: Structure) -> Structure:
+    """An E and an I that were typed apart are kept for the working while their product stands."""
+    retyped = {(one.member, one.letter) for one in edited.typed_products}
+    kept: list[TypedProduct] = []
+    for one in original.typed_products if edited.units == original.units else ():
+        owner = edited if isinstance(edited, Arch) else edited.members.get(one.member)
+        stands = getattr(owner, "E" + one.letter, None) == one.E * one.size
+        if stands and (one.member, one.letter) not in retyped:
+            kept.append(one)
+    return replace(edited, typed_products=(*kept, *edited.typed_products)) if kept else edited
 
 
 def _merged(data: dict[str, Any], keys: dict[str, Any]) -> Any:

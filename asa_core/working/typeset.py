@@ -167,7 +167,7 @@ class Typesetter:
         """A function with its coefficients worked out. Each term may be `times` a symbol."""
         symbols = InSymbols(self.numerals, series.variable)
         parts = []
-        for basis in sorted(series.terms, key=lambda b: (b.sines + b.cosines, b.cosines, b.power)):
+        for basis in series.in_order():
             text = symbols.fragment(basis.at(series.variable)).text.removeprefix("1")
             if basis.sines or basis.cosines or (times and text):
                 text = " " + text

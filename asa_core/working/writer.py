@@ -8,11 +8,12 @@ from itertools import chain
 from typing import Any
 
 from asa_core.lines.calculus import Integral, Series
-from asa_core.lines.expression import ONE, Expr, Sum, terms_of
+from asa_core.lines.expression import Expr, Sum, terms_of
 from asa_core.lines.names import RATIO, Dimension
 from asa_core.lines.sheet import Line, Named, is_figure, lines_in
 from asa_core.lines.traced import Traced
 from asa_core.notation import decimals_for, num, rounded
+from asa_core.working.integrals import IntegralSetter
 from asa_core.working.numerals import Numerals, stiffness_factor
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Table, shown_value
 from asa_core.working.typeset import (
@@ -146,47 +147,6 @@ class Writer:
         values = self.numerals.terms((sign * self.numerals.of(term), "") for term in expr.terms)
         return f"({values}){factor}" if factor else values
 
-    def _setter_for(self, integral: Integral) -> InNumbers:
-        setter = InNumbers(self.numerals, bare=True)
-        if len(integral.primitive.terms) > 2:
-            setter.digits = 7  # the terms are large, and nearly cancel
-        return setter
-
-    def integral_cells(self, integral: Integral) -> list[str]:
-        """Its limits, its integrand multiplied out, and its antiderivative."""
-        write = self.suited_to([*integral.primitive.terms.values(), *integral.limits], False)
-        setter = write._setter_for(integral)
-        functions = map(setter.series, (integral.multiplied, integral.primitive))
-        return [write.limits(integral.limits), *functions]
-
-    def _integral(self, integral: Integral) -> list[str]:
-        numerals = self.numerals
-        setter = self._setter_for(integral)
-        multiplied = setter.fragment(integral.multiplied).bracketed(1)
-        lower, upper = (
-            numerals.text(numerals.of(end), digits=setter.digits) for end in integral.ends
-        )
-        return [
-            setter.text(integral, RATIO),
-            setter.integral(integral, multiplied),
-            f"[{setter.series(integral.primitive)}]{setter.limits(integral)}",
-            f"{upper} − {f'({lower})' if lower[0] == '−' or ' ' in lower else lower}"
-            if lower != "0"
-            else "",
-        ]
-
-    def standard_integrals(self, lines: Iterable[Line]) -> list[Block]:
-        """The antiderivative of each product of sines and cosines that these lines need."""
-        exprs = (line.expr for line in lines if line.kind == "formula")
-        series = [expr.multiplied for expr in exprs if isinstance(expr, Integral)]
-        bases = {b: one.variable for one in series for b in one.terms if b.sines + b.cosines > 1}
-        blocks: list[Block] = []
-        for basis, t in sorted(bases.items(), key=lambda item: sum(item[0])):
-            term = Series({basis: ONE}, t)
-            primitive = self.series(term.antiderivative())
-            blocks.append(Equation(f"∫{self.formula(basis.at(t))} d{t.symbol}", primitive))
-        return blocks
-
     def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
         """One line, in full. Without its `formula`, only the numbers are put in."""
         if self.numerals.exact and not self.numerals.can_write(self._with_parts(line)):
@@ -195,7 +155,7 @@ class Writer:
             return self.in_decimals.equation(line, why, formula=formula)
         parts = []
         if line.kind == "formula" and isinstance(line.expr, Integral):
-            parts = self._integral(line.expr)
+            parts = IntegralSetter(self.numerals, line.expr).chain()
         elif line.kind == "formula":
             dimension = line.name.dimension
             if formula:

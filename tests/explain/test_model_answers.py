@@ -7,6 +7,7 @@ import pytest
 
 import asa_core as asa
 from asa_core.model.formulas import parse_formula
+from tests.explain.test_calculator import calculate, check_totals
 from tests.explain.test_full_marks import exam
 from tests.helpers import blocks, prose
 from tests.replay import seeded_runs
@@ -69,8 +70,8 @@ def test_every_bracket_is_closed(seed):
 def test_a_long_chain_goes_down_the_page():
     solution = exam("circular-two-hinged")
     rows = str(solution.steps["integrals"]).splitlines()
-    assert sum(row.startswith("      = [") for row in rows) == 3
-    assert solution.steps["integrals"]._repr_html_().count("<br>&emsp;= [") == 3
+    assert sum(row.startswith("      = [") for row in rows) == 1
+    assert solution.steps["integrals"]._repr_html_().count("<br>&emsp;= [") == 1
 
 
 @pytest.mark.parametrize("hinges", [0, 2])
@@ -211,3 +212,70 @@ def test_a_sum_that_should_be_zero_is_named_beside_the_percentages():
     arch = asa.arch(20, 4, hinges=0, loads=[asa.point(10, at=8)], inertia="secant")
     assert asa.solve(arch).values["reactions.A.M"] == approx(0, abs=1e-9)
     assert "M_A should be zero" in prose(asa.solve(arch, "summation"))
+
+
+@pytest.mark.parametrize("hinges", [0, 2])
+@pytest.mark.parametrize("rise", [1, 6, 12])
+def test_each_row_of_a_circles_integral_follows_from_its_own_cells(hinges, rise):
+    loads = [asa.udl(15, start=0, end=9)]
+    solution = asa.solve(asa.arch(24, rise, shape="circular", hinges=hinges, loads=loads))
+    tables = [one for one in blocks(solution, "table") if one["columns"][0] == "Term"]
+    assert tables
+    for table in tables:
+        for term, coefficient, _, change, product in table["rows"]:
+            if term not in ("Rounding", "Total"):
+                worked, _, figure = coefficient.rpartition(" = ")
+                size = calculate(figure)[0]
+                assert calculate(worked or figure)[0] == approx(size, rel=1e-5)
+                between, ends = calculate(change)
+                slack = 2e-6 * abs(size) * ends + 10.0 ** -table["decimals"]
+                assert size * between == approx(product, abs=slack)
+    check_totals(solution)
+
+
+def test_a_standard_thrust_has_the_number_of_its_load():
+    loads = [asa.udl(10, start=0, end=12), asa.point(60, at=18)]
+    solution = asa.solve(asa.arch(24, 4, hinges=3, loads=loads))
+    assert "w_1 = 10 kN/m from x = 0 to 12 and W_2 = 60 kN at x = 18" in prose(solution)
+    shares = equations(solution, "Standard")
+    assert shares["H_1"]["value"] == approx(10 * 24**2 / (16 * 4))
+    assert shares["H_2"]["value"] == approx(60 * 6 / (2 * 4))
+
+
+def test_a_sloping_element_has_its_turned_entries_worked():
+    frame = asa.from_dict(
+        {
+            "joints": {"A": [0, 0], "B": [3, 4], "C": [8, 4]},
+            "members": {name: {"EI": 2e4, "EA": 5e5} for name in ("AB", "BC")},
+            "supports": {"A": "fixed", "C": "fixed"},
+            "loads": [asa.udl(10, "BC")],
+        }
+    )
+    solution = asa.solve(frame, "stiffness", form="element")
+    axial = 5e5 / 5
+    shear = 12 * 2e4 / 5**3
+    turned = equations(solution, "Member AB")
+    assert turned["k_uA,uA"]["value"] == approx(axial * 0.36 + shear * 0.64)
+    worked = {round(abs(one["value"]), 6) for one in turned.values()}
+    matrix = blocks(solution, "matrix", "Member AB")[-1]["values"]
+    assert {round(abs(entry), 6) for row in matrix for entry in row} <= worked
+    assert equations(solution, "Assembly")["K_uB,uB"]["text"].startswith(
+        "K_uB,uB = 37228.8 + 100000"
+    )
+
+
+def test_figures_over_a_common_stiffness_are_given_units_once():
+    loads = [asa.udl(10, "AB")]
+    relative = prose(asa.solve(asa.beam([6, 4], loads=loads), "slope-deflection"))
+    assert relative.count("in kN·m³ for a displacement and in kN·m² for a rotation") == 1
+    real = asa.solve(asa.beam([6, 4], loads=loads, **STEEL), "slope-deflection")
+    assert "A figure over" not in prose(real)
+
+
+def test_an_edit_keeps_the_product_of_E_and_I_only_while_it_stands():
+    arch = asa.arch(20, 4, hinges=2, loads=[asa.udl(10)], **STEEL)
+    assert equations(asa.solve(asa.edit(arch, rise=5)))["EI"]["value"] == approx(24000)
+    assert "EI" not in equations(asa.solve(asa.edit(arch, EI=5e4)))
+    beam = asa.beam([6, 4], loads=[asa.udl(10, "AB")], **STEEL)
+    changed = asa.solve(asa.edit(beam, members={"BC": {"EI": 5e4}}), "kani")
+    assert equations(changed)["EI"]["why"].endswith("for AB")

@@ -72,7 +72,8 @@ class ArchWorking:
             blocks.append(self.write.equation(line, line.name.places[2].removeprefix("all")))
         return Step(
             "Standard result",
-            "The standard results for this arch give the thrust at once.",
+            "The standard results for this arch give the thrust at once."
+            + (" Each load's share has that load's number." if len(standard.thrusts) > 1 else ""),
             *blocks,
             "That is the exact value. The steps below go on with the one from the sums."
             if self.solved.summed
@@ -262,6 +263,7 @@ class ArchWorking:
         rows: list[list[Cell]] = [
             [names.get(key) or f"{key[0]}‹{key[2]}›", *(num(value) for value in pair)]
             for key, pair in figures.items()
+            if key != "dy" or solved.crown
         ]
         verdict = f"They agree to better than {percent(POLYGON_AGREEMENT)} of the load's effect."
         if worst >= POLYGON_AGREEMENT:

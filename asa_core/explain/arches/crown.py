@@ -44,8 +44,8 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
     moment = solved.statics.moment(crown.support, X, Y, stretch.t)
     yield write.function("M", moment, crown.moment(stretch))
     if first.kind == "formula" and len(bending.parts) > 1:
-        yield from write.standard_integrals(line for _, line in bending.parts)
-        yield write.equation(first)
+        yield from integrals.standard_integrals(write, (one for _, one in bending.parts), [first])
+        yield from integrals.written_out(write, first)
     rows: list[list[Cell]] = []
     for stretch, line in bending.parts[:MOST_PORTIONS]:
         functions = (crown.moment(stretch), crown.m(stretch))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from asa_core.explain.givens import legend, stiffness_products
+from asa_core.explain.givens import legend, load_numbers, stiffness_products
 from asa_core.lines.calculus import Variable, expanded
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
@@ -110,7 +110,8 @@ def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
         blocks += _arcs(write, solved)
     else:
         blocks += _sides(write, [piece for piece in pieces if isinstance(piece, Side)])
-    return Step("Geometry", *blocks, *stiffness_products(write), *legend(write, solved.sheet))
+    blocks += [*stiffness_products(write), load_numbers(write, solved.sheet)]
+    return Step("Geometry", *blocks, *legend(write, solved.sheet))
 
 
 def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:

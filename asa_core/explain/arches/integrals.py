@@ -1,18 +1,20 @@
 """The working of integrals along the rib: their limits, and each part whole or in a table."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
 from asa_core.explain.arches.geometry import X, Y
-from asa_core.lines.calculus import Integral, Variable, sampled
-from asa_core.lines.expression import Expr
+from asa_core.lines.calculus import Integral, Series, Variable, sampled
+from asa_core.lines.expression import ONE, Expr
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc, Parabola
 from asa_core.methods.arches.integrals import Exact, Stretch, Worked
 from asa_core.methods.arches.statics import Springing
+from asa_core.notation import decimals_for
+from asa_core.working.integrals import IntegralSetter
 from asa_core.working.steps import Block, Cell, Equation, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -107,17 +109,65 @@ def _by_antiderivative(worked: Worked) -> list[tuple[Stretch, Line]]:
     return parts[:MOST_PORTIONS]
 
 
+def _integral_of(line: Line) -> Integral:
+    assert isinstance(line.expr, Integral)
+    return line.expr
+
+
+def standard_integrals(write: Writer, lines: Iterable[Line], whole: Iterable[Line]) -> list[Block]:
+    """Those that the lines need, unless a table of the terms of a `whole` one gives them all."""
+    tabled = [line for line in whole if line.kind == "formula" and _integral_of(line).terms]
+    lines = (line for line in lines if line.kind == "formula" and line not in tabled)
+    series = [_integral_of(line).multiplied for line in lines]
+    bases = {b: one.variable for one in series for b in one.terms if b.sines + b.cosines > 1}
+    blocks: list[Block] = []
+    for basis, t in sorted(bases.items(), key=lambda item: sum(item[0])):
+        primitive = write.series(Series({basis: ONE}, t).antiderivative())
+        blocks.append(Equation(f"∫{write.formula(basis.at(t))} d{t.symbol}", primitive))
+    return blocks
+
+
+def written_out(general: Writer, line: Line, why: str = "") -> list[Block]:
+    """One integral in full. Many terms in sines and cosines go in a table, one to a row."""
+    integral = _integral_of(line)
+    if not integral.terms:
+        return [general.equation(line, why)]
+    write = general.suited_to([line, *(term.product for term in integral.terms)], briefly=False)
+    if write is not general and general.problem.symbols:
+        why = ", ".join(filter(None, [why, "at the samples"]))
+    setter = IntegralSetter(write.numerals, integral)
+    product = write.heading("Product", line.name.dimension)
+    rows = list(map(setter.row, integral.terms))
+    largest = max(abs(term.product.value) for term in integral.terms)
+    decimals = decimals_for(max(abs(line.value), 1e-4 * largest)) + 1
+    rows += write.rounding(rows, decimals)
+    return [
+        Equation(line.name.symbol, setter.statement(), why=why),
+        write.table(
+            ["Term", "Its coefficient", "Antiderivative", "Between the limits", product],
+            [*rows, ["Total", None, None, None, line]],
+            caption="Each term gives its coefficient times the change in its antiderivative:",
+            decimals=decimals,
+            has_total=True,
+        ),
+    ]
+
+
 def whole_integral(write: Writer, worked: Worked) -> Iterator[Block]:
     for stretch, line in _by_antiderivative(worked):
-        yield write.equation(line, extent(write, stretch) if len(worked.parts) > 1 else "")
+        yield from written_out(write, line, extent(write, stretch) if len(worked.parts) > 1 else "")
+
+
+def _brief_row(general: Writer, line: Line) -> list[Cell]:
+    integral = _integral_of(line)
+    write = general.suited_to([*integral.primitive.terms.values(), *integral.limits], False)
+    setter = IntegralSetter(write.numerals, integral)
+    functions = map(setter.series, (integral.multiplied, integral.primitive))
+    return [line.name.symbol, write.limits(integral.limits), *functions, line]
 
 
 def _tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
-    rows: list[list[Cell]] = []
-    for _, line in (pair for worked in others for pair in _by_antiderivative(worked)):
-        assert isinstance(line.expr, Integral)
-        rows.append([line.name.symbol, *write.integral_cells(line.expr), line])
-    if rows:
+    if rows := [_brief_row(write, line) for one in others for _, line in _by_antiderivative(one)]:
         heads = ["Likewise", "Limits", "Multiplied out", "Antiderivative", "Value"]
         yield write.table(heads, rows)
 
@@ -143,6 +193,10 @@ def shortening_blocks(write: Writer, solved: ArchAnalysis) -> Iterator[Block | s
         if unit.pushes:
             thrust = normal_thrust(unit.at_A.V, unit.at_A.H)
             yield write.function(f"n‹{n}›", thrust, why=f"for {redundant.name.symbol} = 1")
+
+
+def _parts(integrals: Iterable[Worked]) -> list[Line]:
+    return [line for worked in integrals for _, line in worked.parts]
 
 
 def _standard_values(solved: ArchAnalysis) -> str:
@@ -172,9 +226,8 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
     present = [worked for worked in integrals.worked if worked.line]
     if any(map(_by_antiderivative, present)):
         blocks.append("Multiply out, integrate term by term, and put the limits in.")
-    if isinstance(solved.curve.pieces[0], Arc):
-        blocks += write.standard_integrals(line for one in present for _, line in one.parts)
     whole = [one for one in present if one.line.name.key in _WHOLE or len(present) <= 4]
+    blocks += standard_integrals(write, _parts(present), _parts(whole))
     for worked in whole:
         blocks += whole_integral(write, worked)
     blocks += _tabled(write, [worked for worked in present if worked not in whole])

@@ -179,7 +179,12 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
         blocks += [
             _strip_table(write, strips, {}, worked[i : i + 9]) for i in range(0, len(worked), 9)
         ]
-    return Step("The summation", *blocks, *write.equations(one.line for one in worked))
+    return Step(
+        "The summation",
+        *blocks,
+        "Each sum stands in for its integral, and is only an approximation to it.",
+        *write.equations(one.line for one in worked),
+    )
 
 
 def _effects(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:

@@ -12,8 +12,8 @@ from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step
 from asa_core.lines.expression import ONE, ZERO, Expr
 from asa_core.lines.sheet import Line, is_figure, lines_in
-from asa_core.methods.displacement.element import CLAMPED, U1, V1, Element, Entries, Freedom
-from asa_core.methods.displacement.elements import ElementStiffness
+from asa_core.methods.displacement.element import CLAMPED, TURNED, U1, V1, Element, Entries, Freedom
+from asa_core.methods.displacement.elements import ASSEMBLED, ElementStiffness
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -138,6 +138,29 @@ class ElementsWorking:
             + (f". So {listing(parts)}, and likewise at end 2." if parts else ".")
         )
 
+    def _turning_blocks(self, element: Element) -> list[Block | str]:
+        """How the entries of TᵀkT arise. The first member that slopes has its formulas too."""
+        sloping = [one for one in self.turned if one.member.sloping]
+        if element not in sloping:
+            square = next(one for one in self.turned if one not in sloping)
+            text = (
+                "Here T holds only 1 and −1. So TᵀkT is k relabelled, with a change of sign in "
+                "each row and in each column that has a −1."
+            )
+            return [text] if element is square else []
+        sizes: dict[str, Line] = {}
+        for line in _worked(list(element.in_global.values())):
+            if line.name.quantity is TURNED:
+                sizes.setdefault(self.write.number(line).removeprefix("−"), line)
+        first = element is sloping[0]
+        return [
+            "Multiply TᵀkT out, with cos φ and sin φ for the sizes of cos α and sin α. Apart from "
+            "their signs, its entries repeat those of k and these:"
+            if first
+            else "",
+            *self.write.equations(sizes.values(), formula=first),
+        ]
+
     def _element_step(self, element: Element) -> Step:
         write = self.write
         member = element.member
@@ -169,6 +192,7 @@ class ElementsWorking:
                 else "",
                 self._transformation(element),
                 self._matrix("T", T, element.kept, joints),
+                *self._turning_blocks(element),
                 self._matrix("TᵀkT", element.in_global, joints),
             ]
         elif element.kept:
@@ -192,9 +216,18 @@ class ElementsWorking:
         text += ", and each spring's stiffness on the diagonal." if solved.springs else "."
         if len(solved.elements) > WRITTEN_OUT:
             text = f"The other members follow in the same way. {text}"
+        sums = dict.fromkeys(
+            entry
+            for (row, column), entry in solved.assembled.items()
+            if solved.movers[row] and solved.movers[column] and isinstance(entry, Line)
+            if entry.name.quantity is ASSEMBLED and not is_figure(entry.expr)
+        )
+        if sums:
+            text += " In the rows and columns that can move, these entries are sums:"
         return Step(
             "Assembly",
             text,
+            *self.write.equations(list(sums)[: 2 * WRITTEN_OUT], formula=False),
             self._matrix("K", solved.assembled, self.rows) if self.rows else None,
             *self._load_blocks() if solved.loads else (),
         )
@@ -252,7 +285,12 @@ class ElementsWorking:
         blocks: list[Block | str] = [
             "Take each member's end movements in its own axes"
             + (", which are TΔ. " if self.turned else ". ")
-            + "Its end moments, and its tension if it stretches, are k times those, plus f.",
+            + "Its end forces are k times those, plus f.",
+            "The rows for θ give its end moments." if self.frame.rigid_joints else "",
+            "The row for u‹1› is a push on end 1, so the tension F is that row with its signs "
+            "reversed."
+            if any(U1 in element.kept for element in solved.elements)
+            else "",
             *write.equations(
                 m for m in _worked(list(solved.moves.values())) if not is_figure(m.expr)
             ),
@@ -265,8 +303,11 @@ class ElementsWorking:
                 f"{freedom.symbol} = {write.measure(move)}"
                 for freedom, move in zip(element.kept, solved.worked[element])
             )
+            turned = [one for one in own if one in solved.worked[element][: len(element.kept)]]
+            if summed := [one for one in turned if not is_figure(one.expr)]:
+                blocks += [f"For {element.member.name}:", *write.equations(summed, formula=False)]
             blocks.append(f"{element.member.name} has {listing(moves)}." if element.kept else "")
-            blocks += write.equations(own, formula=False)
+            blocks += write.equations([one for one in own if one not in turned], formula=False)
         if len(solved.elements) > WRITTEN_OUT:
             blocks.append("The other members follow in the same way.")
         return Step("Member forces", *blocks)

@@ -2,17 +2,14 @@
 
 from collections.abc import Iterator
 
-from asa_core.errors import listing
 from asa_core.explain.givens import legend, stiffness_products
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.structure import HANDED_ON, FrameLines
-from asa_core.methods.loading import SIZES
-from asa_core.model.loads import DistributedLoad
 from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.writer import WRITTEN_OUT, Writer
+from asa_core.working.writer import Writer
 
 LOAD_DISTANCES = "A load stands at a distance a from its member's first end, and b from the second."
 
@@ -34,24 +31,6 @@ def static_count(statics: Statics) -> Equation:
         numbers += f" − {hinges}"
         why += ", c hinge conditions"
     return Equation("D‹s›", formula, numbers, value=degree, why=why)
-
-
-def load_numbers(write: Writer, structure: FrameLines) -> str:
-    """Which load has which number, where formulas need numbers to tell them apart."""
-    sizes = [line for line in structure.sheet.all(*SIZES) if line]
-    if not 2 <= len(sizes) <= WRITTEN_OUT:
-        return ""
-    parts = []
-    for line in sizes:
-        load = structure.frame.loads[line.name.places[0] - 1]
-        joint = getattr(load, "joint", None)
-        place = f"at {joint}" if joint else f"on {getattr(load, 'member', '')}"
-        if isinstance(load, DistributedLoad) and load.w1 != load.w2:
-            edge = "start" if line.name.places[1] == 1 else "end"
-            shape = "trapezoidal" if load.w1 and load.w2 else "triangular"
-            place = f"at the {edge} of a {shape} load {place}"
-        parts.append(f"{write.stated(line)} {place}")
-    return f"The loads are numbered as they were given: {listing(parts, most=WRITTEN_OUT)}."
 
 
 def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | str]:

@@ -2,7 +2,7 @@
 
 from asa_core.lines.expression import PI, Expr, total
 from asa_core.lines.names import FORCE, LENGTH, MOVEMENT, Quantity
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.arches.compatibility import Compatibility, Stiffnesses
 from asa_core.methods.arches.curves import Arc
 from asa_core.methods.arches.statics import Action, ArchStatics
@@ -60,8 +60,11 @@ class StandardResults:
         if not all(spread):
             return
         found = [*(self._point(n, action) for n, action in enumerate(statics.actions)), *spread]
-        for n, (thrust, words) in enumerate(filter(None, found), 1):
-            subscript = f"‹{n}›" if len(found) > 1 else ""
+        sizes = [action.down for action in statics.actions]
+        sizes += [total(patch.sizes) for patch in statics.spread.patches]
+        causes = [*(next(lines_in(size)).name.places[0] for size in sizes), "T"]
+        for n, ((thrust, words), cause) in enumerate(zip(filter(None, found), causes), 1):
+            subscript = f"‹{cause}›" if len(found) > 1 else ""
             self.thrusts.append(self.sheet.line(_THRUST(n, subscript, words), thrust))
         if len(found) > 1:
             self.thrusts.append(self.sheet.line(_THRUST("all", "", "all"), total(self.thrusts)))

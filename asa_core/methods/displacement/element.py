@@ -23,7 +23,7 @@ from asa_core.methods.frames.spans import fixed_end_moment
 COEFFICIENT = Quantity("element.{0}.k.{1}", "k‹{1}›", "the stiffness coefficient {1} of {0}")
 _HELD = Quantity("element.{0}.f.{1.key}", "f‹{1.key}›", "the held force for {1.key} of {0}")
 CLAMPED = Quantity("element.{0}.fem.{1.joint}", "FEM‹{1.name}›", "the FEM {1.name}", MOMENT)
-_GLOBAL = Quantity(
+TURNED = Quantity(
     "element.{0}.K.{1.key}.{2.key}", "k‹{1.key},{2.key}›", "entry {1.key},{2.key} of TᵀkT for {0}"
 )
 
@@ -116,7 +116,7 @@ class Element:
             if (column, row) in found:
                 found[row, column] = found[column, row]
             elif any(parts):
-                name = _GLOBAL(self.member.name, row, column, dimension=row.force / column.movement)
+                name = TURNED(self.member.name, row, column, dimension=row.force / column.movement)
                 found[row, column] = self.member.sheet.figure(name, total(parts))
         return found
 

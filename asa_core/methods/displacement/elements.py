@@ -23,7 +23,7 @@ from asa_core.model.frame import Frame
 
 ENTRY = Quantity("K.{}.{}", "K‹{},{}›", "stiffness coefficient {},{}")
 COORDINATE = Quantity("coordinates.{}", "Δ‹{}›", "the movement at coordinate {}")
-_ASSEMBLED = Quantity(
+ASSEMBLED = Quantity(
     "assembled.{0.key}.{1.key}", "K‹{0.key},{1.key}›", "entry {0.key},{1.key} of the assembled K"
 )
 _JOINT_LOAD = Quantity("joint_load.{0.key}", "P‹{0.key}›", "the equivalent load for {0.key}")
@@ -122,7 +122,7 @@ class ElementStiffness(FrameCalculation):
         quoted = {*self.known, *linked}
         for (row, column), parts in entries.items():
             first, second = sorted((row, column), key=self.rows.__getitem__)
-            name = _ASSEMBLED(first, second, dimension=first.force / second.movement)
+            name = ASSEMBLED(first, second, dimension=first.force / second.movement)
             write = self.sheet.figure if quoted.isdisjoint((row, column)) else self.sheet.shared
             self.assembled[row, column] = write(name, total(parts))
         self.loads = {

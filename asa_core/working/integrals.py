@@ -1,0 +1,57 @@
+"""An integral as it is worked by hand: in one chain, or in a table of its terms."""
+
+from asa_core.lines.calculus import Integral, IntegralTerm
+from asa_core.lines.expression import Expr
+from asa_core.lines.names import RATIO
+from asa_core.lines.sheet import is_figure
+from asa_core.lines.traced import Traced
+from asa_core.working.numerals import Numerals
+from asa_core.working.steps import Cell
+from asa_core.working.typeset import InNumbers
+
+
+class IntegralSetter(InNumbers):
+    """Writes one integral, with more figures where its terms are large and nearly cancel."""
+
+    def __init__(self, numerals: Numerals, integral: Integral) -> None:
+        super().__init__(numerals, bare=True)
+        self.whole = integral
+        if len(integral.primitive.terms) > 2:
+            self.digits = 7
+
+    def statement(self) -> str:
+        """The integral before anything is multiplied out."""
+        return self.text(self.whole, RATIO)
+
+    def chain(self) -> list[str]:
+        """As it is stated, multiplied out, integrated, and with its limits put in."""
+        integral = self.whole
+        lower, _ = integral.ends
+        return [
+            self.statement(),
+            self.integral(integral, self.fragment(integral.multiplied).bracketed(1)),
+            f"[{self.series(integral.primitive)}]{self.limits(integral)}",
+            self._difference(*integral.ends) if self._figure(lower) != "0" else "",
+        ]
+
+    def row(self, term: IntegralTerm) -> list[Cell]:
+        """A function, its coefficient, its antiderivative, that at the limits, and the product."""
+        coefficient = self._figure(term.coefficient)
+        if not is_figure(term.coefficient):
+            coefficient = f"{self.text(term.coefficient, RATIO, inline=True)} = {coefficient}"
+        return [
+            self.series(term.function),
+            Traced(coefficient, term.coefficient),
+            self.series(term.primitive),
+            self._difference(*term.ends),
+            term.product,
+        ]
+
+    def _figure(self, expr: Expr) -> str:
+        return self.numerals.text(self.numerals.of(expr), digits=self.digits)
+
+    def _difference(self, at_lower: Expr, at_upper: Expr) -> str:
+        lower = self._figure(at_lower)
+        if lower[0] == "−" or " " in lower:
+            lower = f"({lower})"
+        return f"{self._figure(at_upper)} − {lower}"
