@@ -14,6 +14,8 @@ from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
+_COFACTOR = "a cofactor: take the next two rows and columns, with 1 after 3, and it has its sign"
+
 
 def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
     """The lever arms and components that cannot be read straight off the figure."""
@@ -29,8 +31,8 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
         elif line.name.quantity is LEVER and line.name.places[1] not in (RIGHT.name, UP.name):
             place, _, pivot = line.name.places
             why = (
-                f"its lever arm about {pivot}: resolve it at {place}, and multiply its horizontal "
-                f"and vertical parts by their distances from {pivot}"
+                f"the sloping force's lever arm about {pivot}: resolve the force at {place}, and "
+                f"multiply its horizontal and vertical parts by their distances from {pivot}"
             )
             angles = [one for one in lines_in(line.expr) if one.name.dimension == RATIO]
             equation = write.equation(line, why, formula=False)
@@ -109,7 +111,7 @@ def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
             f"Invert {name}, leaving out the common {symbol}." if symbol else f"Invert {name}."
         )
         for count, cofactor in enumerate(solved.cofactors):
-            blocks.append(write.bare(cofactor, "" if count else "a cofactor", formula=not count))
+            blocks.append(write.bare(cofactor, "" if count else _COFACTOR, formula=count < 2))
         blocks += [
             write.bare(solved.determinant, "along the first row"),
             "Each entry of the inverse is its cofactor divided by the determinant.",

@@ -1,15 +1,30 @@
 """The problem's own numbers, where they need a name or a line of arithmetic."""
 
 from asa_core.errors import listing
-from asa_core.lines.names import FORCE, LENGTH, MOVEMENT, ROTATION
-from asa_core.lines.sheet import Sheet
-from asa_core.methods.loading import DIRECTION, SIZES, UNFAMILIAR, ends_of_load
+from asa_core.lines.names import FORCE, LENGTH
+from asa_core.lines.sheet import Line, Sheet
+from asa_core.methods.loading import (
+    COUPLES,
+    DIRECTION,
+    GAPS,
+    HEAT,
+    SIZES,
+    UNFAMILIAR,
+    ends_of_load,
+)
 from asa_core.model.arch import Arch
-from asa_core.model.loads import DistributedLoad
+from asa_core.model.loads import Direction, DistributedLoad, PointLoad, Temperature
 from asa_core.notation import factor_text
-from asa_core.working.steps import Block, Equation, Step
-from asa_core.working.typeset import dimension_of
+from asa_core.working.steps import Block, Equation
 from asa_core.working.writer import WRITTEN_OUT, Writer
+
+_DIRECTIONS: dict[Direction, str] = {
+    "down": "",
+    "up": " upward",
+    "left": " to the left",
+    "right": " to the right",
+    "normal": " (normal)",
+}
 
 
 def stiffness_products(write: Writer) -> list[Block]:
@@ -40,54 +55,63 @@ def _where(write: Writer, sheet: Sheet, number: int) -> str:
     load = write.problem.loads[number - 1]
     if not isinstance(write.problem, Arch):
         joint = getattr(load, "joint", None)
-        return f"at {joint}" if joint else f"on {getattr(load, 'member', '')}"
+        return f"at {joint}" if joint else f"on {getattr(load, 'member', None) or 'every member'}"
+    if isinstance(load, Temperature):
+        return "on the rib"
     start, end = ends_of_load(sheet, number)
     if not isinstance(load, DistributedLoad):
-        return f"at x = {write.number(start)}"
+        return f"at a = {write.measure(start)} from A"
     return f"from x = {write.number(start)} to {write.number(end) if end else 'L'}"
 
 
+def _described(write: Writer, sheet: Sheet, size: Line) -> str:
+    number = size.name.places[0]
+    load = write.problem.loads[number - 1]
+    assert isinstance(load, PointLoad | DistributedLoad)
+    place = _where(write, sheet, number)
+    if isinstance(load, DistributedLoad) and load.w1 != load.w2:
+        edge = "start" if size.name.places[1] == 1 else "end"
+        shape = "trapezoidal" if load.w1 and load.w2 else "triangular"
+        place = f"at the {edge} of a {shape} load {place}"
+    return f"{write.stated(size)}{_DIRECTIONS.get(load.direction, ' (inclined)')} {place}"
+
+
 def load_numbers(write: Writer, sheet: Sheet) -> str:
-    """Which load has which number, where formulas need numbers to tell them apart."""
+    """Which load has which number. On an arch, even a single one is given its place."""
     sizes = [line for line in sheet.all(*SIZES) if line]
-    if not 2 <= len(sizes) <= WRITTEN_OUT:
+    if not (1 if isinstance(write.problem, Arch) else 2) <= len(sizes) <= WRITTEN_OUT:
         return ""
-    parts = []
-    for line in sizes:
-        load = write.problem.loads[line.name.places[0] - 1]
-        place = _where(write, sheet, line.name.places[0])
-        if isinstance(load, DistributedLoad) and load.w1 != load.w2:
-            edge = "start" if line.name.places[1] == 1 else "end"
-            shape = "trapezoidal" if load.w1 and load.w2 else "triangular"
-            place = f"at the {edge} of a {shape} load {place}"
-        parts.append(f"{write.stated(line)} {place}")
-    return f"The loads are numbered as they were given: {listing(parts, most=WRITTEN_OUT)}."
-
-
-def units_over_stiffness(write: Writer, step: Step) -> str:
-    """What the figures over EI are measured in, if this step finds a movement in that form."""
-    equations = (block for block in step.blocks if isinstance(block, Equation) and block.value)
-    found = {dimension_of(one.source) for one in equations if one.source}
-    unit = write.numerals.unit
-    if found.isdisjoint([MOVEMENT, ROTATION]) or write.problem.symbols:
-        return ""
-    if write.stiffness == "EA":
-        return (
-            f"A figure over EA is in {unit(FORCE * LENGTH)}, so with EA in {unit(FORCE)} the "
-            f"movement is in {unit(LENGTH)}."
-        )
+    loads = listing((_described(write, sheet, size) for size in sizes), most=WRITTEN_OUT)
+    if len(sizes) == 1:
+        return f"It carries {loads}."
     return (
-        f"A figure over EI is in {unit(FORCE * LENGTH**3)} for a displacement and in "
-        f"{unit(FORCE * LENGTH**2)} for a rotation. With EI in {unit(FORCE * LENGTH**2)}, they "
-        f"come to {unit(LENGTH)} and radians."
+        f"The loads are numbered as they were given: {loads}. A formula leaves the number off "
+        "where it holds only one of a kind."
     )
+
+
+def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
+    name = line.name
+    if name.quantity in COUPLES:
+        return f"the {write.sense} couple {_where(write, sheet, name.places[0])}"
+    if name.quantity in HEAT:
+        number = name.places[0]
+        return name.label.replace(f" in load {number}", f", {_where(write, sheet, number)}")
+    if name.places[0] == "support" and name.quantity.unit == "°":
+        return f"the slope of the surface on which {name.places[1]} rolls, anticlockwise from →"
+    return name.label.replace("the clockwise", f"the {write.sense}")
 
 
 def legend(write: Writer, sheet: Sheet) -> list[Block]:
     """The sizes of the loads whose symbols a reader may not know, and their directions."""
-    whys = {
-        line: line.name.label.replace("the clockwise", f"the {write.sense}")
-        for line in sheet.all(*UNFAMILIAR)
-        if line
-    }
+    problem = write.problem
+
+    def needs_naming(line: Line) -> bool:
+        if line.name.quantity not in GAPS:
+            return True
+        spread = isinstance(problem.loads[line.name.places[0] - 1], DistributedLoad)
+        return spread and not isinstance(problem, Arch)
+
+    lines = filter(needs_naming, sheet.all(*UNFAMILIAR, *GAPS))
+    whys = {line: _meaning(write, sheet, line) for line in lines if line}
     return write.equations([*whys, *sheet.all(DIRECTION)], whys, formula=False)

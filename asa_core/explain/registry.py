@@ -1,7 +1,6 @@
 """Each calculation's explanation."""
 
 from collections.abc import Callable, Iterator
-from itertools import chain
 from typing import Any
 
 from asa_core.explain.approximate import side_loads
@@ -16,7 +15,8 @@ from asa_core.explain.displacement import (
 )
 from asa_core.explain.force import conjugate_beam, flexibility, least_work, three_moment, unit_load
 from asa_core.explain.frames import direct
-from asa_core.explain.givens import load_numbers, units_over_stiffness
+from asa_core.explain.givens import load_numbers
+from asa_core.explain.remarks import with_remarks
 from asa_core.explain.trusses import joints, sections
 from asa_core.methods.approximate.side_loads import CantileverMethod, PortalMethod
 from asa_core.methods.arches.arch import ArchAnalysis, Summation
@@ -33,6 +33,7 @@ from asa_core.methods.force.least_work import LeastWork
 from asa_core.methods.force.three_moment import ThreeMoment
 from asa_core.methods.force.unit_load import UnitLoadMethod
 from asa_core.methods.frames.closing import FrameCalculation
+from asa_core.methods.loading import DIRECTION
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
 from asa_core.working.numerals import Numerals
@@ -68,16 +69,13 @@ def decimal_writer(solved: Calculation, turned: bool = False) -> Writer:
 
 def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
     """The steps one by one, for a working that asks for the further lines only as it needs them."""
-    steps: Iterator[Step] = filter(None, _WORKINGS[type(solved)](solved, write).steps())
-    if isinstance(solved, FrameCalculation) and not solved.structure.frame.is_truss:
+    steps = with_remarks(write, filter(None, _WORKINGS[type(solved)](solved, write).steps()))
+    if isinstance(solved, FrameCalculation):
         first = next(steps)
-        numbered = Step(first.title, load_numbers(write, solved.sheet), *first.blocks)
-        steps = chain([numbered], steps)
-    for step in steps:
-        units = units_over_stiffness(write, step) if write.stiffness else ""
-        yield Step(step.title, *step.blocks, units) if units else step
-        if units:
-            yield from steps
+        # A truss's equations take its loads as figures, unless one is inclined.
+        by_name = not solved.structure.frame.is_truss or solved.sheet.all(DIRECTION)
+        yield Step(first.title, load_numbers(write, solved.sheet) if by_name else "", *first.blocks)
+    yield from steps
 
 
 def own_steps(solved: Calculation, write: Writer) -> Iterator[Step]:

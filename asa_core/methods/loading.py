@@ -25,8 +25,9 @@ from asa_core.model.loads import Couple, DistributedLoad, Load, PointLoad, Settl
 _POINT = Quantity("W.{}", "W‹{}›", "the size of load {}", FORCE, brief=True)
 _AT_JOINT = replace(_POINT, brief=False)
 _COUPLE = Quantity("C.{}", "C‹{}›", "the clockwise couple of load {}", MOMENT, brief=True)
+_JOINT_COUPLE = replace(_COUPLE, brief=False)
 _UNIFORM = Quantity("w.{}", "w‹{}›", "the intensity of load {}", INTENSITY, brief=True)
-_LINEAR = Quantity("w{1}.{0}", "w‹{0},{1}›", "intensity {1} of load {0}", INTENSITY, brief=True)
+_LINEAR = Quantity("w{1}.{0}", "w‹{2}›", "intensity {1} of load {0}", INTENSITY, brief=True)
 _NEAR = Quantity("a.{}", "a‹{}›", "the distance to load {}", LENGTH, brief=True)
 _FAR = Quantity("b.{}", "b‹{}›", "the distance beyond load {}", LENGTH, brief=True)
 _REACH = Quantity("to.{}", "e‹{}›", "the distance to the end of load {}", LENGTH, brief=True)
@@ -49,7 +50,10 @@ _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the clockwise turning of the support at {1}", ROTATION)
 SIZES = (_POINT, _AT_JOINT, _UNIFORM, _LINEAR)
-UNFAMILIAR = (_COUPLE, _REACH, _WIDTH, _ANGLE, _ALPHA, _CHANGE, _GRADIENT, _DOWN, _RIGHT, _TURN)
+COUPLES = (_COUPLE, _JOINT_COUPLE)
+HEAT = (_ALPHA, _CHANGE, _GRADIENT)
+GAPS = (_NEAR, _FAR)
+UNFAMILIAR = (*COUPLES, *HEAT, _REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""
 
 Pair = tuple[Expr, Expr]
@@ -219,7 +223,7 @@ def portions(edges: Iterable[Expr], length: Expr) -> list[Pair]:
 
 def size_of(sheet: Sheet, n: int, load: PointLoad | Couple) -> Expr:
     if isinstance(load, Couple):
-        return sheet.given(_COUPLE(n), load.M)
+        return sheet.given((_JOINT_COUPLE if load.joint else _COUPLE)(n), load.M)
     return sheet.given((_AT_JOINT if load.joint else _POINT)(n), load.P)
 
 
@@ -235,7 +239,10 @@ def patch(sheet: Sheet, n: int, load: DistributedLoad, length: Expr) -> Patch:
     if load.w1 == load.w2:
         sizes = (sheet.given(_UNIFORM(n), load.w1),) * 2
     else:
-        sizes = (sheet.given(_LINEAR(n, 1), load.w1), sheet.given(_LINEAR(n, 2), load.w2))
+        # A triangular load has only one intensity, which needs no second subscript.
+        first = _LINEAR(n, 1, f"{n},1" if load.w2 else n)
+        second = _LINEAR(n, 2, f"{n},2" if load.w1 else n)
+        sizes = (sheet.given(first, load.w1), sheet.given(second, load.w2))
     start = sheet.given(_NEAR(n), load.start) if load.start else ZERO
     end = length
     beyond = ZERO

@@ -10,15 +10,33 @@ from asa_core.working.steps import PATTERN_FROM, Block, Equation, Note
 from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import Writer
 
+_LOST_IN_NOISE = 1e6
+"""A difference that is this much smaller than its terms is really zero."""
+
+
+def _digits(unknowns: Sequence[Line]) -> int:
+    """How many figures the equations need, for their elimination to give what is shown."""
+    if (reduction := getattr(unknowns[0], "reduction", None)) is None:
+        return 5
+    worst = 1.0
+    for i, k, multiple, row in reduction.operations:
+        losses = (abs(multiple * reduction.triangle[k][j] / row[j]) for j in (i, -1) if row[j])
+        worst = max([worst, *(loss for loss in losses if loss < _LOST_IN_NOISE)])
+    return 5 if worst < 20 else 7 if worst < 2000 else 9
+
 
 def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
     """The equations that were solved for these unknowns, with like terms gathered."""
     if len(unknowns) >= PATTERN_FROM:
         return []
-    return [
-        write.gathered(line.expr, unknowns, f"equation {n}" if len(unknowns) > 1 else "")
+    digits = 5 if write.numerals.exact else _digits(unknowns)
+    blocks: list[Block] = [
+        write.gathered(line.expr, unknowns, f"equation {n}" if len(unknowns) > 1 else "", digits)
         for n, line in enumerate(unknowns, 1)
     ]
+    if digits > 5:
+        blocks.insert(0, Note("These nearly cancel as they are solved, so they keep more figures."))
+    return blocks
 
 
 def solution(
@@ -39,6 +57,7 @@ class _Elimination:
         self.write = write
         self.unknowns = unknowns
         self.reduction = reduction
+        self.digits = _digits(unknowns)
         self.row_signs = [write.sign(dimension_of(line.expr)) for line in unknowns]
         self.signs = [write.sign(line.name.dimension) for line in unknowns]
         self.factors = [
@@ -53,18 +72,20 @@ class _Elimination:
         symbols = [factor + line.name.symbol for factor, line in zip(self.factors, self.unknowns)]
         operations = self.reduction.operations
         if operations:
-            yield Note("Eliminate one unknown at a time.")
+            first = self.unknowns[0].name.symbol
+            yield Note(f"Eliminate {first if len(symbols) == 2 else 'one unknown at a time'}.")
         for count, (i, k, multiple, row) in enumerate(operations, len(symbols) + 1):
             times = self.row_signs[i] * self.row_signs[k] * multiple
             size = num(abs(times))
             if size != num(abs(times), 9):  # a rounded multiple would not give the next row
                 pivot = abs(self.reduction.triangle[k][k])
-                size = f"({num(abs(times) * pivot)} ÷ {num(pivot)})"
+                size = f"({num(abs(times) * pivot, self.digits)} ÷ {num(pivot, self.digits)})"
             taken = f"{'−' if times > 0 else '+'} {size} × ({self.names[k]})"
             why = f"equation {count}, which is ({self.names[i]}) {taken}"
             self.names[i] = str(count)
             *coefficients, right = self._shown(i, row)
-            yield Equation(terms(zip(coefficients, symbols)), num(right), why=why)
+            left = terms(zip(coefficients, symbols), self.digits)
+            yield Equation(left, num(right, self.digits), why=why)
         yield Note("Substitute back, starting from the last.")
         for k in reversed(range(len(symbols))):
             yield self._substituted(k, whys.get(self.unknowns[k], ""))

@@ -26,6 +26,7 @@ from asa_core.working.typeset import (
 
 WRITTEN_OUT = 12
 """So many lines of a kind are written out, and the rest are tabled."""
+ROUNDING = "Rounding"
 _TABLED = 200
 _TERMS_IN_SYMBOLS = 8
 _TERMS_IN_NUMBERS = 40
@@ -251,10 +252,13 @@ class Writer:
             parts.append((sign * turned * shares.get(line, 0), factor + line.name.symbol))
         return parts, sign * shares.get(None, 0)
 
-    def gathered(self, expr: Expr, unknowns: Sequence[Line], why: str = "") -> Equation:
+    def gathered(
+        self, expr: Expr, unknowns: Sequence[Line], why: str = "", digits: int = 5
+    ) -> Equation:
         """An equation with like terms gathered, and its constant on the right."""
         parts, constant = self._gathered(expr, unknowns)
-        return Equation(self.numerals.terms(parts), self.numerals.text(-constant), why=why)
+        right = self.numerals.text(-constant, digits=digits)
+        return Equation(self.numerals.terms(parts, digits), right, why=why)
 
     def _in_terms(self, expr: Expr, unknowns: Sequence[Line]) -> str:
         parts, constant = self._gathered(expr, unknowns)
@@ -299,7 +303,7 @@ class Writer:
             values = [self.value(cell) for cell in column if isinstance(cell, Expr)]
             shown = sum(rounded(value, decimals) for value in values)
             lost.append(rounded(rounded(sum(values), decimals) - shown, decimals) or None)
-        return [["Rounding", *lost]] if any(lost) else []
+        return [[ROUNDING, *lost]] if any(lost) else []
 
     def numbered_matrix(
         self, name: str, entries: Mapping[tuple[int, int], Expr], size: int

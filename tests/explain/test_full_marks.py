@@ -105,4 +105,4 @@ def test_simultaneous_equations_are_eliminated_in_full(anticlockwise):
 def test_loads_that_formulas_number_are_listed():
     loads = [asa.point(15, "B", direction="right"), asa.udl(20, "BC")]
     text = prose(asa.solve(asa.portal(6, 4, loads=loads), "kani").steps[:1])
-    assert "W_1 = 15 kN at B and w_2 = 20 kN/m on BC" in text
+    assert "W_1 = 15 kN to the right at B and w_2 = 20 kN/m on BC" in text

@@ -236,7 +236,7 @@ def test_each_row_of_a_circles_integral_follows_from_its_own_cells(hinges, rise)
 def test_a_standard_thrust_has_the_number_of_its_load():
     loads = [asa.udl(10, start=0, end=12), asa.point(60, at=18)]
     solution = asa.solve(asa.arch(24, 4, hinges=3, loads=loads))
-    assert "w_1 = 10 kN/m from x = 0 to 12 and W_2 = 60 kN at x = 18" in prose(solution)
+    assert "w_1 = 10 kN/m from x = 0 to 12 and W_2 = 60 kN at a = 18 m from A" in prose(solution)
     shares = equations(solution, "Standard")
     assert shares["H_1"]["value"] == approx(10 * 24**2 / (16 * 4))
     assert shares["H_2"]["value"] == approx(60 * 6 / (2 * 4))

@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Iterator
 
 from asa_core.drawing.contraflexure import contraflexure_panel
+from asa_core.drawing.forces import force_panel
 from asa_core.drawing.lettering import short
+from asa_core.drawing.view import View
 from asa_core.errors import listing
 from asa_core.explain.frames.checks import balances, compared
 from asa_core.explain.frames.closing import reactions_step
 from asa_core.explain.frames.data import static_count
 from asa_core.lines.expression import total
-from asa_core.lines.names import FORCE, Quantity
+from asa_core.lines.names import FORCE, MOMENT, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.linalg import net_of
 from asa_core.methods.approximate import side_loads
@@ -47,6 +49,7 @@ class SideLoadWorking:
                 blocks.append("The lower storeys follow in the same way.")
             yield Step(f"Storey {n}", *blocks)
         solved.complete()
+        yield self._moments_step()
         yield reactions_step(self.write, solved, "Each support balances the column above it.")
         yield self._error_step()
 
@@ -78,6 +81,8 @@ class SideLoadWorking:
                 if solved.pinned
                 else "."
             ),
+            "Treat each such point as a hinge, and cut each storey through its columns' hinges. "
+            "Storey 1 is the lowest. L is a member's own length, so for a column it is the height.",
             self.assumption,
             f"Work down from the roof. Moments are {self.write.sense} positive, and N is a "
             "tension. A column's shear H is positive when it resists a load to the right, and a "
@@ -85,6 +90,31 @@ class SideLoadWorking:
             Sketch(
                 "the assumed points of contraflexure",
                 lambda: [contraflexure_panel(solved.problem, title, notes)],
+            ),
+        )
+
+    def _moments_step(self) -> Step:
+        write = self.write
+        moments = self.solved.moments
+        rows: list[list[Cell]] = []
+        for floor in reversed(self.solved.floors.values()):
+            for ends, quantity in zip(floor, (side_loads.COLUMN_SHEAR, side_loads.BEAM_SHEAR)):
+                for end, shear in zip(ends, self.lines(quantity, ends)):
+                    name = end.member.name
+                    rows.append([name, shear, *map(moments.get, self.solved.problem.ends[name])])
+        heads = [
+            "Member",
+            write.heading("Shear H or S", FORCE),
+            "M at first end",
+            "M at second end",
+        ]
+        caption = f"With moments{write.in_units(MOMENT)}, {write.sense} positive:"
+        return Step(
+            "Shears and end moments",
+            write.table(heads, rows, caption=caption),
+            Sketch(
+                "the bending moment diagram",
+                lambda: [force_panel(self.solved.response, "moment", View())],
             ),
         )
 
@@ -124,7 +154,8 @@ class PortalWorking(SideLoadWorking):
     def storey_blocks(self, n: int, first: bool) -> Iterator[Block | str]:
         write = self.write
         columns, beams = self.solved.floors[n]
-        yield write.equation(self.sheet[side_loads.STOREY_SHEAR(n)], "all the load above the cut")
+        why = "the storey shear: all the load above the cut, to the right"
+        yield write.equation(self.sheet[side_loads.STOREY_SHEAR(n)], why)
         shares = " + ".join(["H", *["2H"] * (len(columns) - 2), "H"])
         yield Equation(shares, f"{2 * len(beams)}H", f"Q‹{n}›", why="H is an outer column's shear")
         yield from write.equations(self.lines(side_loads.COLUMN_SHEAR, columns), formula=first)
@@ -179,7 +210,7 @@ class CantileverWorking(SideLoadWorking):
             yield from self._section_blocks(n)
         else:
             yield "The columns are spaced as in the storey above, so A, d and ΣAd² are the same."
-        why = "of the loads above, about the level of the hinges"
+        why = "the overturning moment of the loads above, about the level of the cut"
         yield write.equation(sheet[side_loads.OVERTURNING(n)], why, formula=False)
         if first:
             yield Equation("N", "−⟦M‹o› A d¦ΣAd²⟧", why="the columns' tensions balance that moment")

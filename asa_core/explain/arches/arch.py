@@ -2,24 +2,22 @@
 
 from collections.abc import Iterator
 
-from asa_core.errors import listing
 from asa_core.explain.arches import geometry, integrals, thrust
+from asa_core.explain.arches.checks import check_step
 from asa_core.explain.arches.crown import crown_step
+from asa_core.explain.arches.summation import strips_step
 from asa_core.lines.expression import Expr
+from asa_core.lines.names import BENDING, LENGTH
 from asa_core.lines.sheet import Line
-from asa_core.mechanics.arch_response import ArchResponse
-from asa_core.mechanics.checks import POLYGON_AGREEMENT, beside_polygon
-from asa_core.mechanics.linalg import net_of
-from asa_core.methods.arches.arch import FIXING, ArchAnalysis, exact_response
+from asa_core.methods.arches.arch import FIXING, ArchAnalysis
 from asa_core.methods.arches.curves import TANGENT, Place
 from asa_core.methods.arches.integrals import Strips
 from asa_core.methods.arches.sections import THRUST_SLOPE, GreatestMoment
 from asa_core.methods.results import PEAK_PLACE, REACTION
-from asa_core.notation import num, percent
-from asa_core.working.steps import Block, Cell, Equation, Step, Table
-from asa_core.working.writer import Writer
+from asa_core.notation import num
+from asa_core.working.steps import Block, Equation, Step, Table
+from asa_core.working.writer import WRITTEN_OUT, Writer
 
-_POOR = 0.05
 _IN_NUMBERS = ("M", "V", "H‹x›", "θ")
 _REMARKS = {
     "M": "sagging positive",
@@ -47,7 +45,7 @@ class ArchWorking:
         else:
             yield thrust.release_step(write, solved)
             if isinstance(strips := solved.compatibility.integrals, Strips):
-                yield thrust.strips_step(write, solved, strips)
+                yield strips_step(write, solved, strips)
             else:
                 yield integrals.integrals_step(write, solved)
             if self.arch.hinges == 2:
@@ -62,7 +60,7 @@ class ArchWorking:
         yield self._stress_step() if solved.sections.stress else None
         yield self._heat_step() if self.arch.hinges == 3 and solved.statics.strain else None
         yield crown_step(write, solved, solved.crown) if solved.crown else None
-        yield self._check_step()
+        yield check_step(write, solved)
 
     def _standard_step(self) -> Step:
         standard = self.solved.standard
@@ -107,7 +105,7 @@ class ArchWorking:
             if round(angle.value, 9) in (0, 90):
                 blocks.append(write.result(size, "vertical" if angle.value else "horizontal"))
                 continue
-            why = "" if count else "from the vertical and horizontal reactions there"
+            why = "" if count else "V and H with a subscript are the support's own reactions"
             blocks.append(write.suited_to([size]).equation(size, why, formula=not count))
             blocks.append(write.in_decimals.equation(angle, "to the horizontal", formula=False))
         free = "There are no reactions: the arch moves freely, with no force in it."
@@ -188,9 +186,24 @@ class ArchWorking:
         return Step(
             "Greatest moments",
             "M is greatest where its derivative is zero, or else under a point load or a couple, "
-            "at a corner or at a springing. Of all such places, these have the greatest.",
+            "at a corner or at a springing.",
+            self._candidates(),
             *(block for peak in peaks for block in self._peak_blocks(peak)),
         )
+
+    def _candidates(self) -> Table | None:
+        """The places where M could peak, if there are more of them than are worked."""
+        response = self.solved.response
+        x_at = response.rib.axis.point
+        found = {
+            (num(x_at(t)[0]), num(M)): (x_at(t)[0], M)
+            for t, M in sorted(response.turning_points)
+            if M
+        }
+        if not len(self.solved.sections.peaks) < len(found) <= WRITTEN_OUT or self.arch.symbols:
+            return None
+        heads = map(self.write.in_decimals.heading, "xM", (LENGTH, BENDING))
+        return Table(list(heads), list(found.values()), "The places to compare, from the diagram:")
 
     def _stress_step(self) -> Step:
         *before, stress = self.solved.sections.stress
@@ -226,53 +239,3 @@ class ArchWorking:
                 self.write.equation(heat[1]),
             ]
         return Step("Temperature", *blocks)
-
-    def _error_of_sums(self, exact: ArchResponse) -> Iterator[Block | str]:
-        solved = self.solved
-        pairs = zip(
-            [solved.redundants[0], *solved.sheet.all(FIXING)],
-            (exact.H, exact.reactions["A"]["M"], -exact.reactions["B"]["M"]),
-        )
-        rows: list[list[Cell]] = []
-        worst = 0.0
-        unmeasured = []
-        for line, right in pairs:
-            if line.value and not right:
-                unmeasured.append(line.name.symbol)
-            share = abs(net_of(line.value, -right) / right) if right else 0.0
-            worst = max(worst, share)
-            rows.append([line.name.symbol, line.value, right, percent(share) if right else None])
-        verdict = "More strips bring them closer."
-        if worst > _POOR:
-            verdict = "That is too rough to design with, so take more strips."
-        yield Table(["", "Sums", "Exact integrals", "Error"], rows)
-        yield f"The sums are out by up to {percent(worst)}. {verdict}" if worst else ""
-        if unmeasured:
-            yield f"{listing(unmeasured)} should be zero, so that error has no percentage."
-
-    def _check_step(self) -> Step:
-        solved = self.solved
-        response = solved.response
-        blocks: list[Block | str] = []
-        if solved.summed:
-            exact = exact_response(solved.rib)
-            blocks += self._error_of_sums(exact)
-            response = exact
-        figures, worst = beside_polygon(response)
-        names = {"H": "H", "dy": "Crown dy" + (" × EI" if self.write.stiffness else "")}
-        rows: list[list[Cell]] = [
-            [names.get(key) or f"{key[0]}‹{key[2]}›", *(num(value) for value in pair)]
-            for key, pair in figures.items()
-            if key != "dy" or solved.crown
-        ]
-        verdict = f"They agree to better than {percent(POLYGON_AGREEMENT)} of the load's effect."
-        if worst >= POLYGON_AGREEMENT:
-            verdict = f"They differ by {percent(worst)} of the load's effect, which is unusual."
-        return Step(
-            "Checks",
-            *blocks,
-            "As an independent check, the rib is solved again as a chain of short straight "
-            "members, by the direct solver.",
-            Table(["", "Exact integrals" if solved.summed else "This working", "Polygon"], rows),
-            verdict,
-        )

@@ -56,11 +56,11 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
 
 
 def _shortening_blocks(write: Writer, crown: Crown) -> Iterator[Block | str]:
-    yield "The rib also shortens. N is the real normal thrust, and n is that from the unit load."
+    yield "The rib also shortens. N is the real normal thrust, and n′ is that from the unit load."
     yield from integrals.normal_thrusts(write, crown.integrals, "N", crown.support)
     for side, t in _on_each_side(crown).items():
         thrust = integrals.normal_thrust(crown.unit_shear(t), crown.unit.H)
-        yield write.function("n", thrust, why=side)
+        yield write.function("n′", thrust, why=side)
 
 
 def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
@@ -70,6 +70,9 @@ def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
     blocks: list[Block | str | None] = [
         "Nothing above depends on this. By virtual work, put a unit load at the crown of "
         f"{released}, where it gives the moment m.",
+        "The real M already closes every gap, so any forces that balance the unit load will do."
+        if solved.arch.hinges != 3
+        else None,
         "With I = I₀ sec θ, ds/I is dx/I₀, and EI below is that at the crown."
         if crown.integrals.secant
         else None,
@@ -85,6 +88,7 @@ def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
     reasons = dict(_DROPS)
     if solved.hinge:
         reasons["temperature"] += ", and the unit thrust works through the span's free growth"
+    blocks.append("v is the crown's fall from each cause.")
     blocks += write.equations(drops, {drop: reasons[drop.name.places[0]] for drop in drops})
     why = movement_remark(write, crown.rise, SENSES["dy"][::-1])
     blocks.append(write.equation(crown.rise, why, formula=len(drops) == len(crown.drops)))

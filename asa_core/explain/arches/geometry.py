@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from asa_core.errors import listing
 from asa_core.explain.givens import legend, load_numbers, stiffness_products
 from asa_core.lines.calculus import Variable, expanded
 from asa_core.lines.sheet import Line
@@ -75,6 +76,20 @@ def _sides(write: Writer, pieces: list[Side]) -> Iterator[Block | str]:
     yield write.table(heads, rows, caption="s is the distance along a side from its left end:")
 
 
+def _stiffnesses(write: Writer, solved: ArchAnalysis) -> str:
+    """Those that are real figures, and have not just been multiplied out."""
+    if write.problem.stiffness_symbol or write.problem.symbols:
+        return ""
+    shown = () if write.numerals.exact else ["E" + one.letter for one in solved.arch.typed_products]
+    lines = (one for one in solved.stiffness if isinstance(one, Line))
+    given = [
+        write.stated(line) + (" for the abutments" if line is solved.stiffness.abutment else "")
+        for line in lines
+        if line.name.symbol not in shown
+    ]
+    return f"The arch has {listing(given)}." if given else ""
+
+
 def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
     arch = solved.arch
     curve = solved.curve
@@ -110,7 +125,11 @@ def geometry_step(write: Writer, solved: ArchAnalysis) -> Step:
         blocks += _arcs(write, solved)
     else:
         blocks += _sides(write, [piece for piece in pieces if isinstance(piece, Side)])
-    blocks += [*stiffness_products(write), load_numbers(write, solved.sheet)]
+    blocks += [
+        *stiffness_products(write),
+        _stiffnesses(write, solved),
+        load_numbers(write, solved.sheet),
+    ]
     return Step("Geometry", *blocks, *legend(write, solved.sheet))
 
 

@@ -137,7 +137,7 @@ def written_out(general: Writer, line: Line, why: str = "") -> list[Block]:
         why = ", ".join(filter(None, [why, "at the samples"]))
     setter = IntegralSetter(write.numerals, integral)
     product = write.heading("Product", line.name.dimension)
-    rows = list(map(setter.row, integral.terms))
+    rows = [setter.row(term) for term in integral.terms if write.numerals.of(term.coefficient)]
     largest = max(abs(term.product.value) for term in integral.terms)
     decimals = decimals_for(max(abs(line.value), 1e-4 * largest)) + 1
     rows += write.rounding(rows, decimals)
@@ -189,10 +189,12 @@ def shortening_blocks(write: Writer, solved: ArchAnalysis) -> Iterator[Block | s
     yield "A normal thrust is V sin θ + H cos θ, with V and H from the forces on the left."
     if solved.statics.loaded:
         yield from normal_thrusts(write, compatibility.integrals, "N₀", solved.statics.free)
-    for n, (unit, redundant) in enumerate(zip(compatibility.units, solved.redundants), 1):
+    for i, (unit, redundant) in enumerate(zip(compatibility.units, solved.redundants)):
         if unit.pushes:
             thrust = normal_thrust(unit.at_A.V, unit.at_A.H)
-            yield write.function(f"n‹{n}›", thrust, why=f"for {redundant.name.symbol} = 1")
+            yield write.function(
+                compatibility.normal_symbol(i), thrust, why=f"for {redundant.name.symbol} = 1"
+            )
 
 
 def _parts(integrals: Iterable[Worked]) -> list[Line]:

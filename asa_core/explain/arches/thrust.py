@@ -1,17 +1,15 @@
 """The part of an arch's working that finds the thrust: by the hinge, or by compatibility."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from asa_core.errors import listing
-from asa_core.explain.arches.integrals import BY_QUADRATURE, datum, free_moments, shortening_blocks
-from asa_core.lines.expression import ZERO, Expr
-from asa_core.lines.sheet import Line, is_figure
+from asa_core.explain.arches.integrals import datum
+from asa_core.lines.sheet import is_figure
 from asa_core.methods.arches.arch import FIXING, HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
-from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT
-from asa_core.methods.arches.integrals import Strip, Strips, Worked
+from asa_core.methods.arches.curves import HEIGHT
 from asa_core.working import simultaneous
-from asa_core.working.steps import Block, Cell, Equation, Step
+from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.writer import Writer
 
 _CAUSES = {
@@ -108,85 +106,6 @@ def _least_work(solved: ArchAnalysis) -> list[Block | str]:
     ]
 
 
-def _strip_table(
-    write: Writer, strips: Sequence[Strip], known: dict[str, list[Expr]], worked: list[Worked]
-) -> Block:
-    rows: list[list[Cell]] = [
-        [
-            str(strip.number),
-            *(column[i] for column in known.values()),
-            *(one.parts[i][1] for one in worked),
-        ]
-        for i, strip in enumerate(strips)
-    ]
-    if worked:
-        rows.append(["Σ", *[None] * len(known), *(one.sum for one in worked)])
-    heads = ["Strip", *known, *(one.parts[0][1].name.symbol for one in worked)]
-    return write.table(heads, rows, has_total=bool(worked))
-
-
-def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
-    strips = integrals.strips
-    first = strips[0]
-    sheet = solved.sheet
-    known: dict[str, list[Expr]] = {
-        "x": [strip.x for strip in strips],
-        "y": [strip.y for strip in strips],
-        "M₀": [strip.M0 for strip in strips],
-    }
-    opening = [first.x, first.level, first.y, first.M0]
-    if solved.arch.has_fixed_springings and not solved.statics.cantilever:
-        known |= {"m‹A›": [s.share(False) for s in strips], "m‹B›": [s.share(True) for s in strips]}
-    if solved.arch.EA:
-        known |= {
-            "cos θ": [strip.cos for strip in strips],
-            "sin θ": [strip.sin for strip in strips],
-        }
-    if "ds" in vars(first):
-        at_edges = {one.name.places[0]: one for one in sheet.all(ARC, PARAMETER)}
-        if at_edges and not solved.arch.points:
-            letter = next(iter(at_edges.values())).name.symbol[0]
-            known[f"{letter} at its end"] = [at_edges.get(strip.right, ZERO) for strip in strips]
-        known["Δs"] = [strip.ds for strip in strips]
-    lines = [one for one in dict.fromkeys(opening) if isinstance(one, Line)]
-    worked = sorted(integrals.worked, key=lambda one: one.line.name.key != "integrals.y2")
-    blocks: list[Block | str] = [
-        *free_moments(write, solved, multiplied=False),
-        *shortening_blocks(write, solved),
-        f"Divide the span into {len(strips)} strips, and take each at its middle.",
-        write.equation(integrals.width),
-        "At the middle of the first strip:",
-        *write.equations(lines),
-    ]
-    if "Δs" in known:
-        edges = (first.left, first.right)
-        found = sheet.all(HEIGHT, TANGENT, ARC, PARAMETER)
-        whys = {one: one.name.label for one in found if one.name.places[0] in edges}
-        blocks += [
-            "Δs is the length of rib between a strip's two edges. The first is worked below.",
-            "By hand, Δx sec θ at its middle is close enough. Here it is exact, from the standard "
-            "length s of a parabola between its crown and a point."
-            if solved.arch.shape == "parabolic"
-            else "",
-            *write.equations([*whys, first.ds], whys),
-        ]
-    if "Δs" in known and solved.arch.shape == "elliptical":
-        blocks.append(f"Δs is a strip's length along the ellipse, found {BY_QUADRATURE}.")
-    if len(worked) <= 3:
-        blocks.append(_strip_table(write, strips, known, worked))
-    else:
-        blocks += [_strip_table(write, strips, known, [])]
-        blocks += [
-            _strip_table(write, strips, {}, worked[i : i + 9]) for i in range(0, len(worked), 9)
-        ]
-    return Step(
-        "The summation",
-        *blocks,
-        "Each sum stands in for its integral, and is only an approximation to it.",
-        *write.equations(one.line for one in worked),
-    )
-
-
 def _effects(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     """The terms beyond bending, by their cause. Like the rest, each is EI times a movement."""
     effects = solved.sheet.all(EFFECT)
@@ -223,7 +142,7 @@ def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
 def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
     """The three compatibility equations, with the hinge's condition if there is one."""
     upper = [line for (i, j), line in solved.delta.items() if i <= j]
-    unknowns = [*solved.redundants, *filter(None, [solved.kink])]
+    unknowns = solved.solved_for
     symbols = [line.name.symbol for line in solved.redundants]
     moments = "−y, x and 1" if solved.statics.cantilever else "−y, m‹A› and m‹B›"
     blocks: list[Block | str] = [
@@ -245,10 +164,16 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
             "moment there. M = 0 at the hinge gives a fourth equation.",
             *_hinge_blocks(write, solved),
         ]
+    if solved.symmetric:
+        blocks.append(
+            "By symmetry M‹A› and M‹B› enter these alike, so M‹B› = M‹A›. Add their two columns "
+            "together, and leave out the third equation, which repeats the second."
+        )
     blocks += simultaneous.numbered(write, unknowns)
     whys = dict.fromkeys(solved.sheet.all(FIXING), "sagging positive")
     return Step(
         "Compatibility equations and thrust",
         *blocks,
         *simultaneous.solution(write, unknowns, whys),
+        write.equation(solved.redundants[2], "by symmetry") if solved.symmetric else None,
     )

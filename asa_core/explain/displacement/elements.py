@@ -1,29 +1,25 @@
 """The working of the stiffness method in its element form."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from asa_core.drawing.sketches import coordinates_panel
 from asa_core.drawing.symbols import RIGHT, UP
 from asa_core.errors import listing
+from asa_core.explain.displacement.element import MemberWorking, formulas_among
 from asa_core.explain.displacement.restrained import translation_blocks
 from asa_core.explain.findings import solving
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step
-from asa_core.lines.expression import ONE, ZERO, Expr
-from asa_core.lines.sheet import Line, is_figure, lines_in
-from asa_core.methods.displacement.element import CLAMPED, TURNED, U1, V1, Element, Entries, Freedom
+from asa_core.lines.expression import ZERO
+from asa_core.lines.sheet import Line, is_figure
+from asa_core.methods.displacement.element import U1, Entries
 from asa_core.methods.displacement.elements import ASSEMBLED, ElementStiffness
-from asa_core.methods.frames.spans import PATCH_INTEGRAL
-from asa_core.working.steps import Block, Cell, Equation, Matrix, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _ARROWS = {"u": RIGHT, "v": UP, "θ": None}
 _MOST_DRAWN = 40
-
-
-def _worked(lines: Sequence[Expr]) -> list[Line]:
-    return [one for one in lines if isinstance(one, Line) and one.kind == "formula" and one]
 
 
 class ElementsWorking:
@@ -33,49 +29,17 @@ class ElementsWorking:
         self.write = write
         used = {row for row, _ in solved.assembled}
         self.rows = [freedom for freedom in solved.rows if freedom in used]
-        self.turned = list(filter(self._is_turned, solved.elements[:WRITTEN_OUT]))
+        self.members = MemberWorking(solved, write)
 
     def steps(self) -> Iterator[Step | None]:
         solved = self.solved
         yield data_step(self.write, solved.structure)
         yield self._coordinates_step()
-        yield from map(self._element_step, solved.elements[:WRITTEN_OUT])
+        yield from map(self.members.step, solved.elements[:WRITTEN_OUT])
         yield self._assembly_step()
         yield self._solution_step()
         yield self._forces_step()
         yield from closing_steps(self.write, solved)
-
-    def _matrix(
-        self,
-        name: str,
-        entries: Mapping[tuple[Freedom, Freedom], Expr],
-        rows: Sequence[Freedom],
-        columns: Sequence[Freedom] | None = None,
-        marked: Sequence[Freedom] = (),
-    ) -> Matrix:
-        columns = columns or rows
-        i = {freedom: n for n, freedom in enumerate(rows)}
-        j = {freedom: n for n, freedom in enumerate(columns)}
-        return self.write.matrix(
-            name,
-            {(i[row], j[column]): v for (row, column), v in entries.items() if row in i and v},
-            [freedom.symbol for freedom in rows],
-            [freedom.symbol for freedom in columns],
-            {(i[row], j[column]) for row in marked for column in marked},
-        )
-
-    def _joint_freedoms(self, element: Element) -> list[Freedom]:
-        reached = {f for one in element.kept for f, share in element.T[one].items() if share}
-        every = (Freedom(letter, joint) for joint in element.member.member.ends for letter in "uvθ")
-        return [freedom for freedom in every if freedom in reached]
-
-    def _is_turned(self, element: Element) -> bool:
-        """Whether its own axes differ from the joints'."""
-        shares = (share for one in element.kept for share in element.T[one].values())
-        letters = [freedom.letter for freedom in self._joint_freedoms(element)]
-        if letters != [one.letter for one in element.kept] or element.member.sloping:
-            return True
-        return any(share and share is not ONE for share in shares)
 
     def _coordinates_step(self) -> Step:
         solved = self.solved
@@ -113,109 +77,14 @@ class ElementsWorking:
             self.write.table(heads[:width], [row[:width] for row in rows]) if rows else None,
         )
 
-    def _in_symbols(self, element: Element) -> Table:
-        """k, with the formula of each coefficient in its place."""
-
-        def formula(entry: Expr) -> str:
-            line = next(lines_in(entry), None)
-            return self.write.formula(line.expr if entry is line else -line.expr) if line else "0"
-
-        kept = element.kept
-        rows = [[i.symbol, *(formula(element.k.get((i, j), ZERO)) for j in kept)] for i in kept]
-        return Table(["", *(one.symbol for one in kept)], rows, "The entries of its k are:")
-
-    def _transformation(self, element: Element) -> str:
-        """What T says, for the first end."""
-        parts = []
-        for own in (U1, V1):
-            shares = ((share, f" {joint.symbol}") for joint, share in element.T[own].items())
-            text = self.write.numerals.terms((self.write.numerals.of(s), f) for s, f in shares)
-            parts += [f"{own.symbol} = {text}"] if own in element.kept else []
-        cos, sin = map(self.write.number, (element.member.axis.x, element.member.axis.y))
-        return (
-            f"It runs at an angle α to x, with cos α = {cos} and sin α = {sin}. Along it a joint "
-            "moves u cos α + v sin α, and across it v cos α − u sin α"
-            + (f". So {listing(parts)}, and likewise at end 2." if parts else ".")
-        )
-
-    def _turning_blocks(self, element: Element) -> list[Block | str]:
-        """How the entries of TᵀkT arise. The first member that slopes has its formulas too."""
-        sloping = [one for one in self.turned if one.member.sloping]
-        if element not in sloping:
-            square = next(one for one in self.turned if one not in sloping)
-            text = (
-                "Here T holds only 1 and −1. So TᵀkT is k relabelled, with a change of sign in "
-                "each row and in each column that has a −1."
-            )
-            return [text] if element is square else []
-        sizes: dict[str, Line] = {}
-        for line in _worked(list(element.in_global.values())):
-            if line.name.quantity is TURNED:
-                sizes.setdefault(self.write.number(line).removeprefix("−"), line)
-        first = element is sloping[0]
-        return [
-            "Multiply TᵀkT out, with cos φ and sin φ for the sizes of cos α and sin α. Apart from "
-            "their signs, its entries repeat those of k and these:"
-            if first
-            else "",
-            *self.write.equations(sizes.values(), formula=first),
-        ]
-
-    def _element_step(self, element: Element) -> Step:
-        write = self.write
-        member = element.member
-        joints = self._joint_freedoms(element)
-        blocks: list[Block | str] = []
-        if element is self.solved.elements[0]:
-            blocks.append(
-                "In a member's own axes, u runs along it and v to its left, at its ends 1 and 2. "
-                + (
-                    "θ is clockwise, so the terms that link v with θ have the opposite sign to "
-                    "those in books that count it anticlockwise."
-                    if self.frame.rigid_joints
-                    else ""
-                )
-            )
-        if any(element.rigid) and V1 not in element.kept:
-            blocks.append("Neither end can move across it, so its k needs no rows for v.")
-        first = element is next(one for one in self.solved.elements if one.kept == element.kept)
-        if first and element.kept:
-            blocks.append(self._in_symbols(element))
-        blocks += write.equations(element.coefficients, formula=first)
-        if element in self.turned:
-            T = {(one, f): share for one in element.kept for f, share in element.T[one].items()}
-            blocks += [
-                self._matrix("k", element.k, element.kept),
-                "T turns the joints' movements into the member's own. Its entries are the cosines "
-                "between the two sets of axes. In the joints' axes the stiffness is TᵀkT."
-                if element is self.turned[0]
-                else "",
-                self._transformation(element),
-                self._matrix("T", T, element.kept, joints),
-                *self._turning_blocks(element),
-                self._matrix("TᵀkT", element.in_global, joints),
-            ]
-        elif element.kept:
-            blocks.append(self._matrix("k", element.in_global, joints))
-        if element.f:
-            sheet = self.solved.sheet
-            before = [J for J in sheet.all(PATCH_INTEGRAL) if J.name.places[1] in member.ends]
-            before += [M for M in sheet.all(CLAMPED) if M.name.places[1] in member.ends]
-            blocks += [
-                "f holds the end forces that keep it still under its own loads.",
-                "J sums the point loads w dx of a load on part of the span."
-                if any(line.name.quantity is PATCH_INTEGRAL for line in before)
-                else "",
-                *write.equations([*before, *_worked(list(element.f.values()))]),
-            ]
-        return Step(f"Member {member.name}", *blocks or ["Nothing can strain it."])
-
     def _assembly_step(self) -> Step:
         solved = self.solved
         text = "Add each member's matrix into the rows and columns of its joints"
         text += ", and each spring's stiffness on the diagonal." if solved.springs else "."
         if len(solved.elements) > WRITTEN_OUT:
             text = f"The other members follow in the same way. {text}"
+        if idle := [one.symbol for one in solved.rows if one not in self.rows]:
+            text += f" No member's matrix reaches {listing(idle)}, so K has no such rows."
         sums = dict.fromkeys(
             entry
             for (row, column), entry in solved.assembled.items()
@@ -228,19 +97,23 @@ class ElementsWorking:
             "Assembly",
             text,
             *self.write.equations(list(sums)[: 2 * WRITTEN_OUT], formula=False),
-            self._matrix("K", solved.assembled, self.rows) if self.rows else None,
+            self.members.matrix("K", solved.assembled, self.rows) if self.rows else None,
             *self._load_blocks() if solved.loads else (),
         )
 
     def _load_blocks(self) -> Iterator[Block | str]:
         yield "The load P for each movement is that on the joint, less the members' f."
-        for element in self.turned:
-            if forces := element.held_at_joints():
+        for element in self.members.turned:
+            if forces := element.held_at_joints:
                 rows: list[list[Cell]] = [
                     [f.symbol, forces[f]] for f in self.solved.rows if f in forces
                 ]
-                caption = f"For {element.member.name}, Tᵀ first turns f into the joints' axes:"
-                yield self.write.table(["For", "Tᵀf"], rows, caption=caption)
+                summed = formulas_among(
+                    [one for one in forces.values() if one not in element.f.values()]
+                )
+                yield f"For {element.member.name}, Tᵀ first turns f into the joints' axes."
+                yield from self.write.equations(summed)
+                yield self.write.table(["For", "Tᵀf"], rows)
         yield from self.write.equations(self.solved.loads.values(), formula=False)
 
     def _solution_step(self) -> Step:
@@ -284,7 +157,7 @@ class ElementsWorking:
         write = self.write
         blocks: list[Block | str] = [
             "Take each member's end movements in its own axes"
-            + (", which are TΔ. " if self.turned else ". ")
+            + (", which are TΔ. " if self.members.turned else ". ")
             + "Its end forces are k times those, plus f.",
             "The rows for θ give its end moments." if self.frame.rigid_joints else "",
             "The row for u‹1› is a push on end 1, so the tension F is that row with its signs "
@@ -292,12 +165,14 @@ class ElementsWorking:
             if any(U1 in element.kept for element in solved.elements)
             else "",
             *write.equations(
-                m for m in _worked(list(solved.moves.values())) if not is_figure(m.expr)
+                m for m in formulas_among(list(solved.moves.values())) if not is_figure(m.expr)
             ),
         ]
         for element in solved.elements[:WRITTEN_OUT]:
             own = [
-                one for one in _worked(solved.worked[element]) if one not in solved.moves.values()
+                one
+                for one in formulas_among(solved.worked[element])
+                if one not in solved.moves.values()
             ]
             moves = (
                 f"{freedom.symbol} = {write.measure(move)}"
@@ -318,15 +193,15 @@ class ElementsWorking:
 
         def still(count: int) -> Step:
             last = elements[count - 1]
-            joints = self._joint_freedoms(last)
+            joints = self.members.joint_freedoms(last)
             so_far: Entries = {}
             for element in elements[:count]:
                 for place, entry in element.in_global.items():
                     so_far[place] = so_far.get(place, ZERO) + entry
             return Step(
                 f"Add member {last.member.name} ({count} of {len(elements)})",
-                self._matrix("TᵀkT", last.in_global, joints),
-                self._matrix("K so far", so_far, self.rows, marked=joints),
+                self.members.matrix("TᵀkT", last.in_global, joints),
+                self.members.matrix("K so far", so_far, self.rows, marked=joints),
             )
 
         return [partial(still, count) for count in range(1, len(elements) + 1)]

@@ -87,7 +87,7 @@ class KaniWorking(RestrainedWorking):
 
     def _factors_text(self) -> str:
         if all(storey.alike for storey in self.solved.storeys) and self.rectangular:
-            return "A storey's columns are alike in height, so its factors ν add up to −3/2."
+            return "Columns are equally high, so a storey's displacement factors ν add up to −3/2."
         text = "Each storey has a reference height h, and c = h ÷ the column's height."
         if not self.rectangular:
             text = (
@@ -101,7 +101,12 @@ class KaniWorking(RestrainedWorking):
                 text += " So for c, reverse the sign of any anticlockwise ψ above."
         if self.frame.is_beam:
             text = text.replace("does not sway in plain", "has no")
-        text += " With a pinned end, c is two thirds of that and m = ¾. Otherwise m = 1."
+        columns = (one for storey in self.solved.storeys for one in storey.columns.values())
+        if any(column.m.value != 1 for column in columns):
+            text += " With a pinned end, c is two thirds of that and m = ¾. Otherwise m = 1."
+        else:
+            text += " None of them has a pinned end, so m = 1."
+        text += " ν is a member's displacement factor."
         if any(storey.springs for storey in self.solved.storeys):
             text += " A spring of stiffness k‹s› that stretches by d adds k‹s› d²h²/12 to Σmc²k."
         return text
@@ -133,8 +138,8 @@ class KaniWorking(RestrainedWorking):
         storeys = self.solved.storeys
         blocks: list[Block | str] = [
             self._factors_text(),
-            f"The shear Q is the force along the {self.storey} that the loads and the fixed-end "
-            "moments leave unbalanced.",
+            f"With every joint held, it would take a prop to stop each {self.storey} moving. "
+            "The shear Q is the force that the loads and the fixed-end moments put on that prop.",
         ]
         if any(not s.sway.way or any(m.across for m in s.columns) for s in storeys):
             blocks.append(self.sway_force_text())

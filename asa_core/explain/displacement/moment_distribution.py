@@ -153,7 +153,7 @@ class DistributionWorking(RestrainedWorking):
                 "Each pinned end is released once to its known moment, by r, and half of r is "
                 "carried over.",
                 *self.write.equations(self.sheet.all(PINNED)),
-                *self.write.equations(solved.releases.values()),
+                *self.write.equations([*solved.releases.values(), *solved.carried.values()]),
             ]
         for joint in solved.turning:
             if couple := solved.structure.couples[joint]:
@@ -168,10 +168,7 @@ class DistributionWorking(RestrainedWorking):
                 "The row of later cycles is the sum of all their balances and carry-overs, run by "
                 "the computer. By hand, stop after a balance once the carry-overs no longer matter."
             )
-        blocks.append(
-            "The cells are rounded only for show, so later steps quote more figures. Where a table "
-            "has a row called Rounding, that is what its cells have lost between them."
-        )
+        blocks.append("The cells are rounded only for show, so later steps quote more figures.")
         return Step(title, *blocks)
 
     def _holding_step(self) -> Step:

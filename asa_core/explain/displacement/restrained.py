@@ -137,8 +137,9 @@ class RestrainedWorking:
         changed = (solved.start[end] for end in solved.carried)
         return Step(
             "Pinned ends",
-            "The moment at a pin or hinge is known. Release the end to that value once, by r, and "
-            "carry half of r over to the far end. From here on that member's stiffness is 3EI/L.",
+            "The moment at a pin or hinge is known. Let that end turn until its moment has changed "
+            "by r to that value, which changes the far end's by half of r. From here on the member "
+            "is three quarters as stiff as it was with both ends held.",
             self.overhang_note(),
             *self.write.equations(self.sheet.all(PINNED)),
             *self.write.equations([*solved.releases.values(), *solved.carried.values()]),
@@ -205,7 +206,10 @@ class RestrainedWorking:
             "as its displacement triangle shows. d is how far a member's ends then move past each "
             f"other, square to it and {self.write.sense} positive. An end's u gives u sin φ of "
             "that, and its v gives v cos φ, each with the sign of the way it turns the member.",
-            f"At sight, {listing(whole)}. A factor of 1 is not written below." if whole else "",
+            f"At sight, {listing(whole)}. A factor of 1 is not written below, and for a sway Δ "
+            "every movement is Δ times as large."
+            if whole
+            else "",
             Sketch("the displacement triangle at each knee", lambda: panels) if panels else "",
             *translation_blocks(self.write, sway.translation),
         ]

@@ -42,8 +42,6 @@ class SlopeDeflectionWorking(RestrainedWorking):
             text += " The supports' known movements are already in the fixed-end moments."
         else:
             text += " A built-in end does not turn."
-        if self.kinematics.pinned or any(m.hinges for m in self.kinematics.members):
-            text += " Where the far end is pinned, the modified equation leaves its rotation out."
         if not all(sway.way for sway in solved.sways):
             text += " The table's ψ is for a unit sway, so a chord really turns through Δψ."
         general = Equation(
@@ -53,6 +51,12 @@ class SlopeDeflectionWorking(RestrainedWorking):
         )
         moving = [one for one in solved.equations.values() if not is_figure(one.inner)]
         blocks: list[Block | str] = [text, general]
+        if self.kinematics.pinned or any(m.hinges for m in self.kinematics.members):
+            blocks += [
+                "Where the far end is pinned, its own equation gives its rotation. Putting that in "
+                "leaves the modified equation, with FEM′ = FEM − ½FEM‹far› + ½M‹far›.",
+                Equation("M‹near›", "FEM′ + ⟦3EI¦L⟧(θ‹near› − chord rotation)"),
+            ]
         seen = set()
         for moment in moving[:_MOST_EQUATIONS]:
             shape = without_subscripts(self.write.formula(moment.inner))

@@ -98,6 +98,7 @@ class StiffnessWorking(RestrainedWorking):
         entries = [solved.K[i, j] for i in range(len(solved.places))]
         return Step(
             f"Column {j + 1} of K",
+            f"The moments and shears in this step are for Δ‹{j + 1}› = 1 alone, with no loads.",
             Sketch(
                 f"Δ‹{j + 1}› = 1, with the other coordinates held", partial(self._unit_panel, j)
             ),

@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from asa_core.drawing.deflections import conjugate_of, conjugate_panel
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.force.movements import MovementWorking
+from asa_core.lines.expression import Expr, total
+from asa_core.lines.names import ROTATION
 from asa_core.lines.sheet import Line
 from asa_core.lines.traced import Traced
 from asa_core.methods.force.conjugate_beam import (
@@ -17,6 +20,7 @@ from asa_core.methods.force.conjugate_beam import (
     left_end,
 )
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
+from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import WRITTEN_OUT
 
 _SHAPES = {
@@ -128,25 +132,54 @@ class ConjugateWorking(MovementWorking):
             "The slope at an end of the beam is the conjugate reaction there.",
             *self.write.equations(whys, whys, formula=False),
             *as_formulas(self.write, solved.solver.findings),
+            *self._jumps(),
         )
+
+    def _jumps(self) -> Iterator[Block]:
+        """At each real hinge, the conjugate beam has a support."""
+        solved = self.solved
+        for left, right in pairwise(solved.portions):
+            sides = (right.slopes[0], left.slopes[1])
+            if sides[0] != sides[1]:
+                jump = solved.solver.values[sides[0]] - solved.solver.values[sides[1]]
+                write = self.write.suited_to([jump])
+                yield write.chain(
+                    " − ".join(f"θ‹{solved.side_of(side)}›" for side in sides),
+                    write.numbers(jump),
+                    expr=jump,
+                    unit=write.numerals.unit(ROTATION),
+                    why=f"the jump in slope at the hinge {right.stations[0].name}, which is the "
+                    "conjugate beam's upward reaction there",
+                )
 
     def _theorems_step(self) -> Step:
         portion = self.solved.portions[0]
         first, second = (station.name for station in portion.stations)
         before, after = map(self.solved.side_of, portion.slopes)
+        areas = total(one.area for one in portion.weights)
+        moments = total(
+            one.area * (portion.stations[1].x - one.centroid) for one in portion.weights
+        )
         return Step(
             "The moment-area theorems",
             "Those two kinds of equation are Mohr's theorems. Resolving gives the first: between "
             "two points, the slope changes by the area of the M/EI diagram. Taking moments gives "
             "the second: one point lies above the other's tangent by the moment of that area "
             f"about it. Neither holds across a hinge. From {first} to {second} they read:",
-            Equation(f"θ‹{before}› − θ‹{after}›", "ΣA", why="the first theorem"),
-            Equation(
+            self._theorem(f"θ‹{before}› − θ‹{after}›", "ΣA", areas, "first"),
+            self._theorem(
                 f"δ‹{first}› + θ‹{before}› l − δ‹{second}›",
                 f"ΣA(x‹{second}› − x̄)",
-                why="the second theorem",
+                moments,
+                "second",
             ),
         )
+
+    def _theorem(self, left: str, formula: str, right: Expr, which: str) -> Equation:
+        write = self.write.suited_to([right])
+        unit = write.numerals.unit(dimension_of(right)) if right else ""
+        why = f"the {which} theorem"
+        return write.chain(left, formula, write.numbers(right), expr=right, unit=unit, why=why)
 
     def _greatest_step(self, peak: Greatest) -> Step:
         write = self.write.suited_to([peak.deflection])
@@ -157,23 +190,22 @@ class ConjugateWorking(MovementWorking):
         times = f", each times {write.stiffness}" if write.stiffness else ""
         if self.write.numerals.exact and not write.numerals.exact:
             times += ", in decimals at the samples" if self.frame.symbols else ", in decimals"
+        EI = write.stiffness
+        load = f"⟦M¦EI‹{member.name}›⟧" + (" + κ" if member.curvature else "")
         found = "the root, found by trial" if peak.place.kind == "numerical" else "where θ = 0"
         return Step(
             "The greatest deflection",
             f"The conjugate moment is greatest where its shear is zero, between {first} and "
-            f"{second}. Take x from {first}. The real M gives the conjugate load, and from that "
+            f"{second}. Take x from {first}. The real M gives the conjugate load q, and from that "
             f"come the shear and the moment{times}:",
             write.function(
                 "M", peak.moment, why="from the portion's end values, and any load on it"
             ),
             Equation(
-                "load",
-                "⟦M¦EI⟧" + (" + κ" if member.curvature else ""),
-                write.series(peak.load),
-                why=stiffness,
+                f"{EI}q", f"{EI} × {load}" if EI else load, write.series(peak.load), why=stiffness
             ),
-            Equation("θ", f"θ‹{slope}› − ∫⟦M¦EI⟧ dx", write.series(peak.slope)),
-            Equation("δ", f"δ‹{first}› + ∫θ dx", write.series(peak.sag)),
+            Equation(f"{EI}θ", f"{EI}θ‹{slope}› − ∫{EI}q dx", write.series(peak.slope)),
+            Equation(f"{EI}δ", f"{EI}δ‹{first}› + ∫{EI}θ dx", write.series(peak.sag)),
             write.equation(peak.place, found, formula=False),
             Equation("θ", write.numbers(peak.slope.at(peak.place)), "0", why="a check of that root")
             if peak.place.kind == "numerical"

@@ -45,7 +45,9 @@ class FlexibilityWorking(ReleasedWorking):
         write = self.write
         panels = partial(map, self._panel, range(len(self.states)))
         blocks: list[Block | str | None] = [
-            Sketch("the load diagram and the unit diagrams", lambda: list(panels()))
+            "From here on a subscript L marks a force from the loads, which had a ⁰ above. A small "
+            "letter with a number is from a unit value of that redundant.",
+            Sketch("the load diagram and the unit diagrams", lambda: list(panels())),
         ]
         if len(self.symbols) > WRITTEN_OUT:
             blocks.append(
@@ -95,11 +97,13 @@ class FlexibilityWorking(ReleasedWorking):
         plain = causes <= {"bending", "span"} and len(terms_of(line.expr)) <= _TERMS_IN_A_ROW
         if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:
             return [write.equation(line, formula=False)]
-        return [self.shares_table(line, shares)]
+        return [self.shares_table(line, shares, bars_summed=len(self.symbols) < 3)]
 
     def _load_step(self) -> Step:
         solved = self.solved
         text = "By virtual work, the gap that opens at each release is a sum over the members."
+        if any(redundant.is_moment for redundant in solved.redundants):
+            text += " Where a moment is released the gap is an angle, and is written θ."
         formula = self._formula("M‹L›", "F‹L›", "R‹L›") + self.imposed_terms("m‹i›", "f‹i›", "r‹i›")
         blocks: list[Block | str] = [text, Equation("Δ‹iL›", formula), self.imposed_note()]
         if solved.bent:
@@ -129,8 +133,8 @@ class FlexibilityWorking(ReleasedWorking):
     def solution_step(self) -> Step:
         solved = self.solved
         text = (
-            "Each release must close, so δX = Δ − Δ‹L›, where Δ is any real movement along the "
-            "redundant."
+            "Each release must close, so δX = Δ − Δ‹L›, where X holds the redundants and Δ any "
+            "real movements along them."
         )
         if symbol := self.write.stiffness:
             text += f" The equations are multiplied by {symbol}."

@@ -1,18 +1,28 @@
 """The working of the method of least work."""
 
 from collections.abc import Iterator
+from itertools import islice
 
+from asa_core.errors import listing
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import IMPOSED, ReleasedWorking
 from asa_core.lines.calculus import Series
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
+from asa_core.methods.elimination import lines_of
+from asa_core.methods.force.compatibility import Shares
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _DERIVATIVES_WRITTEN_OUT = 6
+_NO_GAP = {
+    "reaction": "a rigid support does not give way",
+    "moment": "a rigid connection does not kink",
+    "bar": "a cut does not open",
+    "cut": "a cut does not open",
+}
 
 
 def _times(write: Writer, series: Series, symbol: str) -> str:
@@ -42,6 +52,7 @@ class LeastWorkWorking(ReleasedWorking):
         write = self.write
         loaded, *units = solved.states
         shown = self.symbols[:_DERIVATIVES_WRITTEN_OUT]
+        already = set(lines_of(loaded.solver.findings))
         free: list[Block] = []
         rows: list[list[Cell]] = []
         for member in solved.bent:
@@ -54,7 +65,8 @@ class LeastWorkWorking(ReleasedWorking):
                 limits = write.limits(portion.limits)
                 if member.across:
                     why = f"in {member.name}, for x = {limits} from {origin.joint}"
-                    if portion.limits[0] is ZERO and (V := loaded.shear(member, origin)).value:
+                    V = loaded.shear(member, origin)
+                    if portion.limits[0] is ZERO and V.value and V not in already:
                         free.append(
                             write.equation(
                                 V,
@@ -88,7 +100,39 @@ class LeastWorkWorking(ReleasedWorking):
                 "also the derivative of P by that redundant.",
                 self.bar_table("P₀", "∂P/∂{symbol}"),
             ]
-        return Step("Forces in terms of the redundants", *blocks)
+        return Step("Forces in terms of the redundants", *blocks, *self._spring_blocks())
+
+    def _spring_blocks(self) -> Iterator[Block]:
+        numerals = self.write.numerals
+        for spring in self.solved.springs[:WRITTEN_OUT]:
+            sizes = (numerals.of(state[spring]) for state in self.states)
+            force = numerals.terms(zip(sizes, ["", *self.symbols]))
+            if len(self.states) <= len(self.symbols):
+                force += " + …"
+            k = self.write.measure(spring.k)
+            why = f"the spring's reaction {spring.name.symbol}, with k = {k}"
+            yield Equation("R", force, why=why)
+
+    def _other_terms(self, n: int, columns: list[Shares]) -> Iterator[Block]:
+        """The parts of derivative n that come from springs, heat, misfit and settlement."""
+        write = self.write
+        by = f"∂{self.symbols[n - 1]}"
+        symbols = {
+            "lengthening": f"⟦∂P¦{by}⟧ e",
+            "curvature": f"κ∫⟦∂M¦{by}⟧ dx",
+            "settlement": f"−⟦∂R¦{by}⟧ s",
+        }
+        for j, shares in enumerate(columns):
+            force = f"(∂R/∂{self.symbols[j - 1]})" if j else "R⁰"
+            symbols["spring"] = f"(∂R/{by})²/k" if j == n else f"{force}(∂R/{by})/k"
+            for (cause, place), share in shares.items():
+                if cause in symbols:
+                    line = self.solved.delta[n - 1, j - 1] if j else self.solved.gaps[n - 1]
+                    why = self.share_name(cause, place)
+                    numbers = write.numbers(share)
+                    yield write.chain(
+                        symbols[cause], numbers, expr=share, unit=write.unit(line), why=why
+                    )
 
     def _formula(self, symbol: str) -> str:
         return self.elastic_terms(
@@ -121,12 +165,6 @@ class LeastWorkWorking(ReleasedWorking):
             for place, cells in sorted(parts.items(), key=lambda item: item[0][0] in IMPOSED)
         ]
         totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
-        unit = write.unit(solved.gaps[i])
-        worked = [
-            write.chain(self.share_name(*place), write.numbers(share), expr=share, unit=unit)
-            for place, share in columns[0].items()
-            if place[0] in (*IMPOSED, "spring")
-        ]
         caption = "Each integral divided by its member's EI" if solved.bent else "By member"
         if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
@@ -138,13 +176,19 @@ class LeastWorkWorking(ReleasedWorking):
             Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed, why="" if i else energy),
             *(self._integrals(n) if n <= 3 else ()),
             self.imposed_note(),
-            *worked[: 2 * WRITTEN_OUT],
+            *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),
             write.table(heads, [*rows, ["Total", *totals]], caption=caption + ":", has_total=True),
         )
 
     def solution_step(self) -> Step:
         solved = self.solved
-        text = "Set each derivative to zero, and solve."
+        reasons = listing(dict.fromkeys(_NO_GAP[one.kind] for one in solved.redundants))
+        text = (
+            f"Each derivative is the gap at its release. The real structure has none: {reasons}. "
+            "So set each to zero, and solve."
+        )
+        if solved.springs:
+            text += " The give of a spring is already in U."
         moved = [i for i in range(solved.unknowns) if solved.own_movement(i)]
         if moved:
             text = (

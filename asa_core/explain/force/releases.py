@@ -21,7 +21,6 @@ STATES_WORKED = 4
 """The statics is written out for the loads, and for this many redundants less one."""
 CAUSES = {
     "stretch": "{}, stretching",
-    "spring": "spring {}",
     "curvature": "{}, temperature gradient",
     "lengthening": "{}, heat or misfit",
     "span": "{}, free diagram",
@@ -29,7 +28,7 @@ CAUSES = {
 IMPOSED = {
     "lengthening": "each tension through its member's free lengthening e",
     "curvature": "each moment through its member's free curvature κ",
-    "settlement": "each remaining reaction through its support's movement or turning s along it",
+    "settlement": "each remaining reaction through its support's movement s, taken along it",
 }
 _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
 
@@ -104,13 +103,14 @@ class ReleasedWorking:
         if self.solved.bent:
             text += (
                 " M at a member's end is positive when it stretches the right-hand side of one "
-                "walking from the first end (sagging, from left to right)."
+                "walking from the first end (sagging, from left to right). V at a member's end is "
+                "the shear that holds it up."
             )
         hinges = [joint for member in self.frame.members.values() for joint in member.hinges]
         if hinges:
             text += (
                 f" M = 0 at each hinge ({listing(dict.fromkeys(hinges))}), so take the members "
-                "beside it as free bodies. V at a member's end is the shear that holds it up."
+                "beside it as free bodies."
             )
         if not self.symbols and not self.frame.is_truss:
             text += " A ⁰ marks a member's force from the real loads."
@@ -135,18 +135,24 @@ class ReleasedWorking:
         return Step("Reactions of the released structure" if self.symbols else "Statics", *blocks)
 
     def share_name(self, cause: str, place: str) -> str:
+        joint, _, component = place.rpartition(".")
+        if cause == "spring":
+            return f"spring at {joint} {_SENSES[component]}"
         if cause == "settlement":
-            joint, _, component = place.rpartition(".")
             return f"support {joint}, {'turning' if component == 'M' else 'moving'}"
         return CAUSES.get(cause.split()[0], "{}").format(place)
 
-    def shares_table(self, line: Line, shares: Shares) -> Table:
-        """A sum that has many or unlike parts."""
+    def shares_table(self, line: Line, shares: Shares, bars_summed: bool = False) -> Table:
+        """A sum that has many or unlike parts. The bars may have a table of their own."""
         write = self.write
+        summed = [place for place in shares if bars_summed and place[0] == "stretch"]
         rows: list[list[Cell]] = [
             [self.share_name(*place), write.numbers(share, inline=True), share]
             for place, share in shares.items()
+            if place not in summed
         ]
+        if summed:
+            rows.insert(0, ["stretching", "from the table", total(map(shares.__getitem__, summed))])
         unit = write.unit(line)
         heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
         return write.table(heads, [*rows, ["Total", None, line]], has_total=True)
@@ -179,8 +185,8 @@ class ReleasedWorking:
         text = f"The forces from a unit redundant also do work: {listing(terms)}."
         if "settlement" in causes:
             text += (
-                " A settlement is against an upward reaction, so it cancels the formula's "
-                "minus sign."
+                " Under an upward reaction s is minus the settlement, so the term becomes the "
+                "reaction times the settlement."
             )
         return text
 
@@ -214,6 +220,10 @@ class ReleasedWorking:
                 " At a member's second end, a sagging moment is anticlockwise, so it changes sign."
             )
             caption = f"End moments{write.in_units(MOMENT)}, clockwise positive:"
+        if solved.springs or (solved.bent and solved.elastic):
+            others = ["the tensions"] if solved.bent and solved.elastic else []
+            others += ["the springs' reactions"] if solved.springs else []
+            caption = f"{caption[:-1]}, and then {listing(others)}:"
         fullest = max(solved.parts, key=lambda force: sum(map(bool, solved.parts[force])))
         example = solved.sheet[final_name(fullest)]
         return Step(

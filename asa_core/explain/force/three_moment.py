@@ -28,7 +28,8 @@ def _general_equation(stepped: bool, sinks: bool) -> Equation:
     right = "−6(Ax̄/L)‹1› r‹1› − 6(Ax̄/L)‹2› r‹2›" if stepped else "−6(Ax̄/L)‹1› − 6(Ax̄/L)‹2›"
     if sinks:
         right += f" + 6{'EI₀' if stepped else 'EI'}(⟦δ‹1›¦L‹1›⟧ + ⟦δ‹2›¦L‹2›⟧)"
-    return Equation(left, right, why="δ is its fall below the span's other end" if sinks else "")
+    why = "δ is the fall of that support below the span's other end"
+    return Equation(left, right, why=why if sinks else "")
 
 
 class ThreeMomentWorking:
@@ -90,12 +91,20 @@ class ThreeMomentWorking:
         ]
         sinkings = [line for line in self.sheet.all(SINKING) if line]
         ratios = self.sheet.all(FLEXIBLE, REDUCED)
+        if ratios:
+            blocks += [
+                Equation(
+                    "M‹left› ⟦L‹1›¦EI‹1›⟧ + 2M(⟦L‹1›¦EI‹1›⟧ + ⟦L‹2›¦EI‹2›⟧)"
+                    " + M‹right› ⟦L‹2›¦EI‹2›⟧",
+                    "−⟦6(Ax̄/L)‹1›¦EI‹1›⟧ − ⟦6(Ax̄/L)‹2›¦EI‹2›⟧"
+                    + (" + 6(⟦δ‹1›¦L‹1›⟧ + ⟦δ‹2›¦L‹2›⟧)" if sinkings else ""),
+                ),
+                "The spans differ in stiffness, so multiply through by the least, EI₀. Each span "
+                "then has r, which is EI₀ over its own EI, and the reduced length L′ = Lr.",
+            ]
         blocks.append(_general_equation(bool(ratios), bool(sinkings)))
         if ratios:
             blocks += [
-                "The spans differ in stiffness, so the equation has been multiplied through by the "
-                "least, EI₀. Each span then has r, which is EI₀ over its own EI, and the "
-                "reduced length L′ = Lr.",
                 write.result(self.sheet[LEAST_EI()]),
                 *write.equations(ratios, formula=False),
             ]

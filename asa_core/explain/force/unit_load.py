@@ -18,6 +18,7 @@ _LOADS = {
     "dx": "a unit load, acting to the right,",
     "rotation": "a unit couple, acting clockwise,",
 }
+_KINDS = {"dy": "Deflection", "dx": "Horizontal deflection", "rotation": "Slope"}
 _TERMS = {
     "bending": "Σ∫⟦Mm¦EI⟧ dx",
     "stretch": "Σ⟦FfL¦EA⟧",
@@ -68,7 +69,7 @@ class UnitLoadWorking(MovementWorking):
                 " Any forces that balance it will do, so it may stand on the released structure."
             )
         return Step(
-            f"Unit load at {request.place}",
+            f"Unit load{' (a couple)' if request.key == 'rotation' else ''} at {request.place}",
             f"{text} The forces that it causes are in small letters.",
             *self.state_blocks(work.state),
             Sketch(
@@ -142,7 +143,9 @@ class UnitLoadWorking(MovementWorking):
             "Cut each portion at x, and take moments for the part behind the cut. M is from the "
             "real loads and m from the unit load, both sagging positive. Where a member has no "
             "load, the moment runs straight between its end values. It passes unchanged round a "
-            "rigid corner of two members, unless a couple or a support acts there.",
+            "rigid corner of two members, unless a couple or a support acts there."
+            if work is next(one for one in solved.works if one.bending)
+            else "",
             *self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded]),
         ]
         for one in work.bending[:WRITTEN_OUT]:
@@ -180,5 +183,5 @@ class UnitLoadWorking(MovementWorking):
             blocks.append(write.result(answer, self.sense(work.request)))
         else:
             blocks.append(write.equation(answer, self.sense(work.request), formula=False))
-        kind = "Slope" if work.request.key == "rotation" else "Deflection"
+        kind = _KINDS[work.request.key]
         return Step(f"{kind} of {work.request.place}", *blocks, self.hinge_note(work.request))

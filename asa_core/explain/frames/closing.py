@@ -44,6 +44,7 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
         if line.kind == "formula" and line not in solved.closing.values.values() and line.value
     ]
     tensions = tables.tensions() if any(solved.response.axial.values()) else None
+    varying = [member.name for member in structure.members.values() if member.along]
     return Step(
         "Reactions and axial forces" if tensions else "Reactions",
         opening or text,
@@ -52,26 +53,33 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
         *write.equations(components),
         tables.reactions(),
         tensions,
+        f"A load acts along {listing(varying)}, so the force changes on the way. The table has its "
+        "value at the first end."
+        if tensions and varying
+        else None,
     )
 
 
 def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
     tables = ResultTables(general, solved.response, solved.sheet)
     blocks: list[Block] = []
-    for member, portion, series, peaks, at_end, crossings in solved.curves:
+    for member, portion, series, peaks, past_couple, at_end, crossings in solved.curves:
         write = general.suited_to([*series.terms.values(), *(M for _, M in peaks)])
         lower, upper = map(write.number, portion.limits)
         where = f"in {member.name}, for x from {lower} to {upper}"
         blocks.append(write.function("M", portion.moment, series, why=where))
+        if past_couple:
+            blocks.append(write.equation(past_couple, "just past the couple", formula=False))
         for place, moment in peaks:
             blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
             blocks.append(write.equation(moment, formula=False))
         for x in crossings:
-            how = ", found by trial" if x.kind == "numerical" else ""
-            why = f"contraflexure, where M = 0{how}"
+            why = "contraflexure, where M = 0"
             blocks.append(write.suited_to([x]).equation(x, why, formula=False))
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
+    if any(one.series.coefficient(3) and not one.crossings for one in solved.curves):
+        blocks.append(Note("Where M is a cubic, any zero of it in the table is found by trial."))
     return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())
 
 

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 
+from asa_core.errors import listing
 from asa_core.explain.givens import legend, stiffness_products
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.methods.frames.structure import HANDED_ON, FrameLines
+from asa_core.model.loads import Misfit, Temperature
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
 
+_STRETCHES = {Temperature: "αTL for heat", Misfit: "λ for a misfit"}
 LOAD_DISTANCES = "A load stands at a distance a from its member's first end, and b from the second."
 
 
@@ -38,9 +41,9 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
     if not (integrals := sheet.all(PATCH_INTEGRAL)):
         return []
     return [
-        f"A point load gives {result}. A load on part of a span is a row of them, with W = w dx, "
-        "a = x and b = L − x, where x is from the end in question. Call the integral of the "
-        "numerator J.",
+        f"A point load gives {result}. A load on part of a span is a row of small loads w dx, "
+        "each x from the end in question and L − x from the other. Put those for W, a and b, and "
+        "call the integral of the numerator J.",
         *write.equations(integrals),
     ]
 
@@ -53,7 +56,8 @@ def standard_span_notes(structure: FrameLines) -> Iterator[str]:
     if any(one.couples for one in loadings):
         yield (
             "A clockwise couple C gives a hogging triangle of height Ca/L before it, and a sagging "
-            "one of height Cb/L after it. Their two moments of area add up to the formula below."
+            "one of height Cb/L after it. Their moments of area add up to Ax̄/L = C(3b² − L²)/6L "
+            "for the first end, and −C(3a² − L²)/6L for the second."
         )
 
 
@@ -85,7 +89,8 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
     if parts := sheet.all(members.ACROSS, members.ALONG):
         blocks += [
             "Resolve each inclined load into a part square to its member (′), which is positive to "
-            "the right of one walking from the first end, and a part along it (″).",
+            "the right of one walking from the first end, and a part along it (″), which is "
+            "positive toward the second end.",
             *write.equations(parts),
         ]
     if shares := sheet.all(HANDED_ON):
@@ -94,8 +99,10 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
             *write.equations(shares),
         ]
     if stretches := sheet.all(members.ELONGATION):
+        kinds = {type(load) for load in structure.frame.loads}
+        causes = listing(words for kind, words in _STRETCHES.items() if kind in kinds)
         blocks += [
-            "If it were free, a member would lengthen by e: αTL for heat, and λ for a misfit.",
+            f"If it were free, a member would lengthen by e: {causes}.",
             *write.equations(stretches),
         ]
     if curvatures := sheet.all(members.CURVATURE):

@@ -16,7 +16,7 @@ from asa_core.methods.elimination import lines_of
 from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
 from asa_core.methods.trusses.statics import JointVisit
-from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 
 _JOINTS_WRITTEN_OUT = 30
 
@@ -94,10 +94,16 @@ class CoefficientsWorking(_ByJoints):
 
     def own_steps(self) -> Iterator[Step | None]:
         sheet = self.solved.sheet
+        places: list[list[Cell]] = [
+            [one.name, one.x, one.y] for one in self.structure.points.values()
+        ]
         yield Step(
             "Tension coefficients",
-            "Let t = F/L for each bar. A bar then pulls on a joint with t × Δx to the right and "
-            "t × Δy upward. A term is negative if the bar runs left or down from the joint.",
+            "Let t = F/L for each bar. A bar from joint i to joint j then pulls on i with t times "
+            "each difference of their coordinates. With X and Y for the loads and reactions at i:",
+            Equation("Σt‹ij›(x‹j› − x‹i›) + X", "0", why="forces → on joint i"),
+            Equation("Σt‹ij›(y‹j› − y‹i›) + Y", "0", why="forces ↑ on joint i"),
+            Table(["Joint", "x", "y"], places) if len(places) <= _JOINTS_WRITTEN_OUT else None,
         )
         yield from self.visit_steps(self.solved.visits)
         rows: list[list[Cell]] = [

@@ -58,10 +58,13 @@ class SectionsWorking(TrussWorking):
         where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
         text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
         if cut.located:
-            text += (
-                " Produce their lines until they cross. Similar triangles, from a sloping bar's "
-                f"own Δx and Δy, then give the coordinates of {cut.centre.name}."
-            )
+            sloping = [bar for bar in cut.others[:2] if self.structure.members[bar].sloping]
+            text += " Produce their lines until they cross."
+            if sloping:
+                text += (
+                    f" Similar triangles, from the Δx and Δy of {listing(sloping)}, then place "
+                    f"{cut.centre.name} in the same axes as the joints."
+                )
         return text
 
     def _cut_step(self, section: TrussCut, cuts: list[CutEquation]) -> Step:

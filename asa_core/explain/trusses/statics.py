@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from asa_core.drawing.free_bodies import Pull
 from asa_core.drawing.lettering import short
 from asa_core.drawing.shapes import GREEN, RED
+from asa_core.errors import listing
 from asa_core.explain.findings import as_equations, joint_by_joint
 from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
@@ -22,6 +23,17 @@ from asa_core.methods.trusses.statics import TrussStatics
 from asa_core.model.frame import End
 from asa_core.working.steps import Block, Cell, Step
 from asa_core.working.writer import Writer
+
+
+def _leading_to(findings: list[Finding], wanted: list[Expr]) -> list[Finding]:
+    """Those that give these forces, or that give something which these need."""
+    needed = set(wanted)
+    kept = []
+    for finding in reversed(findings):
+        if not needed.isdisjoint(finding.lines):
+            kept.append(finding)
+            needed |= finding.terms()
+    return kept[::-1]
 
 
 class TrussWorking:
@@ -43,19 +55,23 @@ class TrussWorking:
             static_count(self.structure.statics),
             "The truss is determinate and stable, so statics is enough. Tension is positive.",
         )
-        yield data_step(self.write, self.structure, self.shows_slopes)
+        yield data_step(self.write, self.structure, self.shows_slopes or bool(solved.unit_load))
         yield self._reactions_step()
         yield from self.own_steps()
-        yield Step("Bar forces", ResultTables(self.write, solved.response, solved.sheet).tensions())
+        tables = ResultTables(self.write, solved.response, solved.sheet)
+        reactions = None if solved.reactions_first else tables.reactions()
+        yield Step("Bar forces", tables.tensions(), reactions)
         yield self._deflection_step(solved.unit_load) if solved.unit_load else None
         yield check_step(self.write, solved)
 
     def _reactions_step(self) -> Step:
         if not self.solved.reactions_first:
+            names = listing(one.name.symbol for one in self.structure.reactions if one.way)
             return Step(
                 "Reactions",
-                "The whole structure's three equations cannot give all of these reactions. So they "
-                "come out of the joints' equations instead, with H rightward and V upward.",
+                f"The reactions are {names}, with H rightward and V upward. That is too many for "
+                "the whole structure's three equations. So find the bar forces first, and each "
+                "reaction from its own joint. They are collected under the bar forces.",
             )
         text = "H is rightward and V upward, and moments are clockwise positive."
         return Step("Reactions", text, *self.equations(self.solved.reactions))
@@ -115,9 +131,9 @@ class TrussWorking:
         supports = stretches[len(self.structure.members) :]
         return Step(
             f"Deflection of {unit.joint} by unit load",
-            f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k. "
-            "Its reactions are in small letters.",
-            *joint_by_joint(write, unit.solver.findings),
+            f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k by "
+            "resolving at the joints. Any reactions to it are in small letters.",
+            *joint_by_joint(write, _leading_to(unit.solver.findings, [t.unit for t in unit.terms])),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
             + (", or how far a support moves against its reaction." if supports else "."),

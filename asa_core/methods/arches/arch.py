@@ -1,5 +1,6 @@
 """An arch's thrust and reactions: by its hinge, by exact integrals, or by summation."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -115,6 +116,9 @@ class ArchAnalysis(Calculation):
         if self.statics.cantilever:
             names = [THRUST(), REACTION["Fy"]("A"), FIXING("A")]
         self.redundants = X = list(map(unknown, names))
+        self.symmetric = self._is_symmetric()
+        if self.symmetric:
+            X = [X[0], X[1], X[1]]
         self.equations = [
             total(self.delta[i, j] * X[j] for j in range(3)) + gap
             for i, gap in enumerate(self.gaps)
@@ -128,7 +132,18 @@ class ArchAnalysis(Calculation):
             self.equations = [row + m * self.kink for row, m in zip(self.equations, at_hinge)]
             moment = total(m * line for m, line in zip(at_hinge, X))
             self.equations.append(sheet[HINGE_MOMENT()] + moment)
-        sheet.solve([*X, self.kink] if self.kink else X, self.equations)
+        self.solved_for = [*dict.fromkeys(X), *filter(None, [self.kink])]
+        sheet.solve(self.solved_for, self.equations[: len(self.solved_for)])
+        if self.symmetric:
+            self.redundants[2] = sheet.line(FIXING("B"), X[1])
+
+    def _is_symmetric(self) -> bool:
+        """Whether changing M_A for M_B leaves the equations as they are, so that M_B = M_A."""
+        if self.statics.cantilever or self.hinge:
+            return False
+        delta = self.delta
+        pairs = [(delta[0, 1], delta[0, 2]), (delta[1, 1], delta[2, 2]), self.gaps[1:]]
+        return all(math.isclose(one.value, other.value, rel_tol=1e-10) for one, other in pairs)
 
     def _found_at_B(self) -> list[Line]:
         """H and the two fixing moments, from a cantilever's redundants."""

@@ -105,6 +105,10 @@ class Compatibility:
         self.above = [self._load_terms(i) for i in range(count)]
         self.below = {(i, j): self._unit_terms(i, j) for i in range(count) for j in range(i, count)}
 
+    def normal_symbol(self, i: int) -> str:
+        """For the normal thrust from a unit value of a redundant."""
+        return f"n‹{i + 1}›" if len(self.units) > 1 else "n"
+
     def _integral(
         self,
         key: str,
@@ -155,7 +159,7 @@ class Compatibility:
         if EA and statics.loaded and unit.pushes:
             normal = self._integral(
                 f"N0{unit.key}",
-                f"N₀ n‹{i + 1}›",
+                f"N₀ {self.normal_symbol(i)}",
                 FORCE**2 * per,
                 lambda s: s.normal(statics.free) * unit.normal(s),
                 bending=False,
@@ -190,7 +194,7 @@ class Compatibility:
         if EA and one.pushes and other.pushes:
             normal = self._integral(
                 f"n{i + 1}n{j + 1}",
-                f"n‹{i + 1}›²" if i == j else f"n‹{i + 1}› n‹{j + 1}›",
+                self.normal_symbol(i) + ("²" if i == j else f" {self.normal_symbol(j)}"),
                 FORCE**2 * per,
                 lambda s: one.normal(s) * other.normal(s),
                 bending=False,

@@ -14,7 +14,7 @@ from asa_core.methods.results import CROWN_RISE
 
 _UNIT = Quantity("unit_load.{0}", "{1}", "the {2} for a unit load at the crown")
 _INTEGRAL = Quantity("unit_load.{0}", "∫{1}", "the integral of {1}")
-_DROP = Quantity("drop.{0}", "δ‹{0}›", "the crown's fall from {0}", MOVEMENT)
+_DROP = Quantity("drop.{0}", "v‹{0}›", "the crown's fall from {0}", MOVEMENT)
 
 
 class Crown:
@@ -48,7 +48,7 @@ class Crown:
         self.bending = integrals.integral(name, lambda s: self.moment(s) * self.m(s), places, True)
         drops = {"bending": self.bending / EI}
         if EA:
-            name = _INTEGRAL("Nn", "N n ds", dimension=FORCE * LENGTH)
+            name = _INTEGRAL("Nn", "N n′ ds", dimension=FORCE * LENGTH)
             normal = integrals.integral(
                 name, lambda s: s.normal(support) * self.n(s), places, False
             )

@@ -24,9 +24,7 @@ TANGENT = Quantity("slope.{0.key}.tan", "tan θ", "tan θ {0.words}")
 SINE = Quantity("slope.{0.key}.sin", "sin θ", "sin θ {0.words}")
 COSINE = Quantity("slope.{0.key}.cos", "cos θ", "cos θ {0.words}")
 PARAMETER = Quantity("parameter.{0.key}.{1}", "{2}‹{0.label}›", "{2} {0.words}", unit="rad")
-ARC = Quantity(
-    "arc.{0.key}", "s‹{0.label}›", "the arc from the crown to the place {0.words}", LENGTH
-)
+ARC = Quantity("arc.{0.key}", "s‹{0.label}›", "the length of rib from the crown, {0.words}", LENGTH)
 
 
 class Place(NamedTuple):

@@ -60,7 +60,7 @@ class ArchSections:
         H = self.sheet[REACTION["Fx"](joint)]
         if not V.value and not H.value:
             return None
-        size = self.sheet.line(_RESULTANT(joint), sqrt(V**2 + H**2))
+        size = self.sheet.line(_RESULTANT(joint), sqrt(V**2 + (abs(H) if H.value < 0 else H) ** 2))
         return size, self.sheet.line(_INCLINATION(joint), degrees(atan2(abs(V), abs(H))))
 
     def _moment(self, name: Name, place: Place) -> Line:

@@ -22,6 +22,7 @@ from asa_core.methods.frames.spans import fixed_end_moment
 
 COEFFICIENT = Quantity("element.{0}.k.{1}", "k‹{1}›", "the stiffness coefficient {1} of {0}")
 _HELD = Quantity("element.{0}.f.{1.key}", "f‹{1.key}›", "the held force for {1.key} of {0}")
+_HELD_AT = Quantity("element.{0}.Tf.{1.key}", "(Tᵀf)‹{1.key}›", "entry {1.key} of Tᵀf for {0}")
 CLAMPED = Quantity("element.{0}.fem.{1.joint}", "FEM‹{1.name}›", "the FEM {1.name}", MOMENT)
 TURNED = Quantity(
     "element.{0}.K.{1.key}.{2.key}", "k‹{1.key},{2.key}›", "entry {1.key},{2.key} of TᵀkT for {0}"
@@ -81,6 +82,7 @@ class Element:
             self.T[Freedom("θ", end)] = {turn: ONE}
         self.in_global = self._transformed()
         self.f = self._held_forces(drifts, slides or bool(member.EA))
+        self.held_at_joints = self._held_at_joints()
 
     def _pattern(self, letter: str, size: Expr, places: list[tuple[Freedom, Freedom, int]]) -> None:
         row, column, _ = places[0]
@@ -151,13 +153,19 @@ class Element:
             write(U2, -pushed - member.axial_share(second))
         return f
 
-    def held_at_joints(self) -> dict[Freedom, Expr]:
+    def _held_at_joints(self) -> dict[Freedom, Expr]:
         """Tᵀf."""
         forces: dict[Freedom, Expr] = defaultdict(lambda: ZERO)
         for local, force in self.f.items():
             for freedom, share in self.T[local].items():
                 forces[freedom] += force * share
-        return {freedom: force for freedom, force in forces.items() if force}
+        return {
+            one: self.member.sheet.figure(
+                _HELD_AT(self.member.name, one, dimension=one.force), force
+            )
+            for one, force in forces.items()
+            if force
+        }
 
     def local(self, freedom: Freedom, moves: Mapping[Freedom, Expr]) -> Expr:
         """One entry of TΔ."""

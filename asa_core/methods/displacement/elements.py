@@ -112,7 +112,7 @@ class ElementStiffness(FrameCalculation):
         for element in self.elements:
             for place, entry in element.in_global.items():
                 entries[place].append(entry)
-            for freedom, force in element.held_at_joints().items():
+            for freedom, force in element.held_at_joints.items():
                 loads[freedom].append(reversed_terms(force))
         for spring in self.springs:
             entries[_sprung(spring), _sprung(spring)].append(spring.k)

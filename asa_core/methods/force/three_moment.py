@@ -54,7 +54,8 @@ class ThreeMoment(Inextensible):
         self.unknowns = len(self.supports)
         spans = [self.member(end) for support in self.supports for end in support.ends]
         self.EI = min((member.EI for member in spans), key=lambda EI: EI.value, default=ONE)
-        if any(member.EI.value != self.EI.value for member in spans):
+        self.stepped = any(member.EI.value != self.EI.value for member in spans)
+        if self.stepped:
             self.EI = sheet.line(LEAST_EI(), self.EI)
         self.sides = [self._equation(support) for support in self.supports]
         self.equations = [left + reversed_terms(right) for left, right in self.sides]
@@ -128,11 +129,12 @@ class ThreeMoment(Inextensible):
             area = sheet.figure(AREA(end), area_share(member, end) * member.axis.x)
             fall = self.imposed.along(end.far.joint, UP) - self.imposed.along(end.joint, UP)
             sinking = sheet.line(SINKING(end), fall)
+            EI = self.EI if self.stepped else member.EI
             right += [
                 -6 * area * ratio,
-                6 * self.EI * sinking / member.L,
-                -3 * self.EI * member.curvature * member.axis.x * member.L,
-                6 * self.EI * self._side(end) * self.support_turn(end.joint),
+                6 * EI * sinking / member.L,
+                -3 * EI * member.curvature * member.axis.x * member.L,
+                6 * EI * self._side(end) * self.support_turn(end.joint),
             ]
         far = [self.sagging[end.far] * length for end, length in zip(support.ends, lengths)]
         near = 2 * support.moment * total(lengths)

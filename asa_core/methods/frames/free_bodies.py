@@ -7,6 +7,7 @@ from asa_core.lines.expression import (
     ONE,
     ZERO,
     Expr,
+    Negative,
     Sum,
     magnitude,
     reversed_terms,
@@ -59,7 +60,10 @@ def lever(structure: FrameLines, point: Point, way: Way, pivot: Point) -> Expr:
     else:
         arm = -present(point.x - pivot.x, size) * way.y
     name = LEVER(point.name, way.name, pivot.name)
-    return sign_of(arm) * structure.sheet.figure(name, magnitude(arm))
+    length = magnitude(arm)
+    # Minus a negative coordinate is a distance too, and must show as one.
+    write = structure.sheet.shared if isinstance(length, Negative) else structure.sheet.figure
+    return sign_of(arm) * write(name, length)
 
 
 class FreeBody:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from asa_core.lines.calculus import Series, expanded, roots
 from asa_core.lines.expression import ZERO, Expr
 from asa_core.lines.names import BENDING, LENGTH, Quantity
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, same_size
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.members import MemberLines, Portion, x
 from asa_core.methods.frames.structure import FrameLines
@@ -17,6 +17,7 @@ _TERM = Quantity("curve.{0}.{1}.{2}", "c‹{2}›", "a term of M in portion {1} 
 _PLACE = Quantity("zero_shear.{0}.{1}.{2}", "x", "the place of zero shear in {0}", LENGTH)
 _PEAK = Quantity("peak.{0}.{1}.{2}", "M", "the moment at zero shear in {0}", BENDING)
 _UNDER_LOAD = Quantity("kink.{0}.{1}", "M", "the moment after portion {1} of {0}", BENDING)
+_PAST_COUPLE = Quantity("jump.{0}.{1}", "M", "the moment as portion {1} of {0} starts", BENDING)
 _CROSSING = Quantity("contraflexure.{0}.{1}.{2}", "x", "a point of contraflexure in {0}", LENGTH)
 MOST_CURVES = 6
 """The members that are worked. For the rest, the peaks are read from the diagram."""
@@ -29,6 +30,7 @@ class MomentCurve(NamedTuple):
     portion: Portion
     series: Series
     peaks: list[tuple[Line, Line]]
+    past_couple: Line | None
     at_end: Line | None
     crossings: list[Line]
 
@@ -40,7 +42,10 @@ def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
     for n, root in enumerate(roots(series.derivative(), *portion.limits), 1):
         place = sheet.line(_PLACE(member.name, count, n), root)
         peaks.append((place, sheet.line(_PEAK(member.name, count, n), series.at(place))))
-    upper = portion.limits[1]
+    lower, upper = portion.limits
+    past_couple = None
+    if lower and any(same_size(lower, couple.distances[0]) for couple in member.across.couples):
+        past_couple = sheet.line(_PAST_COUPLE(member.name, count), series.at(lower))
     at_end = None
     if upper is not member.L:
         at_end = sheet.line(_UNDER_LOAD(member.name, count), series.at(upper))
@@ -48,7 +53,7 @@ def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
         sheet.line(_CROSSING(member.name, count, n), root)
         for n, root in enumerate(roots(series, *portion.limits), 1)
     ]
-    return MomentCurve(member, portion, series, peaks, at_end, crossings)
+    return MomentCurve(member, portion, series, peaks, past_couple, at_end, crossings)
 
 
 def _reverses(member: MemberLines, forces: Mapping[Any, Expr]) -> bool:

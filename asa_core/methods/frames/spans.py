@@ -10,7 +10,7 @@ from asa_core.model.frame import End
 
 PATCH_INTEGRAL = Quantity(
     "patch.{0}.{1.key}.{2}",
-    "J‹{1.name},{2}›",
+    "J‹{1.name}{3}›",
     "the {0} integral for part-load {2} of {1.name}",
     FORCE * LENGTH**3,
     brief=True,
@@ -20,7 +20,8 @@ PATCH_INTEGRAL = Quantity(
 def _summed(member: MemberLines, place: tuple[str, End, int], patch: Patch, kernel: Expr) -> Expr:
     """A point load's result, summed over each w dx of a load that covers part of the span."""
     integral = Integral(patch.intensity(x) * kernel, x, patch.gaps[0], patch.reaches[0])
-    return member.sheet.shared(PATCH_INTEGRAL(*place), integral)
+    which = f",{place[2]}" if len(member.across.patches) > 1 else ""
+    return member.sheet.shared(PATCH_INTEGRAL(*place, which), integral)
 
 
 def fixed_end_moment(member: MemberLines, end: End) -> Expr:

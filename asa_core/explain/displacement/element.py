@@ -1,0 +1,163 @@
+"""The working of one member in the element form of stiffness: its k, its T and its f."""
+
+from collections.abc import Mapping, Sequence
+
+from asa_core.errors import listing
+from asa_core.explain.frames.data import LOAD_DISTANCES
+from asa_core.lines.expression import ONE, ZERO, Expr
+from asa_core.lines.sheet import Line, lines_in
+from asa_core.methods.displacement.element import CLAMPED, TURNED, U1, V1, Element, Freedom
+from asa_core.methods.displacement.elements import ElementStiffness
+from asa_core.methods.frames.spans import PATCH_INTEGRAL
+from asa_core.working.steps import Block, Matrix, Step, Table
+from asa_core.working.writer import WRITTEN_OUT, Writer
+
+
+def formulas_among(lines: Sequence[Expr]) -> list[Line]:
+    return [one for one in lines if isinstance(one, Line) and one.kind == "formula" and one]
+
+
+class MemberWorking:
+    """`turned` lists those of the members written out whose own axes differ from the joints'."""
+
+    def __init__(self, solved: ElementStiffness, write: Writer) -> None:
+        self.solved = solved
+        self.frame = solved.structure.frame
+        self.write = write
+        self.turned = list(filter(self._is_turned, solved.elements[:WRITTEN_OUT]))
+
+    def matrix(
+        self,
+        name: str,
+        entries: Mapping[tuple[Freedom, Freedom], Expr],
+        rows: Sequence[Freedom],
+        columns: Sequence[Freedom] | None = None,
+        marked: Sequence[Freedom] = (),
+    ) -> Matrix:
+        columns = columns or rows
+        i = {freedom: n for n, freedom in enumerate(rows)}
+        j = {freedom: n for n, freedom in enumerate(columns)}
+        return self.write.matrix(
+            name,
+            {(i[row], j[column]): v for (row, column), v in entries.items() if row in i and v},
+            [freedom.symbol for freedom in rows],
+            [freedom.symbol for freedom in columns],
+            {(i[row], j[column]) for row in marked for column in marked},
+        )
+
+    def joint_freedoms(self, element: Element) -> list[Freedom]:
+        reached = {f for one in element.kept for f, share in element.T[one].items() if share}
+        every = (Freedom(letter, joint) for joint in element.member.member.ends for letter in "uvθ")
+        return [freedom for freedom in every if freedom in reached]
+
+    def _is_turned(self, element: Element) -> bool:
+        """Whether its own axes differ from the joints'."""
+        shares = (share for one in element.kept for share in element.T[one].values())
+        letters = [freedom.letter for freedom in self.joint_freedoms(element)]
+        if letters != [one.letter for one in element.kept] or element.member.sloping:
+            return True
+        return any(share and share is not ONE for share in shares)
+
+    def _in_symbols(self, element: Element) -> Table:
+        """k, with the formula of each coefficient in its place."""
+
+        def formula(entry: Expr) -> str:
+            line = next(lines_in(entry), None)
+            return self.write.formula(line.expr if entry is line else -line.expr) if line else "0"
+
+        kept = element.kept
+        rows = [[i.symbol, *(formula(element.k.get((i, j), ZERO)) for j in kept)] for i in kept]
+        return Table(["", *(one.symbol for one in kept)], rows, "The entries of its k are:")
+
+    def _transformation(self, element: Element) -> str:
+        """What T says, for the first end."""
+        parts = []
+        for own in (U1, V1):
+            shares = ((share, f" {joint.symbol}") for joint, share in element.T[own].items())
+            text = self.write.numerals.terms((self.write.numerals.of(s), f) for s, f in shares)
+            parts += [f"{own.symbol} = {text}"] if own in element.kept else []
+        cos, sin = map(self.write.number, (element.member.axis.x, element.member.axis.y))
+        return (
+            f"It runs at an angle α to x, with cos α = {cos} and sin α = {sin}. Along it a joint "
+            "moves u cos α + v sin α, and across it v cos α − u sin α"
+            + (f". So {listing(parts)}, and likewise at end 2." if parts else ".")
+        )
+
+    def _turning_blocks(self, element: Element) -> list[Block | str]:
+        """How the entries of TᵀkT arise. The first member that slopes has its formulas too."""
+        sloping = [one for one in self.turned if one.member.sloping]
+        if element not in sloping:
+            square = next(one for one in self.turned if one not in sloping)
+            text = (
+                "Here T holds only 1 and −1. So TᵀkT is k relabelled, with a change of sign in "
+                "each row and in each column that has a −1."
+            )
+            return [text] if element is square else []
+        sizes: dict[str, Line] = {}
+        for line in formulas_among(list(element.in_global.values())):
+            if line.name.quantity is TURNED:
+                sizes.setdefault(self.write.number(line).removeprefix("−"), line)
+        first = element is sloping[0]
+        return [
+            "Multiply TᵀkT out, with cos φ and sin φ for the sizes of cos α and sin α. Apart from "
+            "their signs, its entries repeat those of k and these:"
+            if first
+            else "",
+            *self.write.equations(sizes.values(), formula=first),
+        ]
+
+    def step(self, element: Element) -> Step:
+        write = self.write
+        member = element.member
+        joints = self.joint_freedoms(element)
+        blocks: list[Block | str] = []
+        if element is self.solved.elements[0]:
+            blocks.append(
+                "In a member's own axes, u runs along it and v to its left, at its ends 1 and 2. "
+                + (
+                    "θ is clockwise, so the terms that link v with θ have the opposite sign to "
+                    "those in books that count it anticlockwise."
+                    if self.frame.rigid_joints
+                    else ""
+                )
+            )
+        if any(element.rigid) and V1 not in element.kept:
+            blocks.append("Neither end can move across it, so its k needs no rows for v.")
+        first = element is next(one for one in self.solved.elements if one.kept == element.kept)
+        if first and element.kept:
+            blocks.append(self._in_symbols(element))
+        blocks += write.equations(element.coefficients, formula=first)
+        if element in self.turned:
+            T = {(one, f): share for one in element.kept for f, share in element.T[one].items()}
+            blocks += [
+                self.matrix("k", element.k, element.kept),
+                "T turns the joints' movements into the member's own. Its entries are the cosines "
+                "between the two sets of axes. In the joints' axes the stiffness is TᵀkT."
+                if element is self.turned[0]
+                else "",
+                self._transformation(element),
+                self.matrix("T", T, element.kept, joints),
+                *self._turning_blocks(element),
+                self.matrix("TᵀkT", element.in_global, joints),
+            ]
+        elif element.kept:
+            first_end, second_end = member.member.ends
+            blocks += [
+                f"Its own axes are the joints'. End 1 is {first_end}, and end 2 is {second_end}.",
+                self.matrix("k", element.in_global, joints),
+            ]
+        if element.f:
+            sheet = self.solved.sheet
+            before = [J for J in sheet.all(PATCH_INTEGRAL) if J.name.places[1] in member.ends]
+            before += [M for M in sheet.all(CLAMPED) if M.name.places[1] in member.ends]
+            blocks += [
+                "f holds the end forces that keep it still under its own loads.",
+                LOAD_DISTANCES
+                if member.across.points or member.across.couples or member.along.points
+                else "",
+                "J sums the point loads w dx of a load on part of the span."
+                if any(line.name.quantity is PATCH_INTEGRAL for line in before)
+                else "",
+                *write.equations([*before, *formulas_among(list(element.f.values()))]),
+            ]
+        return Step(f"Member {member.name}", *blocks or ["Nothing can strain it."])

@@ -1,0 +1,116 @@
+"""Each figure in the working has a source above it, and each claim holds of the figures."""
+
+import pytest
+
+import asa_core as asa
+from tests.explain.test_model_answers import equations
+from tests.helpers import blocks, prose
+
+approx = pytest.approx
+
+
+def fixed_arch(shape, *loads, **keys):
+    return asa.solve(asa.arch(24, 6, shape=shape, hinges=0, loads=list(loads), **keys))
+
+
+def test_a_symmetric_fixed_arch_has_two_unknowns():
+    solution = fixed_arch("parabolic", asa.point(64, at=12), inertia="secant")
+    found = equations(solution, "Compatibility")
+    assert found["M_B"]["why"] == "by symmetry"
+    assert found["H"]["value"] == approx(15 * 64 * 24 / (64 * 6))
+    assert found["M_B"]["value"] == approx(64 * 24 / 32)
+
+
+@pytest.mark.parametrize(
+    "load", [asa.point(64, at=12.001), asa.settlement("B", down=0.01), asa.couple(10, at=12)]
+)
+def test_an_unsymmetric_load_keeps_three_unknowns(load):
+    solution = fixed_arch("circular", asa.udl(10), load, EI=2e5)
+    assert "by symmetry" not in prose(solution).lower()
+    assert "They agree" in prose(solution)
+
+
+def test_equations_that_nearly_cancel_can_be_solved_as_they_are_printed():
+    solution = fixed_arch("circular", asa.udl(24))
+    rows = []
+    for one in blocks(solution, "equation", "Compatibility"):
+        if one["why"] in ("equation 1", "equation 2"):
+            text = one["text"].replace("− ", "-").replace("−", "-").replace("+ ", "")
+            rows.append([float(part.rstrip("HM_A")) for part in text.split() if part != "="])
+    (a, b, p), (c, d, q) = rows
+    moment = (a * q - c * p) / (a * d - b * c)
+    assert moment == approx(equations(solution, "Compatibility")["M_A"]["value"], rel=1e-4)
+
+
+def test_a_summation_gives_the_error_of_its_moments_apart_from_that_of_its_thrust():
+    arch = asa.arch(40, 8, hinges=2, loads=[asa.point(75, at=12), asa.udl(10, start=20)])
+    summed = asa.solve(arch, "summation", segments=8)
+    errors = {row[0]: row for row in blocks(summed, "table", "Checks")[0]["rows"]}
+    assert errors["M_max"][2] == approx(equations(asa.solve(arch), "Greatest")["M_max"]["value"])
+    assert f"The sums put H out by up to {errors['H'][3]}." in prose(summed)
+    assert errors["M_max"][3] != errors["H"][3]
+
+
+def test_the_places_where_an_arch_could_peak_are_compared():
+    solution = asa.solve(
+        asa.arch(24, 4, hinges=3, loads=[asa.point(60, at=4), asa.point(60, at=19)])
+    )
+    (table,) = blocks(solution, "table", "Greatest")
+    moments = dict(map(tuple, table["rows"]))
+    upward = 60 * (20 + 5) / 24
+    thrust = (upward * 12 - 60 * 8) / 4
+    assert moments[min(moments, key=lambda x: abs(x - 4))] == approx(
+        upward * 4 - thrust * 4 * 4 * 4 * 20 / 24**2
+    )
+
+
+def test_tension_coefficients_give_the_slopes_that_a_unit_load_needs():
+    truss = asa.truss("warren", 2, 4, 3, loads=[asa.point(10, "L1")])
+    assert "cos φ" not in prose(asa.solve(truss, "tension-coefficients"))
+    assert "cos φ" in prose(asa.solve(truss, "tension-coefficients", deflection="L1"))
+
+
+def test_least_work_writes_a_springs_force_in_the_redundant():
+    supports = ["fixed", {"type": "spring", "ky": 2000}]
+    beam = asa.beam(5, supports=supports, EI=2e4, loads=[asa.udl(12, "AB")])
+    solution = asa.solve(beam, "least-work", redundants=["A"])
+    assert equations(solution)["R"]["text"] == "R = 30 + 0.2M_A"
+    assert equations(solution)["(∂R/∂M_A)²/k"]["value"] == approx(0.2**2 / 2000)
+
+
+def test_the_moment_is_worked_on_both_sides_of_a_couple():
+    beam = asa.beam(4, loads=[asa.couple(40, "AB", at=1)])
+    worked = blocks(asa.solve(beam, "slope-deflection"), "equation", "Bending moment")
+    found = {one["why"]: one["value"] for one in worked}
+    assert [found["at x = 1"], found["just past the couple"]] == approx([-10, 30])
+
+
+def test_the_conjugate_beam_gives_the_jump_at_a_hinge():
+    beam = asa.beam(
+        [3, 6], supports=["fixed", None, "roller"], hinges="B", loads=[asa.point(9, "B")]
+    )
+    worked = blocks(asa.solve(beam, "conjugate-beam"), "equation")
+    (jump,) = [one["value"] for one in worked if "jump in slope" in one["why"]]
+    assert jump == approx(-(9 * 3**3 / 3) / 6 - 9 * 3**2 / 2)
+
+
+def test_an_axial_force_that_varies_says_so():
+    plain = asa.portal(6, 4, loads=[asa.udl(10, "BC")])
+    assert "A load acts along" not in prose(asa.solve(plain, "kani"))
+    heavy = asa.edit(plain, loads=[asa.point(10, "AB", at=2)])
+    assert "A load acts along AB" in prose(asa.solve(heavy, "kani"))
+
+
+@pytest.mark.parametrize("method", ["moment-distribution", "kani", "flexibility"])
+@pytest.mark.parametrize("span", [4, 5, 7])
+def test_rounding_is_explained_once_and_only_if_it_is_there(method, span):
+    solution = asa.solve(asa.portal(span, 3, loads=[asa.point(17, "BC", at=1)]), method)
+    shown = any(row[0] == "Rounding" for one in blocks(solution, "table") for row in one["rows"])
+    assert prose(solution).count("The row called Rounding") == shown
+
+
+@pytest.mark.parametrize("method", ["portal", "cantilever"])
+def test_an_approximate_method_collects_its_answer(method):
+    frame = asa.portal(6, 4, loads=[asa.point(20, "B", direction="right")])
+    (table,) = blocks(asa.solve(frame, method), "table", "Shears and end moments")
+    assert {row[0]: row[1:] for row in table["rows"]}["AB"] == approx([10, -20, -20])
