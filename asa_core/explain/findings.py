@@ -1,6 +1,6 @@
 """Equations of statics or geometry, and what each gave."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import groupby
 
 from asa_core.errors import listing
@@ -14,7 +14,7 @@ from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
-_COFACTOR = "a cofactor: take the next two rows and columns, with 1 after 3, and it has its sign"
+_COFACTOR = "a cofactor: the determinant without its row and column, reversed if i + j is odd"
 
 
 def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
@@ -41,15 +41,25 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
 
 
 def as_equations(
-    write: Writer, finding: Finding, remark: Callable[[Line], str] = lambda _: ""
+    write: Writer,
+    finding: Finding,
+    remark: Callable[[Line], str] = lambda _: "",
+    slopes: Collection[Line] = (),
 ) -> list[Block]:
-    """Each equation in its forces' names and then with those that are known, and the answers."""
+    """Each equation in its forces' names and then with those that are known, and the answers.
+
+    Under the real loads, any `slopes` keep their names at first too.
+    """
     blocks = _geometry(write, [finding])
     if len(finding.equations) <= 2 * WRITTEN_OUT:
         terms = finding.terms()
         for equation, condition in zip(finding.equations, finding.conditions):
-            blocks.append(write.condition(equation, terms, condition.words))
-            if terms.intersection(lines_in(equation)).difference(finding.lines):
+            named = terms.union(slopes).intersection(lines_in(equation))
+            stated = equation
+            if not named.isdisjoint(slopes):  # F sin φ, and never sin φ F
+                stated = condition.applied_to(finding.values) + condition.constant
+            blocks.append(write.condition(stated, named, condition.words))
+            if named.difference(finding.lines):
                 blocks.append(write.condition(equation, finding.lines))
     if not finding.equations:
         why = " together with ".join(condition.words for condition in finding.conditions[:2])

@@ -84,10 +84,7 @@ def load_numbers(write: Writer, sheet: Sheet) -> str:
     loads = listing((_described(write, sheet, size) for size in sizes), most=WRITTEN_OUT)
     if len(sizes) == 1:
         return f"It carries {loads}."
-    return (
-        f"The loads are numbered as they were given: {loads}. A formula leaves the number off "
-        "where it holds only one of a kind."
-    )
+    return f"The loads are numbered as they were given: {loads}."
 
 
 def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
@@ -95,8 +92,7 @@ def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
     if name.quantity in COUPLES:
         return f"the {write.sense} couple {_where(write, sheet, name.places[0])}"
     if name.quantity in HEAT:
-        number = name.places[0]
-        return name.label.replace(f" in load {number}", f", {_where(write, sheet, number)}")
+        return f"{name.label}, which is heat {_where(write, sheet, name.places[0])}"
     if name.places[0] == "support" and name.quantity.unit == "°":
         return f"the slope of the surface on which {name.places[1]} rolls, anticlockwise from →"
     return name.label.replace("the clockwise", f"the {write.sense}")

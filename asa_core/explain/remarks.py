@@ -1,21 +1,24 @@
-"""Remarks that any method may need. Each is made once, in the first step that calls for it."""
+"""Remarks that any method may need. Each is made once, where it is first called for."""
 
 from collections.abc import Iterable, Iterator
 
 from asa_core.lines.names import FORCE, LENGTH, MOVEMENT, ROTATION
-from asa_core.working.steps import Equation, Step, Table
+from asa_core.working.steps import Block, Equation, Note, Step, Table
 from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import ROUNDING, Writer
 
 
-def _units_over_stiffness(write: Writer, step: Step) -> str:
-    if not write.stiffness or write.problem.symbols:
-        return ""
-    equations = (block for block in step.blocks if isinstance(block, Equation) and block.value)
-    if not any(
-        one.source and dimension_of(one.source) in (MOVEMENT, ROTATION) for one in equations
-    ):
-        return ""
+def _is_movement(block: Block) -> bool:
+    if not isinstance(block, Equation) or not block.value or block.source is None:
+        return False
+    return dimension_of(block.source) in (MOVEMENT, ROTATION)
+
+
+def _has_rounding(block: Block) -> bool:
+    return isinstance(block, Table) and any(row[0] == ROUNDING for row in block.cells[-2:])
+
+
+def _units_over_stiffness(write: Writer) -> str:
     unit = write.numerals.unit
     if write.stiffness == "EA":
         return (
@@ -29,16 +32,13 @@ def _units_over_stiffness(write: Writer, step: Step) -> str:
     )
 
 
-def _rounding(write: Writer, step: Step) -> str:
-    tables = (block for block in step.blocks if isinstance(block, Table) and block.has_total)
-    if any(row[0] == ROUNDING for table in tables for row in table.cells[-2:]):
-        return f"The row called {ROUNDING} is what the cells above it lose by being rounded."
-    return ""
-
-
 def with_remarks(write: Writer, steps: Iterable[Step]) -> Iterator[Step]:
-    waiting = [_units_over_stiffness, _rounding]
+    """Each remark follows the last block that it is about, in the first step that has one."""
+    waiting = {_has_rounding: f"The row called {ROUNDING} is what the cells lose by being rounded."}
+    if write.stiffness and not write.problem.symbols:
+        waiting[_is_movement] = _units_over_stiffness(write)
     for step in steps:
-        made = {remark: text for remark in waiting if (text := remark(write, step))}
-        waiting = [remark for remark in waiting if remark not in made]
-        yield Step(step.title, *step.blocks, *made.values()) if made else step
+        for calls_for_it in list(waiting):
+            if places := [i for i, block in enumerate(step.blocks) if calls_for_it(block)]:
+                step.blocks.insert(places[-1] + 1, Note(waiting.pop(calls_for_it)))
+        yield step

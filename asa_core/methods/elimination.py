@@ -38,7 +38,7 @@ class Condition:
             return self.constant
         return -ONE if unit is self else ZERO
 
-    def applied_to(self, values: dict[Any, Expr]) -> Expr:
+    def applied_to(self, values: Mapping[Any, Expr]) -> Expr:
         """The terms whose unknowns are among these values."""
         terms = []
         for key, size in self.coefficients.items():

@@ -35,6 +35,8 @@ _STACKED = (
     r"\3<br>\2</span>"
 )
 _UPRIGHT = frozenset("sin cos tan sec ln det FEM DF and at so of or for to".split())  # noqa: SIM905
+_LONG_CELL = 36
+"""A longer text may wrap, so that the figures beside it stay on the page."""
 _LETTERS = re.compile(r"&#?\w+;|[A-Za-z]+")
 
 
@@ -120,6 +122,8 @@ def table_html(table: Table, kind: str = "", live: Live | None = None) -> str:
         parts = ['<tr class="total">' if is_total else "<tr>"]
         for j, cell in enumerate(cells):
             classes = "edge" if j in edges else ""
+            if isinstance(cell, str) and len(cell) > _LONG_CELL:
+                classes = f"{classes} long".strip()
             if table.marked and (i, j) in table.marked:
                 classes = f"{classes} marked".strip()
             attributes = f' class="{classes}"' if classes else ""

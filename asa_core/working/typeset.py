@@ -61,7 +61,13 @@ def without_subscripts(markup: str) -> str:
 @lru_cache(maxsize=2048)
 def _times(left: str, right: str, signed: bool) -> str:
     repeats = without_subscripts(left)[-1] == right[0]
-    if signed or repeats or _STARTS_AS_NUMBER.match(right) or _ENDS_OPEN.search(left):
+    if (
+        signed
+        or repeats
+        or left == "1"
+        or _STARTS_AS_NUMBER.match(right)
+        or _ENDS_OPEN.search(left)
+    ):
         return f"{left} × {right}"
     spaced = left.endswith("›") or right.startswith(("sin", "cos", "tan", "∫")) or " θ" in left[-2:]
     return f"{left} {right}" if spaced and right[0] != "(" else left + right

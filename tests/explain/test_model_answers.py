@@ -36,7 +36,7 @@ def test_a_joints_equation_names_its_forces_before_it_takes_their_values():
     texts = [
         one["text"] for one in blocks(exam("curved-chord-truss", "joints"), "equation", "Joint A")
     ]
-    assert texts[:2] == ["0.6F_AB + V_A = 0", "0.6F_AB + 40 = 0"]
+    assert texts[:2] == ["V_A + F_AB sin φ_AB = 0", "0.6F_AB + 40 = 0"]
 
 
 def test_two_sloping_unknowns_are_resolved_upward_and_across():
@@ -170,7 +170,7 @@ def test_the_energy_equation_has_every_term_that_the_thrust_has():
     assert equations(asa.solve(tied))["∂U/∂H"]["text"].endswith("+ HL/(EA_tie) = 0")
     assert "/0" not in prose(asa.solve(tied).steps["Resultant"])
     heated = asa.arch(24, 5, hinges=2, EI=2e5, loads=[asa.temperature(30, alpha=12e-6)])
-    assert equations(asa.solve(heated))["∂U/∂H"]["text"].endswith("= spread")
+    assert equations(asa.solve(heated))["∂U/∂H"]["text"].endswith("= s₀")
 
 
 def test_a_multiple_that_would_be_rounded_is_given_as_a_quotient():

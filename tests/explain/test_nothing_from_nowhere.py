@@ -1,5 +1,7 @@
 """Each figure in the working has a source above it, and each claim holds of the figures."""
 
+from itertools import product
+
 import pytest
 
 import asa_core as asa
@@ -56,7 +58,7 @@ def test_the_places_where_an_arch_could_peak_are_compared():
         asa.arch(24, 4, hinges=3, loads=[asa.point(60, at=4), asa.point(60, at=19)])
     )
     (table,) = blocks(solution, "table", "Greatest")
-    moments = dict(map(tuple, table["rows"]))
+    moments = {x: M for _, x, M in table["rows"]}
     upward = 60 * (20 + 5) / 24
     thrust = (upward * 12 - 60 * 8) / 4
     assert moments[min(moments, key=lambda x: abs(x - 4))] == approx(
@@ -110,7 +112,41 @@ def test_rounding_is_explained_once_and_only_if_it_is_there(method, span):
 
 
 @pytest.mark.parametrize("method", ["portal", "cantilever"])
-def test_an_approximate_method_collects_its_answer(method):
-    frame = asa.portal(6, 4, loads=[asa.point(20, "B", direction="right")])
+@pytest.mark.parametrize("areas", [{}, {"EA": 2}])
+def test_an_approximate_method_collects_its_answer(method, areas):
+    frame = asa.portal(6, 4, loads=[asa.point(20, "B", direction="right")], **areas)
     (table,) = blocks(asa.solve(frame, method), "table", "Shears and end moments")
     assert {row[0]: row[1:] for row in table["rows"]}["AB"] == approx([10, -20, -20])
+
+
+def test_a_tie_between_two_peaks_is_stated():
+    loads = [asa.udl(25, end=18), asa.point(90, at=27)]
+    solution = asa.solve(asa.arch(36, 6, hinges=3, loads=loads))
+    assert "M_min is reached at each of x = 24 and 30." in prose(solution)
+    (table,) = blocks(solution, "table", "Greatest")
+    assert [row[1] for row in table["rows"]] == approx([9, 24, 27, 30])
+
+
+def test_the_energy_has_the_term_that_its_derivative_has_for_a_settlement():
+    supports = ["fixed", "roller"]
+    sunk = asa.beam(5, supports=supports, EI=2e4, loads=[asa.settlement("B", down=0.01)])
+    assert equations(asa.solve(sunk, "least-work", redundants=["A"]))["U"]["text"].endswith("ΣR s")
+
+
+def test_the_tabled_bars_add_up_to_the_assembled_matrix():
+    truss = asa.truss("warren", 2, 4, 3, loads=[asa.point(10, "L1")])
+    solution = asa.solve(truss, "stiffness")
+    pattern, bars = blocks(solution, "table", "The other members")
+    (whole,) = blocks(solution, "matrix", "Assembly")
+    place = {label: i for i, label in enumerate(whole["rows"])}
+    assert len(bars["rows"]) == len(truss.members) - 1
+    for name, _, c, s, *entries in bars["rows"]:
+        member = truss.members[name]
+        sizes = dict(zip(("c²", "cs", "s²"), entries))
+        stiffness = member.EA / truss.length(member)
+        assert entries == approx([stiffness * c * c, stiffness * c * s, stiffness * s * s])
+        labels = [f"{letter}_{joint}" for joint in member.ends for letter in "uv"]
+        for i, j in product((0, 1), (2, 3)):  # no other bar joins these two joints
+            cell = pattern["rows"][i][1 + j]
+            expected = -sizes[cell[1:]] if cell[0] == "−" else sizes[cell]
+            assert whole["values"][place[labels[i]]][place[labels[j]]] == approx(expected)

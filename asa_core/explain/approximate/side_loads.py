@@ -96,12 +96,13 @@ class SideLoadWorking:
     def _moments_step(self) -> Step:
         write = self.write
         moments = self.solved.moments
+        member_ends = self.solved.structure.frame.ends
         rows: list[list[Cell]] = []
         for floor in reversed(self.solved.floors.values()):
             for ends, quantity in zip(floor, (side_loads.COLUMN_SHEAR, side_loads.BEAM_SHEAR)):
                 for end, shear in zip(ends, self.lines(quantity, ends)):
                     name = end.member.name
-                    rows.append([name, shear, *map(moments.get, self.solved.problem.ends[name])])
+                    rows.append([name, shear, *(moments[one] for one in member_ends[name])])
         heads = [
             "Member",
             write.heading("Shear H or S", FORCE),
@@ -159,7 +160,11 @@ class PortalWorking(SideLoadWorking):
         shares = " + ".join(["H", *["2H"] * (len(columns) - 2), "H"])
         yield Equation(shares, f"{2 * len(beams)}H", f"Q‹{n}›", why="H is an outer column's shear")
         yield from write.equations(self.lines(side_loads.COLUMN_SHEAR, columns), formula=first)
-        yield "A column's moment is its shear times the distance to its hinge." if first else ""
+        if first:
+            yield (
+                "A column's moment is its shear times the distance to its hinge. Positive shears "
+                "turn the column clockwise, so the moments on its ends are anticlockwise."
+            )
         yield from self.moments(columns, first)
         yield "Each beam balances the joint at its left end, so go from left to right."
         yield from self.moments(beams)
@@ -172,8 +177,8 @@ class CantileverWorking(SideLoadWorking):
     solved: CantileverMethod
     assumption = (
         "The whole frame bends as one upright cantilever. So a column's axial stress is in "
-        "proportion to its distance d from the centroid of the columns' areas. Those areas A are "
-        "in the ratio of EA, or are all 1 if no EA is given."
+        "proportion to its distance d from the centroid of the columns' areas. Only the ratios "
+        "of the areas A matter."
     )
     labelled = side_loads.COLUMN_FORCE
     figure_title = "Assumed hinges, and column tensions"
@@ -191,6 +196,8 @@ class CantileverWorking(SideLoadWorking):
         if ratios := [A for A in areas if isinstance(A, Line)]:
             yield f"Take the area of column {columns[0].member.name} as 1."
             yield from (write.bare(A, formula=False) for A in ratios)
+        else:
+            yield "No EA is given, so take every area as 1."
         places = [self.solved.structure.points[top.joint].x for top in columns]
         centroid = write.equation(self.sheet[side_loads.CENTROID(n)], "the centroid", formula=False)
         yield f"The columns stand at x = {listing(map(write.number, places))}."
@@ -214,6 +221,7 @@ class CantileverWorking(SideLoadWorking):
         yield write.equation(sheet[side_loads.OVERTURNING(n)], why, formula=False)
         if first:
             yield Equation("N", "−⟦M‹o› A d¦ΣAd²⟧", why="the columns' tensions balance that moment")
+            yield "d is positive to the right, so a load to the right stretches the left columns."
         yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns), formula=False)
         yield "Resolve vertically at each joint, from left to right, for the beams' shears S."
         yield from write.equations(self.lines(side_loads.BEAM_SHEAR, beams))

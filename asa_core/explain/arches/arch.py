@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from asa_core.explain.arches import geometry, integrals, thrust
+from asa_core.explain.arches.candidates import candidate_blocks
 from asa_core.explain.arches.checks import check_step
 from asa_core.explain.arches.crown import crown_step
 from asa_core.explain.arches.summation import strips_step
 from asa_core.lines.expression import Expr
-from asa_core.lines.names import BENDING, LENGTH
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import FIXING, ArchAnalysis
 from asa_core.methods.arches.curves import TANGENT, Place
@@ -15,8 +15,8 @@ from asa_core.methods.arches.integrals import Strips
 from asa_core.methods.arches.sections import THRUST_SLOPE, GreatestMoment
 from asa_core.methods.results import PEAK_PLACE, REACTION
 from asa_core.notation import num
-from asa_core.working.steps import Block, Equation, Step, Table
-from asa_core.working.writer import WRITTEN_OUT, Writer
+from asa_core.working.steps import Block, Equation, Step
+from asa_core.working.writer import Writer
 
 _IN_NUMBERS = ("M", "V", "H‹x›", "θ")
 _REMARKS = {
@@ -105,7 +105,7 @@ class ArchWorking:
             if round(angle.value, 9) in (0, 90):
                 blocks.append(write.result(size, "vertical" if angle.value else "horizontal"))
                 continue
-            why = "" if count else "V and H with a subscript are the support's own reactions"
+            why = "" if count else "from the support's own V and H"
             blocks.append(write.suited_to([size]).equation(size, why, formula=not count))
             blocks.append(write.in_decimals.equation(angle, "to the horizontal", formula=False))
         free = "There are no reactions: the arch moves freely, with no force in it."
@@ -187,23 +187,9 @@ class ArchWorking:
             "Greatest moments",
             "M is greatest where its derivative is zero, or else under a point load or a couple, "
             "at a corner or at a springing.",
-            self._candidates(),
+            *candidate_blocks(self.write, self.solved),
             *(block for peak in peaks for block in self._peak_blocks(peak)),
         )
-
-    def _candidates(self) -> Table | None:
-        """The places where M could peak, if there are more of them than are worked."""
-        response = self.solved.response
-        x_at = response.rib.axis.point
-        found = {
-            (num(x_at(t)[0]), num(M)): (x_at(t)[0], M)
-            for t, M in sorted(response.turning_points)
-            if M
-        }
-        if not len(self.solved.sections.peaks) < len(found) <= WRITTEN_OUT or self.arch.symbols:
-            return None
-        heads = map(self.write.in_decimals.heading, "xM", (LENGTH, BENDING))
-        return Table(list(heads), list(found.values()), "The places to compare, from the diagram:")
 
     def _stress_step(self) -> Step:
         *before, stress = self.solved.sections.stress

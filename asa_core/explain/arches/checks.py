@@ -31,7 +31,7 @@ def _error_of_sums(solved: ArchAnalysis, exact: ArchResponse) -> Iterator[Block 
     yield Table(["", "Sums", "Exact integrals", "Error"], rows)
     errors = {symbol: _error(*pair) for symbol, pair in redundants.items() if pair[1]}
     if worst := max(errors.values(), default=0.0):
-        verdict = "More strips bring them closer."
+        verdict = "More strips tend to bring them closer."
         if worst > _POOR:
             verdict = "That is too rough to design with, so take more strips."
         yield f"The sums put {listing(errors)} out by up to {percent(worst)}. {verdict}"

@@ -74,7 +74,8 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
     section = "The section is uniform, so EI is constant and the integrals run along the arc, ds."
     if arch.inertia == "secant":
         section = (
-            "The section is taken to grow as I = I₀ sec θ (secant inertia), so ds/EI = dx/EI₀."
+            "The section is taken to grow as I = I₀ sec θ (secant inertia), where I₀ is at the "
+            "crown. So ds/EI = dx/EI₀, and from here on EI stands for EI₀."
         )
     if arch.EA:
         section += (
@@ -100,9 +101,9 @@ def _least_work(solved: ArchAnalysis) -> list[Block | str]:
     gap = "the two sides of a cut in the tie" if solved.arch.tie_EA else "A and B"
     return [
         "By Castigliano's theorem, the derivative of the strain energy U is how far the loads and "
-        f"H together draw {gap} toward each other. That must take up the spread that heat or "
-        "settlement causes.",
-        Equation("⟦∂U¦∂H⟧", derivative, "spread"),
+        f"H together draw {gap} toward each other. That must take up s₀, which is how far "
+        "heat or settlement alone would spread them.",
+        Equation("⟦∂U¦∂H⟧", derivative, "s₀"),
     ]
 
 
@@ -146,8 +147,9 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
     symbols = [line.name.symbol for line in solved.redundants]
     moments = "−y, x and 1" if solved.statics.cantilever else "−y, m‹A› and m‹B›"
     blocks: list[Block | str] = [
-        f"Unit values of {listing(symbols)}, numbered 1 to 3, give the moments {moments}. By "
-        "virtual work, EI times each displacement is the integral of the product of two moments.",
+        f"Unit values of {listing(symbols)}, numbered 1 to 3, give the moments {moments}. δ‹ij› "
+        "is EI times the movement along redundant i from a unit of redundant j, and Δ‹i› is that "
+        "from the loads. By virtual work, each is the integral of the product of two moments.",
         "Each is positive along its own redundant, so a spread, which is against H, is negative."
         if solved.sheet.all(EFFECT)
         else "",

@@ -1,6 +1,6 @@
 """The working of one member in the element form of stiffness: its k, its T and its f."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from asa_core.errors import listing
 from asa_core.explain.frames.data import LOAD_DISTANCES
@@ -9,8 +9,20 @@ from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.displacement.element import CLAMPED, TURNED, U1, V1, Element, Freedom
 from asa_core.methods.displacement.elements import ElementStiffness
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
-from asa_core.working.steps import Block, Matrix, Step, Table
+from asa_core.working.steps import Block, Cell, Matrix, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
+
+_MOST_TABLED = 60
+_BAR_PATTERN = Table(
+    ["", "u‹i›", "v‹i›", "u‹j›", "v‹j›"],
+    [
+        ["u‹i›", "c²", "cs", "−c²", "−cs"],
+        ["v‹i›", "cs", "s²", "−cs", "−s²"],
+        ["u‹j›", "−c²", "−cs", "c²", "cs"],
+        ["v‹j›", "−cs", "−s²", "cs", "s²"],
+    ],
+    "From joint i to joint j, it is EA/L times:",
+)
 
 
 def formulas_among(lines: Sequence[Expr]) -> list[Line]:
@@ -18,13 +30,42 @@ def formulas_among(lines: Sequence[Expr]) -> list[Line]:
 
 
 class MemberWorking:
-    """`turned` lists those of the members written out whose own axes differ from the joints'."""
+    """Members are `shown` whole, or `tabled`. The `turned` ones are shown, and need a T."""
 
     def __init__(self, solved: ElementStiffness, write: Writer) -> None:
         self.solved = solved
         self.frame = solved.structure.frame
         self.write = write
-        self.turned = list(filter(self._is_turned, solved.elements[:WRITTEN_OUT]))
+        elements = solved.elements
+        self.shown = elements[:WRITTEN_OUT]
+        self.tabled: list[Element] = []
+        if self.frame.is_truss:
+            first = next((one for one in elements if one.member.sloping), elements[0])
+            self.shown = [one for one in elements if one is first or one.f][:WRITTEN_OUT]
+            self.tabled = [one for one in elements[:_MOST_TABLED] if one not in self.shown]
+        self.turned = list(filter(self._is_turned, self.shown))
+
+    def steps(self) -> Iterator[Step]:
+        yield from map(self._step, self.shown)
+        if self.tabled:
+            yield Step(
+                "The other members",
+                "With c = cos α and s = sin α, every bar's TᵀkT has this one pattern.",
+                _BAR_PATTERN,
+                self._bar_table(),
+            )
+
+    def _bar_table(self) -> Table:
+        rows: list[list[Cell]] = []
+        for element in self.tabled:
+            member = element.member
+            u, v = (Freedom(letter, member.member.start) for letter in "uv")
+            entries = (element.in_global.get(place, ZERO) for place in ((u, u), (u, v), (v, v)))
+            stiffness = self.write.worked(element.coefficients[0]) if element.kept else None
+            rows.append([member.name, stiffness, member.axis.x, member.axis.y, *entries])
+        heads = ["Member", "EA/L", "c", "s", "(EA/L)c²", "(EA/L)cs", "(EA/L)s²"]
+        common = self.write.stiffness
+        return Table(heads, rows, f"The last three are times {common}:" if common else "")
 
     def matrix(
         self,
@@ -106,12 +147,12 @@ class MemberWorking:
             *self.write.equations(sizes.values(), formula=first),
         ]
 
-    def step(self, element: Element) -> Step:
+    def _step(self, element: Element) -> Step:
         write = self.write
         member = element.member
         joints = self.joint_freedoms(element)
         blocks: list[Block | str] = []
-        if element is self.solved.elements[0]:
+        if element is self.shown[0]:
             blocks.append(
                 "In a member's own axes, u runs along it and v to its left, at its ends 1 and 2. "
                 + (
@@ -123,7 +164,7 @@ class MemberWorking:
             )
         if any(element.rigid) and V1 not in element.kept:
             blocks.append("Neither end can move across it, so its k needs no rows for v.")
-        first = element is next(one for one in self.solved.elements if one.kept == element.kept)
+        first = element is next(one for one in self.shown if one.kept == element.kept)
         if first and element.kept:
             blocks.append(self._in_symbols(element))
         blocks += write.equations(element.coefficients, formula=first)

@@ -35,7 +35,7 @@ class ElementsWorking:
         solved = self.solved
         yield data_step(self.write, solved.structure)
         yield self._coordinates_step()
-        yield from map(self.members.step, solved.elements[:WRITTEN_OUT])
+        yield from self.members.steps()
         yield self._assembly_step()
         yield self._solution_step()
         yield self._forces_step()
@@ -70,7 +70,7 @@ class ElementsWorking:
                 " − ".join(map(str, [len(solved.rows), held, *filter(None, [tied])])),
                 value=len(solved.free),
                 why="the joints' movements, less those that the supports hold"
-                + (", less one for each length that is kept and ties two of them" if tied else ""),
+                + (", less those that inextensible members fix or tie to others" if tied else ""),
             ),
             sketch if 0 < len(arrows) <= _MOST_DRAWN else None,
             *(block for one in shown for block in translation_blocks(self.write, one)),
@@ -81,7 +81,7 @@ class ElementsWorking:
         solved = self.solved
         text = "Add each member's matrix into the rows and columns of its joints"
         text += ", and each spring's stiffness on the diagonal." if solved.springs else "."
-        if len(solved.elements) > WRITTEN_OUT:
+        if len(solved.elements) > len(self.members.shown) + len(self.members.tabled):
             text = f"The other members follow in the same way. {text}"
         if idle := [one.symbol for one in solved.rows if one not in self.rows]:
             text += f" No member's matrix reaches {listing(idle)}, so K has no such rows."

@@ -105,7 +105,7 @@ class KaniWorking(RestrainedWorking):
         if any(column.m.value != 1 for column in columns):
             text += " With a pinned end, c is two thirds of that and m = ¾. Otherwise m = 1."
         else:
-            text += " None of them has a pinned end, so m = 1."
+            text += " The factor m allows for a pinned end, and is 1 here."
         text += " ν is a member's displacement factor."
         if any(storey.springs for storey in self.solved.storeys):
             text += " A spring of stiffness k‹s› that stretches by d adds k‹s› d²h²/12 to Σmc²k."

@@ -221,7 +221,8 @@ class RestrainedWorking:
         if any(sway.way and sway.way.x for sway in sways):
             text += (
                 "Take each column as a free body. Moments about its moving end give H, the "
-                "rightward force on its other end. Then resolve horizontally for all that moves. "
+                "rightward force on its other end. Then resolve horizontally for all that moves, "
+                "where the force along the sway balances each H and the loads. "
             )
         if any(sway.way and sway.way.y for sway in sways):
             text += (

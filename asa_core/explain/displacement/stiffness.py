@@ -41,7 +41,7 @@ class StiffnessWorking(RestrainedWorking):
         degree = Equation("D‹k›", f"{turns} + {sways}", value=solved.unknowns, why=why)
         text = (
             "The degree of kinematic indeterminacy counts the unknown joint movements. The members "
-            "do not stretch, so few joints can translate."
+            "do not stretch, which ties the joints' translations together or stops them."
         )
         if self.kinematics.overhangs:
             text += " An overhang is solved by statics, and is not counted."

@@ -165,7 +165,7 @@ class ConjugateWorking(MovementWorking):
             "Those two kinds of equation are Mohr's theorems. Resolving gives the first: between "
             "two points, the slope changes by the area of the M/EI diagram. Taking moments gives "
             "the second: one point lies above the other's tangent by the moment of that area "
-            f"about it. Neither holds across a hinge. From {first} to {second} they read:",
+            f"about it. Neither holds across a real hinge. From {first} to {second}:",
             self._theorem(f"θ‹{before}› − θ‹{after}›", "ΣA", areas, "first"),
             self._theorem(
                 f"δ‹{first}› + θ‹{before}› l − δ‹{second}›",
@@ -234,7 +234,7 @@ class ConjugateWorking(MovementWorking):
             [self._row_name(slope, station), values[slope], values[station]]
             for slope, station in slopes.items()
         ]
-        caption = f"Each divided by {write.stiffness}:" if write.stiffness else ""
+        caption = f"Divide each by {write.stiffness}:" if write.stiffness else ""
         if write.numerals.exact:
             caption = ""
         elif not caption:

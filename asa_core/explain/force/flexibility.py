@@ -16,6 +16,7 @@ from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
 _TERMS_IN_A_ROW = 3
+_ROW_LENGTH = 80
 _PRODUCTS = (
     "Where m runs straight from m‹a› to m‹b›, and M from M‹a› to M‹b›:",
     Equation("∫⟦mM¦EI⟧ dx", "⟦L(2m‹a› M‹a› + m‹a› M‹b› + m‹b› M‹a› + 2m‹b› M‹b›)¦6EI⟧"),
@@ -92,12 +93,14 @@ class FlexibilityWorking(ReleasedWorking):
         write = self.write
         shares = self.solved.shares[pair]
         causes = {cause for cause, _ in shares}
-        if causes == {"stretch"} and len(self.symbols) < 3:
+        if causes == {"stretch"} and self.bars_are_summed:
             return [write.result(line, "from the table")]
         plain = causes <= {"bending", "span"} and len(terms_of(line.expr)) <= _TERMS_IN_A_ROW
+        if tabled and plain and len(shares) > 1:
+            plain = len(write.numbers(line.expr)) <= _ROW_LENGTH
         if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:
             return [write.equation(line, formula=False)]
-        return [self.shares_table(line, shares, bars_summed=len(self.symbols) < 3)]
+        return [self.shares_table(line, shares, self.bars_are_summed)]
 
     def _load_step(self) -> Step:
         solved = self.solved

@@ -81,10 +81,15 @@ class LeastWorkWorking(ReleasedWorking):
                 if len(units) < len(self.symbols):
                     moment += " + …"
                 rows.append([*row, moment, *map(write.series, rates[: len(shown)])])
+        imposed = self.imposed_terms("M", "P", "R")
         blocks: list[Block | str | None] = [
             "Castigliano's theorem makes the derivative of the strain energy U, by a force, the "
             "movement along that force. So write U in terms of the redundants.",
-            Equation("U", self.elastic_terms("Σ∫⟦M²¦2EI⟧ dx", "Σ⟦P²L¦2EA⟧", "Σ⟦R²¦2k⟧")),
+            "Heat, misfit and settlement add the work of the forces through those movements, which "
+            "makes U the complementary energy."
+            if imposed
+            else None,
+            Equation("U", self.elastic_terms("Σ∫⟦M²¦2EI⟧ dx", "Σ⟦P²L¦2EA⟧", "Σ⟦R²¦2k⟧") + imposed),
         ]
         if rows:
             heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
@@ -158,22 +163,23 @@ class LeastWorkWorking(ReleasedWorking):
         parts: dict[tuple[str, str], list[Expr]] = {}
         for j, shares in enumerate(columns):
             for (cause, place), share in shares.items():
-                cells = parts.setdefault((cause.split()[0], place), [ZERO] * len(columns))
+                summed = cause == "stretch" and self.bars_are_summed
+                row = (cause.split()[0], "" if summed else place)
+                cells = parts.setdefault(row, [ZERO] * len(columns))
                 cells[j] += share
         rows: list[list[Cell]] = [
             [self.share_name(*place), *cells]
             for place, cells in sorted(parts.items(), key=lambda item: item[0][0] in IMPOSED)
         ]
         totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
-        caption = "Each integral divided by its member's EI" if solved.bent else "By member"
+        caption = "Each integral divided by its member's EI" if solved.bent else "By cause"
         if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
         imposed = self.imposed_terms(*(f"⟦∂{letter}¦∂{symbol}⟧" for letter in "MPR"))
-        energy = "with the work of the forces through the imposed movements" if imposed else ""
         heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]
         return Step(
             f"The derivative for {symbol}",
-            Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed, why="" if i else energy),
+            Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed),
             *(self._integrals(n) if n <= 3 else ()),
             self.imposed_note(),
             *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),

@@ -41,6 +41,8 @@ class ReleasedWorking:
         self.write = write
         self.symbols = [redundant.symbol for redundant in solved.redundants]
         self.states = solved.states[: 1 + WRITTEN_OUT]
+        self.bars_are_summed = len(self.symbols) < 3
+        """Whether the table of bars has their products, and the sums of those."""
 
     def own_steps(self) -> Iterator[Step | None]:
         raise NotImplementedError
@@ -104,7 +106,7 @@ class ReleasedWorking:
             text += (
                 " M at a member's end is positive when it stretches the right-hand side of one "
                 "walking from the first end (sagging, from left to right). V at a member's end is "
-                "the shear that holds it up."
+                "the shear on it, toward the walker's left (upward, on such a beam)."
             )
         hinges = [joint for member in self.frame.members.values() for joint in member.hinges]
         if hinges:
@@ -136,6 +138,8 @@ class ReleasedWorking:
 
     def share_name(self, cause: str, place: str) -> str:
         joint, _, component = place.rpartition(".")
+        if not place:
+            return "stretching, from the table"
         if cause == "spring":
             return f"spring at {joint} {_SENSES[component]}"
         if cause == "settlement":
@@ -152,7 +156,9 @@ class ReleasedWorking:
             if place not in summed
         ]
         if summed:
-            rows.insert(0, ["stretching", "from the table", total(map(shares.__getitem__, summed))])
+            rows.insert(
+                0, [self.share_name("stretch", ""), None, total(map(shares.__getitem__, summed))]
+            )
         unit = write.unit(line)
         heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
         return write.table(heads, [*rows, ["Total", None, line]], has_total=True)
@@ -249,7 +255,7 @@ class ReleasedWorking:
         rates = [rate.format(number=n, symbol=s) for n, s in zip(numbers, self.symbols)]
         pairs = (
             [(i, j) for i in range(1, count + 1) for j in (0, *range(i, count + 1))]
-            if count < 3
+            if self.bars_are_summed
             else []
         )
         names = [force, *(f"({r})" if "/" in r else r for r in rates)]

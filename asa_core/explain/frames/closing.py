@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.checks import check_step, effect_of_EA
-from asa_core.explain.frames.data import data_step
+from asa_core.explain.frames.data import LOAD_DISTANCES, data_step
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.sheet import is_figure
 from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
@@ -93,6 +93,9 @@ def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
             "Take each member as a free body, under its loads and its end moments. An end shear V "
             "is positive toward the left of one walking from the first end, which is upward on a "
             "beam typed from left to right.",
+            LOAD_DISTANCES
+            if any(m.across.points for m in solved.structure.members.values())
+            else "",
             *as_formulas(write, shears) or [Note("No member has any shear.")],
         )
     yield reactions_step(write, solved)

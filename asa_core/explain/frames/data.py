@@ -41,9 +41,9 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
     if not (integrals := sheet.all(PATCH_INTEGRAL)):
         return []
     return [
-        f"A point load gives {result}. A load on part of a span is a row of small loads w dx, "
-        "each x from the end in question and L − x from the other. Put those for W, a and b, and "
-        "call the integral of the numerator J.",
+        f"A point load W, at a from the end in question and b from the other, gives {result}. A "
+        "load on part of a span is a row of small ones. So put w dx for W, x for a and L − x for "
+        "b, and call the integral of the numerator J.",
         *write.equations(integrals),
     ]
 

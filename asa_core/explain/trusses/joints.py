@@ -17,6 +17,7 @@ from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
 from asa_core.methods.trusses.statics import JointVisit
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
+from asa_core.working.writer import WRITTEN_OUT
 
 _JOINTS_WRITTEN_OUT = 30
 
@@ -92,6 +93,17 @@ class CoefficientsWorking(_ByJoints):
     solved: TensionCoefficients
     shows_slopes = False
 
+    def _differences(self, joint: str) -> Equation:
+        """One joint's horizontal equation, before its differences of coordinates are taken."""
+        points = self.structure.points
+        parts = []
+        for end in self.frame.ends_at[joint][:WRITTEN_OUT]:
+            far, near = (self.write.number(points[one].x) for one in (end.far.joint, joint))
+            near = f"({near})" if near[0] == "−" or " " in near else near
+            parts.append(f"t‹{end.member.name}›({far} − {near})")
+        more = ["…"] if len(self.frame.ends_at[joint]) > WRITTEN_OUT else []
+        return Equation(" + ".join([*parts, *more, "X"]), "0", why=f"at {joint}, for example")
+
     def own_steps(self) -> Iterator[Step | None]:
         sheet = self.solved.sheet
         places: list[list[Cell]] = [
@@ -104,6 +116,7 @@ class CoefficientsWorking(_ByJoints):
             Equation("Σt‹ij›(x‹j› − x‹i›) + X", "0", why="forces → on joint i"),
             Equation("Σt‹ij›(y‹j› − y‹i›) + Y", "0", why="forces ↑ on joint i"),
             Table(["Joint", "x", "y"], places) if len(places) <= _JOINTS_WRITTEN_OUT else None,
+            *(self._differences(visit.joints[0]) for visit in self.solved.visits[:1]),
         )
         yield from self.visit_steps(self.solved.visits)
         rows: list[list[Cell]] = [

@@ -1,6 +1,7 @@
 """The working that the methods for determinate trusses have in common."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from asa_core.drawing.free_bodies import Pull
 from asa_core.drawing.lettering import short
@@ -16,6 +17,7 @@ from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import Finding
 from asa_core.methods.frames.free_bodies import EndForce
+from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.loading import Way
 from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.deflection import UnitLoad
@@ -44,6 +46,7 @@ class TrussWorking:
         self.structure = solved.structure
         self.frame = solved.structure.frame
         self.write = write
+        self.slopes = set(solved.sheet.all(COSINE, SINE))
 
     def own_steps(self) -> Iterator[Step | None]:
         raise NotImplementedError
@@ -80,7 +83,8 @@ class TrussWorking:
         def remark(line: Line) -> str:
             return nature(line.value) if line.name.quantity is TENSION else ""
 
-        return [block for one in findings for block in as_equations(self.write, one, remark)]
+        blocks = (as_equations(self.write, one, remark, self.slopes) for one in findings)
+        return list(chain.from_iterable(blocks))
 
     def label(self, force: Expr) -> str:
         """For a free body."""
@@ -132,7 +136,8 @@ class TrussWorking:
         return Step(
             f"Deflection of {unit.joint} by unit load",
             f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k by "
-            "resolving at the joints. Any reactions to it are in small letters.",
+            "resolving at the joints."
+            + (" Its reactions are in small letters." if self.solved.reactions_first else ""),
             *joint_by_joint(write, _leading_to(unit.solver.findings, [t.unit for t in unit.terms])),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"

@@ -128,7 +128,7 @@ class PortalMethod(SideLoadMethod):
         shear = sheet.line(STOREY_SHEAR(n), above + self.side_loads(floor))
         for top in floor.columns:
             outer = top in (floor.columns[0], floor.columns[-1])
-            share = shear / (len(floor.beams) * (2 if outer else 1))
+            share = (1 if outer else 2) * shear / (2 * len(floor.beams))
             H = sheet.line(COLUMN_SHEAR(top.member.name), share)
             self.bend(top, -H * self.above_contraflexure(n))
         for left in floor.beams:
