@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from asa_core.drawing.contraflexure import contraflexure_panel
-from asa_core.drawing.forces import force_panel
 from asa_core.drawing.lettering import short
-from asa_core.drawing.view import View
 from asa_core.errors import listing
 from asa_core.explain.frames.checks import balances, compared
 from asa_core.explain.frames.closing import reactions_step
@@ -110,14 +108,7 @@ class SideLoadWorking:
             "M at second end",
         ]
         caption = f"With moments{write.in_units(MOMENT)}, {write.sense} positive:"
-        return Step(
-            "Shears and end moments",
-            write.table(heads, rows, caption=caption),
-            Sketch(
-                "the bending moment diagram",
-                lambda: [force_panel(self.solved.response, "moment", View())],
-            ),
-        )
+        return Step("Shears and end moments", write.table(heads, rows, caption=caption))
 
     def _error_step(self) -> Step:
         solved = self.solved
