@@ -150,3 +150,13 @@ def test_the_tabled_bars_add_up_to_the_assembled_matrix():
             cell = pattern["rows"][i][1 + j]
             expected = -sizes[cell[1:]] if cell[0] == "−" else sizes[cell]
             assert whole["values"][place[labels[i]]][place[labels[j]]] == approx(expected)
+
+
+def test_an_element_that_can_drift_takes_its_shears_from_its_own_matrix():
+    frame = asa.portal(6, 4, loads=[asa.point(20, "B", direction="right"), asa.udl(10, "BC")])
+    solution = asa.solve(frame, "stiffness", form="element")
+    by_statics = equations(asa.solve(frame, "slope-deflection"), "End shears")
+    for symbol in ("V_AB", "V_BA", "V_CD", "V_DC"):
+        found = equations(solution, "Member forces")[symbol]
+        assert found["value"] == approx(by_statics[symbol]["value"])
+    assert set(equations(solution, "End shears")) == {"V_BC", "V_CB"}

@@ -159,7 +159,9 @@ class ElementsWorking:
             "Take each member's end movements in its own axes"
             + (", which are TΔ. " if self.members.turned else ". ")
             + "Its end forces are k times those, plus f.",
-            "The rows for θ give its end moments." if self.frame.rigid_joints else "",
+            "The rows for θ give its end moments, and any for v its end shears."
+            if self.frame.rigid_joints
+            else "",
             "The row for u‹1› is a push on end 1, so the tension F is that row with its signs "
             "reversed."
             if any(U1 in element.kept for element in solved.elements)

@@ -7,11 +7,13 @@ from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.checks import check_step, effect_of_EA
 from asa_core.explain.frames.data import LOAD_DISTANCES, data_step
 from asa_core.explain.frames.tables import ResultTables
+from asa_core.lines.names import FORCE
 from asa_core.lines.sheet import is_figure
+from asa_core.methods.elimination import lines_of
 from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
 from asa_core.methods.results import REACTION
-from asa_core.working.steps import Block, Note, Step
+from asa_core.working.steps import Block, Cell, Note, Step
 from asa_core.working.writer import Writer
 
 PEAKS = (
@@ -83,21 +85,36 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
     return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())
 
 
+def _shears_step(write: Writer, solved: FrameCalculation) -> Step:
+    members = solved.structure.members.values()
+    findings = [f for f in solved.closing.findings if f.lines[0].name.quantity is END_SHEAR]
+    by_statics = set(lines_of(findings))
+    earlier: list[list[Cell]] = []
+    for member in members:
+        shears = [solved.sheet.get(END_SHEAR(end)) for end in member.ends]
+        if any(shears) and by_statics.isdisjoint(shears):
+            earlier.append([member.name, *shears])
+    blocks: list[Block | str] = [
+        "An end shear V is positive toward the left of one walking from the first end, which is "
+        "upward on a beam typed from left to right."
+    ]
+    if earlier:
+        caption = f"Those{write.in_units(FORCE)} that were found with the member forces:"
+        blocks.append(write.table(["Member", "First end", "Second end"], earlier, caption=caption))
+    if worked := as_formulas(write, findings):
+        text = f"Take each {'other ' if earlier else ''}member as a free body"
+        text += ", under its loads and its end moments."
+        if any(member.across.points for member in members):
+            text += f" {LOAD_DISTANCES}"
+        blocks += [text, *worked]
+    return Step("End shears", *blocks, "" if earlier or worked else "No member has any shear.")
+
+
 def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
     """The rest of the forces by statics, and the checks."""
     solved.complete()
     if not solved.structure.frame.is_truss:
-        shears = [f for f in solved.closing.findings if f.lines[0].name.quantity is END_SHEAR]
-        yield Step(
-            "End shears",
-            "Take each member as a free body, under its loads and its end moments. An end shear V "
-            "is positive toward the left of one walking from the first end, which is upward on a "
-            "beam typed from left to right.",
-            LOAD_DISTANCES
-            if any(m.across.points for m in solved.structure.members.values())
-            else "",
-            *as_formulas(write, shears) or [Note("No member has any shear.")],
-        )
+        yield _shears_step(write, solved)
     yield reactions_step(write, solved)
     if not solved.structure.frame.is_truss:
         yield _peaks_step(write, solved)

@@ -10,7 +10,7 @@ from asa_core.lines.sheet import Line, Sheet
 from asa_core.mechanics.direct import stable_statics
 from asa_core.mechanics.kinematics import Coordinate
 from asa_core.mechanics.response import FrameResponse
-from asa_core.methods.displacement.element import R1, R2, U1, Element, Entries, Freedom
+from asa_core.methods.displacement.element import R1, R2, U1, V1, V2, Element, Entries, Freedom
 from asa_core.methods.frames.closing import FrameCalculation, final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import MemberLines
@@ -165,7 +165,7 @@ class ElementStiffness(FrameCalculation):
             )
 
     def _member_forces(self) -> dict[Force, Expr]:
-        """kTΔ + f, for the moments and for the tension of a member that can stretch."""
+        """kTΔ + f, for each end force that has a row in its member's k."""
         sheet = self.sheet
         known: dict[Force, Expr] = {}
         self.worked: dict[Element, list[Expr]] = {}
@@ -177,7 +177,13 @@ class ElementStiffness(FrameCalculation):
                     moves[one] = sheet.line(_LOCAL(member.name, one, dimension=one.movement), move)
             self.worked[element] = list(moves.values())
             first, second = member.ends
-            wanted = {U1: EndForce("N", first), R1: EndForce("M", first), R2: EndForce("M", second)}
+            wanted = {
+                U1: EndForce("N", first),
+                V1: EndForce("V", first),
+                R1: EndForce("M", first),
+                V2: EndForce("V", second),
+                R2: EndForce("M", second),
+            }
             for row in filter(moves.__contains__, wanted):
                 terms = [element.k.get((row, one), ZERO) * move for one, move in moves.items()]
                 terms.append(element.f.get(row, ZERO))
