@@ -110,6 +110,17 @@ def factor_text(value: float) -> str:
     return f"({text})" if value < 0 or "×" in text else text
 
 
+def difference(first: str, second: str) -> str:
+    """One written value less another, which is bracketed if it is negative or a sum.
+
+    >>> difference("3", "2"), difference("3", "−2"), difference("L", "a + b")
+    ('3 − 2', '3 − (−2)', 'L − (a + b)')
+    """
+    if second[0] == "−" or " " in second:
+        second = f"({second})"
+    return f"{first} − {second}"
+
+
 def terms(items: Iterable[tuple[float, str]], digits: int = 5) -> str:
     """Write a sum of coefficients with their symbols or factors, leaving out the zeros.
 

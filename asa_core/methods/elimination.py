@@ -7,7 +7,7 @@ import heapq
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -62,6 +62,7 @@ class Finding(NamedTuple):
     """
 
     conditions: list[Condition]
+    unknowns: list[Any]
     equations: list[Expr]
     lines: list[Line]
     values: Mapping[Any, Expr]
@@ -141,7 +142,10 @@ def planned(conditions: Sequence[Condition], known: Collection[Any] = ()) -> lis
     return stages
 
 
-def needed_for(stages: list[Stage], wanted: Iterable[Any]) -> list[Stage]:
+PlannedOrWorked = TypeVar("PlannedOrWorked", Stage, Finding)
+
+
+def needed_for(stages: list[PlannedOrWorked], wanted: Iterable[Any]) -> list[PlannedOrWorked]:
     """The stages that lead to some of the unknowns."""
     needed = set(wanted)
     kept = []
@@ -200,7 +204,7 @@ class Solver:
             return
         line = self.values[key] = self.sheet.line(self.name(key), expr)
         equations = [conditions[0].coefficients[key] * line + rests[0]] if expr else []
-        self.findings.append(Finding(conditions, equations, [line], self.values))
+        self.findings.append(Finding(conditions, [key], equations, [line], self.values))
 
     def together(self, conditions: list[Condition], unknowns: list[Any], rests: list[Expr]) -> None:
         if len(conditions) != len(unknowns):
@@ -211,7 +215,9 @@ class Solver:
             for c, rest in zip(conditions, rests)
         ]
         self.sheet.solve(list(lines.values()), equations)
-        self.findings.append(Finding(conditions, equations, list(lines.values()), self.values))
+        self.findings.append(
+            Finding(conditions, unknowns, equations, list(lines.values()), self.values)
+        )
         for key, line in lines.items():
             self.values[key] = ZERO if self.geometric and not line.value else line
 

@@ -5,6 +5,7 @@ from asa_core.lines.expression import Expr
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import is_figure
 from asa_core.lines.traced import Traced
+from asa_core.notation import difference
 from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Cell
 from asa_core.working.typeset import InNumbers
@@ -51,7 +52,4 @@ class IntegralSetter(InNumbers):
         return self.numerals.text(self.numerals.of(expr), digits=self.digits)
 
     def _difference(self, at_lower: Expr, at_upper: Expr) -> str:
-        lower = self._figure(at_lower)
-        if lower[0] == "−" or " " in lower:
-            lower = f"({lower})"
-        return f"{self._figure(at_upper)} − {lower}"
+        return difference(self._figure(at_upper), self._figure(at_lower))

@@ -160,3 +160,10 @@ def test_an_element_that_can_drift_takes_its_shears_from_its_own_matrix():
         found = equations(solution, "Member forces")[symbol]
         assert found["value"] == approx(by_statics[symbol]["value"])
     assert set(equations(solution, "End shears")) == {"V_BC", "V_CB"}
+
+
+def test_every_bar_in_a_deflection_table_has_its_unit_force_worked():
+    truss = asa.truss("warren", 2, 4, 3, loads=[asa.point(10, "L1")])
+    for asked in ("L1", "L1.dx"):
+        solution = asa.solve(truss, "joints", deflection=asked)
+        assert {f"k_{bar}" for bar in truss.members} <= set(equations(solution, "Deflection"))

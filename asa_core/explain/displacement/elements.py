@@ -29,6 +29,7 @@ class ElementsWorking:
         self.write = write
         used = {row for row, _ in solved.assembled}
         self.rows = [freedom for freedom in solved.rows if freedom in used]
+        self.unreached = [freedom for freedom in solved.rows if freedom not in used]
         self.members = MemberWorking(solved, write)
 
     def steps(self) -> Iterator[Step | None]:
@@ -83,7 +84,7 @@ class ElementsWorking:
         text += ", and each spring's stiffness on the diagonal." if solved.springs else "."
         if len(solved.elements) > len(self.members.shown) + len(self.members.tabled):
             text = f"The other members follow in the same way. {text}"
-        if idle := [one.symbol for one in solved.rows if one not in self.rows]:
+        if idle := [freedom.symbol for freedom in self.unreached]:
             text += f" No member's matrix reaches {listing(idle)}, so K has no such rows."
         sums = dict.fromkeys(
             entry

@@ -65,8 +65,8 @@ class LeastWorkWorking(ReleasedWorking):
                 limits = write.limits(portion.limits)
                 if member.across:
                     why = f"in {member.name}, for x = {limits} from {origin.joint}"
-                    V = loaded.shear(member, origin)
-                    if portion.limits[0] is ZERO and V.value and V not in already:
+                    V = loaded.shear(member, origin) if portion.limits[0] is ZERO else None
+                    if V is not None and V.value and V not in already:
                         free.append(
                             write.equation(
                                 V,

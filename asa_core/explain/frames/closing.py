@@ -75,9 +75,10 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         for place, moment in peaks:
             blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
             blocks.append(write.equation(moment, formula=False))
-        for x in crossings:
-            why = "contraflexure, where M = 0"
-            blocks.append(write.suited_to([x]).equation(x, why, formula=False))
+        blocks += [
+            write.suited_to([x]).equation(x, "contraflexure, where M = 0", formula=False)
+            for x in crossings
+        ]
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
     if any(one.series.coefficient(3) and not one.crossings for one in solved.curves):

@@ -16,6 +16,7 @@ from asa_core.methods.elimination import lines_of
 from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
 from asa_core.methods.trusses.statics import JointVisit
+from asa_core.notation import difference
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT
 
@@ -99,8 +100,7 @@ class CoefficientsWorking(_ByJoints):
         parts = []
         for end in self.frame.ends_at[joint][:WRITTEN_OUT]:
             far, near = (self.write.number(points[one].x) for one in (end.far.joint, joint))
-            near = f"({near})" if near[0] == "−" or " " in near else near
-            parts.append(f"t‹{end.member.name}›({far} − {near})")
+            parts.append(f"t‹{end.member.name}›({difference(far, near)})")
         more = ["…"] if len(self.frame.ends_at[joint]) > WRITTEN_OUT else []
         return Equation(" + ".join([*parts, *more, "X"]), "0", why=f"at {joint}, for example")
 

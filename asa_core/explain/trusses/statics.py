@@ -15,7 +15,7 @@ from asa_core.explain.words import SENSES, movement_remark
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.lines.sheet import Line
-from asa_core.methods.elimination import Finding
+from asa_core.methods.elimination import Finding, needed_for
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.loading import Way
@@ -25,17 +25,6 @@ from asa_core.methods.trusses.statics import TrussStatics
 from asa_core.model.frame import End
 from asa_core.working.steps import Block, Cell, Step
 from asa_core.working.writer import Writer
-
-
-def _leading_to(findings: list[Finding], wanted: list[Expr]) -> list[Finding]:
-    """Those that give these forces, or that give something which these need."""
-    needed = set(wanted)
-    kept = []
-    for finding in reversed(findings):
-        if not needed.isdisjoint(finding.lines):
-            kept.append(finding)
-            needed |= finding.terms()
-    return kept[::-1]
 
 
 class TrussWorking:
@@ -138,7 +127,7 @@ class TrussWorking:
             f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k by "
             "resolving at the joints."
             + (" Its reactions are in small letters." if self.solved.reactions_first else ""),
-            *joint_by_joint(write, _leading_to(unit.solver.findings, [t.unit for t in unit.terms])),
+            *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
             + (", or how far a support moves against its reaction." if supports else "."),
