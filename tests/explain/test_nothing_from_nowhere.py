@@ -136,7 +136,7 @@ def test_the_energy_has_the_term_that_its_derivative_has_for_a_settlement():
 def test_the_tabled_bars_add_up_to_the_assembled_matrix():
     truss = asa.truss("warren", 2, 4, 3, loads=[asa.point(10, "L1")])
     solution = asa.solve(truss, "stiffness")
-    pattern, bars = blocks(solution, "table", "The other members")
+    pattern, bars = blocks(solution, "table", "Likewise member")
     (whole,) = blocks(solution, "matrix", "Assembly")
     place = {label: i for i, label in enumerate(whole["rows"])}
     assert len(bars["rows"]) == len(truss.members) - 1
@@ -167,3 +167,11 @@ def test_every_bar_in_a_deflection_table_has_its_unit_force_worked():
     for asked in ("L1", "L1.dx"):
         solution = asa.solve(truss, "joints", deflection=asked)
         assert {f"k_{bar}" for bar in truss.members} <= set(equations(solution, "Deflection"))
+
+
+def test_each_of_the_first_twelve_bars_can_be_picked_by_its_name():
+    truss = asa.truss("pratt", 16, 3, 4, load=10)
+    steps = asa.solve(truss, "stiffness").steps
+    assert len(truss.members) > 12
+    for name in list(truss.members)[:12]:
+        assert name in str(steps[f"Member {name}"])

@@ -48,8 +48,10 @@ class MemberWorking:
     def steps(self) -> Iterator[Step]:
         yield from map(self._step, self.shown)
         if self.tabled:
+            # Notebooks pick a member's step by its name, so the title must hold each of those.
+            names = (f"member {one.member.name}" for one in self.tabled)
             yield Step(
-                "The other members",
+                f"Likewise {listing(names, most=WRITTEN_OUT)}",
                 "With c = cos α and s = sin α, every bar's TᵀkT has this one pattern.",
                 _BAR_PATTERN,
                 self._bar_table(),
