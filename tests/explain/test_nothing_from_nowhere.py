@@ -163,8 +163,16 @@ def test_an_element_that_can_drift_takes_its_shears_from_its_own_matrix():
 
 
 def test_every_bar_in_a_deflection_table_has_its_unit_force_worked():
-    truss = asa.truss("warren", 2, 4, 3, loads=[asa.point(10, "L1")])
-    for asked in ("L1", "L1.dx"):
+    truss = asa.from_dict(
+        {
+            "kind": "truss",
+            "joints": {"A": [0, 0], "B": [4, 0], "C": [8, 0], "D": [2, 3], "E": [6, 4]},
+            "members": {bar: {"EA": 1} for bar in ("AB", "BC", "AD", "DB", "DE", "BE", "EC")},
+            "supports": {"A": "pin", "C": {"type": "roller", "angle": 30}},
+            "loads": [asa.point(40, "B")],
+        }
+    )
+    for asked in ("B", "B.dx"):  # sideways, DB and BE are found together to carry nothing
         solution = asa.solve(truss, "joints", deflection=asked)
         assert {f"k_{bar}" for bar in truss.members} <= set(equations(solution, "Deflection"))
 
