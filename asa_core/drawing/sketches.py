@@ -81,10 +81,15 @@ def displaced_panel(
     return panel
 
 
-def _triangle(joint: str, u: float, v: float) -> Panel:
-    """A joint's movement, and its two components."""
+def _triangle(joint: str, u: float, v: float, leg: str) -> Panel:
+    """A joint's movement, and its two components. It may be square to a `leg` that swings."""
     bounds = (min(u, 0), min(v, 0), max(u, 0), max(v, 0))
-    panel = Panel(f"Movement of {joint}", bounds, (280, 200), (84, 34, 84, 34))
+    panel = Panel(
+        f"Movement of {joint}" + (f", square to {leg}" if leg else ""),
+        bounds,
+        (280, 200),
+        (84, 34, 84, 34),
+    )
     start, corner, end = panel.pixels([(0, 0), (u, 0), (u, v)])
     right = math.copysign(1, u)
     up = math.copysign(1, v)
@@ -92,11 +97,21 @@ def _triangle(joint: str, u: float, v: float) -> Panel:
     for tail, tip, text, way, colour in (
         (start, corner, f"u = {short(u)}", (0, -up), BLUE),
         (corner, end, f"v = {short(v)}", (right, 0), BLUE),
-        (start, end, short(size), (-right * abs(v) / size, up * abs(u) / size), PURPLE),
+        (
+            start,
+            end,
+            f"d = {short(size)}" if leg else short(size),
+            (-right * abs(v) / size, up * abs(u) / size),
+            PURPLE,
+        ),
     ):
         length = math.dist(tail, tip)
         panel.arrow(tip, ((tip[0] - tail[0]) / length, (tip[1] - tail[1]) / length), length, colour)
         panel.label(((tail[0] + tip[0]) / 2, (tail[1] + tip[1]) / 2), text, way, colour, gap=8)
+    if leg:
+        inward = (-right * abs(u) / size, -up * (1 + abs(v) / size))
+        half = math.hypot(*inward)
+        panel.text(step(end, (inward[0] / half, inward[1] / half), 34), "φ", INK, 14)
     panel.dot(start, 4)
     panel.label(start, joint, (-right, 0), gap=8, bold=True)
     return panel
@@ -104,8 +119,14 @@ def _triangle(joint: str, u: float, v: float) -> Panel:
 
 def triangle_panels(kin: Kinematics, moves: np.ndarray) -> list[Panel]:
     """The displacement triangles of the first few joints that move on a slant."""
-    pairs = zip(kin.frame.joints, moves.reshape(-1, 2).tolist())
-    return [_triangle(joint, u, v) for joint, (u, v) in pairs if abs(u * v) > 1e-9][:4]
+    moved = dict(zip(kin.frame.joints, moves.reshape(-1, 2).tolist()))
+    panels: list[Panel] = []
+    for joint, (u, v) in moved.items():
+        if abs(u * v) > 1e-9 and len(panels) < 4:
+            ends = kin.frame.ends_at[joint]
+            legs = (end.member.name for end in ends if math.hypot(*moved[end.far.joint]) < 1e-9)
+            panels.append(_triangle(joint, u, v, next(legs, "")))
+    return panels
 
 
 def coordinates_panel(frame: Frame, arrows: Sequence[tuple[str, str | Vector | None]]) -> Panel:

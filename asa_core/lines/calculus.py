@@ -25,7 +25,6 @@ from asa_core.lines.expression import (
     net,
     number,
     sin,
-    sqrt,
     terms_of,
     total,
 )
@@ -288,25 +287,3 @@ def integrate(
         return [net((sampled(integrand, places) * weights).tolist())]
 
     return sheet.numericals([name], by_gauss(), by_gauss)[0]
-
-
-def roots(polynomial: Series, lower: Expr, upper: Expr) -> list[Expr]:
-    """Where a line or a parabola crosses zero between two limits, neither of them negative.
-
-    A cubic gives nothing, unless it has a factor x.
-    """
-    c, b, a, cubic = (polynomial.coefficient(power) for power in range(4))
-    if not c:
-        c, b, a, cubic = (polynomial.coefficient(power) for power in range(1, 5))
-    found = []
-    if a.value and not cubic.value:
-        square = b**2 - 4 * a * c
-        if square.value > 0 and not b:
-            found = [sqrt(-c / a)]
-        elif square.value > 0:
-            found = [(-b + sqrt(square)) / (2 * a), (-b - sqrt(square)) / (2 * a)]
-    elif b.value and not cubic.value:
-        found = [-c / b]
-    margin = 1e-9 * (upper.value - lower.value)
-    inside = [root for root in found if lower.value + margin < root.value < upper.value - margin]
-    return sorted(inside, key=lambda root: root.value)

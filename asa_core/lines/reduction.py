@@ -4,7 +4,11 @@ from typing import NamedTuple
 
 from asa_core.lines.expression import net
 
+FIGURES = 5
+"""Those that a hand calculation usually keeps."""
 MOST_BY_HAND = 5
+_LOST_IN_NOISE = 1e6
+"""A difference that is this much smaller than its terms is really zero."""
 _WEAKEST_PIVOT = 1e-4
 """A pivot that has shrunk to this fraction of its first value has lost too many figures."""
 
@@ -24,6 +28,14 @@ class Reduction(NamedTuple):
     operations: list[RowOperation]
     triangle: list[list[float]]
     values: list[float]
+
+    def figures(self) -> int:
+        """How many the equations need, for their elimination to give the usual number."""
+        worst = 1.0
+        for i, k, multiple, row in self.operations:
+            losses = (abs(multiple * self.triangle[k][j] / row[j]) for j in (i, -1) if row[j])
+            worst = max([worst, *(loss for loss in losses if loss < _LOST_IN_NOISE)])
+        return FIGURES if worst < 20 else 7 if worst < 2000 else 9
 
 
 def reduced(rows: list[list[float]]) -> Reduction | None:

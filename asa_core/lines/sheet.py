@@ -26,7 +26,7 @@ from asa_core.lines.expression import (
     number,
 )
 from asa_core.lines.names import Name, Quantity
-from asa_core.lines.reduction import Reduction, reduced
+from asa_core.lines.reduction import FIGURES, Reduction, reduced
 from asa_core.mechanics.linalg import ILL_CONDITIONED, cleaned, solve_dense
 from asa_core.model.formulas import letters_in
 
@@ -41,7 +41,19 @@ class Line(Expr):
     value, and that of a solved line is one equation of its `system`, which equals zero.
     """
 
-    __slots__ = ("absent", "again", "expr", "kind", "name", "reduction", "system", "typed", "value")
+    __slots__ = (
+        "absent",
+        "again",
+        "expr",
+        "figures",
+        "kind",
+        "name",
+        "reduction",
+        "system",
+        "trials",
+        "typed",
+        "value",
+    )
     value: float
     expr: Expr
     system: Sequence[Line]
@@ -49,6 +61,10 @@ class Line(Expr):
     """How a numerical line, and the rest of its `system`, follow from the earlier ones."""
     reduction: Reduction | None
     """How a small system was solved."""
+    trials: list[tuple[float, float]]
+    """Each x that was tried for a root, and the function's value there."""
+    figures: int
+    """How many a person must keep. It is more than usual if equations that nearly cancel use it."""
     typed: float
     """A given number as the problem holds it, with any formula."""
 
@@ -57,6 +73,7 @@ class Line(Expr):
         self.kind = kind
         self.value = value
         self.absent = absent
+        self.figures = FIGURES
 
 
 class Named(Grouped):
@@ -256,6 +273,24 @@ class Sheet:
             line.system = unknowns
             line.reduction = reduction
             self._add(line)
+        if reduction and (figures := reduction.figures()) > FIGURES:
+            keep_figures(equations, figures)
+
+
+def keep_figures(equations: Sequence[Expr], figures: int) -> None:
+    """Ask for more figures in every formula that leads to these equations."""
+    waiting = [line for equation in equations for line in lines_in(equation)]
+    while waiting:
+        line = waiting.pop()
+        if line.kind != "solved" and line.figures < figures:
+            line.figures = figures
+            waiting += lines_in(line.expr) if line.kind == "formula" else ()
+
+
+def figures_of(expr: Expr) -> int:
+    if isinstance(expr, Line):
+        return expr.figures
+    return max((line.figures for line in lines_in(expr)), default=FIGURES)
 
 
 class _PartSheet(Sheet):

@@ -34,6 +34,7 @@ _REACH = Quantity("to.{}", "e‹{}›", "the distance to the end of load {}", LE
 _WIDTH = Quantity("c.{}", "c‹{}›", "the length of load {}", LENGTH, brief=True)
 _ANGLE = Quantity("angle.{0}.{1}", "β‹{1}›", "the angle of {0} {1}, anticlockwise from →", unit="°")
 DIRECTION = Quantity("direction.{0}.{1}.{2}", "{2} β‹{1}›", "{2} of the angle of {0} {1}")
+COMPONENT = Quantity("load.{0}.{1}", "W‹{0}{1}›", "the {2} part of load {0}", FORCE)
 _ALPHA = Quantity(
     "alpha.{}",
     "α‹{}›",

@@ -3,9 +3,9 @@
 from asa_core.lines.calculus import Integral, IntegralTerm
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import RATIO
-from asa_core.lines.sheet import is_figure
+from asa_core.lines.sheet import figures_of, is_figure
 from asa_core.lines.traced import Traced
-from asa_core.notation import difference
+from asa_core.notation import difference, num, raised, terms
 from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Cell
 from asa_core.working.typeset import InNumbers
@@ -17,8 +17,9 @@ class IntegralSetter(InNumbers):
     def __init__(self, numerals: Numerals, integral: Integral) -> None:
         super().__init__(numerals, bare=True)
         self.whole = integral
+        self.digits = figures_of(integral)
         if len(integral.primitive.terms) > 2:
-            self.digits = 7
+            self.digits = max(self.digits, 7)
 
     def statement(self) -> str:
         """The integral before anything is multiplied out."""
@@ -31,9 +32,28 @@ class IntegralSetter(InNumbers):
         return [
             self.statement(),
             self.integral(integral, self.fragment(integral.multiplied).bracketed(1)),
-            f"[{self.series(integral.primitive)}]{self.limits(integral)}",
+            f"[{self.primitive()}]{self.limits(integral)}",
             self._difference(*integral.ends) if self._figure(lower) != "0" else "",
         ]
+
+    def primitive(self) -> str:
+        """A power's new index stays below it, as in x³/3, where dividing would not come out."""
+        primitive = self.whole.primitive
+        if self.numerals.exact or any(one.sines or one.cosines for one in primitive.terms):
+            return self.series(primitive)
+        parts = []
+        for basis in primitive.in_order():
+            power = primitive.variable.symbol + raised(basis.power)
+            size = primitive.terms[basis].value
+            before = self.whole.multiplied.coefficient(basis.power - 1).value
+            if self._terminates(before) and not self._terminates(size):
+                parts.append((before, f"{power}/{basis.power}"))
+            else:
+                parts.append((size, power))
+        return terms(parts, self.digits)
+
+    def _terminates(self, value: float) -> bool:
+        return num(value, self.digits) == num(value, self.digits + 3)
 
     def row(self, term: IntegralTerm) -> list[Cell]:
         """A function, its coefficient, its antiderivative, that at the limits, and the product."""

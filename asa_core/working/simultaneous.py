@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from asa_core.lines.reduction import Reduction
+from asa_core.lines.reduction import FIGURES, Reduction
 from asa_core.lines.sheet import Line
 from asa_core.notation import factor_text, num, terms
 from asa_core.working.numerals import stiffness_factor
@@ -10,32 +10,20 @@ from asa_core.working.steps import PATTERN_FROM, Block, Equation, Note
 from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import Writer
 
-_LOST_IN_NOISE = 1e6
-"""A difference that is this much smaller than its terms is really zero."""
-
-
-def _digits(unknowns: Sequence[Line]) -> int:
-    """How many figures the equations need, for their elimination to give what is shown."""
-    if (reduction := getattr(unknowns[0], "reduction", None)) is None:
-        return 5
-    worst = 1.0
-    for i, k, multiple, row in reduction.operations:
-        losses = (abs(multiple * reduction.triangle[k][j] / row[j]) for j in (i, -1) if row[j])
-        worst = max([worst, *(loss for loss in losses if loss < _LOST_IN_NOISE)])
-    return 5 if worst < 20 else 7 if worst < 2000 else 9
-
 
 def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
     """The equations that were solved for these unknowns, with like terms gathered."""
     if len(unknowns) >= PATTERN_FROM:
         return []
-    digits = 5 if write.numerals.exact else _digits(unknowns)
+    reduction = getattr(unknowns[0], "reduction", None)
+    digits = reduction.figures() if reduction and not write.numerals.exact else FIGURES
     blocks: list[Block] = [
         write.gathered(line.expr, unknowns, f"equation {n}" if len(unknowns) > 1 else "", digits)
         for n, line in enumerate(unknowns, 1)
     ]
-    if digits > 5:
-        blocks.insert(0, Note("These nearly cancel as they are solved, so they keep more figures."))
+    if digits > FIGURES:
+        text = "These nearly cancel as they are solved, so all that leads to them has more figures."
+        blocks.insert(0, Note(text))
     return blocks
 
 
@@ -57,7 +45,7 @@ class _Elimination:
         self.write = write
         self.unknowns = unknowns
         self.reduction = reduction
-        self.digits = _digits(unknowns)
+        self.digits = reduction.figures()
         self.row_signs = [write.sign(dimension_of(line.expr)) for line in unknowns]
         self.signs = [write.sign(line.name.dimension) for line in unknowns]
         self.factors = [

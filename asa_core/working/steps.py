@@ -14,6 +14,7 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.patterns import pattern_panel
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import RATIO
+from asa_core.lines.reduction import FIGURES
 from asa_core.lines.sheet import Line
 from asa_core.notation import fixed, num, plain, rounded
 from asa_core.working.typeset import dimension_of
@@ -29,6 +30,10 @@ def shown_value(expr: Expr, anticlockwise: bool) -> float:
     if anticlockwise and dimension_of(expr).clockwise:
         return 0.0 - expr.value
     return expr.value
+
+
+def _figures(cell: Cell) -> int:
+    return cell.figures if isinstance(cell, Line) else FIGURES
 
 
 @dataclass(frozen=True)
@@ -64,7 +69,7 @@ class Equation:
         self.why = why
         self.exact = exact
         self._parts = [part for part in parts if part]
-        self._number = exact or ("" if value is None else num(value))
+        self._number = exact or ("" if value is None else num(value, _figures(source)))
         self._decimal = f" ≈ {num(value)}" if decimal and value else ""
 
     @property
@@ -168,7 +173,7 @@ class Table:
             return self.texts[cell]
         value = shown_value(cell, self.anticlockwise) if isinstance(cell, Expr) else cell
         decimals = self._decimals(cell)
-        return num(value) if decimals is None else fixed(value, decimals)
+        return num(value, _figures(cell)) if decimals is None else fixed(value, decimals)
 
     def for_paper(self, most: int = 9) -> list["Table"]:
         """The table in parts narrow enough for a page, each repeating the first column."""

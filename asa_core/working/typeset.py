@@ -24,7 +24,7 @@ from asa_core.lines.expression import (
     terms_of,
 )
 from asa_core.lines.names import RATIO, Dimension
-from asa_core.lines.sheet import Line, Named, lines_in
+from asa_core.lines.sheet import Line, Named, figures_of, lines_in
 from asa_core.notation import raised
 from asa_core.working.numerals import ATOM, PRODUCT, SUM, Fragment, Numerals, stiffness_factor
 
@@ -178,7 +178,9 @@ class Typesetter:
             if basis.sines or basis.cosines or (times and text):
                 text = " " + text
             parts.append((self.numerals.of(series.terms[basis]), times + text))
-        return self.numerals.terms(parts, self.digits)
+        return self.numerals.terms(
+            parts, max([self.digits, *map(figures_of, series.terms.values())])
+        )
 
     def limits(self, integral: Integral) -> str:
         lower, upper = (without_subscripts(self.text(end, RATIO, True)) for end in integral.limits)
@@ -266,7 +268,7 @@ class InNumbers(Typesetter):
         value = self.numerals.of(line)
         factor = stiffness_factor(line.name.dimension.stiffness, self.stiffness) if value else ""
         text, level = self.numerals.operand(
-            -value if turned else value, factor, inline, self.digits
+            -value if turned else value, factor, inline, max(self.digits, line.figures)
         )
         return Fragment(turned, text, level)
 

@@ -10,7 +10,7 @@ from typing import Any
 from asa_core.lines.calculus import Integral, Series
 from asa_core.lines.expression import Expr, Sum, terms_of
 from asa_core.lines.names import RATIO, Dimension
-from asa_core.lines.sheet import Line, Named, is_figure, lines_in
+from asa_core.lines.sheet import Line, Named, figures_of, is_figure, lines_in
 from asa_core.lines.traced import Traced
 from asa_core.notation import decimals_for, num, rounded
 from asa_core.working.integrals import IntegralSetter
@@ -115,7 +115,7 @@ class Writer:
 
     def number(self, expr: Expr, inline: bool = True) -> str:
         if not self.numerals.exact or not self.numerals.can_write([expr]):
-            return num(self.value(expr))
+            return num(self.value(expr), figures_of(expr))
         return self.numerals.text(self.numerals.of(expr) * self.sign(dimension_of(expr)), inline)
 
     def limits(self, ends: Iterable[Expr]) -> str:
@@ -139,13 +139,17 @@ class Writer:
             return ""
         return self._in_numbers.text(expr, dimension, inline)
 
-    def _term_values(self, expr: Expr, dimension: Dimension) -> str:
+    def _term_values(self, line: Line) -> str:
         """The value of each term, where a sum has several that take some working."""
+        expr = line.expr
+        dimension = line.name.dimension
         if not isinstance(expr, Sum) or sum(not is_figure(term) for term in expr.terms) < 2:
             return ""
         sign = self.sign(dimension)
         factor = stiffness_factor(dimension.stiffness, self.stiffness)
-        values = self.numerals.terms((sign * self.numerals.of(term), "") for term in expr.terms)
+        values = self.numerals.terms(
+            ((sign * self.numerals.of(term), "") for term in expr.terms), line.figures
+        )
         return f"({values}){factor}" if factor else values
 
     def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
@@ -164,7 +168,7 @@ class Writer:
             if not is_figure(line.expr):
                 parts.append(self.substitution(line))
             if len(terms_of(line.expr)) <= _TERMS_IN_NUMBERS:
-                parts.append(self._term_values(line.expr, dimension))
+                parts.append(self._term_values(line))
         return self.chain(line.name.symbol, *parts, expr=line, unit=self.unit(line), why=why)
 
     def _with_parts(self, line: Line) -> list[Line]:

@@ -29,7 +29,10 @@ def test_a_circle_is_integrated_in_its_angle():
     R = arch.span**2 / (8 * arch.rise) + arch.rise / 2
     half = math.asin(arch.span / 2 / R)
     found = {e["why"]: e["value"] for e in blocks(solution, "equation")}
-    assert [found["the radius"], found["at A: the half angle"]] == approx([R, half])
+    assert [
+        found["the radius"],
+        found[f"at A: the half angle, which is {math.degrees(half):.3f}°"],
+    ] == approx([R, half])
     assert "ds = R dθ" in prose(solution)
     (integral,) = [e for e in blocks(solution, "equation") if e["symbol"] == "∫y² ds"]
     assert re.search(r"cos² θ.* dθ = \[.*sin θ cos θ.*\]\(.* to .*\) = .* − ", integral["text"])

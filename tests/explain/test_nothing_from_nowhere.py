@@ -57,13 +57,11 @@ def test_the_places_where_an_arch_could_peak_are_compared():
     solution = asa.solve(
         asa.arch(24, 4, hinges=3, loads=[asa.point(60, at=4), asa.point(60, at=19)])
     )
-    (table,) = blocks(solution, "table", "Greatest")
-    moments = {x: M for _, x, M in table["rows"]}
+    moments = [one["value"] for one in blocks(solution, "equation", "Greatest")]
     upward = 60 * (20 + 5) / 24
     thrust = (upward * 12 - 60 * 8) / 4
-    assert moments[min(moments, key=lambda x: abs(x - 4))] == approx(
-        upward * 4 - thrust * 4 * 4 * 4 * 20 / 24**2
-    )
+    assert "At load 1, x = 4 and y = 2.2222." in prose(solution)
+    assert approx(upward * 4 - thrust * 4 * 4 * 4 * 20 / 24**2) in moments
 
 
 def test_tension_coefficients_give_the_slopes_that_a_unit_load_needs():
@@ -123,8 +121,6 @@ def test_a_tie_between_two_peaks_is_stated():
     loads = [asa.udl(25, end=18), asa.point(90, at=27)]
     solution = asa.solve(asa.arch(36, 6, hinges=3, loads=loads))
     assert "M_min is reached at each of x = 24 and 30." in prose(solution)
-    (table,) = blocks(solution, "table", "Greatest")
-    assert [row[1] for row in table["rows"]] == approx([9, 24, 27, 30])
 
 
 def test_the_energy_has_the_term_that_its_derivative_has_for_a_settlement():

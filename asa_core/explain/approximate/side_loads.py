@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from asa_core.drawing.contraflexure import contraflexure_panel
+from asa_core.drawing.contraflexure import above_cut_panel, contraflexure_panel
 from asa_core.drawing.lettering import short
 from asa_core.errors import listing
 from asa_core.explain.frames.checks import balances, compared
@@ -17,6 +17,8 @@ from asa_core.methods.approximate.side_loads import CantileverMethod, SideLoadMe
 from asa_core.model.frame import End
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
+
+_MOST_COLUMNS_DRAWN = 7
 
 
 class SideLoadWorking:
@@ -39,6 +41,8 @@ class SideLoadWorking:
         numbers = list(reversed(solved.floors))
         for n in numbers[:WRITTEN_OUT]:
             blocks = list(self.storey_blocks(n, n == numbers[0]))
+            if n in numbers[:2] and len(solved.floors[n].columns) <= _MOST_COLUMNS_DRAWN:
+                blocks.insert(0, self._free_body(n))
             blocks.append("Resolve horizontally at each joint, for the beams' tensions.")
             blocks += self.write.equations(
                 self.lines(side_loads.BEAM_FORCE, solved.floors[n].beams)
@@ -50,6 +54,19 @@ class SideLoadWorking:
         yield self._moments_step()
         yield reactions_step(self.write, solved, "Each support balances the column above it.")
         yield self._error_step()
+
+    def _free_body(self, n: int) -> Sketch:
+        solved = self.solved
+        tops = solved.floors[n].columns
+        joints = solved.problem.joints
+        level = joints[tops[0].joint][1] - solved.above_contraflexure(n).value
+        shears = self.lines(side_loads.COLUMN_SHEAR, tops)
+        tensions = self.lines(side_loads.COLUMN_FORCE, tops)
+        forces = {joints[t.joint][0]: (H.value, N.value) for t, H, N in zip(tops, shears, tensions)}
+        return Sketch(
+            "the free body above this storey's hinges, with the forces that are found below",
+            lambda: [above_cut_panel(solved.problem, level, forces)],
+        )
 
     def lines(self, quantity: Quantity, ends: Iterable[End]) -> list[Line]:
         return [self.sheet[quantity(end.member.name)] for end in ends]

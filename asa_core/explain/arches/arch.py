@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 
 from asa_core.explain.arches import geometry, integrals, thrust
-from asa_core.explain.arches.candidates import candidate_blocks
 from asa_core.explain.arches.checks import check_step
 from asa_core.explain.arches.crown import crown_step
+from asa_core.explain.arches.peaks import peaks_step
 from asa_core.explain.arches.summation import strips_step
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import FIXING, ArchAnalysis
 from asa_core.methods.arches.curves import TANGENT, Place
 from asa_core.methods.arches.integrals import Strips
-from asa_core.methods.arches.sections import THRUST_SLOPE, GreatestMoment
-from asa_core.methods.results import PEAK_PLACE, REACTION
+from asa_core.methods.results import REACTION
 from asa_core.notation import num
-from asa_core.working.steps import Block, Equation, Step
+from asa_core.working.steps import Block, Step
 from asa_core.working.writer import Writer
 
 _IN_NUMBERS = ("M", "V", "H‹x›", "θ")
@@ -56,7 +55,7 @@ class ArchWorking:
         yield self._standard_step() if solved.standard.thrusts else None
         yield self._reactions_step()
         yield from (self._section_step(*section) for section in solved.sections.asked)
-        yield self._peaks_step()
+        yield peaks_step(write, solved)
         yield self._stress_step() if solved.sections.stress else None
         yield self._heat_step() if self.arch.hinges == 3 and solved.statics.strain else None
         yield crown_step(write, solved, solved.crown) if solved.crown else None
@@ -137,59 +136,6 @@ class ArchWorking:
         left = self._worked([y, *([tangent] if tangent else []), *rest], self.write)
         right = self._worked(self.solved.sections.beyond[place], self.write)
         return Step(title, text, *left, "Just right of the load:" if right else None, *right)
-
-    def _peak_blocks(self, peak: GreatestMoment) -> Iterator[Block | str]:
-        write = self.write.suited_to([*peak.located, peak.moment])
-        statics = self.solved.statics
-        sense = "sagging" if peak.moment.value > 0 else "hogging"
-        if peak.stretch is None:
-            x = write.number(peak.place.x)
-            yield f"The greatest {sense} moment is {peak.place.words}, where x = {x}."
-            yield from self._worked([self.solved.curve.y(peak.place)], write)
-        else:
-            extent = integrals.extent(write, peak.stretch)
-            yield f"The greatest {sense} moment lies in the portion with {extent}."
-            moment = statics.moment(self.solved.support, geometry.X, geometry.Y, peak.place.t)
-            yield write.function("M", moment, peak.series)
-            variable = peak.stretch.piece.variable.symbol
-            if peak.series is not None:
-                yield Equation(f"⟦dM¦d{variable}⟧", write.series(peak.series.derivative()), "0")
-            else:
-                V, H = (
-                    write.numbers(one)
-                    for one in statics.forces(self.solved.support, geometry.X, peak.place.t)
-                )
-                yield Equation(
-                    "⟦dM¦dx⟧",
-                    "V − H tan θ",
-                    f"{V} − {H if H[0].isdigit() and ' ' not in H else f'({H})'} tan θ",
-                    "0",
-                )
-            for line in peak.located:
-                if isinstance(line, Line):
-                    found = line.name.quantity is PEAK_PLACE and line.kind == "numerical"
-                    why = "the root, found by trial" if found else ""
-                    if line.name.quantity is THRUST_SLOPE:
-                        yield write.equation(line, "the same, so that x is right", formula=False)
-                    else:
-                        yield write.equation(line, why, formula=peak.series is None)
-        yield write.equation(peak.moment, sense, formula=False)
-
-    def _peaks_step(self) -> Step | None:
-        peaks = self.solved.sections.peaks
-        if not peaks:
-            text = (
-                "The thrust line lies along the rib, so M = 0 everywhere: the arch carries this "
-                "load by thrust alone."
-            )
-            return Step("Greatest moments", text) if self.solved.response.H else None
-        return Step(
-            "Greatest moments",
-            "M is greatest where its derivative is zero, or else under a point load or a couple, "
-            "at a corner or at a springing.",
-            *candidate_blocks(self.write, self.solved),
-            *(block for peak in peaks for block in self._peak_blocks(peak)),
-        )
 
     def _stress_step(self) -> Step:
         *before, stress = self.solved.sections.stress

@@ -43,16 +43,16 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
     stretch, first = bending.parts[0]
     moment = solved.statics.moment(crown.support, X, Y, stretch.t)
     yield write.function("M", moment, crown.moment(stretch))
-    if first.kind == "formula" and len(bending.parts) > 1:
+    if first.kind == "formula":
         yield from integrals.standard_integrals(write, (one for _, one in bending.parts), [first])
         yield from integrals.written_out(write, first)
     rows: list[list[Cell]] = []
-    for stretch, line in bending.parts[:MOST_PORTIONS]:
+    for stretch, _ in bending.parts[:MOST_PORTIONS]:
         functions = (crown.moment(stretch), crown.m(stretch))
         texts = [write.series(one) for one in functions if isinstance(one, Series)]
-        rows.append([extent(write, stretch), *texts, line])
-    heads = ["Portion", "M", "m", bending.line.name.symbol]
-    yield write.table(heads, [*rows, ["Total", None, None, bending.line]], has_total=True)
+        rows.append([extent(write, stretch), *texts])
+    yield write.table(["Portion", "M", "m"], rows)
+    yield from integrals.tabled(write, [bending._replace(parts=bending.parts[1:])])
 
 
 def _shortening_blocks(write: Writer, crown: Crown) -> Iterator[Block | str]:
@@ -83,7 +83,11 @@ def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
     others = crown.integrals.worked[1:]
     blocks += [block for worked in others for block in integrals.whole_integral(write, worked)]
     blocks += integrals.quadrature_blocks(write, crown.integrals)
-    blocks += [block for worked in others for block in integrals.sum_of_parts(write, worked)]
+    blocks += [
+        block
+        for worked in crown.integrals.worked
+        for block in integrals.sum_of_parts(write, worked)
+    ]
     drops = [drop for drop in crown.drops if drop.value]
     reasons = dict(_DROPS)
     if solved.hinge:

@@ -8,7 +8,7 @@ from asa_core.lines.calculus import Variable, expanded
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.curves import CONSTANT, Arc, Parabola, Side
-from asa_core.methods.arches.statics import COMPONENT
+from asa_core.methods.loading import COMPONENT
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
 

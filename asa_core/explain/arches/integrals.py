@@ -1,5 +1,6 @@
 """The working of integrals along the rib: their limits, and each part whole or in a table."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
@@ -13,7 +14,7 @@ from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc, Parabola
 from asa_core.methods.arches.integrals import Exact, Stretch, Worked
 from asa_core.methods.arches.statics import Springing
-from asa_core.notation import decimals_for
+from asa_core.notation import decimals_for, num
 from asa_core.working.integrals import IntegralSetter
 from asa_core.working.steps import Block, Cell, Equation, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -64,6 +65,8 @@ def limit_blocks(write: Writer, solved: ArchAnalysis) -> list[Block | str]:
     piece = solved.curve.pieces[0]
     text = "The limits:"
     if isinstance(piece, Arc):
+        for line in () if solved.arch.symbols else limits:
+            whys[line] += f", which is {num(math.degrees(line.value))}°"
         text = f"The limits, with {piece.variable.symbol} = 0 at the crown:"
     return [text, *write.equations(whys, whys)]
 
@@ -139,7 +142,7 @@ def written_out(general: Writer, line: Line, why: str = "") -> list[Block]:
     product = write.heading("Product", line.name.dimension)
     rows = [setter.row(term) for term in integral.terms if write.numerals.of(term.coefficient)]
     largest = max(abs(term.product.value) for term in integral.terms)
-    decimals = decimals_for(max(abs(line.value), 1e-4 * largest)) + 1
+    decimals = decimals_for(max(abs(line.value), 1e-4 * largest)) + line.figures - 4
     rows += write.rounding(rows, decimals)
     return [
         Equation(line.name.symbol, setter.statement(), why=why),
@@ -162,11 +165,11 @@ def _brief_row(general: Writer, line: Line) -> list[Cell]:
     integral = _integral_of(line)
     write = general.suited_to([*integral.primitive.terms.values(), *integral.limits], False)
     setter = IntegralSetter(write.numerals, integral)
-    functions = map(setter.series, (integral.multiplied, integral.primitive))
+    functions = (setter.series(integral.multiplied), setter.primitive())
     return [line.name.symbol, write.limits(integral.limits), *functions, line]
 
 
-def _tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
+def tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
     if rows := [_brief_row(write, line) for one in others for _, line in _by_antiderivative(one)]:
         heads = ["Likewise", "Limits", "Multiplied out", "Antiderivative", "Value"]
         yield write.table(heads, rows)
@@ -232,7 +235,7 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks += standard_integrals(write, _parts(present), _parts(whole))
     for worked in whole:
         blocks += whole_integral(write, worked)
-    blocks += _tabled(write, [worked for worked in present if worked not in whole])
+    blocks += tabled(write, [worked for worked in present if worked not in whole])
     blocks += quadrature_blocks(write, integrals)
     blocks += [block for worked in present for block in sum_of_parts(write, worked)]
     return Step("The integrals", *blocks, _standard_values(solved))

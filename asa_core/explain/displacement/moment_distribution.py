@@ -9,15 +9,15 @@ from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import PROGRESS, SWAYS_WRITTEN_OUT, RestrainedWorking
 from asa_core.explain.words import plural
 from asa_core.lines.expression import ZERO, Expr, total
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, Named
 from asa_core.methods.displacement.distribution import STIFFNESS, UNBALANCED, Distribution, Row
 from asa_core.methods.displacement.iteration import Iteration
 from asa_core.methods.displacement.moment_distribution import AssumedSway, MomentDistribution
 from asa_core.methods.displacement.restrained import PINNED
 from asa_core.model.frame import End
-from asa_core.notation import terms
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.typeset import without_subscripts
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _LABELS = {"fem": "FEM", "release": "Release", "carry": "Carry over", "later": "Later cycles"}
@@ -189,28 +189,33 @@ class DistributionWorking(RestrainedWorking):
 
     def _assumed_step(self, assumed: AssumedSway) -> Step:
         sway, size, table, forces = assumed
+        write = self.write
         coordinate = self.kinematics.sways[sway.number - 1]
         moments = {end: M for end, M in table.rows[0].cells.items() if isinstance(M, Line)}
         one_each = [M for end, M in moments.items() if end.first or end.far not in moments]
         both = {
             M: "and the same at the other end" for end, M in moments.items() if end.far in moments
         }
+        shapes = {without_subscripts(write.formula(M.expr)): M for M in reversed(one_each)}
+        in_sway = [
+            write.in_unknowns(Named(M.name, M.expr), [size], formula=M in shapes.values())
+            for M in one_each[:WRITTEN_OUT]
+        ]
         number = f" {sway.number}" if len(self.solved.sways) > 1 else ""
-        choice = f"so take {self.write.stated(size)}."
+        choice = f"so take {write.stated(size)}."
         if moments:
             largest = max(moments.values(), key=lambda M: round(abs(M.value), 6))
-            each = terms(
-                [(self.write.value(largest) / size.value, self.write.stiffness + size.name.symbol)]
-            )
             choice = (
-                f"so choose a round moment. {largest.name.symbol} is {each}, and to make that "
-                f"{self.write.number(largest)} take {self.write.stated(size)}."
+                f"so choose a round moment. To make {largest.name.symbol} = "
+                f"{write.number(largest)}, take {write.stated(size)}."
             )
         return Step(
             f"Assumed {self.sway}{number}",
-            f"With no loads and no joint turning, move {coordinate.joint} {coordinate.way}. Any "
-            f"amount will do, {choice}",
-            *self.write.equations(one_each, both),
+            f"With no loads and no joint turning, move {coordinate.joint} {coordinate.way} by "
+            f"{size.name.symbol}.",
+            *in_sway,
+            f"Any amount will do, {choice}",
+            *(write.result(M, both.get(M, "")) for M in one_each[:WRITTEN_OUT]),
             self._table(table) if moments else None,
             f"S is the force that this {self.sway} takes, found from these totals M′ as R was.",
             *self.force_blocks([force for force in forces if force]),

@@ -18,7 +18,6 @@ from asa_core.methods.displacement.halves import SWAY_LOAD, Half
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
-from asa_core.methods.loading import RIGHT, UP
 from asa_core.model.frame import End
 from asa_core.model.loads import Misfit, Settlement, Temperature
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
@@ -34,16 +33,12 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
     drifts = [
         d for d in translation.structure.sheet.all(DRIFT) if d.name.places[0] is translation.cause
     ]
-    whys = {}
-    for drift in drifts:
-        member = translation.structure.members[drift.name.places[1]]
-        moves = [
-            [translation.along(joint, way).value for way in (RIGHT, UP)]
-            for joint in member.member.ends
-        ]
-        swings = [0, 0] in moves and not member.elongation and not member.EA
-        if member.sloping and swings:
-            whys[drift] = "in size, the triangle's hypotenuse: u/sin φ"
+    members = translation.structure.members
+    whys = {
+        drift: "the hypotenuse of its triangle"
+        for drift in drifts
+        if drift.value and translation.swings(members[drift.name.places[1]])
+    }
     return [*as_formulas(write, translation.findings), *write.equations(drifts, whys)]
 
 
@@ -202,12 +197,10 @@ class RestrainedWorking:
         ]
         return [
             f"{opening}A member that keeps its length lets one end move only square to it, "
-            "relative to the other. That links a joint's movements, u to the right and v upward, "
-            "as its displacement triangle shows. d is how far a member's ends then move past each "
-            f"other, square to it and {self.write.sense} positive. An end's u gives u sin φ of "
-            "that, and its v gives v cos φ, each with the sign of the way it turns the member.",
-            f"At sight, {listing(whole)}. A factor of 1 is not written below, and for a sway Δ "
-            "every movement is Δ times as large."
+            f"relative to the other. Call that movement d, {self.write.sense} positive. It is the "
+            "hypotenuse of a triangle whose sides are u, to the right, and v, upward. So for a "
+            "member at φ to the horizontal, v = u/tan φ and d = u/sin φ = v/cos φ in size.",
+            f"At sight, {listing(whole)}. For a sway Δ, every movement is Δ times as large."
             if whole
             else "",
             Sketch("the displacement triangle at each knee", lambda: panels) if panels else "",

@@ -2,19 +2,21 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 from asa_core.drawing.deflections import conjugate_of, conjugate_panel
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.force.movements import MovementWorking
-from asa_core.lines.expression import Expr, total
+from asa_core.explain.trials import trial_blocks
+from asa_core.lines.expression import Expr, terms_of, total
 from asa_core.lines.names import ROTATION
 from asa_core.lines.sheet import Line
 from asa_core.lines.traced import Traced
 from asa_core.methods.force.conjugate_beam import (
     ConjugateBeam,
     Greatest,
+    Piece,
     Slope,
     is_within,
     left_end,
@@ -131,8 +133,32 @@ class ConjugateWorking(MovementWorking):
             "pieces of the conjugate beam as free bodies, with those as their known end forces. "
             "The slope at an end of the beam is the conjugate reaction there.",
             *self.write.equations(whys, whys, formula=False),
+            *starmap(self._moments_table, list(solved.summed.items())[:WRITTEN_OUT]),
             *as_formulas(self.write, solved.solver.findings),
             *self._jumps(),
+        )
+
+    def _moments_table(self, line: Line, piece: Piece) -> Block:
+        write = self.write
+        rows: list[list[Cell]] = [
+            [
+                weight.area.name.symbol,
+                weight.area,
+                f"{write.numbers(arm)} = {write.number(arm)}",
+                moment,
+            ]
+            for (weight, arm), moment in zip(piece.arms.items(), terms_of(line.expr))
+        ]
+        left = piece.left.name
+        right = piece.right.name
+        over = (
+            f", each over {write.stiffness}" if write.stiffness and not write.numerals.exact else ""
+        )
+        return write.table(
+            ["Area", "A", f"Lever arm z = x‹{right}› − x̄", "Az"],
+            [*rows, [line.name.symbol, None, None, line]],
+            caption=f"The moments about {right} of the areas from {left} to {right}{over}:",
+            has_total=True,
         )
 
     def _jumps(self) -> Iterator[Block]:
@@ -192,7 +218,9 @@ class ConjugateWorking(MovementWorking):
             times += ", in decimals at the samples" if self.frame.symbols else ", in decimals"
         EI = write.stiffness
         load = f"⟦M¦EI‹{member.name}›⟧" + (" + κ" if member.curvature else "")
-        found = "the root, found by trial" if peak.place.kind == "numerical" else "where θ = 0"
+        found: list[Block] = [write.equation(peak.place, "where θ = 0", formula=False)]
+        if peak.place.kind == "numerical":
+            found = [*trial_blocks(write.in_decimals, peak.place, f"{EI}θ", "where θ = 0")]
         return Step(
             "The greatest deflection",
             f"The conjugate moment is greatest where its shear is zero, between {first} and "
@@ -206,7 +234,7 @@ class ConjugateWorking(MovementWorking):
             ),
             Equation(f"{EI}θ", f"{EI}θ‹{slope}› − ∫{EI}q dx", write.series(peak.slope)),
             Equation(f"{EI}δ", f"{EI}δ‹{first}› + ∫{EI}θ dx", write.series(peak.sag)),
-            write.equation(peak.place, found, formula=False),
+            *found,
             Equation("θ", write.numbers(peak.slope.at(peak.place)), "0", why="a check of that root")
             if peak.place.kind == "numerical"
             else None,

@@ -8,7 +8,7 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.released import state_panel
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
-from asa_core.explain.frames.data import part_load_blocks, standard_span_notes
+from asa_core.explain.frames.data import free_diagram_blocks, part_load_blocks
 from asa_core.lines.expression import ZERO, terms_of
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.flexibility import FREE_SLOPE
@@ -46,8 +46,7 @@ class FlexibilityWorking(ReleasedWorking):
         write = self.write
         panels = partial(map, self._panel, range(len(self.states)))
         blocks: list[Block | str | None] = [
-            "From here on a subscript L marks a force from the loads, which had a ⁰ above. A small "
-            "letter with a number is from a unit value of that redundant.",
+            "A small letter with a number is from a unit value of that redundant.",
             Sketch("the load diagram and the unit diagrams", lambda: list(panels())),
         ]
         if len(self.symbols) > WRITTEN_OUT:
@@ -69,7 +68,7 @@ class FlexibilityWorking(ReleasedWorking):
                     groups=[("", 3), *((name, 2) for name in names)],
                 )
             )
-        return Step("Load and unit diagrams", *blocks, self.bar_table("F‹L›", "f{number}"))
+        return Step("Load and unit diagrams", *blocks, self.bar_table("f{number}"))
 
     def _spans_step(self) -> Step | None:
         sheet = self.solved.sheet
@@ -80,7 +79,7 @@ class FlexibilityWorking(ReleasedWorking):
             "On a loaded member, M‹L› is the straight line between its end values, plus the "
             "diagram of a simple span. That diagram turns each end through θ = Ax̄/LEI, where A is "
             "its area and x̄ its centroid's distance from the other end.",
-            *standard_span_notes(self.structure),
+            *free_diagram_blocks(self.write, self.structure),
             *part_load_blocks(self.write, sheet, "the slope ⟦Wab(L + b)¦6EIL⟧"),
             *self.write.equations(slopes),
         )

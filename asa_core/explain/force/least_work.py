@@ -6,6 +6,7 @@ from itertools import islice
 from asa_core.errors import listing
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import IMPOSED, ReleasedWorking
+from asa_core.explain.frames.data import free_diagram_blocks
 from asa_core.lines.calculus import Series
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line
@@ -74,7 +75,7 @@ class LeastWorkWorking(ReleasedWorking):
                                 formula=False,
                             )
                         )
-                    free.append(write.function("M₀", portion.moment, series, why=why))
+                    free.append(write.function("M‹L›", portion.moment, series, why=why))
                 moment = " ".join([write.series(series), *added] if series or not added else added)
                 row: list[Cell] = [member.name, origin.joint, limits, member.EI]
                 moment = moment.removeprefix("+ ") if moment[:2] != "− " else "−" + moment[2:]
@@ -94,16 +95,17 @@ class LeastWorkWorking(ReleasedWorking):
         if rows:
             heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
             blocks += [
-                "M₀ is the sagging moment from the loads on the released structure. Where a member "
-                "has no load of its own, each moment runs straight between the end values above.",
+                "M‹L› is the sagging moment from the loads on the released structure. Where a "
+                "member has no load of its own, each moment runs straight between the end values "
+                "above.",
                 *free[: 2 * WRITTEN_OUT],
                 write.table(heads, rows),
             ]
         if solved.elastic:
             blocks += [
-                "Each tension P is P₀, which is F⁰ above, plus each redundant times its f. So f is "
+                "A member's real tension P is its F‹L› plus each redundant times its f. So f is "
                 "also the derivative of P by that redundant.",
-                self.bar_table("P₀", "∂P/∂{symbol}"),
+                self.bar_table("∂P/∂{symbol}"),
             ]
         return Step("Forces in terms of the redundants", *blocks, *self._spring_blocks())
 
@@ -128,7 +130,7 @@ class LeastWorkWorking(ReleasedWorking):
             "settlement": f"−⟦∂R¦{by}⟧ s",
         }
         for j, shares in enumerate(columns):
-            force = f"(∂R/∂{self.symbols[j - 1]})" if j else "R⁰"
+            force = f"(∂R/∂{self.symbols[j - 1]})" if j else "R‹L› "
             symbols["spring"] = f"(∂R/{by})²/k" if j == n else f"{force}(∂R/{by})/k"
             for (cause, place), share in shares.items():
                 if cause in symbols:
@@ -225,6 +227,7 @@ class LeastWorkWorking(ReleasedWorking):
         before: list[Line] = [*self.solved.sheet.all(PATCH_INTEGRAL), *ratios]
         return Step(
             "Standard result for a two-hinged portal",
+            *free_diagram_blocks(self.write, self.structure),
             *self.write.equations(before),
             self.write.equation(area, "the area of the beam's free moment diagram"),
             self.write.equation(thrust, "inward at both feet"),

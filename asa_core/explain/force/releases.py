@@ -118,8 +118,8 @@ class ReleasedWorking:
             text += " A ⁰ marks a member's force from the real loads."
         if self.symbols:
             text = (
-                "By statics, under the loads (marked ⁰) and then for each redundant alone (small "
-                f"letters). {text}"
+                "By statics, under the loads (subscript L) and then for each redundant alone "
+                f"(small letters). {text}"
             )
         blocks: list[Block | str] = [text]
         for state in self.states[:STATES_WORKED]:
@@ -245,7 +245,7 @@ class ReleasedWorking:
             ),
         )
 
-    def bar_table(self, force: str, rate: str) -> Table | None:
+    def bar_table(self, rate: str) -> Table | None:
         """The members that stretch: their forces and, for a few redundants, their products."""
         solved = self.solved
         if not solved.elastic:
@@ -258,7 +258,7 @@ class ReleasedWorking:
             if self.bars_are_summed
             else []
         )
-        names = [force, *(f"({r})" if "/" in r else r for r in rates)]
+        names = ["F‹L›", *(f"({r})" if "/" in r else r for r in rates)]
         products = [
             f"{names[i]}²L/EA" if i == j else f"{names[j]} {names[i]} L/EA" for i, j in pairs
         ]
@@ -278,5 +278,5 @@ class ReleasedWorking:
         caption = "The tension in each member that can stretch (its mean, if it varies)"
         if symbol := self.write.stiffness:
             caption += f". EA is in units of {symbol}, so each product is over {symbol}"
-        heads = ["Member", "L", "EA", force, *rates, *products]
+        heads = ["Member", "L", "EA", "F‹L›", *rates, *products]
         return self.write.table(heads, rows, caption=caption + ":", has_total=bool(pairs))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
-from asa_core.explain.frames.data import part_load_blocks, standard_span_notes
+from asa_core.explain.frames.data import free_diagram_blocks, part_load_blocks
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.names import RATIO
 from asa_core.methods.force.three_moment import (
@@ -76,7 +76,7 @@ class ThreeMomentWorking:
             "Free moment diagrams",
             "Take each span as simply supported. A is the area of its moment diagram. For each "
             "end at a support, x̄ is the distance of that area's centroid from the other end.",
-            *standard_span_notes(self.solved.structure),
+            *free_diagram_blocks(self.write, self.solved.structure),
             *part_load_blocks(self.write, self.sheet, "Ax̄/L = ⟦Wab(L + b)¦6L⟧"),
             *self.write.equations(areas),
         )

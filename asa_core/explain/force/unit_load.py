@@ -7,8 +7,10 @@ from asa_core.drawing.panel import Panel
 from asa_core.explain.force.movements import MovementWorking
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, RATIO
+from asa_core.lines.sheet import same_size
 from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
 from asa_core.methods.frames.free_bodies import EndForce
+from asa_core.methods.frames.members import x
 from asa_core.model.loads import Couple, PointLoad
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
@@ -102,11 +104,13 @@ class UnitLoadWorking(MovementWorking):
             if loads:
                 yield write.function(symbol, expr, series, why=where)
             elif series and not limits[0]:
-                near, far = (
-                    f"{write.number(sagging(end))} at {end.joint}" for end in (origin, origin.far)
+                near, far = (M if M.value else ZERO for M in map(sagging, (origin, origin.far)))
+                straight = near if same_size(near, far) else near + (far - near) * x / member.L
+                course = (
+                    f"in {member.name}: straight from {write.number(near)} at {origin.joint} to "
+                    f"{write.number(far)} at {origin.far.joint}"
                 )
-                course = f"straight from {near} to {far}, over a length of {write.number(member.L)}"
-                yield write.function(symbol, series, why=f"in {member.name}: {course}")
+                yield write.function(symbol, straight, series, why=course)
 
     def _bar_blocks(self, work: VirtualWork) -> list[Block]:
         """The usual table for a truss, and the sum of its last columns."""

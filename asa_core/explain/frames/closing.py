@@ -7,6 +7,7 @@ from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.checks import check_step, effect_of_EA
 from asa_core.explain.frames.data import LOAD_DISTANCES, data_step
 from asa_core.explain.frames.tables import ResultTables
+from asa_core.explain.trials import trial_blocks
 from asa_core.lines.names import FORCE
 from asa_core.lines.sheet import is_figure
 from asa_core.methods.elimination import lines_of
@@ -75,14 +76,17 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         for place, moment in peaks:
             blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
             blocks.append(write.equation(moment, formula=False))
-        blocks += [
-            write.suited_to([x]).equation(x, "contraflexure, where M = 0", formula=False)
-            for x in crossings
-        ]
+        for x in crossings:
+            if x.kind == "numerical":
+                blocks += trial_blocks(write.in_decimals, x, "M", "contraflexure")
+            else:
+                why = "contraflexure, where M = 0"
+                blocks.append(write.suited_to([x]).equation(x, why, formula=False))
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
-    if any(one.series.coefficient(3) and not one.crossings for one in solved.curves):
-        blocks.append(Note("Where M is a cubic, any zero of it in the table is found by trial."))
+    if whys := {x: f"contraflexure in {name}" for name, x in solved.crossings.items()}:
+        text = "In a member with no load, M is straight, and similar triangles give its zero."
+        blocks += [Note(text), *general.suited_to(whys).equations(whys, whys)]
     return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())
 
 

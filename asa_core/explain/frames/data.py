@@ -7,13 +7,20 @@ from asa_core.explain.givens import legend, stiffness_products
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
-from asa_core.methods.frames.spans import PATCH_INTEGRAL
+from asa_core.methods.frames.spans import FREE_AREA, PATCH_INTEGRAL, free_shapes
 from asa_core.methods.frames.structure import HANDED_ON, FrameLines
+from asa_core.methods.loading import COMPONENT
 from asa_core.model.loads import Misfit, Temperature
 from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.writer import Writer
+from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _STRETCHES = {Temperature: "αTL for heat", Misfit: "λ for a misfit"}
+_SHAPES = {
+    "triangle": "A point load gives a triangle of height M = Wab/L and area ML/2. Its centroid is "
+    "(L + a)/3 from the first end.",
+    "parabola": "A uniform load gives a parabola of height M = wL²/8 and area 2ML/3.",
+    "cubic": "A triangular load gives a cubic of area wL³/24, centred 7L/15 from its heavy end.",
+}
 LOAD_DISTANCES = "A load stands at a distance a from its member's first end, and b from the second."
 
 
@@ -48,11 +55,31 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
     ]
 
 
-def standard_span_notes(structure: FrameLines) -> Iterator[str]:
-    """What the standard results for Ax̄/L rest on, for the loads that there are."""
+def _shapes_table(write: Writer, structure: FrameLines) -> Iterator[Block | str]:
+    worked = dict.fromkeys(area.name.places[0] for area in structure.sheet.all(FREE_AREA))
+    shapes = [
+        (name, shape)
+        for name in list(worked)[:WRITTEN_OUT]
+        for shape in free_shapes(structure.members[name])
+    ]
+    if not shapes:
+        return
+    kinds = {shape.name for _, shape in shapes}
+    yield " ".join(rule for kind, rule in _SHAPES.items() if kind in kinds)
+    rows: list[list[Cell]] = [
+        [span, name, height and write.worked(height), *map(write.worked, (area, *centroid))]
+        for span, (name, height, area, centroid) in shapes
+    ]
+    heads = ["Span", "Shape", "Height M", "Area A", "x̄ from first end", "x̄ from second"]
+    yield write.table(heads, rows)
+
+
+def free_diagram_blocks(write: Writer, structure: FrameLines) -> Iterator[Block | str]:
+    """What Ax̄/L rests on, for the loads that there are."""
     loadings = [member.across for member in structure.members.values()]
     if any(one.points or one.couples for one in loadings):
         yield LOAD_DISTANCES
+    yield from _shapes_table(write, structure)
     if any(one.couples for one in loadings):
         yield (
             "A clockwise couple C gives a hogging triangle of height Ca/L before it, and a sagging "
@@ -64,6 +91,8 @@ def standard_span_notes(structure: FrameLines) -> Iterator[str]:
 def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
     sheet = structure.sheet
     blocks: list[Block | str] = [*stiffness_products(write), *legend(write, sheet)]
+    components = {part: part.name.label for part in sheet.all(COMPONENT)}
+    blocks += write.equations(components, components)
     for reaction in structure.reactions:
         if reaction.way and reaction.component == "R":
             right, up = (write.formula(part) for part in (reaction.way.x, reaction.way.y))

@@ -9,7 +9,7 @@ from asa_core import limits
 from asa_core.errors import InputError, MethodError
 from asa_core.lines.expression import ONE, ZERO, Expr, total
 from asa_core.lines.names import BENDING, LENGTH, Quantity
-from asa_core.lines.sheet import Line, Sheet, unknown
+from asa_core.lines.sheet import Line, Sheet, figures_of, keep_figures, unknown
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.compatibility import compatibility
 from asa_core.mechanics.rib import Rib
@@ -135,6 +135,7 @@ class ArchAnalysis(Calculation):
         self.solved_for = [*dict.fromkeys(X), *filter(None, [self.kink])]
         sheet.solve(self.solved_for, self.equations[: len(self.solved_for)])
         if self.symmetric:
+            keep_figures(self.equations, figures_of(self.equations[0]))
             self.redundants[2] = sheet.line(FIXING("B"), X[1])
 
     def _is_symmetric(self) -> bool:

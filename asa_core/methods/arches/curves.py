@@ -140,8 +140,11 @@ class Arc(Piece):
             self.trace = Trace(*place, a * cos(t) / ds, b * sin(t) / ds, ds, a * cos(t))
 
     def height(self, x: Expr) -> Expr:
+        return self._above_centre(x) - self.depth
+
+    def _above_centre(self, x: Expr) -> Expr:
         if self.a is self.b:
-            return sqrt(self.a**2 - (self.centre - x) ** 2) - self.depth
+            return sqrt(self.a**2 - (self.centre - x) ** 2)
         return self.b * sqrt(1 - ((self.centre - x) / self.a) ** 2)
 
     def _from_centre(self, place: Place) -> tuple[Expr, Expr]:
@@ -160,7 +163,12 @@ class Arc(Piece):
         return self.sheet.shared(COSINE(place), up / radius), sine
 
     def tangent(self, place: Place) -> Expr:
-        left, up = self._from_centre(place)
+        return self._tangent(*self._from_centre(place))
+
+    def tangent_at(self, x: Expr) -> Expr:
+        return self._tangent(self.centre - x, self._above_centre(x))
+
+    def _tangent(self, left: Expr, up: Expr) -> Expr:
         return left / up if self.a is self.b else self.b**2 * left / (self.a**2 * up)
 
     def _angle(self, place: Place) -> Expr:

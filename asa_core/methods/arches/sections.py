@@ -1,18 +1,15 @@
-"""What follows from an arch's reactions: resultants, sections, greatest moments and stress."""
-
-from typing import NamedTuple
+"""What follows from an arch's reactions: resultants, the forces at sections, and stress."""
 
 import numpy as np
 
-from asa_core.lines.calculus import Series, roots, varies
 from asa_core.lines.expression import Expr, atan2, degrees, sqrt
 from asa_core.lines.names import BENDING, FORCE, LENGTH, STRAIN, Name, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.arch_response import ArchResponse
-from asa_core.methods.arches.curves import Arc, Place
-from asa_core.methods.arches.integrals import Stretch
+from asa_core.methods.arches.curves import Place
+from asa_core.methods.arches.peaks import ArchPeaks
 from asa_core.methods.arches.statics import ArchStatics, Springing
-from asa_core.methods.results import GREATEST, LEAST, PEAK_MOMENT, PEAK_PLACE, REACTION, SECTION
+from asa_core.methods.results import REACTION, SECTION
 
 _STRESS = FORCE / LENGTH**2
 _RESULTANT = Quantity("resultant.{}", "R‹{}›", "the resultant reaction at {}", FORCE)
@@ -21,20 +18,7 @@ _SLOPE = Quantity("slope.{0.key}.angle", "θ", "the rib's slope {0.words}", unit
 _UPWARD = Quantity("net_forces.{0.key}.V", "V", "the net upward force {0.words}", FORCE)
 _RIGHTWARD = Quantity("net_forces.{0.key}.H", "H‹x›", "the net rightward force {0.words}", FORCE)
 _BEYOND = Quantity("beyond.{0.key}.{1[0]}", "{1}", "{1[0]} just right of the load {0.words}", FORCE)
-_ALONG = Quantity("peak.{0}.s", "s", "the {1} moment's distance along its side", LENGTH)
-_AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
-THRUST_SLOPE = Quantity("peak.{0}.ratio", "V/H", "V/H at the {1} moment")
 _FIBRE = Quantity("stress.{0}", "{1}", "{1} for the bending stress")
-
-
-class GreatestMoment(NamedTuple):
-    """A greatest moment. Away from a load or a corner, the `stretch` that it lies on is given."""
-
-    moment: Line
-    place: Place
-    located: list[Expr]
-    stretch: Stretch | None
-    series: Series | None
 
 
 class ArchSections:
@@ -47,12 +31,7 @@ class ArchSections:
         self.resultants = [pair for joint in "AB" if (pair := self._resultant(joint))]
         self.asked = [self._section(n, x) for n, x in enumerate(response.arch.sections)]
         self.beyond = {place: self._beyond(place) for place, _ in self.asked}
-        low, high = response.extremes
-        self.peaks = [
-            self._peak(which, value)
-            for which, value in ((GREATEST, max(high.value, 0)), (LEAST, min(low.value, 0)))
-            if value
-        ]
+        self.peaks = ArchPeaks(statics, support, response)
         self.stress: list[Expr] = []
 
     def _resultant(self, joint: str) -> tuple[Line, Line] | None:
@@ -105,63 +84,6 @@ class ArchSections:
         N = sheet.line(_BEYOND(place, "N"), V * sin + H * cos)
         return [*figures, V, H, N, sheet.line(_BEYOND(place, "Q"), V * cos - H * sin)]
 
-    def _peak(self, which: tuple[str, str], value: float) -> GreatestMoment:
-        """The diagram shows which portion holds it. Its place there comes from dM/dx = 0."""
-        sheet = self.sheet
-        curve = self.curve
-        t = next(point.x for point in self.response.turning_points if point.value == value)
-        stretches = curve.between(self.statics.places, curve.A, curve.B)
-        ends = next(pair for pair in stretches if t <= pair[1].t)
-        nearest = min(ends, key=lambda place: abs(place.t - t))
-        if abs(nearest.t - t) < 1e-9:
-            sheet.line(PEAK_PLACE(*which), nearest.x)
-            place = nearest._replace(t=t, y=curve.y(nearest))
-            return GreatestMoment(self._moment(PEAK_MOMENT(*which), place), place, [], None, None)
-        stretch = Stretch(self.statics, *ends)
-        series = None
-        if not isinstance(stretch.piece, Arc):
-            series = stretch.series(f"M{which[0]}", stretch.moment(self.support), BENDING)
-        located = self._locate(which, stretch, series, t)
-        x = sheet[PEAK_PLACE(*which)]
-        place = Place(f"peak.{which[0]}", which[0], f"at the {which[1]} moment", x, t)
-        located.append(curve.y(place))
-        if x.kind == "numerical":
-            located += self._check_root(which, stretch, place)
-        return GreatestMoment(
-            self._moment(PEAK_MOMENT(*which), place), place, located, stretch, series
-        )
-
-    def _locate(
-        self, which: tuple[str, str], stretch: Stretch, series: Series | None, t: float
-    ) -> list[Expr]:
-        sheet = self.sheet
-        piece = stretch.piece
-        name = PEAK_PLACE(*which)
-        near = self.curve.axis.point(t)[0]
-        found: list[Expr] = []
-        if series is not None:
-            found = roots(series.derivative(), *piece.limits(stretch.left, stretch.right))
-        if found and piece.trace.x is not piece.variable:
-            x = stretch.series("x", stretch.x, LENGTH)
-            s = sheet.line(_ALONG(*which), min(found, key=lambda s: abs(x.at(s).value - near)))
-            return [s, sheet.line(name, x.at(s))]
-        if found:
-            return [sheet.line(name, min(found, key=lambda x: abs(x.value - near)))]
-        V, H = self.statics.forces(self.support, stretch.x, t)
-        if isinstance(piece, Arc) and piece.a is piece.b and not varies(V) and H.value:
-            tan = sheet.line(_AT_PEAK(*which, "tan"), V / H)
-            sin = sheet.line(_AT_PEAK(*which, "sin"), tan / sqrt(1 + tan**2))
-            return [tan, sin, sheet.line(name, piece.centre - piece.a * sin)]
-        return [sheet.numerical(name, near)]
-
-    def _check_root(self, which: tuple[str, str], stretch: Stretch, place: Place) -> list[Expr]:
-        """Both sides of tan θ = V/H, at a place that was found by trial."""
-        V, H = self.statics.forces(self.support, place.x, place.t)
-        if not isinstance(stretch.piece, Arc) or not H.value:
-            return []
-        tan = self.sheet.line(_AT_PEAK(*which, "tan"), stretch.piece.tangent(place))
-        return [tan, self.sheet.line(THRUST_SLOPE(*which), V / H)]
-
     def find_stress(self, EI: Expr, E: float, depth: float) -> None:
         """σ = M(d/2)/I, where M/I is greatest."""
         sheet = self.sheet
@@ -169,7 +91,7 @@ class ArchSections:
         modulus = sheet.given(_FIBRE("E", "E", dimension=_STRESS / STRAIN), E)
         d = sheet.given(_FIBRE("depth", "d", dimension=LENGTH), depth)
         M: Expr
-        if response.arch.inertia == "secant" or not self.peaks:
+        if response.arch.inertia == "secant" or not self.peaks.greatest:
             peaks = [point.x for point in response.turning_points]
             cut = response.cut(np.union1d(response.samples(400), peaks))
             scale = response.force_scale * response.arch.span or 1
@@ -180,7 +102,9 @@ class ArchSections:
             cos = self.curve.piece_at(place.t).slope(place)[0]
             self.stress = [x, self.curve.y(place), M, cos]
         else:
-            M = max((peak.moment for peak in self.peaks), key=lambda M: round(abs(M.value), 9))
+            M = max(
+                (peak.moment for peak in self.peaks.greatest), key=lambda M: round(abs(M.value), 9)
+            )
         secant = response.arch.inertia == "secant"
         I = sheet.line(_FIBRE("I0", "I₀" if secant else "I", dimension=LENGTH**4), EI / modulus)
         self.stress.append(I)

@@ -7,12 +7,11 @@ from asa_core.lines.names import FORCE, Quantity
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods import loading
 from asa_core.methods.arches.curves import Curve, Place
-from asa_core.methods.loading import WAYS, Loading, Way
+from asa_core.methods.loading import COMPONENT, WAYS, Loading, Way
 from asa_core.methods.results import REACTION
 from asa_core.model.arch import Arch
 from asa_core.model.loads import Couple, DistributedLoad, PointLoad, Temperature
 
-COMPONENT = Quantity("load.{0}.{1}", "W‹{0}{1}›", "the {2} part of load {0}", FORCE)
 _FREE_REACTION = Quantity("free_reaction.{}", "V‹{}0›", "the simple-beam reaction at {}", FORCE)
 
 

@@ -11,8 +11,8 @@ from itertools import count, pairwise
 from typing import Any, NamedTuple
 
 from asa_core.errors import MethodError
-from asa_core.lines.calculus import Series, expanded, roots
-from asa_core.lines.expression import ONE, ZERO, Expr, total
+from asa_core.lines.calculus import Series, expanded
+from asa_core.lines.expression import ONE, ZERO, Expr, terms_of, total
 from asa_core.lines.names import (
     BENDING,
     INTENSITY,
@@ -23,9 +23,10 @@ from asa_core.lines.names import (
     Name,
     Quantity,
 )
+from asa_core.lines.roots import by_trial, roots
 from asa_core.lines.sheet import Line, Sheet, same_size
 from asa_core.mechanics.response import FrameResponse
-from asa_core.methods.elimination import Condition, Solver, planned
+from asa_core.methods.elimination import Condition, Solver, Stage, planned
 from asa_core.methods.force.movements import MovementMethod, Request
 from asa_core.methods.frames.members import MemberLines, x
 from asa_core.methods.loading import Pair, portions
@@ -40,6 +41,9 @@ _MOMENT = Quantity(
 _LOAD = Quantity("portion.{0}.w.{1}", "w‹{2}›", "the load at {2} in portion {0}", INTENSITY)
 AREA = Quantity("area.{0}", "A‹{0}›", "area {0}, the {1} from {2} to {3}", STRAIN)
 _CENTROID = Quantity("centroid.{}", "x̄‹{}›", "the place of the centroid of area {}", LENGTH)
+_AREA_MOMENT = Quantity(
+    "area_moment.{0}.{1}", "(ΣAz)‹{0},{1}›", "the moment about {1} of the areas from {0}", MOVEMENT
+)
 SLOPE = Quantity("slope.{0}", "θ‹{1}›", "the slope at {1}", ROTATION)
 SAG = Quantity("sag.{0}", "δ‹{0}›", "the downward deflection of {0}", MOVEMENT)
 _TERM = Quantity("greatest.{0}.{1}", "c‹{1}›", "a term of {0} where the deflection is greatest")
@@ -79,6 +83,14 @@ class Portion:
     moments: Pair
     loads: Pair
     weights: list[Weight] = field(default_factory=list)
+
+
+class Piece(NamedTuple):
+    """Part of the conjugate beam. `arms` are from each weight's centroid to the `right` end."""
+
+    left: Station
+    right: Station
+    arms: dict[Weight, Expr]
 
 
 class Greatest(NamedTuple):
@@ -166,7 +178,10 @@ class ConjugateBeam(MovementMethod):
         known = self._known()
         self.known = [line for line in known.values() if isinstance(line, Line)]
         self.solver = Solver(self.sheet, self._name, known)
-        self.solver.follow(planned(self._conditions(), known))
+        self._pieces: dict[Condition, Piece] = {}
+        stages = planned(self._conditions(), known)
+        self.summed = dict(self._sum_moments(stages))
+        self.solver.follow(stages)
         values = self.solver.values
         for request in self.requests:
             self.answer(request, values[self._asked(request)])
@@ -292,9 +307,21 @@ class ConjugateBeam(MovementMethod):
         words = f"the conjugate beam from {left.name} to {right.name}"
         loads = total(weight.area for weight in weights)
         yield Condition(f"forces on {words}", {first: -ONE, second: ONE}, loads)
-        moments = total(weight.area * (right.x - weight.centroid) for weight in weights)
+        arms = {weight: right.x - weight.centroid for weight in weights}
+        moments = total(weight.area * arm for weight, arm in arms.items())
         shares: dict[Any, Expr] = {left.name: -ONE, first: -span, right.name: ONE}
-        yield Condition(f"moments about {right.name} for {words}", shares, moments)
+        condition = Condition(f"moments about {right.name} for {words}", shares, moments)
+        self._pieces[condition] = Piece(left, right, arms)
+        yield condition
+
+    def _sum_moments(self, stages: list[Stage]) -> Iterator[tuple[Line, Piece]]:
+        """Where an equation takes the moments of more than two areas, add those up beforehand."""
+        for condition in (one for stage in stages for one in stage.conditions):
+            if condition in self._pieces and len(terms_of(condition.constant)) > 2:
+                piece = self._pieces[condition]
+                name = _AREA_MOMENT(piece.left.name, piece.right.name)
+                line = condition.constant = self.sheet.line(name, condition.constant)
+                yield line, piece
 
     def _conditions(self) -> list[Condition]:
         """For each portion, and for each span from one support to the next."""
@@ -366,7 +393,10 @@ class ConjugateBeam(MovementMethod):
         sag = sag.written(sheet, partial(_TERM, "sag", dimension=MOVEMENT))
         exact = [l / 2, *([] if first or second else roots(slope, ZERO, l))]
         root = next((one for one in exact if abs(one.value - at) < 1e-9 * l.value), None)
-        place = sheet.line(_LEVEL_AT(), root) if root else sheet.numerical(_LEVEL_AT(), at)
+        if root:
+            place = sheet.line(_LEVEL_AT(), root)
+        else:
+            place = by_trial(sheet, _LEVEL_AT(), slope, at, (ZERO, l))
         return Greatest(
             portion, moment, load, slope, sag, place, sheet.line(_GREATEST(), sag.at(place))
         )

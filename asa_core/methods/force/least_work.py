@@ -5,13 +5,13 @@ from itertools import product
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Integral, Series, expanded
-from asa_core.lines.expression import ONE, ZERO, Expr, total
+from asa_core.lines.expression import ONE, ZERO, total
 from asa_core.lines.names import BENDING, FORCE, LENGTH, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.compatibility import ForceMethod, Shares
 from asa_core.methods.force.states import State
 from asa_core.methods.frames.members import MemberLines, Portion, x
-from asa_core.methods.frames.spans import area_share
+from asa_core.methods.frames.spans import free_shapes, irregular_share
 from asa_core.model.frame import End
 
 _TERM = Quantity("{0.key}.curve.{1}.{2}.{3}", "c‹{3}›", "a term of M in {1} {0.words}", BENDING)
@@ -120,6 +120,7 @@ class LeastWork(ForceMethod):
         line = self.sheet.line
         gamma = line(_GAMMA(), (beam.EI / beam.L) / (leg.EI / leg.L))
         eta = line(_ETA(), ONE / (1 + 2 * gamma / 3))
-        sagging: Expr = total(area_share(beam, end) for end in beam.ends)
+        sagging = total(shape.area for shape in free_shapes(beam))
+        sagging += total(irregular_share(beam, end) for end in beam.ends)
         area = line(_AREA(), sagging * beam.axis.x)
         self.standard = [gamma, eta, area, line(_THRUST(), eta * area / (leg.L * beam.L))]

@@ -178,9 +178,9 @@ class State:
             key = force.end.key
             dimension = BENDING if force.kind == "M" else FORCE
             words = f"{letter} at {place}"
-        symbol = f"{letter.lower()}‹{place}›" if self.cause.number else f"{letter}⁰‹{place}›"
-        if is_real and self.structure.frame.is_truss:
-            symbol = f"{letter}‹{place}›"
+        symbol = f"{letter.lower()}‹{place}›" if self.cause.number else f"{letter}‹{place},L›"
+        if is_real:
+            symbol = f"{letter}{'' if self.structure.frame.is_truss else '⁰'}‹{place}›"
         kind = "reaction" if isinstance(force, Reaction) else letter
         return _FORCE(self.cause, kind, key, symbol, words, dimension=dimension * self.cause.per)
 

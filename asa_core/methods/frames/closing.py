@@ -17,7 +17,7 @@ from asa_core.methods.frames.free_bodies import (
     tension,
     whole_conditions,
 )
-from asa_core.methods.frames.peaks import MomentCurve, moment_curves
+from asa_core.methods.frames.peaks import MomentCurve, moment_curves, straight_crossings
 from asa_core.methods.frames.structure import FrameLines, Reaction
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.methods.results import END_MOMENT, REACTION, TENSION
@@ -127,6 +127,7 @@ class FrameCalculation(Calculation):
 
     def go_further(self) -> None:
         self.curves = moment_curves(self.structure, self.closing.values)
+        self.crossings = straight_crossings(self.structure, self.closing.values)
         self.balances = {}
         if len(self.structure.reactions) + len(self.structure.frame.loads) <= _MOST_IN_A_CHECK:
             moments, *forces = whole_conditions(self.structure)[:3]

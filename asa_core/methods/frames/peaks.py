@@ -1,17 +1,19 @@
 """The moment along each loaded member: its formula, its peaks and its points of contraflexure."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
-from itertools import islice
 from typing import Any, NamedTuple
 
-from asa_core.lines.calculus import Series, expanded, roots
+from asa_core.lines.calculus import Series, expanded
 from asa_core.lines.expression import ZERO, Expr
-from asa_core.lines.names import BENDING, LENGTH, Quantity
-from asa_core.lines.sheet import Line, same_size
+from asa_core.lines.names import BENDING, LENGTH, Name, Quantity
+from asa_core.lines.roots import by_trial, roots
+from asa_core.lines.sheet import Line, Sheet, same_size
+from asa_core.mechanics.piecewise import sign_changes
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.members import MemberLines, Portion, x
 from asa_core.methods.frames.structure import FrameLines
+from asa_core.methods.loading import Pair
 
 _TERM = Quantity("curve.{0}.{1}.{2}", "c‹{2}›", "a term of M in portion {1} of {0}", BENDING)
 _PLACE = Quantity("zero_shear.{0}.{1}.{2}", "x", "the place of zero shear in {0}", LENGTH)
@@ -35,6 +37,18 @@ class MomentCurve(NamedTuple):
     crossings: list[Line]
 
 
+def _crossings(
+    sheet: Sheet, name: Callable[[int], Name], series: Series, limits: Pair
+) -> list[Line]:
+    if not series.coefficient(3).value or not series.coefficient(0):
+        return [sheet.line(name(n), root) for n, root in enumerate(roots(series, *limits), 1)]
+    lower, upper = (limit.value for limit in limits)
+    margin = 1e-6 * (upper - lower)
+    cubic = [series.coefficient(power).value for power in range(4)]
+    places = [near for near in sign_changes(cubic, upper - margin) if near > lower + margin]
+    return [by_trial(sheet, name(n), series, near, limits) for n, near in enumerate(places, 1)]
+
+
 def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
     sheet = member.sheet
     series = expanded(portion.moment, x).written(sheet, partial(_TERM, member.name, count))
@@ -49,11 +63,19 @@ def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
     at_end = None
     if upper is not member.L:
         at_end = sheet.line(_UNDER_LOAD(member.name, count), series.at(upper))
-    crossings = [
-        sheet.line(_CROSSING(member.name, count, n), root)
-        for n, root in enumerate(roots(series, *portion.limits), 1)
-    ]
+    crossings = _crossings(sheet, partial(_CROSSING, member.name, count), series, portion.limits)
     return MomentCurve(member, portion, series, peaks, past_couple, at_end, crossings)
+
+
+def straight_crossings(structure: FrameLines, forces: Mapping[Any, Expr]) -> dict[str, Line]:
+    """By similar triangles, in the first unloaded members that bend into an S."""
+    found: dict[str, Line] = {}
+    for member in structure.members.values():
+        if len(found) < 2 * MOST_CURVES and not member.across and _reverses(member, forces):
+            near, far = (forces[EndForce("M", end)] for end in member.ends)
+            name = _CROSSING(member.name, 1, 1)
+            found[member.name] = structure.sheet.line(name, member.L * near / (near + far))
+    return found
 
 
 def _reverses(member: MemberLines, forces: Mapping[Any, Expr]) -> bool:
@@ -63,11 +85,10 @@ def _reverses(member: MemberLines, forces: Mapping[Any, Expr]) -> bool:
 
 
 def moment_curves(structure: FrameLines, forces: Mapping[Any, Expr]) -> list[MomentCurve]:
-    """For the first loaded members, and one unloaded one with a point of contraflexure."""
+    """For the first loaded members."""
     loaded = [member for member in structure.members.values() if member.across]
-    straight = (m for m in structure.members.values() if not m.across and _reverses(m, forces))
     curves = []
-    for member in [*loaded[:MOST_CURVES], *islice(straight, 1)]:
+    for member in loaded[:MOST_CURVES]:
         end = member.ends[0]
         sagging = forces.get(EndForce("M", end), ZERO)
         portions = member.portions(end, sagging, forces[EndForce("V", end)])

@@ -1,11 +1,14 @@
 """The tabulated results for one loaded span: fixed-end moments, and the free diagram's area."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 from asa_core.lines.calculus import Integral
 from asa_core.lines.expression import ONE, Expr, total
-from asa_core.lines.names import FORCE, LENGTH, Quantity
-from asa_core.lines.sheet import same_size
+from asa_core.lines.names import BENDING, FORCE, LENGTH, Quantity
+from asa_core.lines.sheet import Line, same_size
 from asa_core.methods.frames.members import MemberLines, x
-from asa_core.methods.loading import Patch
+from asa_core.methods.loading import Pair, Patch
 from asa_core.model.frame import End
 
 PATCH_INTEGRAL = Quantity(
@@ -13,6 +16,23 @@ PATCH_INTEGRAL = Quantity(
     "J‹{1.name}{3}›",
     "the {0} integral for part-load {2} of {1.name}",
     FORCE * LENGTH**3,
+    brief=True,
+)
+_HEIGHT = Quantity(
+    "free.{0}.{1}.M", "M‹{0}{2}›", "the height of free diagram {1} of {0}", BENDING, brief=True
+)
+FREE_AREA = Quantity(
+    "free.{0}.{1}.A",
+    "A‹{0}{2}›",
+    "the area of free diagram {1} of {0}",
+    BENDING * LENGTH,
+    brief=True,
+)
+_CENTROID = Quantity(
+    "free.{0}.{1}.from.{3}",
+    "x̄‹{3}{2}›",
+    "the centroid of free diagram {1} of {0}, from {3}",
+    LENGTH,
     brief=True,
 )
 
@@ -52,26 +72,67 @@ def fixed_end_moment(member: MemberLines, end: End) -> Expr:
     return total(-term if end.first else term for term in hogging)
 
 
+class FreeShape(NamedTuple):
+    """One load's moment diagram on a simple span. Its `centroid` is given from each end."""
+
+    name: str
+    height: Line | None
+    area: Line
+    centroid: Pair
+
+
+def _standard_shapes(member: MemberLines) -> Iterator[tuple[str, Expr, Pair]]:
+    """Each shape, the load's greatest moment or a cubic's intensity, and its centroid."""
+    L = member.L
+    for load in member.across.points:
+        a, b = load.distances
+        if same_size(a, b):
+            yield "triangle", load.size * L / 4, (L / 2, L / 2)
+        else:
+            yield "triangle", load.size * a * b / L, ((L + a) / 3, (L + b) / 3)
+    for patch in (patch for patch in member.across.patches if not any(patch.gaps)):
+        if patch.uniform:
+            yield "parabola", patch.sizes[0] * L**2 / 8, (L / 2, L / 2)
+        else:
+            yield "cubic", patch.sizes[0], (7 * L / 15, 8 * L / 15)
+            yield "cubic", patch.sizes[1], (8 * L / 15, 7 * L / 15)
+
+
+def free_shapes(member: MemberLines) -> Iterator[FreeShape]:
+    """Those of the point loads, and of the loads that cover the whole span."""
+    sheet = member.sheet
+    L = member.L
+    shapes = [shape for shape in _standard_shapes(member) if shape[1]]
+    for n, (name, size, (first, second)) in enumerate(shapes, 1):
+        place = (member.name, n, f",{n}" if len(shapes) > 1 else "")
+        height = None
+        area = size * L**3 / 24
+        if name != "cubic":
+            height = sheet.shared(_HEIGHT(*place), size)
+            area = height * L / 2 if name == "triangle" else 2 * height * L / 3
+        centroid = (
+            sheet.shared(_CENTROID(*place, member.ends[0].joint), first),
+            sheet.shared(_CENTROID(*place, member.ends[1].joint), second),
+        )
+        yield FreeShape(name, height, sheet.shared(FREE_AREA(*place), area), centroid)
+
+
 def area_share(member: MemberLines, end: End, EI: Expr = ONE) -> Expr:
     """Ax̄/L of the free sagging diagram, with x̄ from the far end. Over EI, it is the end's slope."""
+    far = 1 if end.first else 0
+    shares = (shape.area * shape.centroid[far] / (member.L * EI) for shape in free_shapes(member))
+    return total(shares) + irregular_share(member, end, EI)
+
+
+def irregular_share(member: MemberLines, end: End, EI: Expr = ONE) -> Expr:
+    """The part of Ax̄/L from couples, and from loads on only part of the span."""
     L = member.L
     loading = member.seen_from(end)
     shares = []
-    for load in loading.points:
-        near, far = load.distances
-        a, b = (near, far) if end.first else (far, near)
-        if same_size(near, far):
-            shares.append(load.size * L**2 / (16 * EI))
-        else:
-            shares.append(load.size * a * b * (L + far) / (6 * EI * L))
     for count, patch in enumerate(loading.patches, 1):
         if any(patch.gaps):
             kernel = x * (L - x) * (2 * L - x)
             shares.append(_summed(member, ("area", end, count), patch, kernel) / (6 * EI * L))
-        elif patch.uniform:
-            shares.append(patch.sizes[0] * L**3 / (24 * EI))
-        else:
-            shares += [patch.sizes[0] * L**3 / (45 * EI), 7 * patch.sizes[1] * L**3 / (360 * EI)]
     for couple in loading.couples:
         shares.append(couple.size * (3 * couple.distances[1] ** 2 - L**2) / (6 * EI * L))
     return total(shares)

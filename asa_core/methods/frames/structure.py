@@ -1,6 +1,7 @@
 """A frame's own numbers as lines: its joints, members, supports and loads."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -20,7 +21,7 @@ from asa_core.mechanics.redundants import LETTERS, Redundant
 from asa_core.mechanics.statics import Restraint, Statics
 from asa_core.methods import loading
 from asa_core.methods.frames.members import MemberLines, Point
-from asa_core.methods.loading import RIGHT, UP, WAYS, Concentrated, Loading, Patch, Way
+from asa_core.methods.loading import COMPONENT, RIGHT, UP, WAYS, Concentrated, Loading, Patch, Way
 from asa_core.methods.results import REACTION
 from asa_core.model.loads import (
     Couple,
@@ -123,7 +124,17 @@ class FrameLines:
             self.couples[joint] += size
         elif size:
             way = self._way(n, load.direction)
-            self.forces[joint].append(Applied(size, way, self.points[joint]))
+            parts = self._resolved(n, size, way) if way.x and way.y else [(size, way)]
+            self.forces[joint] += [Applied(*part, self.points[joint]) for part in parts]
+
+    def _resolved(self, n: int, size: Expr, way: Way) -> Iterator[tuple[Expr, Way]]:
+        """An inclined load's horizontal and vertical parts, each in the sense that it has."""
+        for axis, senses in ((RIGHT, ("rightward", "leftward")), (UP, ("upward", "downward"))):
+            share = way.dot(axis)
+            if share.value > 0:
+                yield self.sheet.line(COMPONENT(n, axis.name, senses[0]), size * share), axis
+            else:
+                yield self.sheet.line(COMPONENT(n, axis.name, senses[1]), -size * share), -axis
 
     def _load_member(
         self, n: int, load: PointLoad | Couple | DistributedLoad, member: MemberLines

@@ -7,12 +7,12 @@ import numpy as np
 
 from asa_core.lines.expression import ONE, ZERO, Constant, Expr
 from asa_core.lines.names import LENGTH, MOVEMENT, RATIO, Dimension, Name, Quantity
-from asa_core.lines.sheet import ratio
+from asa_core.lines.sheet import lines_in, ratio
 from asa_core.mechanics.kinematics import Coordinate
 from asa_core.methods.elimination import Condition, Solver, Stage, planned
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.structure import FrameLines
-from asa_core.methods.loading import Way
+from asa_core.methods.loading import RIGHT, UP, Way
 
 MOVE = Quantity("move.{0.key}.{1}.{2}", "{2}‹{1}›", "the movement {2} of {1} {0.words}")
 DRIFT = Quantity("drift.{0.key}.{1}", "d‹{1}›", "the drift of {1} {0.words}", brief=True)
@@ -70,11 +70,25 @@ class Translation:
     def drift(self, member: MemberLines) -> Expr:
         """How far the second end moves from the first, square to the member and clockwise."""
         drift = relative(member, member.normal, "").applied_to(self.moves)
+        if drift.value and self.swings(member):
+            drift = self._hypotenuse(member)
         if self.cause.dimension == RATIO:
             drift = ratio(drift)
         name = DRIFT(self.cause, member.name, dimension=self.cause.dimension * _CLOCKWISE)
         whole = isinstance(drift, Constant) or isinstance(-drift, Constant)
         return drift if whole else self.structure.sheet.shared(name, drift)
+
+    def swings(self, member: MemberLines) -> bool:
+        """Whether a member slopes and keeps its length, so that u and v are sides of a triangle."""
+        lengthens = member.EA or (member.elongation and self.cause is IMPOSED)
+        return member.sloping and not lengthens
+
+    def _hypotenuse(self, member: MemberLines) -> Expr:
+        """From the horizontal side if that is known at sight, and otherwise from the longer."""
+        u, v = (relative(member, way, "").applied_to(self.moves) for way in (RIGHT, UP))
+        if abs(u.value) >= abs(v.value) or (u.value and not any(lines_in(u))):
+            return u / member.normal.x
+        return v / member.normal.y
 
     def chord(self, member: MemberLines) -> Expr:
         """The clockwise rotation ψ of a member's chord."""

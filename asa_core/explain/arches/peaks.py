@@ -1,0 +1,101 @@
+"""The working of an arch's greatest moments, and of the lesser peaks that they are set against."""
+
+from collections.abc import Iterator
+
+from asa_core.errors import listing
+from asa_core.explain.arches.geometry import X, Y
+from asa_core.explain.arches.integrals import extent
+from asa_core.explain.trials import trial_blocks
+from asa_core.lines.sheet import Line
+from asa_core.methods.arches.arch import ArchAnalysis
+from asa_core.methods.arches.curves import Arc
+from asa_core.methods.arches.peaks import THRUST_SLOPE, ArchPeak
+from asa_core.notation import num
+from asa_core.working.steps import Block, Equation, Step
+from asa_core.working.writer import Writer
+
+
+def _slope(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> str:
+    """dM/dx, with its numbers put in."""
+    if peak.series is not None:
+        return write.series(peak.series.derivative())
+    V, H = map(write.numbers, solved.statics.forces(solved.support, X, peak.place.t))
+    return f"{V} − {H if H[0].isdigit() and ' ' not in H else f'({H})'} tan θ"
+
+
+def _trials(write: Writer, solved: ArchAnalysis, peak: ArchPeak, root: Line) -> Iterator[Block]:
+    parts = {}
+    if peak.stretch and isinstance(arc := peak.stretch.piece, Arc):
+        V, _ = solved.statics.forces(solved.support, X, peak.place.t)
+        parts = {"V": V, "tan θ": arc.tangent_at(X)}
+        yield write.function("tan θ", parts["tan θ"], why="the rib's slope")
+    yield from trial_blocks(write, root, "V − H tan θ", "where dM/dx = 0", parts)
+
+
+def _worked(general: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
+    write = general.suited_to([*peak.located, peak.moment])
+    sense = "sagging" if peak.moment.value > 0 else "hogging"
+    if peak.stretch is None:
+        x = write.number(peak.place.x)
+        yield f"The greatest {sense} moment is {peak.place.words}, where x = {x}."
+        if isinstance(y := peak.place.y, Line) and y.kind != "given":
+            yield write.equation(y)
+    else:
+        yield f"The greatest {sense} moment lies in the portion with {extent(write, peak.stretch)}."
+        moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
+        yield write.function("M", moment, peak.series)
+        if peak.series is None:
+            yield Equation("⟦dM¦dx⟧", "V − H tan θ", _slope(write, solved, peak), "0")
+        else:
+            yield Equation(f"⟦dM¦d{peak.series.variable.symbol}⟧", _slope(write, solved, peak), "0")
+    for line in (one for one in peak.located if isinstance(one, Line)):
+        if line.kind == "numerical":
+            yield from _trials(write.in_decimals, solved, peak, line)
+        elif line.name.quantity is THRUST_SLOPE:
+            yield write.equation(line, "the same, so that x is right", formula=False)
+        else:
+            yield write.equation(line, formula=peak.series is None)
+    yield write.equation(peak.moment, sense, formula=False)
+
+
+def _place(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> str:
+    x = peak.place.x
+    point = f"x = {write.number(x)} and y = {write.number(solved.curve.y(peak.place))}"
+    if peak.stretch is None:
+        return f"A{peak.place.words[1:]}, {point}."
+    if isinstance(arc := peak.stretch.piece, Arc):
+        point = f"tan θ = {write.number(arc.tangent_at(x))}, {point}"
+    gives = "trials give" if isinstance(x, Line) and x.kind == "numerical" else "that gives"
+    variable = peak.series.variable.symbol if peak.series else "x"
+    return f"Where dM/d{variable} = {_slope(write, solved, peak)} = 0, {gives} {point}."
+
+
+def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
+    peaks = solved.sections.peaks
+    if peaks.others:
+        yield "M is no greater at any other place where it could peak, as the same working shows."
+    for peak in peaks.others:
+        yield _place(write, solved, peak)
+        yield write.equation(peak.moment, formula=False)
+    for peak in peaks.greatest:
+        ties = (one for one in peaks.others if num(one.moment.value) == num(peak.moment.value))
+        places = list(map(num, sorted(one.place.x.value for one in (peak, *ties))))
+        if len(places) > 1:
+            yield f"{peak.moment.name.symbol} is reached at each of x = {listing(places)}."
+
+
+def peaks_step(write: Writer, solved: ArchAnalysis) -> Step | None:
+    peaks = solved.sections.peaks.greatest
+    if not peaks:
+        text = (
+            "The thrust line lies along the rib, so M = 0 everywhere: the arch carries this "
+            "load by thrust alone."
+        )
+        return Step("Greatest moments", text) if solved.response.H else None
+    return Step(
+        "Greatest moments",
+        "M is greatest where its derivative is zero, or else under a point load or a couple, "
+        "at a corner or at a springing.",
+        *(block for peak in peaks for block in _worked(write, solved, peak)),
+        *_lesser(write.in_decimals, solved),
+    )

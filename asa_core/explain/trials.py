@@ -1,0 +1,40 @@
+"""The working of a root that is found by trial."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from asa_core.lines.calculus import sampled
+from asa_core.lines.expression import Expr
+from asa_core.lines.sheet import Line
+from asa_core.notation import num
+from asa_core.working.steps import Block, Cell, Table
+from asa_core.working.writer import Writer
+
+_RULE = "x₂ − f₂(x₂ − x₁)/(f₂ − f₁)"
+
+
+def trial_blocks(
+    write: Writer, root: Line, function: str, why: str, parts: Mapping[str, Expr] | None = None
+) -> Iterator[Block]:
+    """The trials that differ from the root as it is printed, and then the root.
+
+    `function` says what f is, and the table has a column for each of its `parts`.
+    """
+    parts = parts or {}
+    trials = getattr(root, "trials", [])
+    rows: list[list[Cell]] = []
+    for count, (x, f) in enumerate(trials, 1):
+        if count > 2 and num(x) == num(root.value):
+            break
+        cells = [float(sampled(part, np.array(x))) for part in parts.values()]
+        rows.append([str(count), x, *cells, f if count <= 2 else num(f, 3)])
+    if len(rows) > 1 and any(not row[-1] for row in rows):
+        rows = []  # a round number was the root itself
+    if rows:
+        caption = (
+            f"Write f for {function}, and try a round x on each side of its zero. From then on, "
+            f"the last two trials give the next, x = {_RULE}:"
+        )
+        yield Table(["Trial", "x", *parts, "f"], rows, caption)
+    yield write.result(root, f"{why}: " + ("the trials settle here" if rows else "found by trial"))

@@ -1,0 +1,122 @@
+"""Roots, peaks and areas that a student follows from the printed figures alone."""
+
+import math
+import re
+
+import pytest
+
+import asa_core as asa
+from tests.explain.test_calculator import calculate
+from tests.explain.test_model_answers import equations
+from tests.helpers import blocks, prose
+from tests.random_structures import random_arch, random_beam
+
+approx = pytest.approx
+
+
+def printed(cell):
+    return calculate(cell)[0] if isinstance(cell, str) else float(f"{cell:.5g}")
+
+
+def trial_tables(solution):
+    return [one for one in blocks(solution, "table") if one["columns"][0] == "Trial"]
+
+
+def check_trials(table):
+    """The first two straddle the root, and each later x follows from the two above it."""
+    trials = [(printed(row[1]), printed(row[-1])) for row in table["rows"]]
+    assert trials[0][1] * trials[1][1] < 0
+    for (x1, f1), (x2, f2), (x3, _) in zip(trials, trials[1:], trials[2:]):
+        assert x3 == approx(x2 - f2 * (x2 - x1) / (f2 - f1), abs=2e-3 * abs(x2 - x1) + 1e-4 * x3)
+
+
+def test_a_propped_cantilevers_greatest_deflection_is_found_by_trials():
+    beam = asa.beam(8, supports=["pin", "fixed"], loads=[asa.udl(10, "AB")])
+    solution = asa.solve(beam, "conjugate-beam")
+    (table,) = trial_tables(solution)
+    check_trials(table)
+    for _, x, slope in table["rows"][:2]:
+        assert slope == approx(10 * (8**3 - 9 * 8 * x**2 + 8 * x**3) / 48)
+    root = equations(solution, "greatest deflection")["x"]["value"]
+    assert root == approx(8 * (1 + math.sqrt(33)) / 16, rel=1e-12)
+
+
+def test_contraflexure_under_a_triangular_load_is_found_by_trials():
+    beam = asa.beam(6, supports=["fixed", "fixed"], loads=[asa.linear(0, 30, "AB")])
+    solution = asa.solve(beam, "slope-deflection")
+    assert len(trial_tables(solution)) == 2
+    found = [e["value"] for e in blocks(solution, "equation") if "contraflexure" in e["why"]]
+    assert len(found) == 2
+    for x in found:
+        assert -30 * 6**2 / 30 + 3 * 30 * 6 * x / 20 - 30 * x**3 / 36 == approx(0, abs=1e-9)
+
+
+def test_seeded_trials_follow_from_one_another():
+    solutions = [asa.solve(random_beam(seed), "conjugate-beam") for seed in range(25)]
+    solutions += [asa.solve(random_arch(seed)) for seed in range(40)]
+    tables = [table for solution in solutions for table in trial_tables(solution)]
+    assert len(tables) > 15
+    for table in tables:
+        check_trials(table)
+
+
+def test_an_archs_lesser_peaks_agree_with_sections_taken_there():
+    count = 0
+    for seed in range(40):
+        arch = random_arch(seed)
+        solution = asa.solve(arch)
+        for n in range(1, 9):
+            if not arch.points and f"peak.{n}.M" in solution.values:
+                x = solution.values[f"peak.{n}.x"]
+                sides = [max(x - 1e-9, 0), min(x + 1e-9, arch.span)]
+                sections = asa.solve(asa.edit(arch, sections=sides)).to_dict()["sections"]
+                moment = approx(solution.values[f"peak.{n}.M"], rel=1e-3, abs=0.05)
+                assert moment in [section["M"] for section in sections]
+                count += 1
+    assert count > 40
+
+
+def test_equations_that_nearly_cancel_have_the_figures_of_their_integrals():
+    solution = asa.solve(asa.arch(24, 6, shape="circular", hinges=0, loads=[asa.udl(24)]))
+    (first,) = [e["text"] for e in blocks(solution, "equation") if e["why"] == "equation 1"]
+    coefficient = re.match(r"[\d.]+", first)[0]
+    assert len(coefficient) > 7
+    assert equations(solution, "integrals")["∫y² ds"]["text"].endswith(f"= {coefficient} m³")
+    plain = asa.solve(asa.arch(24, 6, shape="circular", hinges=2, loads=[asa.udl(24)]))
+    assert coefficient not in prose(plain)
+
+
+def test_a_third_stays_a_fraction_in_an_antiderivative():
+    beam = asa.beam(3, supports=["fixed", None], loads=[asa.point(10, "B")])
+    assert "[10x³/3]" in prose(asa.solve(beam, "unit-load"))
+
+
+@pytest.mark.parametrize("method", ["three-moment", "flexibility"])
+def test_a_free_diagram_has_its_height_area_and_centroid(method):
+    beam = asa.beam([6, 5], loads=[asa.udl(20, "AB"), asa.point(50, "BC", at=2)])
+    options = {"redundants": ["M_B"]} if method == "flexibility" else {}
+    (table,) = blocks(asa.solve(beam, method, **options), "table", "Free moment")
+    found = [[printed(cell.split(" = ")[-1]) for cell in row[2:]] for row in table["rows"]]
+    assert found[0] == approx([90, 360, 3, 3])
+    assert found[1] == approx([60, 150, 7 / 3, 8 / 3], rel=1e-4)
+
+
+def test_the_moments_of_many_areas_are_tabled():
+    beam = asa.beam(9, loads=[asa.point(30, "AB", at=3), asa.point(30, "AB", at=6)])
+    (table,) = blocks(asa.solve(beam, "conjugate-beam"), "table", "Shears and moments")
+    assert [row[3] for row in table["rows"]] == approx([135 * 7, 270 * 4.5, 135 * 2, 2430])
+
+
+def test_an_inclined_load_at_a_joint_is_resolved_once():
+    truss = asa.truss("warren", 2, 4, 3, loads=[asa.point(40, "L1", angle=240)])
+    found = equations(asa.solve(truss, "joints"), "Geometry")
+    assert [found["W_1x"]["value"], found["W_1y"]["value"]] == approx([20, 20 * math.sqrt(3)])
+    assert found["W_1x"]["why"] == "the leftward part of load 1"
+
+
+@pytest.mark.parametrize("anticlockwise", [False, True])
+def test_each_unloaded_member_has_its_point_of_contraflexure(anticlockwise):
+    frame = asa.portal(6, 4, loads=[asa.udl(10, "BC")])
+    solution = asa.solve(frame, "moment-distribution", anticlockwise=anticlockwise)
+    found = {one["why"]: one["value"] for one in blocks(solution, "equation", "Bending moment")}
+    assert [found["contraflexure in AB"], found["contraflexure in CD"]] == approx([4 / 3, 8 / 3])
