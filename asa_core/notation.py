@@ -37,16 +37,18 @@ def num(value: float, digits: int = 5) -> str:
 
     >>> num(46.45234), num(-3946.6667), num(0.01392), num(1.2e-5), num(-0.0)
     ('46.452', '−3946.67', '0.01392', '1.2×10⁻⁵', '0')
+    >>> num(576, digits=9)
+    '576'
     """
     size = abs(value) * _NUDGE
     if size == 0:
         return "0"
     if 1e-4 <= size < 1e7:
-        places = digits - 1 - math.floor(math.log10(size)) + (size >= 100 and digits >= 5)
-        text = f"{size:.{max(places, 0)}f}"
+        places = max(digits - 1 - math.floor(math.log10(size)) + (size >= 100 and digits >= 5), 0)
+        text = f"{rounded(abs(value), places):.{places}f}"
         text = text.rstrip("0").rstrip(".") if "." in text else text
     else:
-        mantissa, power = f"{size:.{digits - 1}e}".split("e")
+        mantissa, power = f"{size if digits < 9 else abs(value):.{digits - 1}e}".split("e")
         text = f"{float(mantissa):.{digits}g}×10{str(int(power)).translate(_SUPERSCRIPT)}"
     return "−" + text if value < 0 else text
 
@@ -84,7 +86,8 @@ def samples_text(symbols: Mapping[str, float]) -> str:
 
 def rounded(value: float, decimals: int) -> float:
     """Round half away from zero, as people do, and never to minus zero."""
-    return round(float(value) * _NUDGE, decimals) + 0.0
+    nudge = min(abs(value) * (_NUDGE - 1), 10.0 ** (-decimals - 3))  # never enough to be seen
+    return round(float(value + math.copysign(nudge, value)), decimals) + 0.0
 
 
 def fixed(value: float, decimals: int) -> str:

@@ -1,12 +1,14 @@
 """Equations of statics or geometry, and what each gave."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import groupby
+from typing import Any
 
 from asa_core.errors import listing
+from asa_core.lines.expression import Expr, total
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import Line, lines_in
-from asa_core.methods.elimination import Finding
+from asa_core.methods.elimination import Condition, Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.methods.matrices import Solved
@@ -14,7 +16,10 @@ from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
-_COFACTOR = "a cofactor: the determinant without its row and column, reversed if i + j is odd"
+_COFACTOR = (
+    "a cofactor: the determinant without its row and column, with its sign changed if their "
+    "numbers add up to an odd one"
+)
 
 
 def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
@@ -31,13 +36,22 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
         elif line.name.quantity is LEVER and line.name.places[1] not in (RIGHT.name, UP.name):
             place, _, pivot = line.name.places
             why = (
-                f"the sloping force's lever arm about {pivot}: resolve the force at {place}, and "
-                f"multiply its horizontal and vertical parts by their distances from {pivot}"
+                f"the lever arm about {pivot} of the sloping force at {place}, from its parts "
+                "along x and y"
             )
             angles = [one for one in lines_in(line.expr) if one.name.dimension == RATIO]
             equation = write.equation(line, why, formula=False)
             blocks.append(equation.opening_with(write.naming(line.expr, angles)))
     return blocks[: 2 * WRITTEN_OUT]
+
+
+def _in_order(condition: Condition, forces: Mapping[Any, Expr], slopes: Collection[Line]) -> Expr:
+    """Its terms as they are written: 4t, but F sin φ."""
+    return total(
+        force * size if any(line in slopes for line in lines_in(size)) else size * force
+        for key, size in condition.coefficients.items()
+        if (force := forces.get(key))
+    )
 
 
 def as_equations(
@@ -48,19 +62,21 @@ def as_equations(
 ) -> list[Block]:
     """Each equation in its forces' names and then with those that are known, and the answers.
 
-    Under the real loads, any `slopes` keep their names at first too.
+    Any `slopes` keep their names at first too.
     """
     blocks = _geometry(write, [finding])
-    if len(finding.equations) <= 2 * WRITTEN_OUT:
+    is_eliminated = getattr(finding.lines[0], "reduction", None) and not write.numerals.exact
+    if 0 < len(finding.equations) <= 2 * WRITTEN_OUT:
         terms = finding.terms()
-        for equation, condition in zip(finding.equations, finding.conditions):
-            named = terms.union(slopes).intersection(lines_in(equation))
-            stated = equation
-            if not named.isdisjoint(slopes):  # F sin φ, and never sin φ F
-                stated = condition.applied_to(finding.values) + condition.constant
+        forces = {**finding.values, **dict(zip(finding.unknowns, finding.lines))}
+        for condition, constant in zip(finding.conditions, finding.constants):
+            stated = _in_order(condition, forces, slopes) + constant
+            named = terms.union(slopes).intersection(lines_in(stated))
             blocks.append(write.condition(stated, named, condition.words))
-            if named.difference(finding.lines):
-                blocks.append(write.condition(equation, finding.lines))
+            if named.difference(finding.lines, slopes if is_eliminated else ()):
+                blocks.append(
+                    write.condition(_in_order(condition, forces, ()) + constant, finding.lines)
+                )
     if not finding.equations:
         why = " together with ".join(condition.words for condition in finding.conditions[:2])
         if len(finding.conditions) > 2:
@@ -68,14 +84,16 @@ def as_equations(
         if others := sorted(line.name.symbol for line in finding.terms() if line.value):
             why += f", where the other forces ({listing(others)}) already balance"
         return [write.equation(line, why) for line in finding.lines]
-    if getattr(finding.lines[0], "reduction", None) and not write.numerals.exact:
+    if is_eliminated:
         whys = {line: remark(line) for line in finding.lines}
         blocks += simultaneous.numbered(write, finding.lines)
         return blocks + simultaneous.solution(write, finding.lines, whys)
     return blocks + [write.result(line, remark(line)) for line in finding.lines]
 
 
-def as_formulas(write: Writer, findings: Sequence[Finding], formula: bool = True) -> list[Block]:
+def as_formulas(
+    write: Writer, findings: Sequence[Finding], formula: bool = True, slopes: Collection[Line] = ()
+) -> list[Block]:
     """Each unknown from the equation that gives it. Those that are plainly zero are left out."""
     blocks: list[Block] = []
     worked = [finding for finding in findings if finding.equations]
@@ -86,7 +104,9 @@ def as_formulas(write: Writer, findings: Sequence[Finding], formula: bool = True
             blocks += _geometry(write, singles)
             blocks += write.equations(whys, whys, formula=formula)
         else:
-            blocks += [block for finding in run for block in as_equations(write, finding)]
+            blocks += [
+                block for finding in run for block in as_equations(write, finding, slopes=slopes)
+            ]
     if len(blocks) > 8 * WRITTEN_OUT:
         return [*blocks[: 8 * WRITTEN_OUT], Note("The rest follow in the same way.")]
     return blocks
@@ -123,8 +143,12 @@ def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
         for count, cofactor in enumerate(solved.cofactors):
             blocks.append(write.bare(cofactor, "" if count else _COFACTOR, formula=count < 2))
         blocks += [
-            write.bare(solved.determinant, "along the first row"),
-            "Each entry of the inverse is its cofactor divided by the determinant.",
+            write.bare(solved.determinant, "along the first row" if solved.cofactors else ""),
+            "The other cofactors follow by symmetry. Divide each by the determinant."
+            if solved.cofactors
+            else "Exchange the two entries on the diagonal, change the signs of the other two, and "
+            "divide each by the determinant.",
+            write.bare(solved.inverse[0, 0], "and so on", formula=False),
             write.numbered_matrix(f"{name}⁻¹", solved.inverse, len(solved.unknowns)),
             "Multiply the right-hand sides by it:",
         ]

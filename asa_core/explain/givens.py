@@ -73,6 +73,8 @@ def _described(write: Writer, sheet: Sheet, size: Line) -> str:
         edge = "start" if size.name.places[1] == 1 else "end"
         shape = "trapezoidal" if load.w1 and load.w2 else "triangular"
         place = f"at the {edge} of a {shape} load {place}"
+    if isinstance(load, DistributedLoad) and load.projected and not isinstance(write.problem, Arch):
+        place += " (per projected length)"
     return f"{write.stated(size)}{_DIRECTIONS.get(load.direction, ' (inclined)')} {place}"
 
 

@@ -33,6 +33,7 @@ from asa_core.methods.force.least_work import LeastWork
 from asa_core.methods.force.three_moment import ThreeMoment
 from asa_core.methods.force.unit_load import UnitLoadMethod
 from asa_core.methods.frames.closing import FrameCalculation
+from asa_core.methods.frames.structure import HANDED_ON
 from asa_core.methods.loading import DIRECTION
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
@@ -72,8 +73,8 @@ def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
     steps = with_remarks(write, filter(None, _WORKINGS[type(solved)](solved, write).steps()))
     if isinstance(solved, FrameCalculation):
         first = next(steps)
-        # A truss's equations take its loads as figures, unless one is inclined.
-        by_name = not solved.structure.frame.is_truss or solved.sheet.all(DIRECTION)
+        # A truss's equations take its loads as figures, unless one is inclined or is on a bar.
+        by_name = not solved.structure.frame.is_truss or solved.sheet.all(DIRECTION, HANDED_ON)
         yield Step(first.title, load_numbers(write, solved.sheet) if by_name else "", *first.blocks)
     yield from steps
 

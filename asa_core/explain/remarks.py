@@ -7,6 +7,8 @@ from asa_core.working.steps import Block, Equation, Note, Step, Table
 from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import ROUNDING, Writer
 
+_HEADING = 60
+
 
 def _is_movement(block: Block) -> bool:
     if not isinstance(block, Equation) or not block.value or block.source is None:
@@ -32,12 +34,24 @@ def _units_over_stiffness(write: Writer) -> str:
     )
 
 
+def _without_repeats(blocks: Iterable[Block]) -> Iterator[Block]:
+    """A paragraph is said once in a step. A short note may head each of several parts."""
+    said = set()
+    for block in blocks:
+        if isinstance(block, Note) and len(block.text) > _HEADING:
+            if block in said:
+                continue
+            said.add(block)
+        yield block
+
+
 def with_remarks(write: Writer, steps: Iterable[Step]) -> Iterator[Step]:
     """Each remark follows the last block that it is about, in the first step that has one."""
     waiting = {_has_rounding: f"The row called {ROUNDING} is what the cells lose by being rounded."}
     if write.stiffness and not write.problem.symbols:
         waiting[_is_movement] = _units_over_stiffness(write)
     for step in steps:
+        step.blocks = list(_without_repeats(step.blocks))
         for calls_for_it in list(waiting):
             if places := [i for i, block in enumerate(step.blocks) if calls_for_it(block)]:
                 step.blocks.insert(places[-1] + 1, Note(waiting.pop(calls_for_it)))

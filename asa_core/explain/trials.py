@@ -8,7 +8,7 @@ from asa_core.lines.calculus import sampled
 from asa_core.lines.expression import Expr
 from asa_core.lines.sheet import Line
 from asa_core.notation import num
-from asa_core.working.steps import Block, Cell, Table
+from asa_core.working.steps import Block, Cell, Note, Table
 from asa_core.working.writer import Writer
 
 _RULE = "x₂ − f₂(x₂ − x₁)/(f₂ − f₁)"
@@ -32,9 +32,9 @@ def trial_blocks(
     if len(rows) > 1 and any(not row[-1] for row in rows):
         rows = []  # a round number was the root itself
     if rows:
-        caption = (
+        yield Note(
             f"Write f for {function}, and try a round x on each side of its zero. From then on, "
-            f"the last two trials give the next, x = {_RULE}:"
+            f"the last two trials give the next, x = {_RULE}."
         )
-        yield Table(["Trial", "x", *parts, "f"], rows, caption)
+        yield Table(["Trial", "x", *parts, "f"], rows)
     yield write.result(root, f"{why}: " + ("the trials settle here" if rows else "found by trial"))

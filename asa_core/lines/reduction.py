@@ -32,8 +32,12 @@ class Reduction(NamedTuple):
     def figures(self) -> int:
         """How many the equations need, for their elimination to give the usual number."""
         worst = 1.0
+        largest: dict[int, list[float]] = {}
+        """For each entry of a row, the largest term that has gone into it."""
         for i, k, multiple, row in self.operations:
-            losses = (abs(multiple * self.triangle[k][j] / row[j]) for j in (i, -1) if row[j])
+            taken = [abs(multiple) * size for size in largest.get(k, map(abs, self.triangle[k]))]
+            largest[i] = list(map(max, largest.get(i, taken), taken, map(abs, row)))
+            losses = (largest[i][j] / abs(row[j]) for j in (i, -1) if row[j])
             worst = max([worst, *(loss for loss in losses if loss < _LOST_IN_NOISE)])
         return FIGURES if worst < 20 else 7 if worst < 2000 else 9
 

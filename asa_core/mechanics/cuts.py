@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
-from asa_core.model.frame import Frame, Member
+from asa_core.model.frame import Frame
 from asa_core.model.loads import Vector
 
 _MOST_CUT = 6
@@ -58,14 +58,23 @@ def isolation(frame: Frame, name: str, unknown: Sequence[str]) -> Isolation | No
     return Isolation(others, (x, y)) if missed == [name] else None
 
 
-def _reach(frame: Frame, start: str, cut: Sequence[str]) -> dict[str, Member | None]:
-    """The joints that can be reached without crossing the cut, each with the bar that led to it."""
-    came: dict[str, Member | None] = {start: None}
+def _routes(
+    frame: Frame, start: str, cut: Sequence[str], grounded: Collection[str]
+) -> dict[str, tuple[str, ...]]:
+    """The joints that can be reached without crossing the cut, each with the bars that lead back.
+
+    The ground joins the `grounded` ones, so that a cut leaves them all on one side.
+    """
+    came: dict[str, tuple[str, ...]] = {start: ()}
     queue = [start]
     for joint in queue:
+        for other in grounded if joint in grounded else ():
+            if other not in came:
+                came[other] = came[joint]
+                queue.append(other)
         for member in frame.members_at[joint]:
             if member.name not in cut and (far := member.other(joint)) not in came:
-                came[far] = member
+                came[far] = (member.name, *came[joint])
                 queue.append(far)
     return came
 
@@ -81,7 +90,7 @@ def sections_through(
     queue: list[tuple[str, ...]] = [(name,)]
     seen = {frozenset([name])}
     for bars in queue:
-        came = _reach(frame, target.start, bars)
+        came = _routes(frame, target.start, bars, open_supports)
         if target.end not in came:
             cut = tuple(n for n, m in frame.members.items() if (m.start in came) != (m.end in came))
             sides = [
@@ -91,11 +100,11 @@ def sections_through(
             if usable and isolation(frame, name, [bar for bar in cut if bar not in known]):
                 yield TrussCut(cut, min(usable, key=len))
             continue
-        joint = target.end
-        while (member := came[joint]) and len(bars) < _MOST_CUT and len(queue) < _MOST_TRIED:
-            wider = (*bars, member.name)
+        for crossed in came[target.end]:
+            if len(bars) == _MOST_CUT or len(queue) >= _MOST_TRIED:
+                break
+            wider = (*bars, crossed)
             unknown = [bar for bar in wider if bar not in known]
             if frozenset(wider) not in seen and isolation(frame, name, unknown):
                 seen.add(frozenset(wider))
                 queue.append(wider)
-            joint = member.other(joint)

@@ -58,7 +58,7 @@ class Stage(NamedTuple):
 class Finding(NamedTuple):
     """A stage that has been worked: its equations, each of which is zero, and its lines.
 
-    `values` are all those of its solver.
+    `values` are all those of its solver, and `unit` is the condition that it made 1, if any.
     """
 
     conditions: list[Condition]
@@ -66,6 +66,11 @@ class Finding(NamedTuple):
     equations: list[Expr]
     lines: list[Line]
     values: Mapping[Any, Expr]
+    unit: Condition | None
+
+    @property
+    def constants(self) -> list[Expr]:
+        return [condition.constant_for(self.unit) for condition in self.conditions]
 
     def terms(self) -> set[Line]:
         """Every unknown in its equations, whether it is found here or was found earlier."""
@@ -178,9 +183,11 @@ class Solver:
         self.always = always
         self.geometric = geometric
         self.findings: list[Finding] = []
+        self._unit: Condition | None = None
 
     def follow(self, stages: Iterable[Stage], unit: Condition | None = None) -> None:
         """With a `unit` condition, what that measures is 1, and every constant is left out."""
+        self._unit = unit
         for conditions, unknowns in stages:
             rests = [c.applied_to(self.values) + c.constant_for(unit) for c in conditions]
             if not any(rests):
@@ -204,7 +211,7 @@ class Solver:
             return
         line = self.values[key] = self.sheet.line(self.name(key), expr)
         equations = [conditions[0].coefficients[key] * line + rests[0]] if expr else []
-        self.findings.append(Finding(conditions, [key], equations, [line], self.values))
+        self.findings.append(Finding(conditions, [key], equations, [line], self.values, self._unit))
 
     def together(self, conditions: list[Condition], unknowns: list[Any], rests: list[Expr]) -> None:
         if len(conditions) != len(unknowns):
@@ -216,7 +223,7 @@ class Solver:
         ]
         self.sheet.solve(list(lines.values()), equations)
         self.findings.append(
-            Finding(conditions, unknowns, equations, list(lines.values()), self.values)
+            Finding(conditions, unknowns, equations, list(lines.values()), self.values, self._unit)
         )
         for key, line in lines.items():
             self.values[key] = ZERO if self.geometric and not line.value else line

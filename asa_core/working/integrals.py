@@ -1,11 +1,13 @@
 """An integral as it is worked by hand: in one chain, or in a table of its terms."""
 
+import math
+
 from asa_core.lines.calculus import Integral, IntegralTerm
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import figures_of, is_figure
 from asa_core.lines.traced import Traced
-from asa_core.notation import difference, num, raised, terms
+from asa_core.notation import difference, raised, terms
 from asa_core.working.numerals import Numerals
 from asa_core.working.steps import Cell
 from asa_core.working.typeset import InNumbers
@@ -33,8 +35,12 @@ class IntegralSetter(InNumbers):
             self.statement(),
             self.integral(integral, self.fragment(integral.multiplied).bracketed(1)),
             f"[{self.primitive()}]{self.limits(integral)}",
-            self._difference(*integral.ends) if self._figure(lower) != "0" else "",
+            self.change() if self._figure(lower) != "0" else "",
         ]
+
+    def change(self) -> str:
+        """The antiderivative at the upper limit, less that at the lower."""
+        return self._difference(*self.whole.ends)
 
     def primitive(self) -> str:
         """A power's new index stays below it, as in x³/3, where dividing would not come out."""
@@ -53,7 +59,7 @@ class IntegralSetter(InNumbers):
         return terms(parts, self.digits)
 
     def _terminates(self, value: float) -> bool:
-        return num(value, self.digits) == num(value, self.digits + 3)
+        return math.isclose(float(f"{value:.{self.digits}g}"), value, rel_tol=1e-12)
 
     def row(self, term: IntegralTerm) -> list[Cell]:
         """A function, its coefficient, its antiderivative, that at the limits, and the product."""

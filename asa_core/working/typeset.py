@@ -69,7 +69,9 @@ def _times(left: str, right: str, signed: bool) -> str:
         or _ENDS_OPEN.search(left)
     ):
         return f"{left} × {right}"
-    spaced = left.endswith("›") or right.startswith(("sin", "cos", "tan", "∫")) or " θ" in left[-2:]
+    spaced = (
+        left.endswith("›") or right.startswith(("sin", "cos", "tan", "∫", "e")) or " θ" in left[-2:]
+    )
     return f"{left} {right}" if spaced and right[0] != "(" else left + right
 
 

@@ -177,19 +177,19 @@ class Writer:
     def equations(
         self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, *, formula: bool = True
     ) -> list[Block]:
-        """Lines of a kind. Each formula is given once, and a long run ends in a table."""
+        """Lines of a kind. A formula is not given twice running, and a long run ends in a table."""
         lines = list(lines)
         whys = whys or {}
         count = len(lines) if len(lines) <= WRITTEN_OUT + 4 else WRITTEN_OUT // 2
         blocks: list[Block] = []
-        seen = set()
+        last = ""
         for line in lines[:count]:
             shape = ""
             if formula and line.kind == "formula" and not is_figure(line.expr):
                 shape = without_subscripts(self.formula(line.expr, line.name.dimension))
-            new = formula and (not shape or shape not in seen)
+            new = formula and (not shape or shape != last)
             blocks.append(self.equation(line, whys.get(line, ""), formula=new))
-            seen.add(shape)
+            last = shape or last
         if rest := lines[count : count + _TABLED]:
             rows: list[list[Cell]] = [
                 [line.name.symbol, self.substitution(line, True), line, whys.get(line)]

@@ -120,3 +120,67 @@ def test_each_unloaded_member_has_its_point_of_contraflexure(anticlockwise):
     solution = asa.solve(frame, "moment-distribution", anticlockwise=anticlockwise)
     found = {one["why"]: one["value"] for one in blocks(solution, "equation", "Bending moment")}
     assert [found["contraflexure in AB"], found["contraflexure in CD"]] == approx([4 / 3, 8 / 3])
+
+
+def test_a_three_hinged_frame_finds_its_reactions_before_any_member_force():
+    frame = asa.portal(6, 4, feet="pin", loads=[asa.udl(10, "BC")])
+    data = asa.to_dict(frame)
+    data["members"]["BC"]["hinges"] = ["C"]
+    data["loads"].append(asa.point(12, "B", direction="right"))
+    found = list(equations(asa.solve(asa.from_dict(data), "unit-load"), "Statics"))
+    assert set(found[:3]) == {"V_D", "V_A", "H_A"}
+    assert not any(symbol.startswith("F") for symbol in found)
+
+
+def test_the_check_takes_moments_about_another_point_than_the_reactions_did():
+    solution = asa.solve(asa.beam(6, loads=[asa.point(10, "AB", at=2)]), "conjugate-beam")
+    assert equations(solution, "Statics")["V_B"]["why"].startswith("moments about A")
+    assert equations(solution, "Checks")["ΣM"]["why"].startswith("moments about B")
+
+
+def test_a_tower_on_two_pins_is_cut_just_above_them():
+    joints = {"A": [0, 0], "B": [4, 0], "C": [0, 3], "D": [2, 3], "E": [4, 3], "F": [2, 6]}
+    tower = asa.from_dict(
+        {
+            "kind": "truss",
+            "joints": joints,
+            "members": {bar: {} for bar in ("AC", "BE", "AD", "BD", "CD", "DE", "CF", "EF")},
+            "supports": {"A": "pin", "B": "pin"},
+            "loads": [asa.point(20, "F", direction="right")],
+        }
+    )
+    solution = asa.solve(tower, "sections", bars=["AD"])
+    assert equations(solution, "Cut through AC, BE, AD and BD")["F_AD"]["value"] == approx(
+        10 * math.sqrt(13) / 2
+    )
+
+
+def test_each_of_several_sways_has_its_own_chord_rotations():
+    gable = asa.gable(8, 4, 3, loads=[asa.point(20, "C")])
+    text = equations(asa.solve(gable, "slope-deflection"), "Slope-deflection")["M_BC"]["text"]
+    assert "Δ_1 ψ_BC,1" in text
+    assert "Δ_2 ψ_BC,2" in text
+
+
+def test_the_greatest_stress_in_a_secant_rib_is_placed_to_the_figures_shown():
+    arch = asa.arch(30, 5, hinges=2, inertia="secant", EI=2e5, loads=[asa.udl(20, end=15)])
+    x = equations(asa.solve(arch, E=3e7, depth=0.9), "Bending stress")["x"]["value"]
+
+    def stress(x):
+        """M is that of 10 kN/m on a simple span of 15 m, on either half."""
+        near = min(x, 30 - x)
+        return 5 * near * (15 - near) / math.hypot(1, 20 * (30 - 2 * near) / 900)
+
+    assert stress(x) >= max(stress(x - 1e-3), stress(x + 1e-3))
+
+
+def test_three_moment_says_where_its_further_terms_come_from():
+    loads = [
+        asa.couple(25, "B"),
+        asa.settlement("C", rotation=0.002),
+        asa.temperature(0, alpha=1e-5, member="AB", gradient=40),
+    ]
+    beam = asa.beam([7, 5], supports=["pin", "roller", "fixed"], EI=3e4, loads=loads)
+    text = prose(asa.solve(beam, "three-moment"))
+    for words in ("adds −3EIκL", "adds 6EIθ", "just to the right it is M_B + C_1", "minus the sag"):
+        assert words in text

@@ -36,7 +36,7 @@ def test_a_joints_equation_names_its_forces_before_it_takes_their_values():
     texts = [
         one["text"] for one in blocks(exam("curved-chord-truss", "joints"), "equation", "Joint A")
     ]
-    assert texts[:2] == ["V_A + F_AB sin φ_AB = 0", "0.6F_AB + 40 = 0"]
+    assert texts[:2] == ["V_A + F_AB sin φ_AB = 0", "40 + 0.6F_AB = 0"]
 
 
 def test_two_sloping_unknowns_are_resolved_upward_and_across():

@@ -41,7 +41,11 @@ class SideLoadWorking:
         numbers = list(reversed(solved.floors))
         for n in numbers[:WRITTEN_OUT]:
             blocks = list(self.storey_blocks(n, n == numbers[0]))
-            if n in numbers[:2] and len(solved.floors[n].columns) <= _MOST_COLUMNS_DRAWN:
+            if n == 1 and solved.pinned:
+                blocks.insert(
+                    0, "The cut is at the pins, so a column's lever arm is L, and not L/2."
+                )
+            if n in (numbers[0], 1) and len(solved.floors[n].columns) <= _MOST_COLUMNS_DRAWN:
                 blocks.insert(0, self._free_body(n))
             blocks.append("Resolve horizontally at each joint, for the beams' tensions.")
             blocks += self.write.equations(
@@ -139,7 +143,7 @@ class SideLoadWorking:
         return Step(
             "Checks, and the error",
             *balances(self.write, solved),
-            "The forces balance the loads, but the members do not quite fit together. Against the "
+            "The forces balance the loads, but the members do not fit together. Against the "
             f"direct solution, the largest error in an end moment is {worst}."
             if worst
             else "Here the assumptions happen to hold, and the moments are the exact ones.",
@@ -176,6 +180,12 @@ class PortalWorking(SideLoadWorking):
         yield from self.moments(columns, first)
         yield "Each beam balances the joint at its left end, so go from left to right."
         yield from self.moments(beams)
+        last = columns[-1].joint
+        summed = total(
+            self.solved.moments[end] for end in self.solved.structure.frame.ends_at[last]
+        )
+        why = f"a check, since joint {last} must balance too"
+        yield write.chain("ΣM", write.numbers(summed, MOMENT), expr=summed, why=why)
         yield "The beams' shears S, and then the columns' tensions N by resolving vertically:"
         yield from write.equations(self.lines(side_loads.BEAM_SHEAR, beams), formula=first)
         yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns))
@@ -203,7 +213,7 @@ class CantileverWorking(SideLoadWorking):
         areas = [self.solved.areas[top] for top in columns]
         if ratios := [A for A in areas if isinstance(A, Line)]:
             yield f"Take the area of column {columns[0].member.name} as 1."
-            yield from (write.bare(A, formula=False) for A in ratios)
+            yield from (write.bare(A, formula=A is ratios[0]) for A in ratios)
         else:
             yield "No EA is given, so take every area as 1."
         places = [self.solved.structure.points[top.joint].x for top in columns]

@@ -100,6 +100,9 @@ class ArchWorking:
             blocks.append(write.equation(sheet[REACTION["Fx"](joint)], why, formula=False))
         if self.arch.tie_EA:
             blocks.append("The tie takes the thrust, so none of it reaches the supports.")
+        if not self.arch.tie_EA and solved.response.H:
+            both = "reaction H‹A›" if solved.statics.sideways else "reactions H‹A› and H‹B›"
+            blocks.append(f"H gives the horizontal {both}.")
         for count, (size, angle) in enumerate(solved.sections.resultants):
             if round(angle.value, 9) in (0, 90):
                 blocks.append(write.result(size, "vertical" if angle.value else "horizontal"))
@@ -140,7 +143,8 @@ class ArchWorking:
     def _stress_step(self) -> Step:
         *before, stress = self.solved.sections.stress
         units = self.arch.units
-        text = "The outer fibre is d/2 from the axis. The stress peaks with M/I."
+        given = " and ".join(map(self.write.stated, self.solved.sections.fibre))
+        text = f"Take {given}. The outer fibre is d/2 from the axis. The stress peaks with M/I."
         if self.arch.inertia == "secant":
             text += (
                 " The section grows as I₀ sec θ, so the computer searches the rib for that place."

@@ -39,12 +39,12 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
         yield from integrals.limit_blocks(write, solved)
     if not bending.line:
         return
-    yield "M is the real moment, from the forces on the left. In the first portion:"
     stretch, first = bending.parts[0]
+    yield from integrals.standard_integrals(write, (one for _, one in bending.parts), [first])
+    yield "M is the real moment, from the forces on the left. In the first portion:"
     moment = solved.statics.moment(crown.support, X, Y, stretch.t)
     yield write.function("M", moment, crown.moment(stretch))
     if first.kind == "formula":
-        yield from integrals.standard_integrals(write, (one for _, one in bending.parts), [first])
         yield from integrals.written_out(write, first)
     rows: list[list[Cell]] = []
     for stretch, _ in bending.parts[:MOST_PORTIONS]:

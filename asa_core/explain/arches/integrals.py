@@ -16,11 +16,12 @@ from asa_core.methods.arches.integrals import Exact, Stretch, Worked
 from asa_core.methods.arches.statics import Springing
 from asa_core.notation import decimals_for, num
 from asa_core.working.integrals import IntegralSetter
-from asa_core.working.steps import Block, Cell, Equation, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Note, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 BY_QUADRATURE = "by numerical integration (Gauss's rule)"
 MOST_PORTIONS = 2 * WRITTEN_OUT
+_WIDEST = 80
 _SIN = Variable("sin θ", RATIO)
 _COS = Variable("cos θ", RATIO)
 _SIMPSON = np.array([1, 4, 2, 4, 1]) / 12
@@ -123,7 +124,7 @@ def standard_integrals(write: Writer, lines: Iterable[Line], whole: Iterable[Lin
     lines = (line for line in lines if line.kind == "formula" and line not in tabled)
     series = [_integral_of(line).multiplied for line in lines]
     bases = {b: one.variable for one in series for b in one.terms if b.sines + b.cosines > 1}
-    blocks: list[Block] = []
+    blocks: list[Block] = [Note("These standard integrals are needed:")] if bases else []
     for basis, t in sorted(bases.items(), key=lambda item: sum(item[0])):
         primitive = write.series(Series({basis: ONE}, t).antiderivative())
         blocks.append(Equation(f"∫{write.formula(basis.at(t))} d{t.symbol}", primitive))
@@ -166,12 +167,17 @@ def _brief_row(general: Writer, line: Line) -> list[Cell]:
     write = general.suited_to([*integral.primitive.terms.values(), *integral.limits], False)
     setter = IntegralSetter(write.numerals, integral)
     functions = (setter.series(integral.multiplied), setter.primitive())
-    return [line.name.symbol, write.limits(integral.limits), *functions, line]
+    return [line.name.symbol, write.limits(integral.limits), *functions, setter.change(), line]
 
 
 def tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
-    if rows := [_brief_row(write, line) for one in others for _, line in _by_antiderivative(one)]:
-        heads = ["Likewise", "Limits", "Multiplied out", "Antiderivative", "Value"]
+    """One to a row. Where a row would not fit the page, each is a chain instead."""
+    lines = [line for one in others for _, line in _by_antiderivative(one)]
+    rows = [_brief_row(write, line) for line in lines]
+    if any(len(f"{row[2]}{row[3]}") > _WIDEST for row in rows):
+        yield from map(write.equation, lines)
+    elif rows:
+        heads = ["Likewise", "Limits", "Multiplied out", "Antiderivative", "Upper − lower", "Value"]
         yield write.table(heads, rows)
 
 

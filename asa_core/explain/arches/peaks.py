@@ -73,9 +73,16 @@ def _place(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> str:
 def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     peaks = solved.sections.peaks
     if peaks.others:
-        yield "M is no greater at any other place where it could peak, as the same working shows."
+        yield "Work the other places where M could peak in the same way, to see that none beats those."
+    tried = (one for one in (*peaks.greatest, *peaks.others) if hasattr(one.place.x, "trials"))
+    first_tried = next(tried, None)
     for peak in peaks.others:
+        if peak.stretch and peak.series:
+            moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
+            yield write.function("M", moment, peak.series, why=extent(write, peak.stretch))
         yield _place(write, solved, peak)
+        if peak is first_tried and isinstance(peak.place.x, Line):
+            yield from _trials(write, solved, peak, peak.place.x)
         yield write.equation(peak.moment, formula=False)
     for peak in peaks.greatest:
         ties = (one for one in peaks.others if num(one.moment.value) == num(peak.moment.value))

@@ -101,8 +101,9 @@ def _least_work(solved: ArchAnalysis) -> list[Block | str]:
     gap = "the two sides of a cut in the tie" if solved.arch.tie_EA else "A and B"
     return [
         "By Castigliano's theorem, the derivative of the strain energy U is how far the loads and "
-        f"H together draw {gap} toward each other. That must take up s₀, which is how far "
-        "heat or settlement alone would spread them.",
+        f"H together draw {gap} toward each other. That must equal s₀: the free spread from "
+        "any heat, less any spread of the supports themselves. EIs₀ is worked with the thrust, as "
+        "a Δ for each of those causes.",
         Equation("⟦∂U¦∂H⟧", derivative, "s₀"),
     ]
 

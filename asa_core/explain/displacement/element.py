@@ -198,7 +198,8 @@ class MemberWorking:
                 LOAD_DISTANCES
                 if member.across.points or member.across.couples or member.along.points
                 else "",
-                "J sums the point loads w dx of a load on part of the span."
+                "J sums the point loads w dx of a load on part of the span, with x from the end "
+                "that it names first."
                 if any(line.name.quantity is PATCH_INTEGRAL for line in before)
                 else "",
                 *write.equations([*before, *formulas_among(list(element.f.values()))]),

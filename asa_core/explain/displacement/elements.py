@@ -13,7 +13,7 @@ from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step
 from asa_core.lines.expression import ZERO
 from asa_core.lines.sheet import Line, is_figure
-from asa_core.methods.displacement.element import U1, Entries
+from asa_core.methods.displacement.element import U1, Entries, Freedom
 from asa_core.methods.displacement.elements import ASSEMBLED, ElementStiffness
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -89,7 +89,8 @@ class ElementsWorking:
         sums = dict.fromkeys(
             entry
             for (row, column), entry in solved.assembled.items()
-            if solved.movers[row] and solved.movers[column] and isinstance(entry, Line)
+            if solved.movers[row] and (solved.movers[column] or column in solved.known)
+            if isinstance(entry, Line)
             if entry.name.quantity is ASSEMBLED and not is_figure(entry.expr)
         )
         if sums:
@@ -115,7 +116,15 @@ class ElementsWorking:
                 yield f"For {element.member.name}, Tᵀ first turns f into the joints' axes."
                 yield from self.write.equations(summed)
                 yield self.write.table(["For", "Tᵀf"], rows)
-        yield from self.write.equations(self.solved.loads.values(), formula=False)
+        whys = {line: self._load_parts(freedom) for freedom, line in self.solved.loads.items()}
+        yield from self.write.equations(whys, whys, formula=False)
+
+    def _load_parts(self, freedom: Freedom) -> str:
+        names = [one.member.name for one in self.solved.elements if one.held_at_joints.get(freedom)]
+        if not names:
+            return "on the joint"
+        first = "the joint's load" if freedom in self.solved.applied else "nothing on the joint"
+        return f"{first}, less f from {listing(names)}"
 
     def _solution_step(self) -> Step:
         solved = self.solved
@@ -143,6 +152,7 @@ class ElementsWorking:
         if solved.known:
             known = (f"{f.symbol} = {write.number(v)}" for f, v in solved.known.items())
             text += f" From each load, take K times the known movements: {listing(known)}."
+            text += " K is symmetric, so its subscripts may stand in either order."
         summed = [K for (i, j), K in solved.K.items() if i <= j and not is_figure(K.expr)]
         return Step(
             "Supports and solution",

@@ -94,8 +94,7 @@ class KaniWorking(RestrainedWorking):
                 f"This structure does not sway in plain storeys, so each {self.sway} takes the "
                 "place of a storey, and the iteration is the same. Each has a reference length h, "
                 "for which any member's length will do. Every member that turns in it has c = hψ, "
-                "where ψ is its chord's rotation for a unit movement: 1/L if that is square to it "
-                "and turns it clockwise, and −1/L if it turns it the other way."
+                "where ψ is its chord's rotation in the unit movement above."
             )
             if self.write.anticlockwise:
                 text += " So for c, reverse the sign of any anticlockwise ψ above."
@@ -103,7 +102,11 @@ class KaniWorking(RestrainedWorking):
             text = text.replace("does not sway in plain", "has no")
         columns = (one for storey in self.solved.storeys for one in storey.columns.values())
         if any(column.m.value != 1 for column in columns):
-            text += " With a pinned end, c is two thirds of that and m = ¾. Otherwise m = 1."
+            text += (
+                " A member with a pinned end takes the same moment from a sway as a fixed one "
+                "1½ times as long, with the reduced k. So its c is two thirds as large. Its shear "
+                "is only ¾ of that fixed one's, so it takes m = ¾. Otherwise m = 1."
+            )
         else:
             text += " The factor m allows for a pinned end, and is 1 here."
         text += " ν is a member's displacement factor."
@@ -130,6 +133,10 @@ class KaniWorking(RestrainedWorking):
         if storey.factors and storey.number == 1:
             factors = storey.factors.values()
             yield write.equation(max(factors, key=lambda one: len(list(lines_in(one.expr)))))
+        storeys = self.solved.storeys
+        loaded = (not one.sway.way or any(m.across for m in one.columns) for one in storeys)
+        if storey.number == 1 and any(loaded):
+            yield self.sway_force_text()
         yield from self.work_blocks(storey.sway)
         yield from self.force_blocks([storey.shear])
         yield write.equation(storey.moment, formula=storey.number == 1)
@@ -141,8 +148,6 @@ class KaniWorking(RestrainedWorking):
             f"With every joint held, it would take a prop to stop each {self.storey} moving. "
             "The shear Q is the force that the loads and the fixed-end moments put on that prop.",
         ]
-        if any(not s.sway.way or any(m.across for m in s.columns) for s in storeys):
-            blocks.append(self.sway_force_text())
         for storey in storeys[:WRITTEN_OUT]:
             blocks += self._storey_blocks(storey)
         if links := [link for storey in storeys for link in storey.links.values()]:

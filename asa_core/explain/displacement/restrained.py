@@ -17,10 +17,11 @@ from asa_core.mechanics.mirror import Mirror
 from asa_core.methods.displacement.halves import SWAY_LOAD, Half
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
+from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
 from asa_core.model.frame import End
 from asa_core.model.loads import Misfit, Settlement, Temperature
-from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Note, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 SWAYS_WRITTEN_OUT = 3
@@ -39,7 +40,18 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
         for drift in drifts
         if drift.value and translation.swings(members[drift.name.places[1]])
     }
-    return [*as_formulas(write, translation.findings), *write.equations(drifts, whys)]
+    seen = [
+        f"{symbol} = {write.formula(move, brief=False)}"
+        for (joint, axis), move in translation.moves.items()
+        if (symbol := f"{'uv'[axis]}‹{joint}›") != write.formula(move, brief=False)
+        and (translation.findings or drifts)
+    ]
+    slopes = translation.structure.sheet.all(COSINE, SINE)
+    return [
+        *([Note(f"By inspection, {listing(seen, most=WRITTEN_OUT)}.")] if seen else []),
+        *as_formulas(write, translation.findings, slopes=slopes),
+        *write.equations(drifts, whys),
+    ]
 
 
 class RestrainedWorking:
@@ -166,6 +178,7 @@ class RestrainedWorking:
             blocks.append(
                 f"The right half follows the left, so that the shape is {solved.part.name}."
             )
+        blocks += [self._chords_text(sway) for sway, _ in shown[:SWAYS_WRITTEN_OUT] if sway.way]
         slanted = [(sway, title) for sway, title in shown if not sway.way]
         for sway, title in slanted[:SWAYS_WRITTEN_OUT]:
             blocks += self._triangles(sway, title)
@@ -183,26 +196,31 @@ class RestrainedWorking:
             ]
         return Step(plural(f"{self.sway.capitalize()} mode", count), *blocks)
 
+    def _chords_text(self, sway: Sway) -> str:
+        """Which way each member turns, where all that moves goes one way."""
+        if any(isinstance(sway.translation.drift(member), Line) for member in sway.members):
+            return ""
+        size = f"Δ{self.solved.subscript(sway.number)}/L"
+        members: dict[str, list[str]] = {}
+        for member, chord in sway.chords.items():
+            turn = size if self.write.value(chord) > 0 else f"−{size}"
+            members.setdefault(turn, []).append(member.name)
+        turns = ", and ".join(f"{turn} in {listing(names)}" for turn, names in members.items())
+        return f"The chord's {self.write.sense} rotation is {turns}." if turns else ""
+
     def _chord_cell(self, sway: Sway, name: str) -> Cell:
         line = self.sheet.get(CHORD(sway.translation.cause, name))
         return self.write.worked(line) if line else None
 
     def _triangles(self, sway: Sway, title: str) -> list[Block | str]:
         panels = triangle_panels(self.kinematics, sway.translation.array())
-        opening = f"{title}. " if len(self.solved.sways) > 1 else ""
-        whole = [
-            f"{'uv'[axis]}‹{joint}› = {self.write.number(move)}"
-            for (joint, axis), move in sway.translation.moves.items()
-            if not any(lines_in(move))
-        ]
         return [
-            f"{opening}A member that keeps its length lets one end move only square to it, "
+            "A member that keeps its length lets one end move only square to it, "
             f"relative to the other. Call that movement d, {self.write.sense} positive. It is the "
             "hypotenuse of a triangle whose sides are u, to the right, and v, upward. So for a "
-            "member at φ to the horizontal, v = u/tan φ and d = u/sin φ = v/cos φ in size.",
-            f"At sight, {listing(whole)}. For a sway Δ, every movement is Δ times as large."
-            if whole
-            else "",
+            "member at φ to the horizontal, v = u/tan φ and d = u/sin φ = v/cos φ in size. For "
+            "a sway Δ, every movement is Δ times as large.",
+            f"{title}." if len(self.solved.sways) > 1 else "",
             Sketch("the displacement triangle at each knee", lambda: panels) if panels else "",
             *translation_blocks(self.write, sway.translation),
         ]
@@ -252,13 +270,20 @@ class RestrainedWorking:
             for on in kinds
             for place, size, move in sway.loads[on]
         ]
+        structure = self.solved.structure
+        count = sum(map(len, [*structure.forces.values(), *structure.carried.values()]))
+        idle = sum(map(len, sway.loads.values())) < count
         return [
+            f"In {self.sway} {sway.number}:" if len(self.solved.sways) > 1 else "",
             "A member stays straight, so its load moves in proportion between its two ends. δ is "
             "measured along the load, so for a downward load it is −v."
             if moves
             else "",
             *self.write.equations(moves),
             self.write.table(["Load", "", "Size", "Movement δ along it"], rows),
+            "Any other load does not move along its own line, and so does no work."
+            if idle and len(kinds) > 1
+            else "",
             *self.write.equations(works, formula=False),
         ]
 

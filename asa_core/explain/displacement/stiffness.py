@@ -5,6 +5,7 @@ from functools import partial
 
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.sketches import coordinates_panel, displaced_panel
+from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import RestrainedWorking
 from asa_core.explain.findings import solving
 from asa_core.explain.words import plural
@@ -41,12 +42,15 @@ class StiffnessWorking(RestrainedWorking):
         degree = Equation("D‹k›", f"{turns} + {sways}", value=solved.unknowns, why=why)
         text = (
             "The degree of kinematic indeterminacy counts the unknown joint movements. The members "
-            "do not stretch, which ties the joints' translations together or stops them."
+            "do not stretch under load, which ties the joints' translations together or stops them."
         )
         if self.kinematics.overhangs:
             text += " An overhang is solved by statics, and is not counted."
-        if self.kinematics.pinned:
-            text += " Nor is the rotation of a pinned end, which is released once."
+        if pins := dict.fromkeys(end.joint for end in self.kinematics.pinned):
+            text += (
+                f" The pinned {plural('end', len(pins))} at {listing(pins)} would add {len(pins)} "
+                "to the count, but the reduced stiffness 3EI/L allows for that."
+            )
         if not solved.places:
             ending = (
                 "No joint has an unknown movement, so the restrained structure is the real one."
@@ -98,7 +102,7 @@ class StiffnessWorking(RestrainedWorking):
         entries = [solved.K[i, j] for i in range(len(solved.places))]
         return Step(
             f"Column {j + 1} of K",
-            f"The moments and shears in this step are for Δ‹{j + 1}› = 1 alone, with no loads.",
+            f"The figures in this step are for Δ‹{j + 1}› = 1 alone, with no loads.",
             Sketch(
                 f"Δ‹{j + 1}› = 1, with the other coordinates held", partial(self._unit_panel, j)
             ),
@@ -116,8 +120,8 @@ class StiffnessWorking(RestrainedWorking):
             "Stiffness matrix and solution",
             "The other columns follow in the same way." if len(labels) > WRITTEN_OUT else None,
             self.write.matrix("K", solved.K, labels),
-            "K is symmetric, as reciprocity demands. With P the loads applied at the coordinates "
-            "themselves, KΔ = P − P‹L›.",
+            "K is symmetric, as reciprocity demands." if len(labels) > 1 else None,
+            "With P the loads applied at the coordinates themselves, KΔ = P − P‹L›.",
             *(
                 block
                 for sway in solved.sways[:WRITTEN_OUT]

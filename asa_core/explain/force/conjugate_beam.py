@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise, starmap
+from itertools import pairwise
 
 from asa_core.drawing.deflections import conjugate_of, conjugate_panel
 from asa_core.errors import listing
@@ -26,7 +26,8 @@ from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import WRITTEN_OUT
 
 _SHAPES = {
-    "triangle": "a triangle is half its box, centred a third of the way from its tall end",
+    "triangle": "each end's moment gives a triangle, which is half its box and is centred a third "
+    "of the way from its tall end",
     "parabola": "a uniform load adds a parabola of area wl³/12, centred on the portion",
     "spandrel": "a spandrel is a third of its box, centred a quarter of the way from its tall end",
     "cubic": "a triangular load adds wl³/24, centred 7l/15 from its heavy end",
@@ -113,7 +114,12 @@ class ConjugateWorking(MovementWorking):
         return Step(
             "Areas of the M/EI diagram",
             "Divide the beam at its joints"
-            + (f", and at {listing(places)}." if places else ".")
+            + (
+                f", and where a load acts, starts or stops, or a movement is asked for: "
+                f"{listing(places)}."
+                if places
+                else "."
+            )
             + " x runs from its left end.",
             *self.shear_blocks(shears if worked else []),
             *write.equations((one for one in worked if isinstance(one, Line)), formula=False),
@@ -133,10 +139,20 @@ class ConjugateWorking(MovementWorking):
             "pieces of the conjugate beam as free bodies, with those as their known end forces. "
             "The slope at an end of the beam is the conjugate reaction there.",
             *self.write.equations(whys, whys, formula=False),
-            *starmap(self._moments_table, list(solved.summed.items())[:WRITTEN_OUT]),
-            *as_formulas(self.write, solved.solver.findings),
+            *self._findings(),
             *self._jumps(),
         )
+
+    def _findings(self) -> Iterator[Block]:
+        """Each table of moments comes just before the equation that takes its total."""
+        findings = self.solved.solver.findings
+        start = 0
+        for line, piece in list(self.solved.summed.items())[:WRITTEN_OUT]:
+            stop = next(i for i, one in enumerate(findings) if line in one.constants)
+            yield from as_formulas(self.write, findings[start:stop])
+            yield self._moments_table(line, piece)
+            start = stop
+        yield from as_formulas(self.write, findings[start:])
 
     def _moments_table(self, line: Line, piece: Piece) -> Block:
         write = self.write

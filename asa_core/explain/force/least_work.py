@@ -9,7 +9,7 @@ from asa_core.explain.force.releases import IMPOSED, ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
 from asa_core.lines.calculus import Series
 from asa_core.lines.expression import ZERO, Expr, total
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.force.compatibility import Shares
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
@@ -177,6 +177,8 @@ class LeastWorkWorking(ReleasedWorking):
         caption = "Each integral divided by its member's EI" if solved.bent else "By cause"
         if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
+        if i:
+            caption += ". Those for an earlier redundant were found with its derivative"
         imposed = self.imposed_terms(*(f"⟦∂{letter}¦∂{symbol}⟧" for letter in "MPR"))
         heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]
         return Step(
@@ -185,7 +187,18 @@ class LeastWorkWorking(ReleasedWorking):
             *(self._integrals(n) if n <= 3 else ()),
             self.imposed_note(),
             *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),
+            self._first_constant(rows[0], totals[0]) if solved.bent and rows and not i else None,
             write.table(heads, [*rows, ["Total", *totals]], caption=caption + ":", has_total=True),
+        )
+
+    def _first_constant(self, row: list[Cell], whole: Line) -> Block | None:
+        name, share, *_ = row
+        if not isinstance(share, Expr) or not share:
+            return None
+        write = self.write.suited_to(lines_in(share), briefly=False)
+        numbers = write.numbers(share)
+        return write.chain(
+            "Constant", numbers, expr=share, unit=write.unit(whole), why=f"from {name}"
         )
 
     def solution_step(self) -> Step:

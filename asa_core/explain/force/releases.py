@@ -9,11 +9,12 @@ from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, MOMENT
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod, Shares
 from asa_core.methods.force.states import State
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
+from asa_core.model.loads import Misfit, Temperature
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -22,14 +23,18 @@ STATES_WORKED = 4
 CAUSES = {
     "stretch": "{}, stretching",
     "curvature": "{}, temperature gradient",
-    "lengthening": "{}, heat or misfit",
     "span": "{}, free diagram",
 }
+SETTLEMENT_SIGN = (
+    "Under an upward reaction s is minus the settlement, so the term becomes the reaction times "
+    "the settlement."
+)
 IMPOSED = {
     "lengthening": "each tension through its member's free lengthening e",
     "curvature": "each moment through its member's free curvature κ",
     "settlement": "each remaining reaction through its support's movement s, taken along it",
 }
+_STRAINS = {Temperature: "heat", Misfit: "misfit"}
 _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
 
 
@@ -140,6 +145,12 @@ class ReleasedWorking:
         joint, _, component = place.rpartition(".")
         if not place:
             return "stretching, from the table"
+        if cause == "lengthening":
+            loads = (
+                load for load in self.frame.loads if getattr(load, "member", "") in (place, None)
+            )
+            kinds = {type(load) for load in loads}
+            return f"{place}, {listing(word for kind, word in _STRAINS.items() if kind in kinds)}"
         if cause == "spring":
             return f"spring at {joint} {_SENSES[component]}"
         if cause == "settlement":
@@ -153,7 +164,7 @@ class ReleasedWorking:
         rows: list[list[Cell]] = [
             [self.share_name(*place), write.numbers(share, inline=True), share]
             for place, share in shares.items()
-            if place not in summed
+            if place not in summed and share.value
         ]
         if summed:
             rows.insert(
@@ -189,12 +200,7 @@ class ReleasedWorking:
             return ""
         terms = [IMPOSED[cause] for cause in causes]
         text = f"The forces from a unit redundant also do work: {listing(terms)}."
-        if "settlement" in causes:
-            text += (
-                " Under an upward reaction s is minus the settlement, so the term becomes the "
-                "reaction times the settlement."
-            )
-        return text
+        return f"{text} {SETTLEMENT_SIGN}" if "settlement" in causes else text
 
     def _label(self, force: Force) -> str:
         if isinstance(force, EndForce):
@@ -235,7 +241,9 @@ class ReleasedWorking:
         return Step(
             "Superposition" if self.symbols else "Member forces",
             text if self.symbols else None,
-            write.equation(example, formula=False) if self.symbols else None,
+            write.equation(example, formula=False)
+            if self.symbols and not is_figure(example.expr)
+            else None,
             write.table(
                 ["From", *map(self._label, solved.parts)],
                 [*rows, *write.rounding(rows, decimals), ["Final", *finals]],

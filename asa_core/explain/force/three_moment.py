@@ -21,6 +21,11 @@ from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import InNumbers
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
+_REACTION_MOMENTS = (
+    "In this step M at a fixed end is the support's reaction, clockwise positive. At a span's "
+    "right end, that is minus the sagging moment above."
+)
+
 
 def _general_equation(stepped: bool, sinks: bool) -> Equation:
     L = "L′" if stepped else "L"
@@ -39,7 +44,10 @@ class ThreeMomentWorking:
         self.write = write
 
     def steps(self) -> Iterator[Step | None]:
-        return inextensible_steps(self.write, self.solved, self._own_steps())
+        for step in inextensible_steps(self.write, self.solved, self._own_steps()):
+            if step and step.title.startswith("Reactions") and self.solved.kinematics.clamped:
+                step = Step(step.title, _REACTION_MOMENTS, *step.blocks)
+            yield step
 
     def _own_steps(self) -> Iterator[Step | None]:
         solved = self.solved
@@ -81,6 +89,30 @@ class ThreeMomentWorking:
             *self.write.equations(areas),
         )
 
+    def _further_terms(self, EI: str) -> Iterator[str]:
+        """Those that the usual equation lacks."""
+        solved = self.solved
+        ends = [end for support in solved.supports for end in support.ends]
+        if any(solved.member(end).curvature for end in ends):
+            yield (
+                f"The equation is 6{EI} times the slopes. A gradient turns each end of its span "
+                f"through κL/2, as a load does, so it adds −3{EI}κL on the right."
+            )
+        if any(solved.support_turn(end.joint) for end in ends):
+            yield (
+                f"A fixed end that turns clockwise through θ adds 6{EI}θ on the right if it is at "
+                f"its span's left end, and −6{EI}θ if it is at the right."
+            )
+        for support in solved.supports:
+            joint = support.ends[0].joint
+            if len(support.ends) == 2 and (couple := solved.structure.couples[joint]):
+                symbol = support.moment.name.symbol
+                yield (
+                    f"The couple at {joint} makes the diagram jump. {symbol} is the moment just "
+                    f"left of it, and just to the right it is "
+                    f"{self.write.formula(support.moment + couple)}."
+                )
+
     def _equations_step(self) -> Step:
         solved = self.solved
         write = self.write
@@ -108,6 +140,7 @@ class ThreeMomentWorking:
                 write.result(self.sheet[LEAST_EI()]),
                 *write.equations(ratios, formula=False),
             ]
+        blocks += self._further_terms("EI₀" if ratios else "EI")
         blocks += write.equations(sinkings, {line: line.name.label for line in sinkings})
         unknowns = [support.moment for support in solved.supports]
         setter = InNumbers(write.numerals, unknowns=unknowns, bare=True)

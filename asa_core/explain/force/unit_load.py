@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from asa_core.drawing.deflections import unit_load_panel
 from asa_core.drawing.panel import Panel
 from asa_core.explain.force.movements import MovementWorking
+from asa_core.explain.force.releases import SETTLEMENT_SIGN
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, RATIO
 from asa_core.lines.sheet import same_size
@@ -27,13 +28,14 @@ _TERMS = {
     "spring": "Σ⟦Rr¦k‹s›⟧",
     "curvature": "Σκ∫m dx",
     "lengthening": "Σfe",
-    "settlement": "Σrs",
+    "settlement": "−Σrs",
 }
 _MEANINGS = {
     "stretch": "F and f are the tensions from the real loads and from the unit load.",
     "spring": "R and r are the real and the unit forces in a spring.",
     "lengthening": "e is a member's free lengthening, through which its tension f works.",
-    "settlement": "s is a support's movement against its reaction r to the unit load.",
+    "settlement": "s is a support's movement along its reaction r to the unit load. "
+    + SETTLEMENT_SIGN,
 }
 
 
@@ -41,6 +43,7 @@ class UnitLoadWorking(MovementWorking):
     solved: UnitLoadMethod
 
     def movement_steps(self) -> Iterator[Step | None]:
+        self._written: set[str] = set()
         for work in self.solved.works:
             ending = f" ({work.request.number})" if len(self.solved.works) > 1 else ""
             for step in (self._unit_step(work), self._portions_step(work), self._sum_step(work)):
@@ -150,10 +153,17 @@ class UnitLoadWorking(MovementWorking):
             "rigid corner of two members, unless a couple or a support acts there."
             if work is next(one for one in solved.works if one.bending)
             else "",
-            *self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded]),
         ]
-        for one in work.bending[:WRITTEN_OUT]:
-            blocks += self._moment_blocks(work, one)
+        shears = self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded])
+        functions = (
+            b for one in work.bending[:WRITTEN_OUT] for b in self._moment_blocks(work, one)
+        )
+        for block in (*shears, *functions):
+            text = str(block.to_dict())
+            is_real = isinstance(block, Equation) and block.parts[0] != "m"
+            if not (is_real and text in self._written):  # an earlier unit load's step may have it
+                blocks.append(block)
+            self._written.add(text)
         blocks.append(self._table(work.bending, ("EI", "M", "m")))
         if work.stretching:
             blocks += [
@@ -177,13 +187,15 @@ class UnitLoadWorking(MovementWorking):
             " ".join(
                 ["The unit load's work equals that of its forces on the real strains.", *meanings]
             ),
-            Equation(answer.name.symbol, formula) if formula else "",
+            Equation(answer.name.symbol, formula.replace("+ −", "− ")) if formula else "",
             *write.equations(integrals, integrals),
         ]
         if self.frame.is_truss and causes and causes <= {"stretch", "lengthening"}:
             blocks += self._bar_blocks(work)
         elif causes - {"bending"} or len(work.shares) > WRITTEN_OUT:
-            blocks.append(self.shares_table(answer, work.shares))
+            tabled = self.frame.is_truss and "stretch" in causes
+            blocks += self._bar_blocks(work)[:1] if tabled else []
+            blocks.append(self.shares_table(answer, work.shares, tabled))
             blocks.append(write.result(answer, self.sense(work.request)))
         else:
             blocks.append(write.equation(answer, self.sense(work.request), formula=False))

@@ -62,7 +62,7 @@ def compared(
 def balances(write: Writer, solved: FrameCalculation) -> Iterator[Block]:
     if not solved.balances:
         yield from equilibrium(solved.response, write.anticlockwise)
-    elif not solved.structure.frame.is_truss:  # a truss has shown these with its reactions
+    else:
         used = (line for expr in solved.balances.values() for line in lines_in(expr))
         yield from inclined_parts(write, used)
     for name, dimension, (why, expr) in zip(

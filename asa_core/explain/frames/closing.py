@@ -13,10 +13,11 @@ from asa_core.lines.sheet import is_figure
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
-from asa_core.methods.results import REACTION
+from asa_core.methods.results import REACTION, TENSION
 from asa_core.working.steps import Block, Cell, Note, Step
-from asa_core.working.writer import Writer
+from asa_core.working.writer import WRITTEN_OUT, Writer
 
+_MOST_IDLE = 6
 PEAKS = (
     "A moment peaks at an end, under a point load or a couple, or where the shear passes through "
     "zero. x is measured from the member's first end, and sagging is tension on the right of one "
@@ -47,12 +48,21 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
         if line.kind == "formula" and line not in solved.closing.values.values() and line.value
     ]
     tensions = tables.tensions() if any(solved.response.axial.values()) else None
+    idle = [
+        one
+        for one in findings
+        if tensions and not one.equations and one.lines[0].name.quantity is TENSION
+    ]
     varying = [member.name for member in structure.members.values() if member.along]
     return Step(
         "Reactions and axial forces" if tensions else "Reactions",
         opening or text,
-        *write.equations(springs, dict.fromkeys(springs, "the spring")),
+        *(
+            write.equation(R, "the spring", formula=R.name.symbol not in write.formula(R.expr))
+            for R in springs[:WRITTEN_OUT]
+        ),
         *as_formulas(write, findings),
+        *(write.result(one.lines[0], one.conditions[0].words) for one in idle[:_MOST_IDLE]),
         *write.equations(components),
         tables.reactions(),
         tensions,
@@ -84,6 +94,8 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
                 blocks.append(write.suited_to([x]).equation(x, why, formula=False))
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
+    if any(curve.past_couple for curve in solved.curves):
+        blocks.append(Note("Where a couple makes M jump past zero, that is contraflexure too."))
     if whys := {x: f"contraflexure in {name}" for name, x in solved.crossings.items()}:
         text = "In a member with no load, M is straight, and similar triangles give its zero."
         blocks += [Note(text), *general.suited_to(whys).equations(whys, whys)]

@@ -10,11 +10,15 @@ from asa_core.methods.frames import members
 from asa_core.methods.frames.spans import FREE_AREA, PATCH_INTEGRAL, free_shapes
 from asa_core.methods.frames.structure import HANDED_ON, FrameLines
 from asa_core.methods.loading import COMPONENT
-from asa_core.model.loads import Misfit, Temperature
+from asa_core.model.loads import Direction, DistributedLoad, Misfit, PointLoad, Temperature
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _STRETCHES = {Temperature: "αTL for heat", Misfit: "λ for a misfit"}
+_PROJECTIONS: dict[Direction, tuple[str, str]] = {
+    **dict.fromkeys(("down", "up"), ("on plan", "cos φ")),
+    **dict.fromkeys(("left", "right"), ("in elevation", "sin φ")),
+}
 _SHAPES = {
     "triangle": "A point load gives a triangle of height M = Wab/L and area ML/2. Its centroid is "
     "(L + a)/3 from the first end.",
@@ -51,7 +55,9 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
         f"A point load W, at a from the end in question and b from the other, gives {result}. A "
         "load on part of a span is a row of small ones. So put w dx for W, x for a and L − x for "
         "b, and call the integral of the numerator J.",
-        *write.equations(integrals),
+        *write.equations(
+            integrals, {J: f"with x from {J.name.places[1].joint}" for J in integrals}
+        ),
     ]
 
 
@@ -67,7 +73,12 @@ def _shapes_table(write: Writer, structure: FrameLines) -> Iterator[Block | str]
     kinds = {shape.name for _, shape in shapes}
     yield " ".join(rule for kind, rule in _SHAPES.items() if kind in kinds)
     rows: list[list[Cell]] = [
-        [span, name, height and write.worked(height), *map(write.worked, (area, *centroid))]
+        [
+            span,
+            name,
+            write.worked(height) if height else "not needed",
+            *map(write.worked, (area, *centroid)),
+        ]
         for span, (name, height, area, centroid) in shapes
     ]
     heads = ["Span", "Shape", "Height M", "Area A", "x̄ from first end", "x̄ from second"]
@@ -88,11 +99,29 @@ def free_diagram_blocks(write: Writer, structure: FrameLines) -> Iterator[Block 
         )
 
 
+def _load_notes(structure: FrameLines) -> Iterator[str]:
+    """How the loads on sloping members are measured."""
+    for n, load in enumerate(structure.frame.loads[:WRITTEN_OUT], 1):
+        if not isinstance(load, PointLoad | DistributedLoad) or not load.member:
+            continue
+        member = structure.members[load.member]
+        if member.sloping and load.direction == "normal":
+            if member.member.bar:
+                yield (
+                    f"Load {n} is square to {member.name}, so sin φ of it is horizontal and cos φ "
+                    "is vertical."
+                )
+        elif member.sloping and isinstance(load, DistributedLoad) and load.projected:
+            where, share = _PROJECTIONS.get(load.direction, ("square to the load", "a share"))
+            yield (
+                f"Load {n} is given per unit of length {where}. Each unit of {member.name}'s own "
+                f"length takes {share} of that."
+            )
+
+
 def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
     sheet = structure.sheet
     blocks: list[Block | str] = [*stiffness_products(write), *legend(write, sheet)]
-    components = {part: part.name.label for part in sheet.all(COMPONENT)}
-    blocks += write.equations(components, components)
     for reaction in structure.reactions:
         if reaction.way and reaction.component == "R":
             right, up = (write.formula(part) for part in (reaction.way.x, reaction.way.y))
@@ -115,6 +144,7 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
         ]
         if len(sloping) > 1:
             blocks.append(write.table(heads[:width], [row[:width] for row in rows]))
+    blocks += _load_notes(structure)
     if parts := sheet.all(members.ACROSS, members.ALONG):
         blocks += [
             "Resolve each inclined load into a part square to its member (′), which is positive to "
@@ -127,6 +157,8 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
             "A load on a bar goes to its joints as on a simple span.",
             *write.equations(shares),
         ]
+    components = {part: part.name.label for part in sheet.all(COMPONENT)}
+    blocks += write.equations(components, components)
     if stretches := sheet.all(members.ELONGATION):
         kinds = {type(load) for load in structure.frame.loads}
         causes = listing(words for kind, words in _STRETCHES.items() if kind in kinds)

@@ -102,7 +102,8 @@ class CoefficientsWorking(_ByJoints):
             far, near = (self.write.number(points[one].x) for one in (end.far.joint, joint))
             parts.append(f"t‹{end.member.name}›({difference(far, near)})")
         more = ["…"] if len(self.frame.ends_at[joint]) > WRITTEN_OUT else []
-        return Equation(" + ".join([*parts, *more, "X"]), "0", why=f"at {joint}, for example")
+        why = f"forces → on {joint}, for example, where X is any horizontal load or reaction"
+        return Equation(" + ".join([*parts, *more, "X"]), "0", why=why)
 
     def own_steps(self) -> Iterator[Step | None]:
         sheet = self.solved.sheet

@@ -27,23 +27,24 @@ class SectionsWorking(TrussWorking):
         solved = self.solved
         for section, cuts in groupby(solved.cuts, key=lambda cut: cut.section):
             yield self._cut_step(section, list(cuts))
-        yield self._answer_step()
+        yield None if solved.unserved else self._answer_step()
         if solved.unserved or not solved.wanted:
             yield Step(
                 "No single cut serves",
-                f"No single cut isolates {listing(solved.unserved) or 'any bar'}, and nor do two: "
-                "each leaves unknown forces that neither meet at a point nor run parallel. So it "
-                "is found below, from the joints.",
+                f"No cut or pair of cuts was found for {listing(solved.unserved) or 'any bar'}: "
+                "each one tried leaves unknown forces that neither meet at a point nor run "
+                "parallel. So it is found below, from the joints.",
             )
         if findings := [finding for visit in solved.visits for finding in visit.findings]:
             text = "The remaining forces are found joint by joint."
             if solved.wanted and not solved.unserved:
                 text = f"The question is answered, so an exam script may stop here. {text}"
             yield Step("The other bars", text, *joint_by_joint(self.write, findings))
+        yield self._answer_step() if solved.unserved else None
 
     def _answer_step(self) -> Step | None:
         solved = self.solved
-        forces = [solved.sheet[TENSION(bar)] for bar in solved.wanted if bar not in solved.unserved]
+        forces = [solved.sheet[TENSION(bar)] for bar in solved.wanted]
         results = [self.write.result(force, nature(force.value)) for force in forces]
         return Step("Answer", *results) if 1 < len(results) <= WRITTEN_OUT else None
 

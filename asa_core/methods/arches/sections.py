@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from asa_core.lines.expression import Expr, atan2, degrees, sqrt
+from asa_core.lines.expression import ZERO, Expr, atan2, degrees, sqrt
 from asa_core.lines.names import BENDING, FORCE, LENGTH, STRAIN, Name, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.arch_response import ArchResponse
-from asa_core.methods.arches.curves import Place
+from asa_core.methods.arches.curves import TANGENT, Place
 from asa_core.methods.arches.peaks import ArchPeaks
 from asa_core.methods.arches.statics import ArchStatics, Springing
 from asa_core.methods.results import REACTION, SECTION
@@ -90,17 +90,22 @@ class ArchSections:
         response = self.response
         modulus = sheet.given(_FIBRE("E", "E", dimension=_STRESS / STRAIN), E)
         d = sheet.given(_FIBRE("depth", "d", dimension=LENGTH), depth)
+        self.fibre = [modulus, d]
         M: Expr
         if response.arch.inertia == "secant" or not self.peaks.greatest:
             peaks = [point.x for point in response.turning_points]
-            cut = response.cut(np.union1d(response.samples(400), peaks))
+            t = np.union1d(response.samples(400), peaks)
             scale = response.force_scale * response.arch.span or 1
-            worst = np.round(np.abs(cut.M) * cut.cos / scale, 12).argmax()
+            for _ in range(3):  # look again, more closely, on each side of the worst
+                cut = response.cut(t)
+                worst = int(np.round(np.abs(cut.M) * cut.cos / scale, 12).argmax())
+                near = t[max(worst - 1, 0) : worst + 2]
+                t = np.union1d(np.linspace(near[0], near[-1], 41), near)
             x = sheet.numerical(_FIBRE("x", "x", dimension=LENGTH), cut.x[worst])
             place = self.curve.place("stress", "σ", "where the stress is greatest", x)
             M = self._moment(_FIBRE("M", "M", dimension=BENDING), place)
             cos = self.curve.piece_at(place.t).slope(place)[0]
-            self.stress = [x, self.curve.y(place), M, cos]
+            self.stress = [x, self.curve.y(place), M, sheet.get(TANGENT(place)) or ZERO, cos]
         else:
             M = max(
                 (peak.moment for peak in self.peaks.greatest), key=lambda M: round(abs(M.value), 9)

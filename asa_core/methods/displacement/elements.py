@@ -109,6 +109,8 @@ class ElementStiffness(FrameCalculation):
             loads[Freedom("u", joint)] += [force.size * force.way.x for force in forces]
             loads[Freedom("v", joint)] += [force.size * force.way.y for force in forces]
             loads[Freedom("θ", joint)].append(self.structure.couples[joint])
+        self.applied = {freedom for freedom, parts in loads.items() if any(parts)}
+        """The freedoms along which a joint is itself loaded."""
         for element in self.elements:
             for place, entry in element.in_global.items():
                 entries[place].append(entry)

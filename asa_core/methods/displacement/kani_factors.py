@@ -152,7 +152,13 @@ def storeys_of(frame: Restrained) -> list[Storey]:
         else:
             member = frame.structure.members[choice.name]
             references.append(member)
-            coordinates.append(relative(member, member.normal, f"{member.name} is turned or held"))
+            coordinates.append(
+                relative(
+                    member,
+                    member.normal,
+                    f"{member.name} has d = 1 in its own sway, and 0 in any other",
+                )
+            )
     if coordinates:
         frame.find_sways(frame.linkage_with(coordinates))
     storeys = [Storey(frame, sway, member) for sway, member in zip(frame.sways, references)]

@@ -58,7 +58,8 @@ class LeastWork(ForceMethod):
         if cause.number and not near and not state.sagging(end.far):  # most are out of its reach
             return [PortionMoment(Portion((ZERO, member.L), ZERO), Series({}, x))]
         if member.across and not cause.number:
-            portions = list(member.portions(end, near, state.shear(member, end)))
+            shear = state.shear(member, end)
+            portions = list(member.portions(end, near, shear if shear.value else ZERO))
         else:
             slope = (state.sagging(end.far) - near) / member.L
             name = _SLOPE(cause, member.name, dimension=FORCE * cause.per)
@@ -75,7 +76,7 @@ class LeastWork(ForceMethod):
     def _product(self, i: int, j: int) -> str:
         first, second = (f"(∂M/∂{self.redundants[n - 1].symbol})" for n in (i, j))
         if not j:
-            return f"M₀{first}"
+            return f"M‹L›{first}"
         return f"{first}²" if i == j else first + second
 
     def bending(self, member: MemberLines, unit: State, other: State) -> Shares:

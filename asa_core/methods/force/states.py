@@ -128,14 +128,22 @@ def _conditions(structure: FrameLines, redundants: Sequence[Redundant]) -> list[
         for end, one in sections
     ]
     whole = whole_conditions(structure)
+    in_parts = [one for _, one in sections]
+    if left > 3 and sections and not frame.is_beam:  # as for a three-hinged arch
+        first = [*whole, *for_moments, *in_parts]
+        last = []
+    elif left == 3:
+        first = [*whole, *for_moments]
+        last = in_parts
+    else:
+        first = for_moments
+        last = [*whole, *in_parts]
     return [
         *turning,
-        *(whole if left == 3 else ()),
-        *for_moments,
+        *first,
         *(one for member in structure.members.values() for one in member_conditions(member)),
         *(body.resolved(way) for body in joints for way in (RIGHT, UP)),
-        *(() if left == 3 else whole),
-        *(one for _, one in sections),
+        *last,
     ]
 
 
@@ -158,6 +166,8 @@ class State:
     def _is_tabled(self, force: Force) -> bool:
         if isinstance(force, Reaction):
             return True
+        if force.kind == "M":
+            return not self.cause.number
         member = self.structure.members[force.end.member.name]
         return force.kind == "N" and bool(member.EA or member.elongation)
 

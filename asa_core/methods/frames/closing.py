@@ -12,10 +12,10 @@ from asa_core.methods.elimination import Condition, Solver, Stage, planned
 from asa_core.methods.frames.free_bodies import (
     EndForce,
     Force,
+    check_conditions,
     joint_body,
     member_conditions,
     tension,
-    whole_conditions,
 )
 from asa_core.methods.frames.peaks import MomentCurve, moment_curves, straight_crossings
 from asa_core.methods.frames.structure import FrameLines, Reaction
@@ -130,6 +130,5 @@ class FrameCalculation(Calculation):
         self.crossings = straight_crossings(self.structure, self.closing.values)
         self.balances = {}
         if len(self.structure.reactions) + len(self.structure.frame.loads) <= _MOST_IN_A_CHECK:
-            moments, *forces = whole_conditions(self.structure)[:3]
-            for one in (*forces, moments):
+            for one in check_conditions(self.structure):
                 self.balances[one.words] = one.applied_to(self.closing.values) + one.constant

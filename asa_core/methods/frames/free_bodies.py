@@ -138,12 +138,25 @@ def joint_body(structure: FrameLines, joint: str) -> FreeBody:
     return FreeBody(structure, [joint], f"joint {joint}")
 
 
+def _whole(structure: FrameLines) -> tuple[FreeBody, list[Point]]:
+    """The whole structure, and its joints from the most restrained to the least."""
+    joints = dict.fromkeys([*structure.frame.supports, *reversed(structure.points)])
+    pivots = sorted(joints, key=lambda joint: -len(structure.reactions_at[joint]))
+    body = FreeBody(structure, list(structure.points), "the whole structure")
+    return body, [structure.points[joint] for joint in pivots]
+
+
 def whole_conditions(structure: FrameLines) -> list[Condition]:
     """The whole structure's equilibrium, with moments about its most restrained supports."""
-    body = FreeBody(structure, list(structure.points), "the whole structure")
-    pivots = sorted(structure.frame.supports, key=lambda j: -len(structure.reactions_at[j]))
-    moments = [body.moments(structure.points[joint]) for joint in pivots[:2]]
+    body, pivots = _whole(structure)
+    moments = list(map(body.moments, pivots[: min(2, len(structure.frame.supports))]))
     return [moments[0], body.resolved(RIGHT), body.resolved(UP), *moments[1:]]
+
+
+def check_conditions(structure: FrameLines) -> list[Condition]:
+    """The same as a check, so with moments about another point than the one that statics takes."""
+    body, pivots = _whole(structure)
+    return [body.resolved(RIGHT), body.resolved(UP), body.moments(pivots[1])]
 
 
 def member_conditions(member: MemberLines) -> Iterator[Condition]:

@@ -123,11 +123,13 @@ class FrameLines:
         if isinstance(load, Couple):
             self.couples[joint] += size
         elif size:
-            way = self._way(n, load.direction)
-            parts = self._resolved(n, size, way) if way.x and way.y else [(size, way)]
-            self.forces[joint] += [Applied(*part, self.points[joint]) for part in parts]
+            self._apply(joint, str(n), size, self._way(n, load.direction))
 
-    def _resolved(self, n: int, size: Expr, way: Way) -> Iterator[tuple[Expr, Way]]:
+    def _apply(self, joint: str, name: str, size: Expr, way: Way) -> None:
+        parts = self._resolved(name, size, way) if way.x and way.y else [(size, way)]
+        self.forces[joint] += [Applied(*part, self.points[joint]) for part in parts]
+
+    def _resolved(self, n: str, size: Expr, way: Way) -> Iterator[tuple[Expr, Way]]:
         """An inclined load's horizontal and vertical parts, each in the sense that it has."""
         for axis, senses in ((RIGHT, ("rightward", "leftward")), (UP, ("upward", "downward"))):
             share = way.dot(axis)
@@ -175,7 +177,7 @@ class FrameLines:
         for joint, share in zip(bar.member.ends, shares):
             if share:
                 size = self.sheet.line(HANDED_ON(name, joint), share)
-                self.forces[joint].append(Applied(size, way, self.points[joint]))
+                self._apply(joint, f"{name},{joint}", size, way)
 
     def _impose_strains(self) -> None:
         stretches: dict[str, list[Expr]] = defaultdict(list)

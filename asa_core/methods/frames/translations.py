@@ -15,17 +15,18 @@ from asa_core.methods.frames.structure import FrameLines
 from asa_core.methods.loading import RIGHT, UP, Way
 
 MOVE = Quantity("move.{0.key}.{1}.{2}", "{2}‹{1}›", "the movement {2} of {1} {0.words}")
-DRIFT = Quantity("drift.{0.key}.{1}", "d‹{1}›", "the drift of {1} {0.words}", brief=True)
-CHORD = Quantity("psi.{0.key}.{1}", "ψ‹{1}›", "the chord rotation of {1} {0.words}", brief=True)
+DRIFT = Quantity("drift.{0.key}.{1}", "d‹{1}{0.mark}›", "the drift of {1} {0.words}", brief=True)
+CHORD = Quantity("psi.{0.key}.{1}", "ψ‹{1}{0.mark}›", "the chord rotation of {1} {0.words}")
 _CLOCKWISE = Dimension(clockwise=True)
 
 
 class MovementCause(NamedTuple):
-    """What moves the joints, and the dimension of their movement."""
+    """What moves the joints, and the dimension of their movement. One of several has a `mark`."""
 
     key: str
     words: str
     dimension: Dimension
+    mark: str = ""
 
 
 IMPOSED = MovementCause("imposed", "from settlement, heat or misfit", MOVEMENT)
@@ -142,5 +143,6 @@ class Linkage:
 
     def unit(self, index: int) -> Translation:
         """The movement when one coordinate moves by 1, and the others are held."""
-        cause = MovementCause(str(index + 1), f"in unit movement {index + 1}", RATIO)
+        mark = f",{index + 1}" if len(self.coordinates) > 1 else ""
+        cause = MovementCause(str(index + 1), f"in unit movement {index + 1}", RATIO, mark)
         return Translation(self.structure, self.stages, cause, self.coordinates[index])
