@@ -249,11 +249,11 @@ class Writer:
         sign = self.sign(dimension_of(expr))
         shares = self.numerals.shares(expr, set(unknowns))
         parts = []
-        for line in unknowns:
+        for line in filter(shares.__contains__, unknowns):
             dimension = line.name.dimension
             turned = self.sign(dimension)
             factor = stiffness_factor(-dimension.stiffness, self.stiffness)
-            parts.append((sign * turned * shares.get(line, 0), factor + line.name.symbol))
+            parts.append((sign * turned * shares[line], factor + line.name.symbol))
         return parts, sign * shares.get(None, 0)
 
     def gathered(

@@ -93,18 +93,20 @@ def median_move(page, selectors, count, moves=MOVES):
 
 
 def explorer_times(browser, address, name):
-    """With the method in view, and then with the working open."""
+    """With the diagrams alone, with the method in view, and with the working open."""
     with open_notebook(browser, address, name) as page:
         run_all(page)
         method = median_move(page, [SCREEN], 1)
         page.get_by_role("button", name="Working").click()
-        return method, median_move(page, [f"{SCREEN} .working"], 1)
+        working = median_move(page, [f"{SCREEN} .working"], 1)
+        page.get_by_role("button", name="Diagrams").click()
+        return median_move(page, [f"{SCREEN}.alone"], 1), method, working
 
 
 def compare(browser, address):
     print(
-        "| Explorer | Baseline, ms | Drawn ahead: method | Working "
-        "| Not drawn ahead: method | Working |"
+        "| Explorer | Baseline, ms | Drawn ahead: diagrams | Method | Working "
+        "| Not drawn ahead: diagrams | Method | Working |"
     )
     for unit in UNITS[:5]:
         with open_notebook(browser, address, "baseline") as page:

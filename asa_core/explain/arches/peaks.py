@@ -73,7 +73,7 @@ def _place(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> str:
 def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     peaks = solved.sections.peaks
     if peaks.others:
-        yield "Work the other places where M could peak in the same way, to see that none beats those."
+        yield "The other places where M could peak are worked likewise, and none beats those."
     tried = (one for one in (*peaks.greatest, *peaks.others) if hasattr(one.place.x, "trials"))
     first_tried = next(tried, None)
     for peak in peaks.others:
