@@ -1,5 +1,6 @@
 """Equations of statics or geometry, and what each gave."""
 
+import math
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import Any
@@ -28,6 +29,12 @@ def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
     return inclined_parts(write, used)
 
 
+def _is_awkward(lever: Line) -> bool:
+    """Whether it reaches a load on a member, and is too odd a length to be seen at a glance."""
+    on_member = lever.name.places[0].startswith("load ")
+    return on_member and abs(math.remainder(lever.value, 0.5)) > 1e-9
+
+
 def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
     blocks: list[Block] = []
     for line in dict.fromkeys(lines):
@@ -42,6 +49,10 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
             angles = [one for one in lines_in(line.expr) if one.name.dimension == RATIO]
             equation = write.equation(line, why, formula=False)
             blocks.append(equation.opening_with(write.naming(line.expr, angles)))
+        elif line.name.quantity is LEVER and _is_awkward(line):
+            numbers = write.substitution(line)
+            unit = write.unit(line)
+            blocks.append(write.chain("d", numbers, expr=line, unit=unit, why=line.name.label))
     return blocks[: 2 * WRITTEN_OUT]
 
 

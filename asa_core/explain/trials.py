@@ -17,7 +17,7 @@ _RULE = "x₂ − f₂(x₂ − x₁)/(f₂ − f₁)"
 def trial_blocks(
     write: Writer, root: Line, function: str, why: str, parts: Mapping[str, Expr] | None = None
 ) -> Iterator[Block]:
-    """The trials that differ from the root as it is printed, and then the root.
+    """The trials up to the first that prints as the root does, and then the root.
 
     `function` says what f is, and the table has a column for each of its `parts`.
     """
@@ -25,9 +25,10 @@ def trial_blocks(
     trials = getattr(root, "trials", [])
     rows: list[list[Cell]] = []
     for count, (x, f) in enumerate(trials, 1):
-        if count > 2 and num(x) == num(root.value):
-            break
         cells = [float(sampled(part, np.array(x))) for part in parts.values()]
+        if count > 2 and num(x) == num(root.value):
+            rows.append([str(count), x, *cells, "≈ 0"])
+            break
         rows.append([str(count), x, *cells, f if count <= 2 else num(f, 3)])
     if len(rows) > 1 and any(not row[-1] for row in rows):
         rows = []  # a round number was the root itself
@@ -36,5 +37,9 @@ def trial_blocks(
             f"Write f for {function}, and try a round x on each side of its zero. From then on, "
             f"the last two trials give the next, x = {_RULE}."
         )
-        yield Table(["Trial", "x", *parts, "f"], rows)
+        yield Table(
+            ["Trial", "x", *parts, "f"],
+            rows,
+            f"Between {num(trials[0][0])} and {num(trials[1][0])}:",
+        )
     yield write.result(root, f"{why}: " + ("the trials settle here" if rows else "found by trial"))

@@ -87,7 +87,7 @@ display(cantilever)
 asa.solve(cantilever, "tension-coefficients").steps["joint ", "to forces"]
 
 # %% [markdown]
-# Some perfect trusses have three bars at every joint, so there is nowhere to start. They are called *complex*. Their equations are still enough, but must be solved all together, as a computer solves any truss:
+# Some perfect trusses have three bars at every joint, so there is nowhere to start. They are called *complex*. Their equations are still enough. By hand, a cut (Lesson 2) can often find one force to start from. Otherwise they must be solved all together, as a computer solves any truss:
 
 # %%
 tangled = asa.example("truss-complex")

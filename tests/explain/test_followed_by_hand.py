@@ -24,7 +24,9 @@ def trial_tables(solution):
 
 def check_trials(table):
     """The first two straddle the root, and each later x follows from the two above it."""
-    trials = [(printed(row[1]), printed(row[-1])) for row in table["rows"]]
+    trials = [
+        (printed(row[1]), 0 if row[-1] == "≈ 0" else printed(row[-1])) for row in table["rows"]
+    ]
     assert trials[0][1] * trials[1][1] < 0
     for (x1, f1), (x2, f2), (x3, _) in zip(trials, trials[1:], trials[2:]):
         assert x3 == approx(x2 - f2 * (x2 - x1) / (f2 - f1), abs=2e-3 * abs(x2 - x1) + 1e-4 * x3)

@@ -55,7 +55,7 @@ def test_joints_are_taken_two_unknowns_at_a_time_after_inspection():
 
 
 def test_a_complex_truss():
-    assert "solved together" in prose(solved("truss-complex", "joints"))
+    assert "would come to a stop" in prose(solved("truss-complex", "joints"))
     cuts = solved("truss-complex", "sections", bars=["DE"]).steps["Cut through"]
     assert len(cuts) == 2 and "A later cut needs AD" in prose(cuts)
 

@@ -45,7 +45,9 @@ class SideLoadWorking:
                 blocks.insert(
                     0, "The cut is at the pins, so a column's lever arm is L, and not L/2."
                 )
-            if n in (numbers[0], 1) and len(solved.floors[n].columns) <= _MOST_COLUMNS_DRAWN:
+            if (n in numbers[:3] or n == 1) and len(
+                solved.floors[n].columns
+            ) <= _MOST_COLUMNS_DRAWN:
                 blocks.insert(0, self._free_body(n))
             blocks.append("Resolve horizontally at each joint, for the beams' tensions.")
             blocks += self.write.equations(
@@ -151,7 +153,11 @@ class SideLoadWorking:
             if solved.areas_are_ratios
             else None,
             table,
-            Table(["Column", *table.columns[1:]], rows, "Tensions in the lowest columns:"),
+            Table(
+                ["Column", *table.columns[1:]],
+                rows,
+                f"Tensions in the lowest columns, in {solved.problem.units.force}:",
+            ),
             "The method finds no movements. Those in the results are from the direct solution.",
         )
 
@@ -234,7 +240,7 @@ class CantileverWorking(SideLoadWorking):
         if first or self._plan(n) != self._plan(n + 1):
             yield from self._section_blocks(n)
         else:
-            yield "The columns are spaced as in the storey above, so A, d and ΣAd² are the same."
+            yield "The spacing and the areas' ratios are as above, so d and ΣAd² are the same."
         why = "the overturning moment of the loads above, about the level of the cut"
         yield write.equation(sheet[side_loads.OVERTURNING(n)], why, formula=False)
         if first:

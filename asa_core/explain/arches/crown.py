@@ -51,7 +51,9 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
         functions = (crown.moment(stretch), crown.m(stretch))
         texts = [write.series(one) for one in functions if isinstance(one, Series)]
         rows.append([extent(write, stretch), *texts])
-    yield write.table(["Portion", "M", "m"], rows)
+    yield write.table(
+        ["Portion", "M", "m"], rows, caption="With x and y put in, for every portion:"
+    )
     yield from integrals.tabled(write, [bending._replace(parts=bending.parts[1:])])
 
 

@@ -45,7 +45,8 @@ def _worked(general: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[B
         moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
         yield write.function("M", moment, peak.series)
         if peak.series is None:
-            yield Equation("⟦dM¦dx⟧", "V − H tan θ", _slope(write, solved, peak), "0")
+            why = "V and H are here the net forces on the left" if solved.statics.sideways else ""
+            yield Equation("⟦dM¦dx⟧", "V − H tan θ", _slope(write, solved, peak), "0", why=why)
         else:
             yield Equation(f"⟦dM¦d{peak.series.variable.symbol}⟧", _slope(write, solved, peak), "0")
     for line in (one for one in peak.located if isinstance(one, Line)):
@@ -77,9 +78,11 @@ def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     tried = (one for one in (*peaks.greatest, *peaks.others) if hasattr(one.place.x, "trials"))
     first_tried = next(tried, None)
     for peak in peaks.others:
+        if peak.stretch:
+            yield f"In the portion with {extent(write, peak.stretch)}:"
         if peak.stretch and peak.series:
             moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
-            yield write.function("M", moment, peak.series, why=extent(write, peak.stretch))
+            yield write.function("M", moment, peak.series)
         yield _place(write, solved, peak)
         if peak is first_tried and isinstance(peak.place.x, Line):
             yield from _trials(write, solved, peak, peak.place.x)

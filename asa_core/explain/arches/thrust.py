@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.arches.integrals import datum
-from asa_core.lines.sheet import is_figure
+from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.arches.arch import FIXING, HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
 from asa_core.methods.arches.curves import HEIGHT
@@ -53,6 +53,11 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
         "Statics cannot give H. Release it, leaving a curved simple beam with moment M₀, and then "
         "find the H that closes the gap at B."
     )
+    if arch.tie_EA:
+        text = (
+            "Statics cannot give H. Cut the tie, leaving a curved simple beam with moment M₀. Then "
+            "find the H for which the rib's spread equals the tie's stretch."
+        )
     moment = Equation("M", "M₀ − Hy")
     if arch.has_fixed_springings:
         text = (
@@ -80,7 +85,7 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
     if arch.EA:
         section += (
             " For rib shortening, N₀ is the normal thrust in the released arch, and n is that from "
-            "a unit redundant."
+            "a unit redundant. EA is taken as the same all along the rib."
         )
     energy = _least_work(solved) if arch.hinges == 2 else []
     return Step("The released arch", text, moment, *energy, section)
@@ -108,6 +113,19 @@ def _least_work(solved: ArchAnalysis) -> list[Block | str]:
     ]
 
 
+def _unit_reactions(write: Writer, solved: ArchAnalysis, effect: Line) -> str:
+    i = int(effect.name.places[0]) - 1
+    unit = solved.compatibility.units[i]
+    H, V, M = map(write.number, unit.at_A)
+    text = (
+        f"For {solved.redundants[i].name.symbol} = 1, A is pushed {H} to the right and {V} upward, "
+        "and B the other way."
+    )
+    if any(moves[2] for moves in solved.statics.moves.values()):
+        text += f" The clockwise moments are {M} at A and {write.number(unit.moment_at_B)} at B."
+    return text
+
+
 def _effects(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     """The terms beyond bending, by their cause. Like the rest, each is EI times a movement."""
     effects = solved.sheet.all(EFFECT)
@@ -115,6 +133,8 @@ def _effects(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
         if lines := [line for line in effects if line.name.places[1] == cause]:
             tied = cause == "temperature" and solved.arch.tie_EA
             yield reason + (" The tie's own temperature does not change." if tied else "")
+            if cause == "settlement":
+                yield from (_unit_reactions(write, solved, line) for line in lines)
             yield from write.equations(lines)
 
 

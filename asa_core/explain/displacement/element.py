@@ -94,12 +94,11 @@ class MemberWorking:
         return [freedom for freedom in every if freedom in reached]
 
     def _is_turned(self, element: Element) -> bool:
-        """Whether its own axes differ from the joints'."""
+        """Whether its T is more than an identity matrix."""
         shares = (share for one in element.kept for share in element.T[one].values())
-        letters = [freedom.letter for freedom in self.joint_freedoms(element)]
-        if letters != [one.letter for one in element.kept] or element.member.sloping:
-            return True
-        return any(share and share is not ONE for share in shares)
+        rows = [joint for one in element.kept for joint, share in element.T[one].items() if share]
+        in_order = rows == self.joint_freedoms(element)
+        return not in_order or any(share and share is not ONE for share in shares)
 
     def _in_symbols(self, element: Element) -> Table:
         """k, with the formula of each coefficient in its place."""
@@ -186,7 +185,9 @@ class MemberWorking:
         elif element.kept:
             first_end, second_end = member.member.ends
             blocks += [
-                f"Its own axes are the joints'. End 1 is {first_end}, and end 2 is {second_end}.",
+                f"Its own axes are the joints'. End 1 is {first_end}, and end 2 is {second_end}."
+                if member.axis.x is ONE
+                else f"{self._transformation(element)} That only relabels k.",
                 self.matrix("k", element.in_global, joints),
             ]
         if element.f:

@@ -15,6 +15,7 @@ from asa_core.lines.expression import ZERO
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.displacement.element import U1, Entries, Freedom
 from asa_core.methods.displacement.elements import ASSEMBLED, ElementStiffness
+from asa_core.methods.frames.translations import Translation
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -74,9 +75,17 @@ class ElementsWorking:
                 + (", less those that inextensible members fix or tie to others" if tied else ""),
             ),
             sketch if 0 < len(arrows) <= _MOST_DRAWN else None,
-            *(block for one in shown for block in translation_blocks(self.write, one)),
+            *(block for one in shown for block in self._translation_blocks(one)),
             self.write.table(heads[:width], [row[:width] for row in rows]) if rows else None,
         )
+
+    def _translation_blocks(self, translation: Translation) -> list[Block | str]:
+        if not (blocks := translation_blocks(self.write, translation)):
+            return []
+        heading = "With every coordinate held, the imposed movements are these:"
+        if number := translation.cause.mark.lstrip(","):
+            heading = f"For Δ‹{number}› = 1 alone, which the second subscript marks:"
+        return [heading, *blocks]
 
     def _assembly_step(self) -> Step:
         solved = self.solved

@@ -67,6 +67,8 @@ class KaniWorking(RestrainedWorking):
         text = "k is EI/L, or three quarters of that if the far end is pinned."
         if self.kinematics.springs:
             text += " For a spring it is a quarter of the stiffness."
+        if self.kinematics.overhangs:
+            text += " An overhang has no k."
         text += " The rotation factors μ at a joint add up to −½."
         rows: list[list[Cell]] = []
         for joint, factors in solved.factors.items():
@@ -97,7 +99,7 @@ class KaniWorking(RestrainedWorking):
                 "where ψ is its chord's rotation in the unit movement above."
             )
             if self.write.anticlockwise:
-                text += " So for c, reverse the sign of any anticlockwise ψ above."
+                text += " Here ψ is anticlockwise positive, so that becomes c = −hψ."
         if self.frame.is_beam:
             text = text.replace("does not sway in plain", "has no")
         columns = (one for storey in self.solved.storeys for one in storey.columns.values())
@@ -130,7 +132,7 @@ class KaniWorking(RestrainedWorking):
         )
         yield write.table(heads, rows, caption=caption)
         yield write.equation(storey.stiffness, formula=False)
-        if storey.factors and storey.number == 1:
+        if storey.factors and storey.number <= 3:
             factors = storey.factors.values()
             yield write.equation(max(factors, key=lambda one: len(list(lines_in(one.expr)))))
         storeys = self.solved.storeys
@@ -139,7 +141,8 @@ class KaniWorking(RestrainedWorking):
             yield self.sway_force_text()
         yield from self.work_blocks(storey.sway)
         yield from self.force_blocks([storey.shear])
-        yield write.equation(storey.moment, formula=storey.number == 1)
+        why = "with a minus sign for anticlockwise moments" if write.anticlockwise else ""
+        yield write.equation(storey.moment, why, formula=storey.number == 1)
 
     def _displacement_step(self) -> Step:
         storeys = self.solved.storeys

@@ -43,7 +43,8 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
     seen = [
         f"{symbol} = {write.formula(move, brief=False)}"
         for (joint, axis), move in translation.moves.items()
-        if (symbol := f"{'uv'[axis]}‹{joint}›") != write.formula(move, brief=False)
+        if (symbol := f"{'uv'[axis]}‹{joint}{translation.cause.mark}›")
+        != write.formula(move, brief=False)
         and (translation.findings or drifts)
     ]
     slopes = translation.structure.sheet.all(COSINE, SINE)
@@ -108,10 +109,14 @@ class RestrainedWorking:
             text += " A load is positive toward the right of one walking from the first end."
         blocks: list[Block | str] = [text]
         if any(map(solved.imposed.drift, members)):
-            axes = ", by u to the right and v upward" if solved.imposed.findings else ""
+            opening = f"With the {self.sway} held, the" if self.kinematics.sways else "The"
             blocks += [
-                f"The {self._causes()} moves some joints{axes}. "
-                f"That moves one end of a member past the other by d, {write.sense} positive.",
+                f"{opening} {self._causes()} moves some joints, by u to the right and v "
+                f"upward. That moves one end of a member past the other by d, {write.sense} "
+                "positive. Any u or v that is not given is zero.",
+                "Resolve them along a sloping member for its lengthening, and square to it for d."
+                if any(member.sloping and member.elongation for member in members)
+                else "",
                 *translation_blocks(write, solved.imposed),
             ]
         blocks += part_load_blocks(write, self.sheet, "the moment ⟦Wab²¦L²⟧")

@@ -8,7 +8,7 @@ from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import IMPOSED, ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
 from asa_core.lines.calculus import Series
-from asa_core.lines.expression import ZERO, Expr, total
+from asa_core.lines.expression import ZERO, Expr, terms_of, total
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.force.compatibility import Shares
@@ -187,19 +187,28 @@ class LeastWorkWorking(ReleasedWorking):
             *(self._integrals(n) if n <= 3 else ()),
             self.imposed_note(),
             *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),
-            self._first_constant(rows[0], totals[0]) if solved.bent and rows and not i else None,
+            self._first_constant(rows, write.unit(totals[0])) if solved.bent and not i else None,
             write.table(heads, [*rows, ["Total", *totals]], caption=caption + ":", has_total=True),
+            Equation(f"⟦∂U¦∂{symbol}⟧", self._derivative(i)) if len(self.symbols) <= 4 else None,
         )
 
-    def _first_constant(self, row: list[Cell], whole: Line) -> Block | None:
-        name, share, *_ = row
-        if not isinstance(share, Expr) or not share:
-            return None
-        write = self.write.suited_to(lines_in(share), briefly=False)
-        numbers = write.numbers(share)
-        return write.chain(
-            "Constant", numbers, expr=share, unit=write.unit(whole), why=f"from {name}"
-        )
+    def _derivative(self, i: int) -> str:
+        solved = self.solved
+        X = solved.solved.unknowns
+        whole = solved.gaps[i] + total(solved.delta[i, j] * one for j, one in enumerate(X))
+        return self.write.naming(whole, X)
+
+    def _first_constant(self, rows: list[list[Cell]], unit: str) -> Block | None:
+        """The first in the table that takes any arithmetic."""
+        for name, share, *_ in rows[:WRITTEN_OUT]:
+            if isinstance(share, Expr) and share.value:
+                write = self.write.suited_to(lines_in(share), briefly=False)
+                numbers = write.numbers(share)
+                if len(terms_of(share)) > 1 or not numbers.endswith("¦EI⟧"):
+                    return write.chain(
+                        "Constant", numbers, expr=share, unit=unit, why=f"from {name}"
+                    )
+        return None
 
     def solution_step(self) -> Step:
         solved = self.solved
@@ -231,9 +240,7 @@ class LeastWorkWorking(ReleasedWorking):
         derivative = f"⟦∂U¦∂{self.symbols[i]}⟧"
         yield write.chain(derivative, write.formula(movement), expr=movement, unit=unit)
         if solved.solved.equations:
-            X = solved.solved.unknowns
-            whole = solved.gaps[i] + total(solved.delta[i, j] * one for j, one in enumerate(X))
-            yield Equation(write.naming(whole, X), write.number(movement))
+            yield Equation(self._derivative(i), write.number(movement))
 
     def _portal_step(self) -> Step:
         *ratios, area, thrust = self.solved.standard

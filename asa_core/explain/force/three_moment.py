@@ -7,6 +7,7 @@ from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import free_diagram_blocks, part_load_blocks
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.names import RATIO
+from asa_core.lines.sheet import is_figure
 from asa_core.methods.force.three_moment import (
     AREA,
     FLEXIBLE,
@@ -62,6 +63,7 @@ class ThreeMomentWorking:
             if moments
             else ["The beam is determinate, so statics is enough."],
             "A sagging moment is clockwise on a span's left end, and anticlockwise on its right.",
+            *self.write.equations(M for M in solved.moments.values() if not is_figure(M.expr)),
             ResultTables(self.write, solved.response, self.sheet).end_moments(),
         )
 
@@ -96,12 +98,12 @@ class ThreeMomentWorking:
         if any(solved.member(end).curvature for end in ends):
             yield (
                 f"The equation is 6{EI} times the slopes. A gradient turns each end of its span "
-                f"through κL/2, as a load does, so it adds −3{EI}κL on the right."
+                f"through κL/2, as a load does, so it adds −3{EI}κL to the right-hand side."
             )
         if any(solved.support_turn(end.joint) for end in ends):
             yield (
-                f"A fixed end that turns clockwise through θ adds 6{EI}θ on the right if it is at "
-                f"its span's left end, and −6{EI}θ if it is at the right."
+                f"A fixed end that turns clockwise through θ adds 6{EI}θ to the right-hand side "
+                f"if it is at its span's left end, and −6{EI}θ if it is at the other."
             )
         for support in solved.supports:
             joint = support.ends[0].joint

@@ -50,7 +50,7 @@ def compared(
         [end.name, M, right, net_of(M, -right)] for end, (M, right) in pairs.items()
     ]
     sense = "anticlockwise" if anticlockwise else "clockwise"
-    table = Table(["End", *heads], rows, f"End moments, {sense} positive:")
+    table = Table(["End", *heads], rows, f"End moments in {frame.units.moment}, {sense} positive:")
     worst = max(abs(M - right) for M, right in pairs.values())
     largest = max(abs(right) for _, right in pairs.values())
     if worst <= 1e-9 * true.force_scale * true.statics.size:

@@ -14,7 +14,7 @@ from asa_core.methods.elimination import lines_of
 from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
 from asa_core.methods.results import REACTION, TENSION
-from asa_core.working.steps import Block, Cell, Note, Step
+from asa_core.working.steps import Block, Cell, Equation, Note, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _MOST_IDLE = 6
@@ -83,6 +83,8 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         blocks.append(write.function("M", portion.moment, series, why=where))
         if past_couple:
             blocks.append(write.equation(past_couple, "just past the couple", formula=False))
+        if peaks and series.coefficient(3):
+            blocks.append(Equation("⟦dM¦dx⟧", write.series(series.derivative()), "0"))
         for place, moment in peaks:
             blocks.append(write.equation(place, "where dM/dx = 0", formula=False))
             blocks.append(write.equation(moment, formula=False))

@@ -43,7 +43,7 @@ def static_count(statics: Statics) -> Equation:
     if hinges := 3 * m + r - 3 * j - degree:
         formula += " − c"
         numbers += f" − {hinges}"
-        why += ", c hinge conditions"
+        why += ", c for hinges and the pinned ends of bars"
     return Equation("D‹s›", formula, numbers, value=degree, why=why)
 
 
@@ -119,7 +119,9 @@ def _load_notes(structure: FrameLines) -> Iterator[str]:
             )
 
 
-def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
+def data_step(
+    write: Writer, structure: FrameLines, slopes: bool = True, free_lengths: bool = True
+) -> Step | None:
     sheet = structure.sheet
     blocks: list[Block | str] = [*stiffness_products(write), *legend(write, sheet)]
     for reaction in structure.reactions:
@@ -159,7 +161,7 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
         ]
     components = {part: part.name.label for part in sheet.all(COMPONENT)}
     blocks += write.equations(components, components)
-    if stretches := sheet.all(members.ELONGATION):
+    if free_lengths and (stretches := sheet.all(members.ELONGATION)):
         kinds = {type(load) for load in structure.frame.loads}
         causes = listing(words for kind, words in _STRETCHES.items() if kind in kinds)
         blocks += [

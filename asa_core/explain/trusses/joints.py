@@ -8,7 +8,7 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.shapes import BLUE, GREY
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
-from asa_core.explain.trusses.statics import TrussWorking
+from asa_core.explain.trusses.cuts import CutWorking
 from asa_core.explain.words import plural
 from asa_core.lines.names import FORCE, INTENSITY, LENGTH
 from asa_core.lines.sheet import Line, lines_in
@@ -23,7 +23,7 @@ from asa_core.working.writer import WRITTEN_OUT
 _JOINTS_WRITTEN_OUT = 30
 
 
-class _ByJoints(TrussWorking):
+class _ByJoints(CutWorking):
     def sketch(self, joint: str, visit: JointVisit) -> Sketch | None:
         return None
 
@@ -72,6 +72,7 @@ class JointsWorking(_ByJoints):
                 "nothing to balance it, and carries no force.",
                 Table(["Seen at joint", "Carries no force"], rows),
             )
+        yield from self.cut_steps()
         yield from self.visit_steps(solved.visits)
         yield from self.spare_steps(solved.visits)
 
@@ -110,6 +111,8 @@ class CoefficientsWorking(_ByJoints):
         places: list[list[Cell]] = [
             [one.name, one.x, one.y] for one in self.structure.points.values()
         ]
+        from_cuts = [sheet[COEFFICIENT(cut.bar)] for cut in self.solved.cutter.cuts]
+        yield from self.cut_steps()
         yield Step(
             "Tension coefficients",
             "Let t = F/L for each bar. A bar from joint i to joint j then pulls on i with t times "
@@ -118,6 +121,7 @@ class CoefficientsWorking(_ByJoints):
             Equation("Σt‹ij›(y‹j› − y‹i›) + Y", "0", why="forces ↑ on joint i"),
             Table(["Joint", "x", "y"], places) if len(places) <= _JOINTS_WRITTEN_OUT else None,
             *(self._differences(visit.joints[0]) for visit in self.solved.visits[:1]),
+            *self.write.equations(from_cuts),
         )
         yield from self.visit_steps(self.solved.visits)
         rows: list[list[Cell]] = [

@@ -1,32 +1,23 @@
 """The working of the method of sections."""
 
-import math
 from collections.abc import Iterator
-from functools import partial
-from itertools import groupby
 
-from asa_core.drawing.free_bodies import section_panel
-from asa_core.drawing.panel import Panel
-from asa_core.drawing.shapes import BLUE
 from asa_core.errors import listing
 from asa_core.explain.findings import joint_by_joint
 from asa_core.explain.frames.tables import nature
-from asa_core.explain.trusses.statics import TrussWorking
-from asa_core.mechanics.cuts import TrussCut
-from asa_core.methods.elimination import lines_of
+from asa_core.explain.trusses.cuts import CutWorking
 from asa_core.methods.results import TENSION
-from asa_core.methods.trusses.sections import CutEquation, Sections
-from asa_core.working.steps import Block, Sketch, Step
+from asa_core.methods.trusses.sections import Sections
+from asa_core.working.steps import Step
 from asa_core.working.writer import WRITTEN_OUT
 
 
-class SectionsWorking(TrussWorking):
+class SectionsWorking(CutWorking):
     solved: Sections
 
     def own_steps(self) -> Iterator[Step | None]:
         solved = self.solved
-        for section, cuts in groupby(solved.cuts, key=lambda cut: cut.section):
-            yield self._cut_step(section, list(cuts))
+        yield from self.cut_steps()
         yield None if solved.unserved else self._answer_step()
         if solved.unserved or not solved.wanted:
             yield Step(
@@ -37,7 +28,9 @@ class SectionsWorking(TrussWorking):
             )
         if findings := [finding for visit in solved.visits for finding in visit.findings]:
             text = "The remaining forces are found joint by joint."
-            if solved.wanted and not solved.unserved:
+            if solved.unit_load:
+                text += " The deflection needs them all."
+            elif solved.wanted and not solved.unserved:
                 text = f"The question is answered, so an exam script may stop here. {text}"
             yield Step("The other bars", text, *joint_by_joint(self.write, findings))
         yield self._answer_step() if solved.unserved else None
@@ -47,59 +40,3 @@ class SectionsWorking(TrussWorking):
         forces = [solved.sheet[TENSION(bar)] for bar in solved.wanted]
         results = [self.write.result(force, nature(force.value)) for force in forces]
         return Step("Answer", *results) if 1 < len(results) <= WRITTEN_OUT else None
-
-    def _how(self, cut: CutEquation) -> str:
-        others = listing(cut.others)
-        if cut.centre is None and len(cut.others) > 1:
-            return f"For {cut.bar}, resolve square to {others}, which are parallel and so drop out."
-        if cut.centre is None and len(list(lines_of(cut.findings))) > 1:
-            return f"Only {cut.bar} and {others} are unknown, so resolve in both directions."
-        if cut.centre is None:
-            return f"For {cut.bar}, resolve in a direction that holds no other unknown force."
-        where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
-        text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
-        if cut.located:
-            sloping = [bar for bar in cut.others[:2] if self.structure.members[bar].sloping]
-            text += " Produce their lines until they cross."
-            if sloping:
-                text += (
-                    f" Similar triangles, from the Δx and Δy of {listing(sloping)}, then place "
-                    f"{cut.centre.name} in the same axes as the joints."
-                )
-        return text
-
-    def _cut_step(self, section: TrussCut, cuts: list[CutEquation]) -> Step:
-        write = self.write
-        kept = f"Keep the part that holds {listing(section.part)}."
-        if len(section.part) == 1:
-            kept = f"The cut goes round joint {section.part[0]}."
-        if len(section.bars) > 3 and cuts[0].centre and len(cuts[0].others) > 2:
-            kept += " More than three bars are cut, but all except one meet at a point."
-        blocks: list[Block | str] = [
-            f"{kept} Draw each cut bar in tension, pulling away from it.",
-            Sketch("the free body", partial(self._free_body, section, cuts)),
-        ]
-        for cut in cuts:
-            blocks.append(self._how(cut))
-            if cut.bar not in self.solved.wanted:
-                blocks.append(f"A later cut needs {cut.bar}.")
-            blocks += write.equations(cut.located)
-            blocks += self.equations(cut.findings)
-        return Step(f"Cut through {listing(section.bars)}", *blocks)
-
-    def _free_body(self, section: TrussCut, cuts: list[CutEquation]) -> list[Panel]:
-        ends = [
-            end for bar in section.bars for end in self.frame.ends[bar] if end.joint in section.part
-        ]
-        pulls = [self.bar_pull(end, f"F‹{end.member.name}›", BLUE) for end in ends]
-        outside = [one for joint in section.part for one in self.outside_pulls(joint)]
-        points = (cut.centre for cut in cuts if cut.centre)
-        centres = [(point.name, (point.x.value, point.y.value)) for point in points]
-        produced = []
-        for cut in cuts:
-            if cut.centre and cut.located:
-                centre = (cut.centre.x.value, cut.centre.y.value)
-                for bar in cut.others:
-                    places = (self.frame.joints[joint] for joint in self.frame.members[bar].ends)
-                    produced.append((min(places, key=partial(math.dist, centre)), centre))
-        return [section_panel(self.frame, section.part, pulls, outside, centres, produced)]

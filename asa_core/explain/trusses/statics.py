@@ -24,7 +24,7 @@ from asa_core.methods.trusses.deflection import UnitLoad
 from asa_core.methods.trusses.statics import TrussStatics
 from asa_core.model.frame import End
 from asa_core.working.steps import Block, Cell, Step
-from asa_core.working.writer import Writer
+from asa_core.working.writer import WRITTEN_OUT, Writer
 
 
 class TrussWorking:
@@ -47,7 +47,8 @@ class TrussWorking:
             static_count(self.structure.statics),
             "The truss is determinate and stable, so statics is enough. Tension is positive.",
         )
-        yield data_step(self.write, self.structure, self.shows_slopes or bool(solved.unit_load))
+        slopes = self.shows_slopes or bool(solved.unit_load or solved.cutter.cuts)
+        yield data_step(self.write, self.structure, slopes, free_lengths=False)
         yield self._reactions_step()
         yield from self.own_steps()
         tables = ResultTables(self.write, solved.response, solved.sheet)
@@ -66,6 +67,11 @@ class TrussWorking:
                 "reaction from its own joint. They are collected under the bar forces.",
             )
         text = "H is rightward and V upward, and moments are clockwise positive."
+        if self.solved.spare_reactions:
+            text += (
+                " The whole truss has only three equations. But where two parts share just one "
+                "joint, that is a hinge, and the moments about it of either part add up to nothing."
+            )
         return Step("Reactions", text, *self.equations(self.solved.reactions))
 
     def equations(self, findings: Iterable[Finding]) -> list[Block]:
@@ -118,7 +124,9 @@ class TrussWorking:
             else:
                 rows.append([f"support {part.joint}", None, None, force, stretch, k, work])
         stretches = [term.stretch for term in unit.terms if isinstance(term.stretch, Line)]
-        shapes = {write.formula(line.expr).count("+"): line for line in reversed(stretches) if line}
+        bars = zip(self.structure.members.values(), stretches)
+        strained = [line for bar, line in bars if bar.elongation][:WRITTEN_OUT]
+        first = [line for line in stretches if line and line not in strained][:1]
         heads = ("L", "EA", "F", "e", "k", "ke")
         dimensions = (LENGTH, AXIAL, FORCE, MOVEMENT, RATIO, MOVEMENT)
         supports = stretches[len(self.structure.members) :]
@@ -126,12 +134,19 @@ class TrussWorking:
             f"Deflection of {unit.joint} by unit load",
             f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k by "
             "resolving at the joints."
+            + (" Use a cut from above where it helps." if self.solved.cutter.cuts else "")
             + (" Its reactions are in small letters." if self.solved.reactions_first else ""),
             *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
-            + (", or how far a support moves against its reaction." if supports else "."),
-            *write.equations(dict.fromkeys([*shapes.values(), *supports])),
+            + (", with αTL for heat and λ for a misfit." if strained else ".")
+            + (
+                " For a support it is the movement against its reaction, and k is that "
+                "reaction to the unit load."
+                if supports
+                else ""
+            ),
+            *write.equations(dict.fromkeys([*first, *strained, *supports])),
             write.table(
                 ["Bar", *map(write.heading, heads, dimensions)],
                 [*rows, ["Total", *[None] * 5, unit.deflection]],

@@ -6,7 +6,7 @@ import numpy as np
 
 from asa_core.lines.calculus import Series, Variable, varies
 from asa_core.lines.expression import Expr, sqrt
-from asa_core.lines.names import BENDING, LENGTH, Name, Quantity
+from asa_core.lines.names import BENDING, FORCE, LENGTH, Name, Quantity
 from asa_core.lines.roots import by_trial, roots
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.arch_response import ArchResponse
@@ -114,7 +114,10 @@ class ArchPeaks:
         near = self.curve.axis.point(t)[0]
         found: list[Expr] = []
         if series is not None:
-            found = roots(series.derivative(), *piece.limits(stretch.left, stretch.right))
+            slope = series.derivative()
+            if slope.coefficient(2):
+                slope = stretch.series(f"dM{which[0]}", slope, FORCE)
+            found = roots(slope, *piece.limits(stretch.left, stretch.right))
         if found and piece.trace.x is not piece.variable:
             x = stretch.series("x", stretch.x, LENGTH)
             s = sheet.line(_ALONG(*which), min(found, key=lambda s: abs(x.at(s).value - near)))
@@ -128,8 +131,8 @@ class ArchPeaks:
             tan = sheet.line(_AT_PEAK(*which, "tan"), V / H)
             sin = sheet.line(_AT_PEAK(*which, "sin"), tan / sqrt(1 + tan**2))
             return [tan, sin, sheet.line(name, piece.centre - piece.a * sin)]
-        slope = V - H * piece.tangent_at(_X)
-        return [by_trial(sheet, name, slope, near, (stretch.left.x, stretch.right.x))]
+        gradient = V - H * piece.tangent_at(_X)
+        return [by_trial(sheet, name, gradient, near, (stretch.left.x, stretch.right.x))]
 
     def _check_root(self, which: tuple[str, str], stretch: Stretch, place: Place) -> list[Expr]:
         """Both sides of tan θ = V/H, at a place that was found by trial."""

@@ -1,6 +1,7 @@
 """The stiffness method in its element form: assembly, supports, solution and member forces."""
 
 from collections import defaultdict
+from itertools import starmap
 
 import numpy as np
 
@@ -82,7 +83,8 @@ class ElementStiffness(FrameCalculation):
         sliding = [one for one in self.free if one.letter != "θ"]
         coordinates = [moving(Coordinate(one.place, "uv".index(one.letter))) for one in sliding]
         linkage = Linkage(structure, coordinates)
-        self.translations = [linkage.imposed(), *map(linkage.unit, range(len(sliding)))]
+        numbers = (n for n, one in enumerate(self.free, 1) if one.letter != "θ")
+        self.translations = [linkage.imposed(), *starmap(linkage.unit, enumerate(numbers))]
         self.known: Pattern = {
             one: self.sheet.line(_KNOWN(one, dimension=one.movement), move)
             for one, move in (_pattern(self.translations[0]) | turns).items()

@@ -104,7 +104,7 @@ def _sections(
             assert near is not None and far is not None
             bodies = [
                 FreeBody(structure, near, f"the part that holds {listing(near)}"),
-                FreeBody(structure, far, f"the part that holds {listing(far)}", [name]),
+                FreeBody(structure, far, f"{name} with the part that holds {listing(far)}", [name]),
             ]
             bodies.sort(key=lambda body: len(body.reactions) + len(body.loads) + len(body.cut))
             for body in bodies[:sides_tried]:
@@ -167,7 +167,7 @@ class State:
         if isinstance(force, Reaction):
             return True
         if force.kind == "M":
-            return not self.cause.number
+            return self.cause.virtual or not self.cause.number
         member = self.structure.members[force.end.member.name]
         return force.kind == "N" and bool(member.EA or member.elongation)
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from asa_core.lines.calculus import Series, expanded
 from asa_core.lines.expression import ZERO, Expr
-from asa_core.lines.names import BENDING, LENGTH, Name, Quantity
+from asa_core.lines.names import BENDING, FORCE, LENGTH, Name, Quantity
 from asa_core.lines.roots import by_trial, roots
 from asa_core.lines.sheet import Line, Sheet, same_size
 from asa_core.mechanics.piecewise import sign_changes
@@ -16,6 +16,9 @@ from asa_core.methods.frames.structure import FrameLines
 from asa_core.methods.loading import Pair
 
 _TERM = Quantity("curve.{0}.{1}.{2}", "c‹{2}›", "a term of M in portion {1} of {0}", BENDING)
+_SLOPE_TERM = Quantity(
+    "curve_slope.{0}.{1}.{2}", "c‹{2}›", "a term of dM/dx in portion {1} of {0}", FORCE
+)
 _PLACE = Quantity("zero_shear.{0}.{1}.{2}", "x", "the place of zero shear in {0}", LENGTH)
 _PEAK = Quantity("peak.{0}.{1}.{2}", "M", "the moment at zero shear in {0}", BENDING)
 _UNDER_LOAD = Quantity("kink.{0}.{1}", "M", "the moment after portion {1} of {0}", BENDING)
@@ -53,7 +56,10 @@ def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
     sheet = member.sheet
     series = expanded(portion.moment, x).written(sheet, partial(_TERM, member.name, count))
     peaks = []
-    for n, root in enumerate(roots(series.derivative(), *portion.limits), 1):
+    slope = series.derivative()
+    if slope.coefficient(2):
+        slope = slope.written(sheet, partial(_SLOPE_TERM, member.name, count))
+    for n, root in enumerate(roots(slope, *portion.limits), 1):
         place = sheet.line(_PLACE(member.name, count, n), root)
         peaks.append((place, sheet.line(_PEAK(member.name, count, n), series.at(place))))
     lower, upper = portion.limits

@@ -14,7 +14,7 @@ from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.structure import FrameLines
 from asa_core.methods.loading import RIGHT, UP, Way
 
-MOVE = Quantity("move.{0.key}.{1}.{2}", "{2}‹{1}›", "the movement {2} of {1} {0.words}")
+MOVE = Quantity("move.{0.key}.{1}.{2}", "{2}‹{1}{0.mark}›", "the movement {2} of {1} {0.words}")
 DRIFT = Quantity("drift.{0.key}.{1}", "d‹{1}{0.mark}›", "the drift of {1} {0.words}", brief=True)
 CHORD = Quantity("psi.{0.key}.{1}", "ψ‹{1}{0.mark}›", "the chord rotation of {1} {0.words}")
 _CLOCKWISE = Dimension(clockwise=True)
@@ -131,7 +131,9 @@ class Linkage:
                 conditions.append(Condition(words, shares, -reaction.movement))
         for member in structure.members.values():
             if not member.EA:
-                change = "has its free length" if member.elongation else "keeps its length"
+                change = "keeps its length" + (
+                    ", but for heat or misfit" if member.elongation else ""
+                )
                 conditions.append(relative(member, member.axis, f"{member.name} {change}"))
                 conditions[-1].constant = -member.elongation
         conditions += [relative(m, m.normal, f"{m.name} rides along") for m in riding]
@@ -141,8 +143,11 @@ class Linkage:
         """The movement that settlement, heat and misfit cause, with every coordinate held."""
         return Translation(self.structure, self.stages, IMPOSED, None)
 
-    def unit(self, index: int) -> Translation:
-        """The movement when one coordinate moves by 1, and the others are held."""
-        mark = f",{index + 1}" if len(self.coordinates) > 1 else ""
+    def unit(self, index: int, number: int = 0) -> Translation:
+        """The movement when one coordinate moves by 1, and the others are held.
+
+        Its symbols are marked with any `number` or, if it is one of several, with its own.
+        """
+        mark = f",{number or index + 1}" if number or len(self.coordinates) > 1 else ""
         cause = MovementCause(str(index + 1), f"in unit movement {index + 1}", RATIO, mark)
         return Translation(self.structure, self.stages, cause, self.coordinates[index])

@@ -1,21 +1,24 @@
 """A truss joint's deflection by a unit load: δ = Σke."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from asa_core.errors import MethodError, unknown
 from asa_core.lines.expression import ONE, ZERO, Expr, total
 from asa_core.lines.names import MOVEMENT, Name, Quantity
-from asa_core.methods.elimination import Solver, planned
-from asa_core.methods.frames.free_bodies import EndForce, Force, joint_body, whole_conditions
+from asa_core.lines.sheet import Line
+from asa_core.methods.elimination import Condition, Solver, planned
+from asa_core.methods.frames.free_bodies import EndForce, Force, joint_body
 from asa_core.methods.frames.structure import Applied, FrameLines, Reaction
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.methods.results import DISPLACEMENT
 
 _UNIT_FORCE = Quantity("unit_load.{0}", "k‹{0}›", "the force in {0} from the unit load")
 _UNIT_REACTION = Quantity("unit_load.{0}.{1}", "{2}", "the reaction {0}.{1} to the unit load")
-_STRETCH = Quantity("stretch.{0}", "e‹{0}›", "the lengthening of {0}", MOVEMENT)
+_STRETCH = Quantity("stretch.{0}", "e‹{1}›", "the lengthening of {0}", MOVEMENT)
 _DEFLECTION = Quantity("deflection", "δ", "the deflection along the unit load", MOVEMENT)
+
+Others = Callable[[FrameLines], tuple[list[Condition], list[Condition]]]
 
 
 class Term(NamedTuple):
@@ -36,7 +39,11 @@ def _name(force: Force) -> Name:
 
 
 class UnitLoad:
-    def __init__(self, structure: FrameLines, forces: Mapping[Any, Expr], asked: str) -> None:
+    """`others` gives the conditions to try before those of the joints, and those to try after."""
+
+    def __init__(
+        self, structure: FrameLines, forces: Mapping[Any, Expr], asked: str, others: Others
+    ) -> None:
         sheet = structure.sheet
         places = {
             f"{joint}.{key}": (joint, key) for joint in structure.points for key in ("dx", "dy")
@@ -46,23 +53,24 @@ class UnitLoad:
             raise MethodError(f"There is an {unknown('deflection', asked, places)}")
         self.joint, key = place
         self.downward = key == "dy"
-        self.solver = self._unit_forces(structure)
+        self.solver = self._unit_forces(structure, others)
         stretches: dict[Force, Expr] = {}
         for name, bar in structure.members.items():
             part = EndForce("N", bar.ends[0])
             elastic = forces[part] * bar.L / bar.EA if bar.EA else ZERO
-            stretches[part] = sheet.line(_STRETCH(name), elastic + bar.elongation)
+            free = bar.elongation.expr if isinstance(bar.elongation, Line) else ZERO
+            stretches[part] = sheet.line(_STRETCH(name, name), elastic + free)
         for support in structure.reactions:
             elastic = forces[support] / support.k if support.k else ZERO
             if support.way and (yielding := elastic - support.movement):
-                stretches[support] = sheet.line(_STRETCH(support.key), yielding)
+                stretches[support] = sheet.line(_STRETCH(support.key, support.joint), yielding)
         units = self.solver.values
         self.terms = [Term(p, forces[p], e, units[p], units[p] * e) for p, e in stretches.items()]
         self.deflection = sheet.line(_DEFLECTION(), total(term.work for term in self.terms))
         moved = -self.deflection if self.downward else self.deflection
         sheet.line(DISPLACEMENT[key](self.joint), moved)
 
-    def _unit_forces(self, structure: FrameLines) -> Solver:
+    def _unit_forces(self, structure: FrameLines, others: Others) -> Solver:
         loaded = structure.without_loads()
         way = -UP if self.downward else RIGHT
         loaded.forces[self.joint].append(Applied(ONE, way, structure.points[self.joint]))
@@ -70,7 +78,6 @@ class UnitLoad:
         conditions = [body.resolved(way) for body in bodies for way in (RIGHT, UP)]
         clamps = {reaction: ZERO for reaction in structure.reactions if reaction.way is None}
         solver = Solver(structure.sheet, _name, dict(clamps), geometric=True)
-        if len(structure.reactions) - len(clamps) == 3:
-            conditions = whole_conditions(loaded)[:3] + conditions
-        solver.follow(planned(conditions, clamps))
+        before, after = others(loaded)
+        solver.follow(planned([*before, *conditions, *after], clamps))
         return solver

@@ -67,10 +67,17 @@ class TensionCoefficients(TrussStatics):
         for force, line in self.solver.values.items():
             if isinstance(force, EndForce):
                 bar = self.structure.members[force.end.member.name]
-                self.closing.values[force] = sheet.line(TENSION(bar.name), line * bar.L)
+                self.closing.values[force] = sheet.shared(TENSION(bar.name), line * bar.L)
             else:
                 self.closing.values[force] = line
         self.finish(deflection)
+
+    def take_from_cuts(self) -> None:
+        for name, bar in self.structure.members.items():
+            force = self.force_in(name)
+            if force in self.closing.values and force not in self.solver.values:
+                coefficient = self.closing.values[force] / bar.L
+                self.solver.values[force] = self.sheet.line(COEFFICIENT(name), coefficient)
 
     def resolved(self, joint: str) -> list[Condition]:
         conditions = super().resolved(joint)
