@@ -6,6 +6,7 @@ from asa_core.lines.sheet import Line
 from asa_core.notation import num
 from asa_core.working.writer import Writer
 
+ROUNDED_FOR_SHOW = "The cells are rounded only for show, so later steps quote more figures."
 SENSES = {
     "dy": ("downward", "upward"),
     "dx": ("to the right", "to the left"),

@@ -27,11 +27,24 @@ def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
     return blocks
 
 
+def _divided(write: Writer, line: Line, why: str) -> Equation:
+    """A lone unknown is its equation's right-hand side over its coefficient."""
+    shares = write.numerals.shares(line.expr, {line})
+    sign = write.sign(dimension_of(line.expr))
+    right = -sign * shares.get(None, 0)
+    coefficient = sign * write.sign(line.name.dimension) * shares[line]
+    factor = stiffness_factor(-line.name.dimension.stiffness, write.stiffness)
+    numbers = f"⟦{num(right)}¦{num(coefficient)}{factor}⟧" if right else ""
+    return write.chain(line.name.symbol, numbers, expr=line, unit=write.unit(line), why=why)
+
+
 def solution(
     write: Writer, unknowns: Sequence[Line], whys: Mapping[Line, str] | None = None
 ) -> list[Block]:
     """How the numbered equations give their unknowns."""
     reduction = getattr(unknowns[0], "reduction", None)
+    if len(unknowns) == 1 and unknowns[0].kind == "solved" and not write.numerals.exact:
+        return [_divided(write, unknowns[0], (whys or {}).get(unknowns[0], ""))]
     if reduction is None or write.numerals.exact:
         opening = [Note("Solving these together:")] if len(unknowns) > 1 else []
         return [*opening, *write.equations(unknowns, whys)]

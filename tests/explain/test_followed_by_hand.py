@@ -186,3 +186,11 @@ def test_three_moment_says_where_its_further_terms_come_from():
     text = prose(asa.solve(beam, "three-moment"))
     for words in ("adds −3EIκL", "adds 6EIθ", "just to the right it is M_B + C_1", "minus the sag"):
         assert words in text
+
+
+@pytest.mark.parametrize("anticlockwise", [False, True])
+def test_a_lone_unknown_shows_its_division(anticlockwise):
+    beam = asa.beam([4, 4], supports=["fixed", "roller", "fixed"], loads=[asa.udl(12, "AB")])
+    solution = asa.solve(beam, "slope-deflection", anticlockwise=anticlockwise)
+    sign = "" if anticlockwise else "−"
+    assert equations(solution, "Solution")["θ_B"]["text"] == f"θ_B = {sign}16/(2EI) = {sign}8/EI"

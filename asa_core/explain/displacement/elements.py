@@ -7,7 +7,7 @@ from asa_core.drawing.sketches import coordinates_panel
 from asa_core.drawing.symbols import RIGHT, UP
 from asa_core.errors import listing
 from asa_core.explain.displacement.element import MemberWorking, formulas_among
-from asa_core.explain.displacement.restrained import translation_blocks
+from asa_core.explain.displacement.translations import translation_blocks
 from asa_core.explain.findings import solving
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step

@@ -7,7 +7,7 @@ from asa_core.drawing.sketches import progress_panels
 from asa_core.drawing.view import View, bounds_of
 from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import PROGRESS, SWAYS_WRITTEN_OUT, RestrainedWorking
-from asa_core.explain.words import plural
+from asa_core.explain.words import ROUNDED_FOR_SHOW, plural
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.sheet import Line, Named
 from asa_core.methods.displacement.distribution import STIFFNESS, UNBALANCED, Distribution, Row
@@ -168,7 +168,7 @@ class DistributionWorking(RestrainedWorking):
                 "The row of later cycles is the sum of all their balances and carry-overs, run by "
                 "the computer. By hand, stop after a balance once the carry-overs no longer matter."
             )
-        blocks.append("The cells are rounded only for show, so later steps quote more figures.")
+        blocks.append(ROUNDED_FOR_SHOW)
         return Step(title, *blocks)
 
     def _holding_step(self) -> Step:

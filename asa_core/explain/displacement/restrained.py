@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from asa_core.drawing.halves import half_frame
 from asa_core.drawing.sketches import displaced_panel, triangle_panels
 from asa_core.errors import MethodError, listing
+from asa_core.explain.displacement.translations import translation_blocks
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import LOAD_DISTANCES, part_load_blocks
@@ -17,42 +18,15 @@ from asa_core.mechanics.mirror import Mirror
 from asa_core.methods.displacement.halves import SWAY_LOAD, Half
 from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
-from asa_core.methods.frames.members import COSINE, SINE
-from asa_core.methods.frames.translations import CHORD, DRIFT, Translation
+from asa_core.methods.frames.translations import CHORD
 from asa_core.model.frame import End
 from asa_core.model.loads import Misfit, Settlement, Temperature
-from asa_core.working.steps import Block, Cell, Note, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 SWAYS_WRITTEN_OUT = 3
 PROGRESS = "the moments so far, and their error"
 """The caption of a still's picture of an iteration."""
-
-
-def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
-    """The joints' movements that had to be worked out, and then each member's drift."""
-    drifts = [
-        d for d in translation.structure.sheet.all(DRIFT) if d.name.places[0] is translation.cause
-    ]
-    members = translation.structure.members
-    whys = {
-        drift: "the hypotenuse of its triangle"
-        for drift in drifts
-        if drift.value and translation.swings(members[drift.name.places[1]])
-    }
-    seen = [
-        f"{symbol} = {write.formula(move, brief=False)}"
-        for (joint, axis), move in translation.moves.items()
-        if (symbol := f"{'uv'[axis]}‹{joint}{translation.cause.mark}›")
-        != write.formula(move, brief=False)
-        and (translation.findings or drifts)
-    ]
-    slopes = translation.structure.sheet.all(COSINE, SINE)
-    return [
-        *([Note(f"By inspection, {listing(seen, most=WRITTEN_OUT)}.")] if seen else []),
-        *as_formulas(write, translation.findings, slopes=slopes),
-        *write.equations(drifts, whys),
-    ]
 
 
 class RestrainedWorking:
@@ -287,7 +261,7 @@ class RestrainedWorking:
             *self.write.equations(moves),
             self.write.table(["Load", "", "Size", "Movement δ along it"], rows),
             "Any other load does not move along its own line, and so does no work."
-            if idle and len(kinds) > 1
+            if idle and len(kinds) > 1 and not isinstance(self.solved, Half)
             else "",
             *self.write.equations(works, formula=False),
         ]

@@ -15,12 +15,11 @@ from asa_core.lines.sheet import Line
 from asa_core.lines.traced import Traced
 from asa_core.methods.force.conjugate_beam import (
     ConjugateBeam,
-    Greatest,
     Piece,
-    Slope,
     is_within,
     left_end,
 )
+from asa_core.methods.force.portions import Greatest, Slope
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import WRITTEN_OUT

@@ -7,6 +7,7 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, joint_by_joint
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
+from asa_core.explain.words import ROUNDED_FOR_SHOW
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import Line, is_figure
@@ -15,6 +16,7 @@ from asa_core.methods.force.states import State
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.model.loads import Misfit, Temperature
+from asa_core.notation import rounded
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -236,6 +238,7 @@ class ReleasedWorking:
             others = ["the tensions"] if solved.bent and solved.elastic else []
             others += ["the springs' reactions"] if solved.springs else []
             caption = f"{caption[:-1]}, and then {listing(others)}:"
+        lost = (rounded(M.value, 6) - rounded(M.value, decimals) for M in finals)
         fullest = max(solved.parts, key=lambda force: sum(map(bool, solved.parts[force])))
         example = solved.sheet[final_name(fullest)]
         return Step(
@@ -251,6 +254,7 @@ class ReleasedWorking:
                 decimals=decimals,
                 has_total=True,
             ),
+            ROUNDED_FOR_SHOW if any(lost) and not write.numerals.exact else None,
         )
 
     def bar_table(self, rate: str) -> Table | None:

@@ -90,7 +90,9 @@ class ArchPeaks:
         if abs(nearest.t - t) < _SAME_PLACE:
             self.sheet.line(where(*which), nearest.x)
             place = nearest._replace(t=t, y=curve.y(nearest))
-            return ArchPeak(self._moment(size(*which), place), place, [], None, None)
+            return ArchPeak(
+                self.statics.write_moment(self.support, size(*which), place), place, [], None, None
+            )
         stretch = Stretch(self.statics, *ends)
         series = None
         if not isinstance(stretch.piece, Arc):
@@ -101,11 +103,13 @@ class ArchPeaks:
         located.append(curve.y(place))
         if x.kind == "numerical":
             located += self._check_root(which, stretch, place)
-        return ArchPeak(self._moment(size(*which), place), place, located, stretch, series)
-
-    def _moment(self, name: Name, place: Place) -> Line:
-        y = self.curve.y(place)
-        return self.sheet.line(name, self.statics.moment(self.support, place.x, y, place.t))
+        return ArchPeak(
+            self.statics.write_moment(self.support, size(*which), place),
+            place,
+            located,
+            stretch,
+            series,
+        )
 
     def _locate(self, name: Name, stretch: Stretch, series: Series | None, t: float) -> list[Expr]:
         sheet = self.sheet

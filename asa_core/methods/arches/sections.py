@@ -3,7 +3,7 @@
 import numpy as np
 
 from asa_core.lines.expression import ZERO, Expr, atan2, degrees, sqrt
-from asa_core.lines.names import BENDING, FORCE, LENGTH, STRAIN, Name, Quantity
+from asa_core.lines.names import BENDING, FORCE, LENGTH, STRAIN, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.methods.arches.curves import TANGENT, Place
@@ -42,10 +42,6 @@ class ArchSections:
         size = self.sheet.line(_RESULTANT(joint), sqrt(V**2 + (abs(H) if H.value < 0 else H) ** 2))
         return size, self.sheet.line(_INCLINATION(joint), degrees(atan2(abs(V), abs(H))))
 
-    def _moment(self, name: Name, place: Place) -> Line:
-        y = self.curve.y(place)
-        return self.sheet.line(name, self.statics.moment(self.support, place.x, y, place.t))
-
     def _section(self, n: int, at: float) -> tuple[Place, list[Expr]]:
         """Under a point load, the values are those just left of it."""
         sheet = self.sheet
@@ -56,7 +52,7 @@ class ArchSections:
         place = place._replace(y=y)
         cos, sin = piece.slope(place)
         angle = sheet.line(_SLOPE(place), degrees(atan2(sin, cos)))
-        M = self._moment(SECTION["M"](n, at), place)
+        M = self.statics.write_moment(self.support, SECTION["M"](n, at), place)
         upward, rightward = self.statics.forces(self.support, x, place.t)
         V = sheet.line(_UPWARD(place), upward)
         H = sheet.figure(_RIGHTWARD(place), rightward)
@@ -103,7 +99,7 @@ class ArchSections:
                 t = np.union1d(np.linspace(near[0], near[-1], 41), near)
             x = sheet.numerical(_FIBRE("x", "x", dimension=LENGTH), cut.x[worst])
             place = self.curve.place("stress", "σ", "where the stress is greatest", x)
-            M = self._moment(_FIBRE("M", "M", dimension=BENDING), place)
+            M = self.statics.write_moment(self.support, _FIBRE("M", "M", dimension=BENDING), place)
             cos = self.curve.piece_at(place.t).slope(place)[0]
             self.stress = [x, self.curve.y(place), M, sheet.get(TANGENT(place)) or ZERO, cos]
         else:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from asa_core.lines.expression import ZERO, Expr, terms_of, total
-from asa_core.lines.names import FORCE, Quantity
+from asa_core.lines.names import FORCE, Name, Quantity
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods import loading
 from asa_core.methods.arches.curves import Curve, Place
@@ -125,6 +125,9 @@ class ArchStatics:
             parts.append(-action.down * (x - action.place.x))
             parts += [-action.right * self._lever(action, y), action.couple]
         return total([*parts, self.spread.sagging_before(x, near)])
+
+    def write_moment(self, support: Springing, name: Name, place: Place) -> Line:
+        return self.sheet.line(name, self.moment(support, place.x, self.curve.y(place), place.t))
 
     def forces(self, support: Springing, x: Expr, t: float) -> tuple[Expr, Expr]:
         """The net upward and rightward forces on the left of the same section."""

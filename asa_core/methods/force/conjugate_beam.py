@@ -5,13 +5,10 @@ Slopes are clockwise positive, and deflections downward.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import partial
 from itertools import count, pairwise
 from typing import Any, NamedTuple
 
 from asa_core.errors import MethodError
-from asa_core.lines.calculus import Series, expanded
 from asa_core.lines.expression import ONE, ZERO, Expr, terms_of, total
 from asa_core.lines.names import (
     BENDING,
@@ -23,12 +20,20 @@ from asa_core.lines.names import (
     Name,
     Quantity,
 )
-from asa_core.lines.roots import by_trial, roots
-from asa_core.lines.sheet import Line, Sheet, same_size
+from asa_core.lines.sheet import Line, Sheet
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.elimination import Condition, Solver, Stage, planned
 from asa_core.methods.force.movements import MovementMethod, Request
-from asa_core.methods.frames.members import MemberLines, x
+from asa_core.methods.force.portions import (
+    Greatest,
+    Portion,
+    Slope,
+    Station,
+    Weight,
+    level_point,
+    shapes,
+)
+from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.loading import Pair, portions
 from asa_core.methods.results import DISPLACEMENT
 from asa_core.model.frame import End, Frame
@@ -46,43 +51,6 @@ _AREA_MOMENT = Quantity(
 )
 SLOPE = Quantity("slope.{0}", "θ‹{1}›", "the slope at {1}", ROTATION)
 SAG = Quantity("sag.{0}", "δ‹{0}›", "the downward deflection of {0}", MOVEMENT)
-_TERM = Quantity("greatest.{0}.{1}", "c‹{1}›", "a term of {0} where the deflection is greatest")
-_LEVEL_AT = Quantity("greatest.x", "x", "the place of the greatest deflection", LENGTH)
-_GREATEST = Quantity("greatest.deflection", "δ‹max›", "the greatest deflection", MOVEMENT)
-
-
-class Station(NamedTuple):
-    name: str
-    x: Expr
-
-
-class Slope(NamedTuple):
-    """The slope at a station or, where a member is hinged there, that of its own end."""
-
-    key: str
-    name: str
-
-
-class Weight(NamedTuple):
-    """One simple shape of the M/EI diagram, as a downward load."""
-
-    shape: str
-    area: Line
-    centroid: Expr
-
-
-@dataclass
-class Portion:
-    """`limits` are distances from the member's left end. `loads` and `moments` are at each."""
-
-    member: MemberLines
-    limits: Pair
-    stations: tuple[Station, Station]
-    slopes: tuple[Slope, Slope]
-    length: Expr
-    moments: Pair
-    loads: Pair
-    weights: list[Weight] = field(default_factory=list)
 
 
 class Piece(NamedTuple):
@@ -93,18 +61,6 @@ class Piece(NamedTuple):
     arms: dict[Weight, Expr]
 
 
-class Greatest(NamedTuple):
-    """The slope and deflection along one portion, with x from its left, and where it is level."""
-
-    portion: Portion
-    moment: Expr
-    load: Series
-    slope: Series
-    sag: Series
-    place: Line
-    deflection: Line
-
-
 def left_end(member: MemberLines) -> End:
     return member.ends[0 if member.axis.x.value > 0 else 1]
 
@@ -112,31 +68,6 @@ def left_end(member: MemberLines) -> End:
 def is_within(figure: Expr) -> bool:
     """Whether a portion's moment or load had to be worked out for it."""
     return isinstance(figure, Line) and figure.name.quantity in (_MOMENT, _LOAD)
-
-
-def _shapes(portion: Portion) -> Iterator[tuple[str, Expr, Expr]]:
-    """Each with its area, and its centroid's distance from the portion's left end."""
-    member = portion.member
-    EI = member.EI
-    l = portion.length
-    left, right = (M if M.value else ZERO for M in portion.moments)
-    first, second = portion.loads
-    yield "rectangle, from heat", member.axis.x * member.curvature * l, l / 2
-    hanging = -first * l**2 / 2
-    uniform = first is second
-    if uniform and bool(left) != bool(right) and same_size(left + right, hanging):
-        yield "spandrel", (left + right) * l / (3 * EI), l / 4 if left else 3 * l / 4
-        return
-    if same_size(left, right):
-        yield "rectangle", left * l / EI, l / 2
-    else:
-        yield "triangle", left * l / 2 / EI, l / 3
-        yield "triangle", right * l / 2 / EI, 2 * l / 3
-    if uniform:
-        yield "parabola", first * l**3 / (12 * EI), l / 2
-    else:
-        yield "cubic", first * l**3 / (24 * EI), 7 * l / 15
-        yield "cubic", second * l**3 / (24 * EI), 8 * l / 15
 
 
 def _require_beam(frame: Frame) -> None:
@@ -260,7 +191,7 @@ class ConjugateBeam(MovementMethod):
             (moments[0], moments[1]),
             (loads[0], loads[-1]),
         )
-        for shape, area, centroid in _shapes(portion):
+        for shape, area, centroid in shapes(portion):
             if area and area.value:
                 number = len(self.weights) + 1
                 place = self.sheet.line(_CENTROID(number), stations[0].x + centroid)
@@ -370,33 +301,4 @@ class ConjugateBeam(MovementMethod):
         if largest <= max(at_stations) * (1 + 1e-9):
             return None
         _, at, portion = next(one for one in found if one[0] >= largest * (1 - 1e-9))
-        return self._level_point(portion, at)
-
-    def _level_point(self, portion: Portion, at: float) -> Greatest:
-        sheet = self.sheet
-        member = portion.member
-        l = portion.length
-        left, right = portion.moments
-        first, second = portion.loads
-        free = first * x * (l - x) / 2
-        if first is not second:
-            free = x * (l - x) * (first * (2 * l - x) + second * (l + x)) / (6 * l)
-        moment = left + (right - left) * x / l + free
-        name = partial(_TERM, "M/EI", dimension=STRAIN / LENGTH)
-        load = expanded(moment / member.EI + member.axis.x * member.curvature, x).written(
-            sheet, name
-        )
-        values = self.solver.values
-        slope = expanded(values[portion.slopes[0]] - load.antiderivative(), x)
-        slope = slope.written(sheet, partial(_TERM, "slope", dimension=STRAIN))
-        sag = expanded(values[portion.stations[0].name] + slope.antiderivative(), x)
-        sag = sag.written(sheet, partial(_TERM, "sag", dimension=MOVEMENT))
-        exact = [l / 2, *([] if first or second else roots(slope, ZERO, l))]
-        root = next((one for one in exact if abs(one.value - at) < 1e-9 * l.value), None)
-        if root:
-            place = sheet.line(_LEVEL_AT(), root)
-        else:
-            place = by_trial(sheet, _LEVEL_AT(), slope, at, (ZERO, l))
-        return Greatest(
-            portion, moment, load, slope, sag, place, sheet.line(_GREATEST(), sag.at(place))
-        )
+        return level_point(portion, self.solver.values, at)
