@@ -75,6 +75,8 @@ class Series(Expr):
         self.absent = not self.terms
 
     def at(self, t: Expr) -> Expr:
+        if t.absent and not any(basis.cosines for basis in self.terms):  # most lower limits are 0
+            return self.terms.get(CONSTANT, ZERO)
         return total([size * basis.at(t) for basis, size in self.terms.items()])
 
     def in_order(self) -> list[Basis]:
@@ -122,7 +124,7 @@ def _times(a: Basis, b: Basis) -> Basis:
 
 def _multiplied(left: Terms, right: Terms) -> Terms:
     return _collected(
-        (_times(a, b), first * second) for a, first in left.items() for b, second in right.items()
+        [(_times(a, b), first * second) for a, first in left.items() for b, second in right.items()]
     )
 
 

@@ -62,7 +62,7 @@ class Expr:
         return Call("abs", self) if self else ZERO
 
     def __mul__(self, other: Expr | int) -> Expr:
-        return _product(self, number(other))
+        return _product(self, other if isinstance(other, Expr) else number(other))
 
     def __rmul__(self, other: int) -> Expr:
         return _product(number(other), self)

@@ -24,7 +24,7 @@ from asa_core.lines.expression import (
     terms_of,
 )
 from asa_core.lines.names import RATIO, Dimension
-from asa_core.lines.sheet import Line, Named, figures_of, lines_in
+from asa_core.lines.sheet import Line, Named, lines_in
 from asa_core.notation import raised
 from asa_core.working.numerals import ATOM, PRODUCT, SUM, Fragment, Numerals, stiffness_factor
 
@@ -180,9 +180,8 @@ class Typesetter:
             if basis.sines or basis.cosines or (times and text):
                 text = " " + text
             parts.append((self.numerals.of(series.terms[basis]), times + text))
-        return self.numerals.terms(
-            parts, max([self.digits, *map(figures_of, series.terms.values())])
-        )
+        kept = [size.figures for size in series.terms.values() if isinstance(size, Line)]
+        return self.numerals.terms(parts, max([self.digits, *kept]))
 
     def limits(self, integral: Integral) -> str:
         lower, upper = (without_subscripts(self.text(end, RATIO, True)) for end in integral.limits)

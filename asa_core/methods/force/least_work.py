@@ -74,7 +74,8 @@ class LeastWork(ForceMethod):
         ]
 
     def _product(self, i: int, j: int) -> str:
-        first, second = (f"(∂M/∂{self.redundants[n - 1].symbol})" for n in (i, j))
+        first = f"(∂M/∂{self.redundants[i - 1].symbol})"
+        second = f"(∂M/∂{self.redundants[j - 1].symbol})"
         if not j:
             return f"M‹L›{first}"
         return f"{first}²" if i == j else first + second
