@@ -3,7 +3,7 @@
 import math
 
 from asa_core.lines.calculus import Integral, IntegralTerm
-from asa_core.lines.expression import Expr
+from asa_core.lines.expression import Expr, Sum
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import figures_of, is_figure
 from asa_core.lines.traced import Traced
@@ -26,6 +26,13 @@ class IntegralSetter(InNumbers):
     def statement(self) -> str:
         """The integral before anything is multiplied out."""
         return self.text(self.whole, RATIO)
+
+    def limits(self, integral: Integral) -> str:
+        """A limit that is a sum is added up."""
+        if self.numerals.exact or not any(isinstance(end, Sum) for end in integral.limits):
+            return super().limits(integral)
+        lower, upper = map(self._figure, integral.limits)
+        return f"‹{lower} to {upper}›"
 
     def chain(self) -> list[str]:
         """As it is stated, multiplied out, integrated, and with its limits put in."""

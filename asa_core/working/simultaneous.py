@@ -81,7 +81,8 @@ class _Elimination:
             if size != num(abs(times), 9):  # a rounded multiple would not give the next row
                 pivot = abs(self.reduction.triangle[k][k])
                 size = f"({num(abs(times) * pivot, self.digits)} ÷ {num(pivot, self.digits)})"
-            taken = f"{'−' if times > 0 else '+'} {size} × ({self.names[k]})"
+            factor = "" if size == "1" else f"{size} × "
+            taken = f"{'−' if times > 0 else '+'} {factor}({self.names[k]})"
             why = f"equation {count}, which is ({self.names[i]}) {taken}"
             self.names[i] = str(count)
             *coefficients, right = self._shown(i, row)

@@ -99,7 +99,9 @@ class TrussStatics(FrameCalculation):
             for bar in waiting[:_MOST_TRIED]
             for section in sections_through(frame, bar, (), self.open_supports)
         )
-        if not (best := min(found, key=lambda one: len(one[0].bars), default=None)):
+        members = self.structure.members
+        best = min(found, key=lambda one: (len(one[0].bars), members[one[1]].sloping), default=None)
+        if not best:
             return False
         self.cutter.cut(*best, ())
         self.to_go_on[best[1]] = joints
