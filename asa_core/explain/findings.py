@@ -1,9 +1,8 @@
 """Equations of statics or geometry, and what each gave."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import groupby
-from typing import Any
 
 from asa_core.errors import listing
 from asa_core.lines.expression import Expr, total
@@ -56,13 +55,15 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
     return blocks[: 2 * WRITTEN_OUT]
 
 
-def _in_order(condition: Condition, forces: Mapping[Any, Expr], slopes: Collection[Line]) -> Expr:
-    """Its terms as they are written: 4t, but F sin φ."""
-    return total(
+def _in_order(finding: Finding, condition: Condition, slopes: Collection[Line]) -> Expr:
+    """One of its equations, with the terms as they are written: 4t, but F sin φ."""
+    own = dict(zip(finding.unknowns, finding.lines))
+    products = (
         force * size if any(line in slopes for line in lines_in(size)) else size * force
         for key, size in condition.coefficients.items()
-        if (force := forces.get(key))
+        if (force := own.get(key) or finding.values.get(key))
     )
+    return total(products) + condition.constant_for(finding.unit)
 
 
 def as_equations(
@@ -79,15 +80,12 @@ def as_equations(
     is_eliminated = getattr(finding.lines[0], "reduction", None) and not write.numerals.exact
     if 0 < len(finding.equations) <= 2 * WRITTEN_OUT:
         terms = finding.terms()
-        forces = {**finding.values, **dict(zip(finding.unknowns, finding.lines))}
-        for condition, constant in zip(finding.conditions, finding.constants):
-            stated = _in_order(condition, forces, slopes) + constant
+        for condition in finding.conditions:
+            stated = _in_order(finding, condition, slopes)
             named = terms.union(slopes).intersection(lines_in(stated))
             blocks.append(write.condition(stated, named, condition.words))
             if named.difference(finding.lines, slopes if is_eliminated else ()):
-                blocks.append(
-                    write.condition(_in_order(condition, forces, ()) + constant, finding.lines)
-                )
+                blocks.append(write.condition(_in_order(finding, condition, ()), finding.lines))
     if not finding.equations:
         why = " together with ".join(condition.words for condition in finding.conditions[:2])
         if len(finding.conditions) > 2:

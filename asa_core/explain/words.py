@@ -1,8 +1,9 @@
 """Turns of phrase that several methods share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from asa_core.lines.sheet import Line
+from asa_core.model.loads import Load, Misfit, Settlement, Temperature
 from asa_core.notation import num
 from asa_core.working.writer import Writer
 
@@ -25,3 +26,10 @@ def movement_remark(write: Writer, movement: Line, senses: Sequence[str]) -> str
 
 def plural(word: str, count: int) -> str:
     return word if count == 1 else word + "s"
+
+
+def imposed_causes(loads: Iterable[Load]) -> list[str]:
+    """Those of settlement, heat and misfit that are among some loads."""
+    words = {Settlement: "settlement", Temperature: "heat", Misfit: "misfit"}
+    kinds = {type(load) for load in loads}
+    return [word for kind, word in words.items() if kind in kinds]

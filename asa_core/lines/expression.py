@@ -221,6 +221,11 @@ def reversed_terms(expr: Expr) -> Expr:
     return total(-term for term in terms_of(expr))
 
 
+def nonzero(expr: Expr) -> Expr:
+    """Nothing in place of a figure that comes to zero, so that a formula leaves it out."""
+    return expr if expr.value else ZERO
+
+
 def sign_of(expr: Expr) -> Expr:
     """1 or −1, for a length or a direction whose sense the geometry fixes."""
     return -ONE if expr.value < 0 else ONE

@@ -68,10 +68,6 @@ class Finding(NamedTuple):
     values: Mapping[Any, Expr]
     unit: Condition | None
 
-    @property
-    def constants(self) -> list[Expr]:
-        return [condition.constant_for(self.unit) for condition in self.conditions]
-
     def terms(self) -> set[Line]:
         """Every unknown in its equations, whether it is found here or was found earlier."""
         keys = (key for condition in self.conditions for key in condition.coefficients)

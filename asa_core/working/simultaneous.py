@@ -29,12 +29,9 @@ def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
 
 def _divided(write: Writer, line: Line, why: str) -> Equation:
     """A lone unknown is its equation's right-hand side over its coefficient."""
-    shares = write.numerals.shares(line.expr, {line})
-    sign = write.sign(dimension_of(line.expr))
-    right = -sign * shares.get(None, 0)
-    coefficient = sign * write.sign(line.name.dimension) * shares[line]
+    ((coefficient, _),), constant = write.linear_parts(line.expr, [line])
     factor = stiffness_factor(-line.name.dimension.stiffness, write.stiffness)
-    numbers = f"⟦{num(right)}¦{num(coefficient)}{factor}⟧" if right else ""
+    numbers = f"⟦{num(-constant)}¦{num(coefficient)}{factor}⟧" if constant else ""
     return write.chain(line.name.symbol, numbers, expr=line, unit=write.unit(line), why=why)
 
 

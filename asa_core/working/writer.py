@@ -245,7 +245,10 @@ class Writer:
         """An equation with its known numbers put in."""
         return Equation(self.naming(expr, unknowns), "0", why=why)
 
-    def _gathered(self, expr: Expr, unknowns: Sequence[Line]) -> tuple[list[tuple[Any, str]], Any]:
+    def linear_parts(
+        self, expr: Expr, unknowns: Sequence[Line]
+    ) -> tuple[list[tuple[Any, str]], Any]:
+        """Each unknown's coefficient with its symbol, and the constant, in the reader's signs."""
         sign = self.sign(dimension_of(expr))
         shares = self.numerals.shares(expr, set(unknowns))
         parts = []
@@ -260,12 +263,12 @@ class Writer:
         self, expr: Expr, unknowns: Sequence[Line], why: str = "", digits: int = 5
     ) -> Equation:
         """An equation with like terms gathered, and its constant on the right."""
-        parts, constant = self._gathered(expr, unknowns)
+        parts, constant = self.linear_parts(expr, unknowns)
         right = self.numerals.text(-constant, digits=digits)
         return Equation(self.numerals.terms(parts, digits), right, why=why)
 
     def _in_terms(self, expr: Expr, unknowns: Sequence[Line]) -> str:
-        parts, constant = self._gathered(expr, unknowns)
+        parts, constant = self.linear_parts(expr, unknowns)
         return self.numerals.terms([(constant, ""), *parts])
 
     def with_parts(self, expr: Expr, unknowns: Sequence[Line]) -> Equation | str:

@@ -40,15 +40,13 @@ class SideLoadWorking:
         yield self._assumptions_step()
         numbers = list(reversed(solved.floors))
         for n in numbers[:WRITTEN_OUT]:
-            blocks = list(self.storey_blocks(n, n == numbers[0]))
+            blocks: list[Block | str] = []
+            fits = len(solved.floors[n].columns) <= _MOST_COLUMNS_DRAWN
+            if fits and n in (*numbers[:3], 1):
+                blocks.append(self._free_body(n))
             if n == 1 and solved.pinned:
-                blocks.insert(
-                    0, "The cut is at the pins, so a column's lever arm is L, and not L/2."
-                )
-            if (n in numbers[:3] or n == 1) and len(
-                solved.floors[n].columns
-            ) <= _MOST_COLUMNS_DRAWN:
-                blocks.insert(0, self._free_body(n))
+                blocks.append("The cut is at the pins, so a column's lever arm is L, and not L/2.")
+            blocks += self.storey_blocks(n, n == numbers[0])
             blocks.append("Resolve horizontally at each joint, for the beams' tensions.")
             blocks += self.write.equations(
                 self.lines(side_loads.BEAM_FORCE, solved.floors[n].beams)

@@ -9,7 +9,7 @@ from asa_core.explain.displacement.translations import translation_blocks
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import LOAD_DISTANCES, part_load_blocks
-from asa_core.explain.words import plural
+from asa_core.explain.words import imposed_causes, plural
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
@@ -20,7 +20,6 @@ from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
 from asa_core.methods.frames.translations import CHORD
 from asa_core.model.frame import End
-from asa_core.model.loads import Misfit, Settlement, Temperature
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -83,9 +82,10 @@ class RestrainedWorking:
             text += " A load is positive toward the right of one walking from the first end."
         blocks: list[Block | str] = [text]
         if any(map(solved.imposed.drift, members)):
+            causes = listing(imposed_causes(self.frame.loads), "or")
             opening = f"With the {self.sway} held, the" if self.kinematics.sways else "The"
             blocks += [
-                f"{opening} {self._causes()} moves some joints, by u to the right and v "
+                f"{opening} {causes} moves some joints, by u to the right and v "
                 f"upward. That moves one end of a member past the other by d, {write.sense} "
                 "positive. Any u or v that is not given is zero.",
                 "Resolve them along a sloping member for its lengthening, and square to it for d."
@@ -101,11 +101,6 @@ class RestrainedWorking:
                 *overhangs,
             ]
         return Step("Fixed-end moments", *blocks)
-
-    def _causes(self) -> str:
-        words = {Settlement: "settlement", Temperature: "heat", Misfit: "misfit"}
-        kinds = {type(load) for load in self.frame.loads}
-        return listing([word for kind, word in words.items() if kind in kinds], "or")
 
     def overhang_note(self) -> str:
         roots = {root.joint for root in self.kinematics.overhangs}

@@ -147,7 +147,11 @@ class ConjugateWorking(MovementWorking):
         findings = self.solved.solver.findings
         start = 0
         for line, piece in list(self.solved.summed.items())[:WRITTEN_OUT]:
-            stop = next(i for i, one in enumerate(findings) if line in one.constants)
+            stop = next(
+                i
+                for i, one in enumerate(findings)
+                if any(c.constant is line for c in one.conditions)
+            )
             yield from as_formulas(self.write, findings[start:stop])
             yield self._moments_table(line, piece)
             start = stop
@@ -233,9 +237,11 @@ class ConjugateWorking(MovementWorking):
             times += ", in decimals at the samples" if self.frame.symbols else ", in decimals"
         EI = write.stiffness
         load = f"⟦M¦EI‹{member.name}›⟧" + (" + κ" if member.curvature else "")
-        found: list[Block] = [write.equation(peak.place, "where θ = 0", formula=False)]
+        found: list[Block]
         if peak.place.kind == "numerical":
             found = [*trial_blocks(write.in_decimals, peak.place, f"{EI}θ", "where θ = 0")]
+        else:
+            found = [write.equation(peak.place, "where θ = 0", formula=False)]
         return Step(
             "The greatest deflection",
             f"The conjugate moment is greatest where its shear is zero, between {first} and "

@@ -7,7 +7,7 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas, joint_by_joint
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
-from asa_core.explain.words import ROUNDED_FOR_SHOW
+from asa_core.explain.words import ROUNDED_FOR_SHOW, imposed_causes
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import Line, is_figure
@@ -15,7 +15,6 @@ from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, Forc
 from asa_core.methods.force.states import State
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
-from asa_core.model.loads import Misfit, Temperature
 from asa_core.notation import rounded
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -36,7 +35,6 @@ IMPOSED = {
     "curvature": "each moment through its member's free curvature κ",
     "settlement": "each remaining reaction through its support's movement s, taken along it",
 }
-_STRAINS = {Temperature: "heat", Misfit: "misfit"}
 _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
 
 
@@ -151,8 +149,7 @@ class ReleasedWorking:
             loads = (
                 load for load in self.frame.loads if getattr(load, "member", "") in (place, None)
             )
-            kinds = {type(load) for load in loads}
-            return f"{place}, {listing(word for kind, word in _STRAINS.items() if kind in kinds)}"
+            return f"{place}, {listing(imposed_causes(loads))}"
         if cause == "spring":
             return f"spring at {joint} {_SENSES[component]}"
         if cause == "settlement":

@@ -6,7 +6,7 @@ from asa_core.drawing.deflections import unit_load_panel
 from asa_core.drawing.panel import Panel
 from asa_core.explain.force.movements import MovementWorking
 from asa_core.explain.force.releases import SETTLEMENT_SIGN
-from asa_core.lines.expression import ZERO, Expr, total
+from asa_core.lines.expression import ZERO, Expr, nonzero, total
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, RATIO
 from asa_core.lines.sheet import same_size
 from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
@@ -107,7 +107,7 @@ class UnitLoadWorking(MovementWorking):
             if loads:
                 yield write.function(symbol, expr, series, why=where)
             elif series and not limits[0]:
-                near, far = (M if M.value else ZERO for M in map(sagging, (origin, origin.far)))
+                near, far = (nonzero(sagging(end)) for end in (origin, origin.far))
                 straight = near if same_size(near, far) else near + (far - near) * x / member.L
                 course = (
                     f"in {member.name}: straight from {write.number(near)} at {origin.joint} to "

@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Integral, Series, expanded
-from asa_core.lines.expression import ONE, ZERO, total
+from asa_core.lines.expression import ONE, ZERO, nonzero, total
 from asa_core.lines.names import BENDING, FORCE, LENGTH, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.compatibility import ForceMethod, Shares
@@ -58,8 +58,7 @@ class LeastWork(ForceMethod):
         if cause.number and not near and not state.sagging(end.far):  # most are out of its reach
             return [PortionMoment(Portion((ZERO, member.L), ZERO), Series({}, x))]
         if member.across and not cause.number:
-            shear = state.shear(member, end)
-            portions = list(member.portions(end, near, shear if shear.value else ZERO))
+            portions = list(member.portions(end, near, nonzero(state.shear(member, end))))
         else:
             slope = (state.sagging(end.far) - near) / member.L
             name = _SLOPE(cause, member.name, dimension=FORCE * cause.per)

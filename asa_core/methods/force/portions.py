@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from asa_core.lines.calculus import Series, expanded
-from asa_core.lines.expression import ZERO, Expr
+from asa_core.lines.expression import ZERO, Expr, nonzero
 from asa_core.lines.names import (
     LENGTH,
     MOVEMENT,
@@ -74,7 +74,7 @@ def shapes(portion: Portion) -> Iterator[tuple[str, Expr, Expr]]:
     member = portion.member
     EI = member.EI
     l = portion.length
-    left, right = (M if M.value else ZERO for M in portion.moments)
+    left, right = map(nonzero, portion.moments)
     first, second = portion.loads
     yield "rectangle, from heat", member.axis.x * member.curvature * l, l / 2
     hanging = -first * l**2 / 2

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Integral, Series, expanded
-from asa_core.lines.expression import ONE, ZERO, Expr, total
+from asa_core.lines.expression import ONE, Expr, nonzero, total
 from asa_core.lines.names import BENDING, FORCE, LENGTH, MOMENT, Quantity
 from asa_core.lines.sheet import Line, present
 from asa_core.methods.force.compatibility import Shares
@@ -129,8 +129,8 @@ class VirtualWork:
         v = self.state.shear(bare, end)
         for n, limits in enumerate(portions([*real.edges(), *unit.edges()], member.L), 1):
             middle = (limits[0].value + limits[1].value) / 2
-            moment = _nonzero(M) + _nonzero(V) * x + real.sagging_before(x, middle)
-            virtual = m + _nonzero(v) * x + unit.sagging_before(x, middle)
+            moment = nonzero(M) + nonzero(V) * x + real.sagging_before(x, middle)
+            virtual = m + nonzero(v) * x + unit.sagging_before(x, middle)
             product = self._product(end, n, limits, "Mm", moment, virtual)
             self.bending.append(product)
             if product.integral:
@@ -158,11 +158,6 @@ class VirtualWork:
                 self.stretching.append(product)
                 if product.integral:
                     self.shares[f"stretch {n}", member.name] = product.integral / member.EA
-
-
-def _nonzero(force: Expr) -> Expr:
-    """A force that statics makes zero, as at a free end, is left out of M(x)."""
-    return force if force.value else ZERO
 
 
 class UnitLoadMethod(MovementMethod):
