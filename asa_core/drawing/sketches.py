@@ -108,7 +108,7 @@ def _triangle(joint: str, u: float, v: float, leg: str) -> Panel:
         length = math.dist(tail, tip)
         panel.arrow(tip, ((tip[0] - tail[0]) / length, (tip[1] - tail[1]) / length), length, colour)
         panel.label(((tail[0] + tip[0]) / 2, (tail[1] + tip[1]) / 2), text, way, colour, gap=8)
-    if leg:
+    if leg and 0.4 < abs(v / u) < 2:  # a thinner triangle has no room for it
         inward = (-right * abs(u) / size, -up * (1 + abs(v) / size))
         half = math.hypot(*inward)
         panel.text(step(end, (inward[0] / half, inward[1] / half), 34), "φ", INK, 14)

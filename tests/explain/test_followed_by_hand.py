@@ -194,3 +194,17 @@ def test_a_lone_unknown_shows_its_division(anticlockwise):
     solution = asa.solve(beam, "slope-deflection", anticlockwise=anticlockwise)
     sign = "" if anticlockwise else "−"
     assert equations(solution, "Solution")["θ_B"]["text"] == f"θ_B = {sign}16/(2EI) = {sign}8/EI"
+
+
+def test_every_one_of_many_springs_has_its_force_worked():
+    supports = ["fixed", *[{"type": "spring", "ky": 2000}] * 14]
+    beam = asa.beam([3] * 14, supports=supports, EI=2e4, loads=[asa.udl(10, "AB")])
+    worked = blocks(asa.solve(beam, "slope-deflection"), "equation", "Reactions")
+    assert sum(one["why"] == "the spring" for one in worked) == 14
+
+
+def test_every_one_of_many_columns_has_its_assumed_moment_worked():
+    frame = asa.storeys([4] * 13, [3])
+    frame = asa.edit(frame, loads=[asa.point(10, "A1", direction="right")])
+    found = equations(asa.solve(frame, "moment-distribution"), "Assumed")
+    assert sum(symbol.startswith("FEM′") for symbol in found) == 14

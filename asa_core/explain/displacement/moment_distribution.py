@@ -216,6 +216,7 @@ class DistributionWorking(RestrainedWorking):
             *in_sway,
             f"Any amount will do, {choice}",
             *(write.result(M, both.get(M, "")) for M in one_each[:WRITTEN_OUT]),
+            *write.equations(one_each[WRITTEN_OUT:], both, formula=False),
             self._table(table) if moments else None,
             f"S is the force that this {self.sway} takes, found from these totals M′ as R was.",
             *self.force_blocks([force for force in forces if force]),

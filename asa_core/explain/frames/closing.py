@@ -15,7 +15,7 @@ from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculat
 from asa_core.methods.frames.inextensible import Inextensible
 from asa_core.methods.results import REACTION, TENSION
 from asa_core.working.steps import Block, Cell, Equation, Note, Step
-from asa_core.working.writer import WRITTEN_OUT, Writer
+from asa_core.working.writer import Writer
 
 _MOST_IDLE = 6
 PEAKS = (
@@ -42,6 +42,7 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
             " with g for EA times a joint's movement, each member's FL must fit its joints."
         )
     springs = [solved.sheet[one.name] for one in structure.reactions if one.k]
+    circular = any(R.name.symbol in write.formula(R.expr) for R in springs)  # as a redundant is
     components = [
         line
         for line in solved.sheet.all(*REACTION.values())
@@ -57,10 +58,7 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
     return Step(
         "Reactions and axial forces" if tensions else "Reactions",
         opening or text,
-        *(
-            write.equation(R, "the spring", formula=R.name.symbol not in write.formula(R.expr))
-            for R in springs[:WRITTEN_OUT]
-        ),
+        *write.equations(springs, dict.fromkeys(springs, "the spring"), formula=not circular),
         *as_formulas(write, findings),
         *(write.result(one.lines[0], one.conditions[0].words) for one in idle[:_MOST_IDLE]),
         *write.equations(components),
