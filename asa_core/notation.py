@@ -113,6 +113,17 @@ def factor_text(value: float) -> str:
     return f"({text})" if value < 0 or "×" in text else text
 
 
+def times(coefficient: float, value: float) -> tuple[float, str]:
+    """A product as one of `terms`, with no factor of one.
+
+    >>> terms([times(2, -3), times(-1, 4)])
+    '2 × (−3) − 4'
+    """
+    if num(abs(coefficient)) == "1":
+        return math.copysign(1, coefficient) * value, ""
+    return coefficient, f" × {factor_text(value)}"
+
+
 def difference(first: str, second: str) -> str:
     """One written value less another, which is bracketed if it is negative or a sum.
 

@@ -37,7 +37,7 @@ def _written_out(write: Writer, steps: Iterable[Step]) -> list[Step]:
     found = []
     for step in steps:
         blocks = (write.with_texts(b) if isinstance(b, Table | Matrix) else b for b in step.blocks)
-        found.append(Step(step.title, *blocks))
+        found.append(step.holding(*blocks))
     return found
 
 
@@ -89,7 +89,7 @@ def _iteration_steps(
     rest = list(
         dropwhile(_before_the_cycles, own_steps(solved, Writer(numerals, write.anticlockwise)))
     )
-    rest[0] = Step(rest[0].title, text, *rest[0].blocks)
+    rest[0] = rest[0].holding(text, *rest[0].blocks)
     shears = next(i for i, step in enumerate(rest) if step.title == "End shears")
     return [*first, *rest[:shears], _limit_step(answers, write), *rest[shears:]]
 

@@ -75,7 +75,7 @@ def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
         first = next(steps)
         # A truss's equations take its loads as figures, unless one is inclined or is on a bar.
         by_name = not solved.structure.frame.is_truss or solved.sheet.all(DIRECTION, HANDED_ON)
-        yield Step(first.title, load_numbers(write, solved.sheet) if by_name else "", *first.blocks)
+        yield first.holding(load_numbers(write, solved.sheet) if by_name else "", *first.blocks)
     yield from steps
 
 

@@ -16,4 +16,4 @@ def advice_html(problem: Problem) -> str:
 def with_advice(problem: Problem, steps: Iterable[Step]) -> list[Step]:
     """The same steps, with the advice at the head of the first."""
     first, *rest = steps
-    return [Step(first.title, *problem.advice, *first.blocks), *rest]
+    return [first.holding(*problem.advice, *first.blocks), *rest]

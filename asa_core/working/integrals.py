@@ -1,14 +1,17 @@
 """An integral as it is worked by hand: in one chain, or in a table of its terms."""
 
 import math
+from collections.abc import Collection
 
-from asa_core.lines.calculus import Integral, IntegralTerm
+import numpy as np
+
+from asa_core.lines.calculus import Integral, IntegralTerm, Series, Variable, sampled
 from asa_core.lines.expression import Expr, Sum
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import figures_of, is_figure
 from asa_core.lines.traced import Traced
 from asa_core.notation import difference, raised, terms
-from asa_core.working.numerals import Numerals
+from asa_core.working.numerals import Fragment, Numerals
 from asa_core.working.steps import Cell
 from asa_core.working.typeset import InNumbers
 
@@ -86,3 +89,18 @@ class IntegralSetter(InNumbers):
 
     def _difference(self, at_lower: Expr, at_upper: Expr) -> str:
         return difference(self._figure(at_upper), self._figure(at_lower))
+
+
+class AtPlace(InNumbers):
+    """Writes a function at one value of its variable. Each of its `parts` is a single figure."""
+
+    def __init__(self, numerals: Numerals, place: np.ndarray, parts: Collection[Expr]) -> None:
+        super().__init__(numerals, bare=True)
+        self.place = place
+        self.parts = parts
+
+    def fragment(self, expr: Expr, inline: bool = False) -> Fragment:
+        if not isinstance(expr, Variable | Series) and expr not in self.parts:
+            return super().fragment(expr, inline)
+        value = float(sampled(expr, self.place))
+        return Fragment(False, *self.numerals.operand(value, "", inline, self.digits))

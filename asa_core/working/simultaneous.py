@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from asa_core.lines.reduction import FIGURES, Reduction
 from asa_core.lines.sheet import Line
-from asa_core.notation import factor_text, num, terms
+from asa_core.notation import num, terms, times
 from asa_core.working.numerals import stiffness_factor
 from asa_core.working.steps import PATTERN_FROM, Block, Equation, Note
 from asa_core.working.typeset import dimension_of
@@ -17,10 +17,10 @@ def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
         return []
     reduction = getattr(unknowns[0], "reduction", None)
     digits = reduction.figures() if reduction and not write.numerals.exact else FIGURES
-    blocks: list[Block] = [
-        write.gathered(line.expr, unknowns, f"equation {n}" if len(unknowns) > 1 else "", digits)
-        for n, line in enumerate(unknowns, 1)
-    ]
+    blocks: list[Block] = []
+    for row, line in enumerate(unknowns):
+        why = f"equation {write.equation_number(unknowns, row)}" if len(unknowns) > 1 else ""
+        blocks.append(write.gathered(line.expr, unknowns, why, digits))
     if digits > FIGURES:
         text = "These nearly cancel as they are solved, so all that leads to them has more figures."
         blocks.insert(0, Note(text))
@@ -61,7 +61,7 @@ class _Elimination:
         self.factors = [
             stiffness_factor(-line.name.dimension.stiffness, write.stiffness) for line in unknowns
         ]
-        self.names = [str(n) for n in range(1, len(unknowns) + 1)]
+        self.names = [write.equation_number(unknowns, row) for row in range(len(unknowns))]
 
     def _shown(self, i: int, row: list[float]) -> list[float]:
         return [self.row_signs[i] * sign * size for sign, size in zip([*self.signs, 1], row)]
@@ -72,16 +72,17 @@ class _Elimination:
         if operations:
             first = self.unknowns[0].name.symbol
             yield Note(f"Eliminate {first if len(symbols) == 2 else 'one unknown at a time'}.")
-        for count, (i, k, multiple, row) in enumerate(operations, len(symbols) + 1):
-            times = self.row_signs[i] * self.row_signs[k] * multiple
-            size = num(abs(times))
-            if size != num(abs(times), 9):  # a rounded multiple would not give the next row
+        for count, (i, k, multiple, row) in enumerate(operations, len(symbols)):
+            share = self.row_signs[i] * self.row_signs[k] * multiple
+            size = num(abs(share))
+            if size != num(abs(share), 9):  # a rounded multiple would not give the next row
                 pivot = abs(self.reduction.triangle[k][k])
-                size = f"({num(abs(times) * pivot, self.digits)} ÷ {num(pivot, self.digits)})"
+                size = f"({num(abs(share) * pivot, self.digits)} ÷ {num(pivot, self.digits)})"
             factor = "" if size == "1" else f"{size} × "
-            taken = f"{'−' if times > 0 else '+'} {factor}({self.names[k]})"
-            why = f"equation {count}, which is ({self.names[i]}) {taken}"
-            self.names[i] = str(count)
+            taken = f"{'−' if share > 0 else '+'} {factor}({self.names[k]})"
+            number = self.write.equation_number(self.unknowns, count)
+            why = f"equation {number}, which is ({self.names[i]}) {taken}"
+            self.names[i] = number
             *coefficients, right = self._shown(i, row)
             left = terms(zip(coefficients, symbols), self.digits)
             yield Equation(left, num(right, self.digits), why=why)
@@ -92,7 +93,7 @@ class _Elimination:
     def _substituted(self, k: int, remark: str) -> Equation:
         *coefficients, right = self._shown(k, self.reduction.triangle[k])
         known = [
-            (-size, f" × {factor_text(self.write.value(line))}")
+            times(-size, self.write.value(line))
             for size, line in list(zip(coefficients, self.unknowns))[k + 1 :]
         ]
         top = terms([(right, ""), *known])

@@ -90,8 +90,10 @@ class Equation:
         if self.value is None:
             return ""
         number = self._number + self._decimal
+        if not self.value and self.unit.startswith(("/", "°", "EI", "EA")):
+            return number
         if self.unit.startswith(("/", "°")):
-            return number + self.unit if self.value else number
+            return number + self.unit
         return f"{number} {self.unit}".strip()
 
     def opening_with(self, formula: str) -> Self:
@@ -283,11 +285,19 @@ Block = Note | Equation | Table | Matrix | Sketch
 
 
 class Step:
-    """A titled part of the working. A bare string is a note, and None is left out."""
+    """A titled part of the working. A bare string is a note, and None is left out.
 
-    def __init__(self, title: str, *blocks: Block | str | None) -> None:
+    Stored notebooks pick steps by title, so a step may also be `known_as` another.
+    """
+
+    def __init__(self, title: str, *blocks: Block | str | None, known_as: str = "") -> None:
         self.title = title
+        self.known_as = known_as
         self.blocks = [Note(b) if isinstance(b, str) else b for b in blocks if b]
+
+    def holding(self, *blocks: Block | str | None) -> "Step":
+        """The same step, with other blocks."""
+        return Step(self.title, *blocks, known_as=self.known_as)
 
     def __repr__(self) -> str:
         return f"<step {plain(self.title)!r}: take a slice, such as steps[:1], to see it>"

@@ -39,14 +39,18 @@ class Working(Sequence[Step]):
         if isinstance(key, int):
             raise _NoSuchStep(f"There is no step {key}. They are numbered 0 to {len(self) - 1}.")
         wanted = [str(words).lower() for words in (key if isinstance(key, tuple | list) else [key])]
+        found = {step for words in wanted for step in self._titled(words)}
+        return Working((step for step in self if step in found), numbered=False)
+
+    def _titled(self, words: str) -> list[Step]:
         titles = [plain(step.title).lower() for step in self]
-        for words in wanted:
-            if not any(words in title for title in titles):
-                raise InputError(
-                    f"No step's title holds '{words}'. They are: {listing(titles, most=30)}."
-                )
-        found = (step for step, title in zip(self, titles) if any(w in title for w in wanted))
-        return Working(found, numbered=False)
+        found = [step for step, title in zip(self, titles) if words in title]
+        found = found or [step for step in self if words in plain(step.known_as).lower()]
+        if not found:
+            raise InputError(
+                f"No step's title holds '{words}'. They are: {listing(titles, most=30)}."
+            )
+        return found
 
     def __repr__(self) -> str:
         return steps_text(self._steps, self._first)

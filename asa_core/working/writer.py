@@ -12,7 +12,7 @@ from asa_core.lines.expression import Expr, Sum, terms_of
 from asa_core.lines.names import RATIO, Dimension
 from asa_core.lines.sheet import Line, Named, figures_of, is_figure, lines_in
 from asa_core.lines.traced import Traced
-from asa_core.notation import decimals_for, num, rounded
+from asa_core.notation import decimals_for, num, rounded, terms, times
 from asa_core.working.integrals import IntegralSetter
 from asa_core.working.numerals import Numerals, stiffness_factor
 from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Table, shown_value
@@ -42,10 +42,17 @@ class Writer:
         self.anticlockwise = anticlockwise
         self.sense = "anticlockwise" if anticlockwise else "clockwise"
         self._in_numbers = InNumbers(numerals, anticlockwise)
+        self._numbered: dict[tuple[Line, int], int] = {}
 
     @cached_property
     def in_decimals(self) -> "Writer":
-        return Writer(Numerals(self.problem), self.anticlockwise)
+        writer = Writer(Numerals(self.problem), self.anticlockwise)
+        writer._numbered = self._numbered
+        return writer
+
+    def equation_number(self, unknowns: Sequence[Line], row: int) -> int:
+        """That of one row in the solving of a system. The numbers run on through an answer."""
+        return self._numbered.setdefault((unknowns[0], row), len(self._numbered) + 1)
 
     def suited_to(self, exprs: Iterable[Expr], briefly: bool = True) -> "Writer":
         """This writer, unless some of these values would be too long in letters."""
@@ -290,6 +297,16 @@ class Writer:
             self._with_parts_put_in(unknowns).text(named.inner, dimension),
             self._in_terms(named, unknowns),
         )
+
+    def put_back(self, named: Named, unknowns: Sequence[Line]) -> str:
+        """The gathered form that `in_unknowns` ends with, now that the unknowns have values."""
+        shares = self.numerals.shares(named, set(unknowns))
+        sign = self.sign(named.name.dimension)
+        parts = [(sign * shares.get(None, 0), "")]
+        for line in filter(shares.__contains__, unknowns):
+            size = sign * self.sign(line.name.dimension) * shares[line]
+            parts.append(times(size, self.value(line)))
+        return terms(parts)
 
     def table(self, columns: Sequence[str], rows: Sequence[Sequence[Cell]], **keys: Any) -> Table:
         return Table(columns, rows, anticlockwise=self.anticlockwise, **keys)

@@ -1,5 +1,7 @@
 """Each figure in the working has a source above it, and each claim holds of the figures."""
 
+import math
+import re
 from itertools import product
 
 import pytest
@@ -60,8 +62,26 @@ def test_the_places_where_an_arch_could_peak_are_compared():
     moments = [one["value"] for one in blocks(solution, "equation", "Greatest")]
     upward = 60 * (20 + 5) / 24
     thrust = (upward * 12 - 60 * 8) / 4
-    assert "At load 1, x = 4 and y = 2.2222." in prose(solution)
+    assert approx(4 * 4 * 4 * 20 / 24**2) in moments  # y under the first load
     assert approx(upward * 4 - thrust * 4 * 4 * 4 * 20 / 24**2) in moments
+
+
+def test_the_largest_of_many_lesser_peaks_are_worked_and_the_rest_are_bounded():
+    loads = [asa.point(20 + 3 * n, at=2 * n + 1) for n in range(12)]
+    solution = asa.solve(asa.arch(24, 4, hinges=3, loads=loads))
+    worked = [e["value"] for e in blocks(solution, "equation", "Greatest") if e["symbol"] == "M"]
+    sizes = [abs(M) for M in worked if M is not None]
+    bound = re.search(r"more peaks, of ([\d.]+) kN·m or less", prose(solution))
+    assert len(sizes) == 8
+    assert 0 < float(bound[1]) <= min(sizes) + 1e-3
+
+
+def test_an_ordinate_of_a_numerical_integral_is_worked():
+    arch = asa.arch(24, 6, hinges=2, EI=4e4, EA=2e6, loads=[asa.point(60, at=8)])
+    ordinates = [e for e in blocks(asa.solve(arch), "equation") if e["symbol"] == "f₁"]
+    slope = math.atan(4 * 6 * (24 - 2 * 6) / 24**2)
+    (unit,) = [one for one in ordinates if "∫n² ds" in one["why"]]
+    assert unit["value"] == approx(math.cos(slope))
 
 
 def test_tension_coefficients_give_the_slopes_that_a_unit_load_needs():

@@ -266,3 +266,12 @@ def test_round_numbers_that_happen_to_be_equal_get_no_cause():
     frame = asa.storeys([6, 6], [4], loads=[asa.point(60, "A1", direction="right")])
     figures = {f"column_shear.{line}0{line}1": 20 for line in "ABC"}
     assert [mark.slip for mark in asa.mark(frame, figures, "portal").marks] == [None] * 3
+
+
+def test_a_wrong_free_lengthening_is_carried_into_a_trusss_deflection():
+    heat = asa.temperature(30, "L0L1", alpha=1.2e-5)
+    truss = asa.truss("warren", 2, 4, 3, EA=2e5, loads=[heat])
+    wrong = 2 * 1.2e-5 * 30 * 4
+    answers = {"elongation.L0L1": wrong, "stretch.L0L1": wrong}
+    marks = asa.mark(truss, answers, "joints", deflection="L1").marks
+    assert [mark.verdict for mark in marks] == ["wrong", "carried"]

@@ -5,23 +5,25 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from asa_core.errors import listing
 from asa_core.explain.arches.geometry import X, Y
 from asa_core.lines.calculus import Integral, Series, Variable, sampled
 from asa_core.lines.expression import ONE, Expr
-from asa_core.lines.names import RATIO
+from asa_core.lines.names import LENGTH, RATIO
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc, Parabola
 from asa_core.methods.arches.integrals import Exact, Stretch, Worked
 from asa_core.methods.arches.statics import Springing
 from asa_core.notation import decimals_for, num
-from asa_core.working.integrals import IntegralSetter
+from asa_core.working.integrals import AtPlace, IntegralSetter
 from asa_core.working.steps import Block, Cell, Equation, Note, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 BY_QUADRATURE = "by numerical integration (Gauss's rule)"
 MOST_PORTIONS = 2 * WRITTEN_OUT
 _WIDEST = 80
+_ORDINATES_WORKED = 2
 _SIN = Variable("sin θ", RATIO)
 _COS = Variable("cos θ", RATIO)
 _SIMPSON = np.array([1, 4, 2, 4, 1]) / 12
@@ -83,6 +85,22 @@ def _simpson_row(write: Writer, integrals: Exact, stretch: Stretch, line: Line) 
     return [line.name.symbol, write.limits([lower, upper]), *ordinates.tolist(), estimate, line]
 
 
+def _ordinate(write: Writer, stretch: Stretch, line: Line, integrand: Expr) -> Equation:
+    """The second of the five values in a row of the table."""
+    piece = stretch.piece
+    lower, upper = piece.limits(stretch.left, stretch.right)
+    place = np.array(lower.value + (upper.value - lower.value) / 4)
+    t = piece.variable.symbol
+    parts = {"sin θ": piece.trace.sin, "cos θ": piece.trace.cos, f"ds/d{t}": piece.trace.ds}
+    values = listing(f"{name} = {num(float(sampled(one, place)))}" for name, one in parts.items())
+    return Equation(
+        "f₁",
+        AtPlace(write.numerals, place, parts.values()).text(integrand, RATIO),
+        value=float(sampled(integrand, place)),
+        why=f"for {line.name.symbol} at {t} = {num(float(place))}, where {values}",
+    )
+
+
 def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
     """Each integral that has no simple antiderivative, beside a hand estimate of it."""
     parts = [pair for one in integrals.worked for pair in one.parts if pair[1].kind == "numerical"]
@@ -96,6 +114,9 @@ def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
         + (_ON_A_PARABOLA if isinstance(piece, Parabola) else "")
         + ". Simpson's rule is then the range times (f₀ + 4f₁ + 2f₂ + 4f₃ + f₄)/12."
     )
+    firsts = {line.name.symbol: (stretch, line) for stretch, line in reversed(parts)}
+    for stretch, line in [pair for pair in parts if pair in firsts.values()][:_ORDINATES_WORKED]:
+        yield _ordinate(write.in_decimals, stretch, line, integrals.integrands[line])
     yield Table(
         ["Integral", variable, "f₀", "f₁", "f₂", "f₃", "f₄", "Simpson", "Value used"],
         [_simpson_row(write, integrals, *pair) for pair in parts[: 2 * MOST_PORTIONS]],
@@ -210,13 +231,17 @@ def _parts(integrals: Iterable[Worked]) -> list[Line]:
     return [line for worked in integrals for _, line in worked.parts]
 
 
-def _standard_values(solved: ArchAnalysis) -> str:
+def _standard_values(write: Writer, solved: ArchAnalysis) -> Block | str:
     arch = solved.arch
     plain = arch.shape == "parabolic" and arch.inertia == "secant" and not arch.level_b
     if not plain or solved.statics.cantilever:
         return ""
     if not arch.has_fixed_springings:
-        return "As a check, ∫y² dx is 8h²L/15 for any such parabola."
+        known = 8 * solved.curve.h**2 * solved.curve.L / 15
+        unit = write.numerals.unit(LENGTH**3)
+        why = "a check: this is ∫y² dx for any such parabola"
+        forms = (write.formula(known), write.numbers(known))
+        return write.chain(*forms, expr=known, unit=unit, why=why)
     return (
         "Those with no M₀ are the same for any such parabola, and may be quoted: ∫y² dx = 8h²L/15, "
         "∫y m dx = hL/3, ∫m² dx = L/3 and ∫m‹A› m‹B› dx = L/6."
@@ -244,7 +269,7 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks += tabled(write, [worked for worked in present if worked not in whole])
     blocks += quadrature_blocks(write, integrals)
     blocks += [block for worked in present for block in sum_of_parts(write, worked)]
-    return Step("The integrals", *blocks, _standard_values(solved))
+    return Step("The integrals", *blocks, _standard_values(write, solved))
 
 
 def _unit_moments(write: Writer, integrals: Exact) -> Iterator[Equation]:

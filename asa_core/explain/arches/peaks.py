@@ -6,9 +6,11 @@ from asa_core.errors import listing
 from asa_core.explain.arches.geometry import X, Y
 from asa_core.explain.arches.integrals import extent
 from asa_core.explain.trials import trial_blocks
+from asa_core.explain.words import plural
+from asa_core.lines.names import BENDING
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
-from asa_core.methods.arches.curves import Arc
+from asa_core.methods.arches.curves import HEIGHT, Arc
 from asa_core.methods.arches.peaks import THRUST_SLOPE, ArchPeak
 from asa_core.notation import num
 from asa_core.working.steps import Block, Equation, Step
@@ -59,34 +61,38 @@ def _worked(general: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[B
     yield write.equation(peak.moment, sense, formula=False)
 
 
-def _place(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> str:
+def _lesser_peak(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
+    """More briefly than the greatest, and with no formulas."""
     x = peak.place.x
-    point = f"x = {write.number(x)} and y = {write.number(solved.curve.y(peak.place))}"
+    lines = [one for one in peak.located if isinstance(one, Line)]
     if peak.stretch is None:
-        return f"A{peak.place.words[1:]}, {point}."
-    if isinstance(arc := peak.stretch.piece, Arc):
-        point = f"tan θ = {write.number(arc.tangent_at(x))}, {point}"
-    gives = "trials give" if isinstance(x, Line) and x.kind == "numerical" else "that gives"
-    variable = peak.series.variable.symbol if peak.series else "x"
-    return f"Where dM/d{variable} = {_slope(write, solved, peak)} = 0, {gives} {point}."
+        yield f"A{peak.place.words[1:]}, x = {write.number(x)}:"
+        lines = [y for y in [peak.place.y] if isinstance(y, Line) and y.kind != "given"]
+    else:
+        yield f"In the portion with {extent(write, peak.stretch)}:"
+        if peak.series:
+            moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
+            yield write.function("M", moment, peak.series)
+        variable = peak.series.variable.symbol if peak.series else "x"
+        yield Equation(f"⟦dM¦d{variable}⟧", _slope(write, solved, peak), "0")
+    for line in lines:
+        if line.kind == "numerical":
+            yield from _trials(write, solved, peak, line)
+            yield write.equation(solved.sheet[HEIGHT(peak.place)], formula=False)
+            break
+        yield write.equation(line, formula=False)
+    yield write.equation(peak.moment, formula=False)
 
 
 def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     peaks = solved.sections.peaks
     if peaks.others:
         yield "The other places where M could peak are worked likewise, and none beats those."
-    tried = (one for one in (*peaks.greatest, *peaks.others) if hasattr(one.place.x, "trials"))
-    first_tried = next(tried, None)
     for peak in peaks.others:
-        if peak.stretch:
-            yield f"In the portion with {extent(write, peak.stretch)}:"
-        if peak.stretch and peak.series:
-            moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
-            yield write.function("M", moment, peak.series)
-        yield _place(write, solved, peak)
-        if peak is first_tried and isinstance(peak.place.x, Line):
-            yield from _trials(write, solved, peak, peak.place.x)
-        yield write.equation(peak.moment, formula=False)
+        yield from _lesser_peak(write, solved, peak)
+    if count := len(peaks.unworked):
+        size = f"{num(abs(peaks.unworked[0]))} {write.numerals.unit(BENDING)}"
+        yield f"The diagram has {count} more {plural('peak', count)}, of {size} or less in size."
     for peak in peaks.greatest:
         ties = (one for one in peaks.others if num(one.moment.value) == num(peak.moment.value))
         places = list(map(num, sorted(one.place.x.value for one in (peak, *ties))))

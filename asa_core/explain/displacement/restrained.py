@@ -43,11 +43,14 @@ class RestrainedWorking:
         self.ends = [end for ends in self.kinematics.ends_at.values() for end in ends]
 
     def steps(self) -> Iterator[Step | None]:
-        return inextensible_steps(self.write, self.solved, self.own_steps())
+        for step in inextensible_steps(self.write, self.solved, self.own_steps()):
+            if step and self.frame.is_beam:
+                step.known_as = step.title.lower().replace(self.sway, "sway")
+            yield step
 
     def own_steps(self) -> Iterator[Step | None]:
         step = self.fixed_end_step()
-        yield Step(step.title, *step.blocks, self.shortcut())
+        yield step.holding(*step.blocks, self.shortcut())
         yield from self.method_steps()
 
     def method_steps(self) -> Iterator[Step | None]:

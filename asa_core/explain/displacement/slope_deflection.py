@@ -28,7 +28,21 @@ class SlopeDeflectionWorking(RestrainedWorking):
             yield self._equations_step()
             yield self._conditions_step()
             yield Step("Solution", *simultaneous.solution(self.write, solved.movements))
-        yield self.moments_step("Put the movements back into each end's equation.")
+        yield self._moments_step()
+
+    def _moments_step(self) -> Step:
+        solved = self.solved
+        write = self.write
+        text = "Put the movements back into each end's equation."
+        if write.numerals.exact or len(solved.moments) > 2 * WRITTEN_OUT:
+            return self.moments_step(text)
+        if write.stiffness and solved.movements:
+            text += f" {write.stiffness} cancels."
+        blocks = []
+        for end, M in solved.moments.items():
+            numbers = write.put_back(solved.equations[end], solved.movements)
+            blocks.append(write.chain(M.name.symbol, numbers, expr=M, unit=write.unit(M)))
+        return Step("End moments", f"{text} Moments are {write.sense} positive.", *blocks)
 
     def _equations_step(self) -> Step:
         solved = self.solved
@@ -73,7 +87,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
         write = self.write
         blocks: list[Block | str] = []
         places: list[str | Sway] = [*solved.turning, *solved.sways]
-        for n, (place, condition) in enumerate(zip(places[:_MOST_EQUATIONS], solved.conditions), 1):
+        for n, (place, condition) in enumerate(zip(places[:_MOST_EQUATIONS], solved.conditions)):
             why = f"joint {place} is in equilibrium"
             if not isinstance(place, str):
                 why = f"equilibrium along Δ{solved.subscript(place.number)}"
@@ -88,5 +102,6 @@ class SlopeDeflectionWorking(RestrainedWorking):
             if formula := write.formula(condition, dimension_of(condition)):
                 blocks.append(Equation(formula, "0", why=why))
             blocks.append(write.with_parts(condition, solved.movements))
-            blocks.append(write.gathered(condition, solved.movements, f"equation {n}"))
+            number = write.equation_number(solved.movements, n)
+            blocks.append(write.gathered(condition, solved.movements, f"equation {number}"))
         return Step("Equilibrium conditions", *blocks)

@@ -295,7 +295,7 @@ class ConjugateWorking(MovementWorking):
                 start = self.frame.members[request.member].start
                 place = f"in {request.member}, {write.measure(request.at)} from {start}"
             answers += [
-                write.result(line, f"{place}: {self.sense(request)}"),
+                write.equation(line, f"{place}: {self.sense(request)}"),
                 self.hinge_note(request),
             ]
         return Step(

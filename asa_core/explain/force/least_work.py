@@ -5,14 +5,14 @@ from itertools import islice
 
 from asa_core.errors import listing
 from asa_core.explain.findings import solving
-from asa_core.explain.force.releases import IMPOSED, ReleasedWorking
+from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
 from asa_core.lines.calculus import Series
 from asa_core.lines.expression import ZERO, Expr, terms_of, total
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import lines_of
-from asa_core.methods.force.compatibility import Shares
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
+from asa_core.methods.force.work import IMPOSED, Shares
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -125,7 +125,7 @@ class LeastWorkWorking(ReleasedWorking):
         write = self.write
         by = f"∂{self.symbols[n - 1]}"
         symbols = {
-            "lengthening": f"⟦∂P¦{by}⟧ e",
+            "lengthening": f"⟦∂P¦{by}⟧ e₀",
             "curvature": f"κ∫⟦∂M¦{by}⟧ dx",
             "settlement": f"−⟦∂R¦{by}⟧ s",
         }

@@ -11,12 +11,13 @@ from asa_core.explain.words import ROUNDED_FOR_SHOW, imposed_causes
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import Line, is_figure
-from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod, Shares
+from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
+from asa_core.methods.force.work import IMPOSED, Shares
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.notation import rounded
-from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 STATES_WORKED = 4
@@ -30,11 +31,12 @@ SETTLEMENT_SIGN = (
     "Under an upward reaction s is minus the settlement, so the term becomes the reaction times "
     "the settlement."
 )
-IMPOSED = {
-    "lengthening": "each tension through its member's free lengthening e",
+_IMPOSED_WORK = {
+    "lengthening": "each tension through its member's free lengthening e₀",
     "curvature": "each moment through its member's free curvature κ",
     "settlement": "each remaining reaction through its support's movement s, taken along it",
 }
+_PARTS_IN_A_ROW = 3
 _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
 
 
@@ -64,7 +66,36 @@ class ReleasedWorking:
             yield from self.own_steps()
             yield self.solution_step()
         yield self._superposition_step()
-        yield from closing_steps(self.write, solved)
+        yield from closing_steps(self.write, solved, self._fit_blocks())
+
+    def _fit_blocks(self) -> Iterator[Block | str]:
+        if not (fit := self.solved.fit):
+            return
+        write = self.write
+        symbol = self.symbols[fit.redundant]
+        known = self.solved.own_movement(fit.redundant)
+        formula = self.elastic_terms("Σ∫⟦mM¦EI⟧ dx", "Σ⟦fFL¦EA⟧", "Σ⟦rR¦k⟧")
+        formula += self.imposed_terms("m", "f", "r")
+        yield (
+            "Any values of the redundants would balance, so check the fit too. Multiply the final "
+            f"forces by those for {symbol} = 1, in small letters, to get the movement along it."
+        )
+        yield Equation(fit.gap.name.symbol, formula)
+        unit = self.solved.states[fit.redundant + 1]
+        whys = {}
+        for integral in fit.integrals:
+            member = self.structure.members[integral.name.places[0]]
+            ends = write.limits(unit.end_moments(member))
+            whys[integral] = f"along {member.name}, where m runs from {ends}"
+        yield from write.equations(whys, whys)
+        why = "this must be zero, for the release to be closed"
+        if known:
+            why = f"this must be the support's own movement, {write.measure(known)}"
+        if len(fit.shares) > _PARTS_IN_A_ROW:
+            yield self.shares_table(fit.gap, fit.shares)
+            yield write.result(fit.gap, why)
+        else:
+            yield write.equation(fit.gap, why, formula=False)
 
     def _choice_step(self) -> Step:
         solved = self.solved
@@ -186,7 +217,7 @@ class ReleasedWorking:
     def imposed_terms(self, m: str, f: str, r: str) -> str:
         """Those for heat, misfit and settlement, in a unit redundant's three kinds of force."""
         terms = {
-            "lengthening": f" + Σ{f} e",
+            "lengthening": f" + Σ{f} e₀",
             "curvature": f" + Σκ∫{m} dx",
             "settlement": f" − Σ{r} s",
         }
@@ -197,7 +228,7 @@ class ReleasedWorking:
         causes = self._imposed_causes()
         if not causes:
             return ""
-        terms = [IMPOSED[cause] for cause in causes]
+        terms = [_IMPOSED_WORK[cause] for cause in causes]
         text = f"The forces from a unit redundant also do work: {listing(terms)}."
         return f"{text} {SETTLEMENT_SIGN}" if "settlement" in causes else text
 

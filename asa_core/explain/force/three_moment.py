@@ -47,7 +47,7 @@ class ThreeMomentWorking:
     def steps(self) -> Iterator[Step | None]:
         for step in inextensible_steps(self.write, self.solved, self._own_steps()):
             if step and step.title.startswith("Reactions") and self.solved.kinematics.clamped:
-                step = Step(step.title, _REACTION_MOMENTS, *step.blocks)
+                step = step.holding(_REACTION_MOMENTS, *step.blocks)
             yield step
 
     def _own_steps(self) -> Iterator[Step | None]:
@@ -147,11 +147,13 @@ class ThreeMomentWorking:
         unknowns = [support.moment for support in solved.supports]
         setter = InNumbers(write.numerals, unknowns=unknowns, bare=True)
         worked = list(zip(solved.supports, solved.sides, solved.equations))
-        for n, (support, sides, equation) in enumerate(worked[: 4 * WRITTEN_OUT], 1):
+        for n, (support, sides, equation) in enumerate(worked[: 4 * WRITTEN_OUT]):
             why = f"at {support.ends[0].joint}"
             blocks += [
                 Equation(*(write.formula(side, brief=False) or "…" for side in sides), why=why),
                 Equation(*(setter.text(side, RATIO) for side in sides)),
-                write.gathered(equation, unknowns, f"equation {n}"),
+                write.gathered(
+                    equation, unknowns, f"equation {write.equation_number(unknowns, n)}"
+                ),
             ]
         return Step("Three-moment equations", *blocks)

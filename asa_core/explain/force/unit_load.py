@@ -27,13 +27,13 @@ _TERMS = {
     "stretch": "Σ⟦FfL¦EA⟧",
     "spring": "Σ⟦Rr¦k‹s›⟧",
     "curvature": "Σκ∫m dx",
-    "lengthening": "Σfe",
+    "lengthening": "Σf e₀",
     "settlement": "−Σrs",
 }
 _MEANINGS = {
     "stretch": "F and f are the tensions from the real loads and from the unit load.",
     "spring": "R and r are the real and the unit forces in a spring.",
-    "lengthening": "e is a member's free lengthening, through which its tension f works.",
+    "lengthening": "e₀ is a member's free lengthening, through which its tension f works.",
     "settlement": "s is a support's movement along its reaction r to the unit load. "
     + SETTLEMENT_SIGN,
 }
@@ -122,7 +122,7 @@ class UnitLoadWorking(MovementWorking):
         heads = {"Bar": RATIO, "L": LENGTH, "EA": AXIAL, "F": FORCE, "f": FORCE * work.per}
         columns: list[list[Expr]] = []
         bars = self.structure.members.values()
-        for cause, head in (("stretch", "FfL/EA"), ("lengthening", "fe")):
+        for cause, head in (("stretch", "FfL/EA"), ("lengthening", "f e₀")):
             shares = [work.shares.get((cause, bar.name), ZERO) for bar in bars]
             if any(shares):
                 heads[head] = answer.name.dimension

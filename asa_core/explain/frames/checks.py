@@ -1,6 +1,6 @@
 """The last step of a frame's working: equilibrium, and the comparison with the direct solver."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from asa_core.explain.findings import inclined_parts
 from asa_core.explain.words import plural
@@ -81,7 +81,7 @@ def balances(write: Writer, solved: FrameCalculation) -> Iterator[Block]:
                 )
 
 
-def check_step(write: Writer, solved: FrameCalculation) -> Step:
+def check_step(write: Writer, solved: FrameCalculation, own: Iterable[Block | str] = ()) -> Step:
     response = solved.response
     anticlockwise = write.anticlockwise
     stopped_after = None if solved.converged else solved.cycles
@@ -91,7 +91,7 @@ def check_step(write: Writer, solved: FrameCalculation) -> Step:
         response.movement_difference(exact),
         solved.movement_error(exact),
     )
-    sums = balances(write, solved)
+    sums = [*balances(write, solved), *own]
     if difference < AGREEMENT:
         return Step(
             "Checks",

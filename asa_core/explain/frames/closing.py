@@ -127,15 +127,17 @@ def _shears_step(write: Writer, solved: FrameCalculation) -> Step:
     return Step("End shears", *blocks, "" if earlier or worked else "No member has any shear.")
 
 
-def closing_steps(write: Writer, solved: FrameCalculation) -> Iterator[Step]:
-    """The rest of the forces by statics, and the checks."""
+def closing_steps(
+    write: Writer, solved: FrameCalculation, checks: Iterable[Block | str] = ()
+) -> Iterator[Step]:
+    """The rest of the forces by statics, and the checks, which take in any of the method's own."""
     solved.complete()
     if not solved.structure.frame.is_truss:
         yield _shears_step(write, solved)
     yield reactions_step(write, solved)
     if not solved.structure.frame.is_truss:
         yield _peaks_step(write, solved)
-    yield check_step(write, solved)
+    yield check_step(write, solved, checks)
 
 
 def inextensible_steps(

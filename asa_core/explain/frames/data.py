@@ -119,9 +119,7 @@ def _load_notes(structure: FrameLines) -> Iterator[str]:
             )
 
 
-def data_step(
-    write: Writer, structure: FrameLines, slopes: bool = True, free_lengths: bool = True
-) -> Step | None:
+def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
     sheet = structure.sheet
     blocks: list[Block | str] = [*stiffness_products(write), *legend(write, sheet)]
     for reaction in structure.reactions:
@@ -161,11 +159,11 @@ def data_step(
         ]
     components = {part: part.name.label for part in sheet.all(COMPONENT)}
     blocks += write.equations(components, components)
-    if free_lengths and (stretches := sheet.all(members.ELONGATION)):
+    if stretches := sheet.all(members.ELONGATION):
         kinds = {type(load) for load in structure.frame.loads}
         causes = listing(words for kind, words in _STRETCHES.items() if kind in kinds)
         blocks += [
-            f"If it were free, a member would lengthen by e: {causes}.",
+            f"If it were free, a member would lengthen by e₀: {causes}.",
             *write.equations(stretches),
         ]
     if curvatures := sheet.all(members.CURVATURE):

@@ -21,6 +21,10 @@ class CutWorking(TrussWorking):
         for section, cuts in groupby(self.solved.cutter.cuts, key=lambda cut: cut.section):
             yield self._cut_step(section, list(cuts))
 
+    def _axes(self) -> str:
+        origin = [joint for joint, place in self.frame.joints.items() if not any(place)]
+        return f"by its x and y from {origin[0]}" if origin else "in the same axes as the joints"
+
     def _how(self, cut: CutEquation) -> str:
         others = listing(cut.others)
         if cut.centre is None and len(cut.others) > 1:
@@ -37,7 +41,7 @@ class CutWorking(TrussWorking):
             if sloping:
                 text += (
                     f" Similar triangles, from the Δx and Δy of {listing(sloping)}, then place "
-                    f"{cut.centre.name} in the same axes as the joints."
+                    f"{cut.centre.name} {self._axes()}."
                 )
         return text
 

@@ -28,6 +28,8 @@ class _ByJoints(CutWorking):
         return None
 
     def visit_steps(self, visits: list[JointVisit]) -> Iterator[Step]:
+        by_hinges = self.solved.reactions_first and self.solved.spare_reactions
+        together = f"Joints {listing(self.frame.joints)}" if by_hinges else ""
         for visit in visits[:_JOINTS_WRITTEN_OUT]:
             blocks: list[Block | str | None] = []
             if len(visit.joints) > 1:
@@ -37,7 +39,7 @@ class _ByJoints(CutWorking):
                 )
             blocks += [self.sketch(joint, visit) for joint in visit.joints[:_JOINTS_WRITTEN_OUT]]
             title = f"{plural('Joint', len(visit.joints))} {listing(visit.joints)}"
-            yield Step(title, *blocks, *self.equations(visit.findings))
+            yield Step(title, *blocks, *self.equations(visit.findings), known_as=together)
         if rest := [
             finding for visit in visits[_JOINTS_WRITTEN_OUT:] for finding in visit.findings
         ]:

@@ -48,7 +48,7 @@ class TrussWorking:
             "The truss is determinate and stable, so statics is enough. Tension is positive.",
         )
         slopes = self.shows_slopes or bool(solved.unit_load or solved.cutter.cuts)
-        yield data_step(self.write, self.structure, slopes, free_lengths=False)
+        yield data_step(self.write, self.structure, slopes)
         yield self._reactions_step()
         yield from self.own_steps()
         tables = ResultTables(self.write, solved.response, solved.sheet)
@@ -139,7 +139,7 @@ class TrussWorking:
             *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
-            + (", with αTL for heat and λ for a misfit." if strained else ".")
+            + (", which includes its free lengthening e₀." if strained else ".")
             + (
                 " For a support it is the movement against its reaction, and k is that "
                 "reaction to the unit load."

@@ -7,6 +7,7 @@ import numpy as np
 from asa_core.lines.calculus import Series, Variable, varies
 from asa_core.lines.expression import Expr, sqrt
 from asa_core.lines.names import BENDING, FORCE, LENGTH, Name, Quantity
+from asa_core.lines.reduction import FIGURES
 from asa_core.lines.roots import by_trial, roots
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.arch_response import ArchResponse
@@ -21,7 +22,7 @@ _ALONG = Quantity("peak.{0}.s", "s", "the {1} moment's distance along its side",
 _AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
 THRUST_SLOPE = Quantity("peak.{0}.ratio", "V/H", "V/H at the {1} moment")
 MOST_OTHERS = 8
-"""If the moment has more lesser peaks than this, none of them is worked."""
+"""So many of the lesser peaks are worked, the largest first."""
 _SAME_PLACE = 1e-9
 _X = Variable("x")
 
@@ -40,7 +41,10 @@ class ArchPeak(NamedTuple):
 
 
 class ArchPeaks:
-    """`greatest` has the sagging peak and the hogging one, and `others` those that they beat."""
+    """`greatest` has the sagging peak and the hogging one, and `others` those that they beat.
+
+    Any that are `unworked` are read from the diagram.
+    """
 
     def __init__(self, statics: ArchStatics, support: Springing, response: ArchResponse) -> None:
         self.statics = statics
@@ -55,13 +59,15 @@ class ArchPeaks:
             for which, value in ((GREATEST, max(high.value, 0)), (LEAST, min(low.value, 0)))
             if value
         ]
+        lesser = sorted(self._other_places(), key=lambda point: -abs(float(f"{point[1]:.9g}")))
         self.others = [
             self._peak((str(n), f"lesser peak {n}'s"), t, _OTHER_PLACE, _OTHER_MOMENT)
-            for n, t in enumerate(self._other_places(), 1)
+            for n, (t, _) in enumerate(sorted(lesser[:MOST_OTHERS]), 1)
         ]
+        self.unworked = [M for _, M in lesser[MOST_OTHERS:]]
 
-    def _other_places(self) -> list[float]:
-        """The rib core's t wherever else M could peak. The mere end of a patch is no such place."""
+    def _other_places(self) -> list[tuple[float, float]]:
+        """The rib core's t, and M, wherever else M could peak. A patch's end is no such place."""
         response = self.response
         points = [point for point in response.turning_points if point.value]
         if response.arch.symbols or not points:
@@ -77,9 +83,7 @@ class ArchPeaks:
             is_new = all(abs(t - other) > 1e-6 or abs(M - size) > noise for other, size in taken)
             if is_new and (at_kink or (abs(shear) < noise and not is_flat)):
                 taken.append((t, M))
-            if len(taken) > len(self.greatest) + MOST_OTHERS:
-                return []
-        return [t for t, _ in taken[len(self.greatest) :]]
+        return taken[len(self.greatest) :]
 
     def _peak(self, which: tuple[str, str], t: float, where: Quantity, size: Quantity) -> ArchPeak:
         curve = self.curve
@@ -99,6 +103,8 @@ class ArchPeaks:
             series = stretch.series(f"M{which[0]}", stretch.moment(self.support), BENDING)
         located = self._locate(where(*which), stretch, series, t)
         x = self.sheet[where(*which)]
+        if x.kind == "formula" and x.value >= 10:
+            x.figures = max(x.figures, FIGURES + 1)  # M is a small difference of terms in x
         place = Place(f"peak.{which[0]}", which[0], f"at the {which[1]} moment", x, t)
         located.append(curve.y(place))
         if x.kind == "numerical":

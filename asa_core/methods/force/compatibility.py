@@ -11,7 +11,9 @@ from asa_core.mechanics import redundants as choices
 from asa_core.mechanics.direct import stable_statics
 from asa_core.mechanics.released import Released
 from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.force.fit import Fit, FitCheck
 from asa_core.methods.force.states import State, dimension_of, states
+from asa_core.methods.force.work import Shares
 from asa_core.methods.frames.closing import FrameCalculation, final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import MemberLines
@@ -28,9 +30,6 @@ MOST_WORKED = 30
 FIRST_WORKED = 12
 """With more than the most, only the first redundants are worked. The rest are taken in arrays."""
 
-Shares = dict[tuple[str, str], Expr]
-"""The parts of one coefficient, by their cause and their place."""
-
 
 class ForceMethod(FrameCalculation):
     """`redundants` names them, as "B.Fy", "B", "AB.B", "AC" or "cut BC".
@@ -39,6 +38,8 @@ class ForceMethod(FrameCalculation):
     """
 
     solve = staticmethod(by_elimination)
+    checks_fit = True
+    fit: Fit | None = None
     whole_delta: np.ndarray | None = None
     """δ, where `delta` holds only the part that is worked."""
 
@@ -168,6 +169,11 @@ class ForceMethod(FrameCalculation):
             parts = [loaded[force], *(u[force] * X for u, X in zip(units, self.solved.unknowns))]
             hogs = isinstance(force, EndForce) and force.kind == "M" and not force.end.first
             self.parts[force] = [-part for part in parts] if hogs else parts
+
+    def go_further(self) -> None:
+        super().go_further()
+        if self.checks_fit:
+            self.fit = FitCheck(self, self.states[1:], self.shares).easiest()
 
     def write_unshown(self) -> None:
         if self.whole_delta is not None:

@@ -1,10 +1,10 @@
 """The flexibility method: X = δ⁻¹(Δ − Δ_L), with the diagrams multiplied member by member."""
 
-from asa_core.lines.expression import Expr, total
+from asa_core.lines.expression import total
 from asa_core.lines.names import STRAIN, Quantity
-from asa_core.lines.sheet import same_size
-from asa_core.methods.force.compatibility import ForceMethod, Shares
+from asa_core.methods.force.compatibility import ForceMethod
 from asa_core.methods.force.states import State
+from asa_core.methods.force.work import Shares, straight_product
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.spans import area_share
 from asa_core.methods.matrices import by_inverse
@@ -14,25 +14,13 @@ FREE_SLOPE = Quantity(
 )
 
 
-def straight_product(member: MemberLines, one: State, other: State) -> Expr:
-    """∫ m M dx/EI for two straight diagrams, in the simplest form that fits them."""
-    a, b = map(one.sagging, member.ends)
-    c, d = map(other.sagging, member.ends)
-    L = member.L
-    EI = member.EI
-    if a and c and same_size(a, b) and same_size(c, d):
-        return L * a * c / EI
-    if not (a and b) and not (c and d):
-        return L * (a + b) * (c + d) / ((3 if a * c or b * d else 6) * EI)
-    return L * (2 * a * c + a * d + b * c + 2 * b * d) / (6 * EI)
-
-
 class Flexibility(ForceMethod):
     solve = staticmethod(by_inverse)
 
     def bending(self, member: MemberLines, unit: State, other: State) -> Shares:
         """A loaded member's diagram is a straight one, plus that of the simple span."""
-        shares = {("bending", member.name): straight_product(member, unit, other)}
+        product = straight_product(member, unit.end_moments(member), other.end_moments(member))
+        shares = {("bending", member.name): product}
         if member.across and not other.cause.number:
             shares["span", member.name] = total(
                 unit.sagging(end)

@@ -8,8 +8,9 @@ from asa_core.lines.calculus import Integral, Series, expanded
 from asa_core.lines.expression import ONE, ZERO, nonzero, total
 from asa_core.lines.names import BENDING, FORCE, LENGTH, Quantity
 from asa_core.lines.sheet import Line
-from asa_core.methods.force.compatibility import ForceMethod, Shares
+from asa_core.methods.force.compatibility import ForceMethod
 from asa_core.methods.force.states import State
+from asa_core.methods.force.work import Shares
 from asa_core.methods.frames.members import MemberLines, Portion, x
 from asa_core.methods.frames.spans import free_shapes, irregular_share
 from asa_core.model.frame import End

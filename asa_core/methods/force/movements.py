@@ -59,6 +59,8 @@ class Request(NamedTuple):
 class MovementMethod(Flexibility):
     """The real forces come by statics or, if there are redundants, by flexibility."""
 
+    checks_fit = False
+
     def __init__(
         self,
         sheet: Sheet,

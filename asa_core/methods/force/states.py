@@ -20,7 +20,7 @@ from asa_core.methods.frames.free_bodies import (
 )
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.structure import FrameLines, Reaction
-from asa_core.methods.loading import RIGHT, UP
+from asa_core.methods.loading import RIGHT, UP, Pair
 from asa_core.model.frame import End
 from asa_core.model.graph import reached_from
 
@@ -200,8 +200,12 @@ class State:
     def sagging(self, end: End) -> Expr:
         return self[EndForce("M", end)]
 
+    def end_moments(self, member: MemberLines) -> Pair:
+        first, second = member.ends
+        return self.sagging(first), self.sagging(second)
+
     def shear(self, member: MemberLines, end: End) -> Line:
-        first, second = map(self.sagging, member.ends)
+        first, second = self.end_moments(member)
         shear = member.shear(end, first - second)
         return self.structure.sheet.shared(self._name(EndForce("V", end)), shear)
 

@@ -10,9 +10,9 @@ from asa_core.lines.calculus import Integral, Series, expanded
 from asa_core.lines.expression import ONE, Expr, nonzero, total
 from asa_core.lines.names import BENDING, FORCE, LENGTH, MOMENT, Quantity
 from asa_core.lines.sheet import Line, present
-from asa_core.methods.force.compatibility import Shares
 from asa_core.methods.force.movements import MovementMethod, Request
 from asa_core.methods.force.states import Cause, State, planned_states
+from asa_core.methods.force.work import Shares
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.members import MemberLines, x
 from asa_core.methods.frames.structure import Applied, FrameLines

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 from asa_core.errors import MethodError, unknown
 from asa_core.lines.expression import ONE, ZERO, Expr, total
 from asa_core.lines.names import MOVEMENT, Name, Quantity
-from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import Condition, Solver, planned
 from asa_core.methods.frames.free_bodies import EndForce, Force, joint_body
 from asa_core.methods.frames.structure import Applied, FrameLines, Reaction
@@ -58,8 +57,7 @@ class UnitLoad:
         for name, bar in structure.members.items():
             part = EndForce("N", bar.ends[0])
             elastic = forces[part] * bar.L / bar.EA if bar.EA else ZERO
-            free = bar.elongation.expr if isinstance(bar.elongation, Line) else ZERO
-            stretches[part] = sheet.line(_STRETCH(name, name), elastic + free)
+            stretches[part] = sheet.line(_STRETCH(name, name), elastic + bar.elongation)
         for support in structure.reactions:
             elastic = forces[support] / support.k if support.k else ZERO
             if support.way and (yielding := elastic - support.movement):

@@ -1,0 +1,24 @@
+"""The parts into which the virtual work of a unit force is split."""
+
+from asa_core.lines.expression import Expr
+from asa_core.lines.sheet import same_size
+from asa_core.methods.frames.members import MemberLines
+from asa_core.methods.loading import Pair
+
+Shares = dict[tuple[str, str], Expr]
+"""The parts of one movement, by their cause and their place."""
+IMPOSED = ("lengthening", "curvature", "settlement")
+"""The causes that do not depend on the forces."""
+
+
+def straight_product(member: MemberLines, one: Pair, other: Pair) -> Expr:
+    """∫ m M dx/EI for two straight diagrams, in the simplest form that fits them."""
+    a, b = one
+    c, d = other
+    L = member.L
+    EI = member.EI
+    if a and c and same_size(a, b) and same_size(c, d):
+        return L * a * c / EI
+    if not (a and b) and not (c and d):
+        return L * (a + b) * (c + d) / ((3 if a * c or b * d else 6) * EI)
+    return L * (2 * a * c + a * d + b * c + 2 * b * d) / (6 * EI)
