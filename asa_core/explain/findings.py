@@ -13,7 +13,7 @@ from asa_core.methods.frames.free_bodies import LEVER, SHARE
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.methods.matrices import Solved
 from asa_core.working import simultaneous
-from asa_core.working.steps import Block, Note
+from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _COFACTOR = (
@@ -66,6 +66,16 @@ def _in_order(finding: Finding, condition: Condition, slopes: Collection[Line]) 
     return total(products) + condition.constant_for(finding.unit)
 
 
+def _numbered_once(stated: list[Block], numbered: list[Block]) -> list[Block]:
+    """While gathering leaves each equation as it was, it takes its number where it stands."""
+    earlier = {tuple(one.parts): one for one in stated if isinstance(one, Equation)}
+    for count, block in enumerate(numbered):
+        if not isinstance(block, Equation) or not (same := earlier.get(tuple(block.parts))):
+            return stated + numbered[count:]
+        same.why = ", ".join(filter(None, [block.why, same.why]))
+    return stated
+
+
 def as_equations(
     write: Writer,
     finding: Finding,
@@ -95,7 +105,7 @@ def as_equations(
         return [write.equation(line, why) for line in finding.lines]
     if is_eliminated:
         whys = {line: remark(line) for line in finding.lines}
-        blocks += simultaneous.numbered(write, finding.lines)
+        blocks = _numbered_once(blocks, simultaneous.numbered(write, finding.lines))
         return blocks + simultaneous.solution(write, finding.lines, whys)
     return blocks + [write.result(line, remark(line)) for line in finding.lines]
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from asa_core.explain.displacement.restrained import PROGRESS
 from asa_core.explain.registry import early_steps, stills_of
+from asa_core.lines.expression import Expr
+from asa_core.lines.names import RATIO, Dimension
 from asa_core.lines.sheet import Line
 from asa_core.solution import Solution
 from asa_core.widgets.study import Shown
@@ -86,6 +88,9 @@ class _TablesOnly(Writer):
         self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, *, formula: bool = True
     ) -> list[Block]:
         return []
+
+    def numbers(self, expr: Expr, dimension: Dimension = RATIO, inline: bool = False) -> str:
+        return ""
 
 
 def _is_inverse(block: Block) -> bool:

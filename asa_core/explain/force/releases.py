@@ -13,7 +13,7 @@ from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
-from asa_core.methods.force.work import IMPOSED, Shares
+from asa_core.methods.force.work import IMPOSED, Shares, stretching
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.notation import rounded
@@ -197,9 +197,7 @@ class ReleasedWorking:
             if place not in summed and share.value
         ]
         if summed:
-            rows.insert(
-                0, [self.share_name("stretch", ""), None, total(map(shares.__getitem__, summed))]
-            )
+            rows.insert(0, [self.share_name("stretch", ""), None, stretching(shares)])
         unit = write.unit(line)
         heads = ["From", "Numbers put in", line.name.symbol + (f" ({unit})" if unit else "")]
         return write.table(heads, [*rows, ["Total", None, line]], has_total=True)
@@ -308,12 +306,7 @@ class ReleasedWorking:
             shares = (solved.shares[pair].get(("stretch", member.name), ZERO) for pair in pairs)
             rows.append([member.name, member.L, member.EA, *tensions, *shares])
         if pairs:
-            sums = [
-                total(
-                    share for (cause, _), share in solved.shares[pair].items() if cause == "stretch"
-                )
-                for pair in pairs
-            ]
+            sums = [stretching(solved.shares[pair]) for pair in pairs]
             rows.append(["Σ", *[None] * (3 + count), *sums])
         caption = "The tension in each member that can stretch (its mean, if it varies)"
         if symbol := self.write.stiffness:

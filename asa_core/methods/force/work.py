@@ -1,6 +1,6 @@
 """The parts into which the virtual work of a unit force is split."""
 
-from asa_core.lines.expression import Expr
+from asa_core.lines.expression import Expr, total
 from asa_core.lines.sheet import same_size
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.loading import Pair
@@ -9,6 +9,11 @@ Shares = dict[tuple[str, str], Expr]
 """The parts of one movement, by their cause and their place."""
 IMPOSED = ("lengthening", "curvature", "settlement")
 """The causes that do not depend on the forces."""
+
+
+def stretching(shares: Shares) -> Expr:
+    """The part that is from the stretching of members."""
+    return total(share for (cause, _), share in shares.items() if cause == "stretch")
 
 
 def straight_product(member: MemberLines, one: Pair, other: Pair) -> Expr:
