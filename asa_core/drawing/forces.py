@@ -64,6 +64,8 @@ def bar_forces(
             ends = structures.ends_of(panel, frame, member)
             panel.line(ends, colour, width, () if force else (5, 4))
     structures.fittings(panel, frame)
+    # A diagonal has room only at its middle, so its label is placed first.
+    bars.sort(key=lambda bar: 0 in frame.direction(bar[0]))
     for member, force, colour, _, mark in bars if len(bars) <= LABELLED else ():
         shares = (0.5, 0.36, 0.64, 0.25, 0.75)
         spots = [
