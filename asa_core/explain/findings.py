@@ -7,11 +7,13 @@ from itertools import groupby
 from asa_core.errors import listing
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.names import RATIO
-from asa_core.lines.sheet import Line, lines_in
+from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.methods.elimination import Condition, Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
+from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.methods.matrices import Solved
+from asa_core.methods.trusses.cutting import CENTRE
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -29,14 +31,25 @@ def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
 
 
 def _is_awkward(lever: Line) -> bool:
-    """Whether it reaches a load on a member, and is too odd a length to be seen at a glance."""
-    on_member = lever.name.places[0].startswith("load ")
-    return on_member and abs(math.remainder(lever.value, 0.5)) > 1e-9
+    """Whether it cannot be seen at a glance.
+
+    That is if its pivot is no joint, or if it reaches a load at an odd place or on a slope.
+    """
+    parts = {line.name.quantity for line in lines_in(lever.expr)}
+    if CENTRE in parts:
+        return not is_figure(lever.expr)
+    is_odd = abs(math.remainder(lever.value, 0.5)) > 1e-9 or not parts.isdisjoint((COSINE, SINE))
+    return is_odd and lever.name.places[0].startswith("load ")
 
 
 def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
     blocks: list[Block] = []
-    for line in dict.fromkeys(lines):
+    levers = (
+        part
+        for line in dict.fromkeys(lines)
+        for part in (*(lines_in(line.expr) if line.name.quantity is LEVER else ()), line)
+    )
+    for line in dict.fromkeys(levers):
         if line.name.quantity is SHARE:
             blocks.append(write.equation(line, line.name.label))
         elif line.name.quantity is LEVER and line.name.places[1] not in (RIGHT.name, UP.name):
@@ -102,6 +115,8 @@ def as_equations(
             why += f" and {len(finding.conditions) - 2} more"
         if others := sorted(line.name.symbol for line in finding.terms() if line.value):
             why += f", where the other forces ({listing(others)}) already balance"
+        elif len(finding.conditions) > 1:
+            why += ", which hold no other force"
         return [write.equation(line, why) for line in finding.lines]
     if is_eliminated:
         whys = {line: remark(line) for line in finding.lines}

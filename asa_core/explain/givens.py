@@ -1,13 +1,17 @@
 """The problem's own numbers, where they need a name or a line of arithmetic."""
 
+from collections import Counter
+
 from asa_core.errors import listing
 from asa_core.lines.names import FORCE, LENGTH
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods.loading import (
+    BEYOND,
     COUPLES,
     DIRECTION,
     GAPS,
     HEAT,
+    MISFIT,
     SIZES,
     UNFAMILIAR,
     ends_of_load,
@@ -70,9 +74,12 @@ def _described(write: Writer, sheet: Sheet, size: Line) -> str:
     assert isinstance(load, PointLoad | DistributedLoad)
     place = _where(write, sheet, number)
     if isinstance(load, DistributedLoad) and load.w1 != load.w2:
-        edge = "start" if size.name.places[1] == 1 else "end"
+        member = (
+            None if isinstance(write.problem, Arch) else write.problem.members[load.member or ""]
+        )
+        edge = (member.ends if member else ("left", "right"))[size.name.places[1] - 1]
         shape = "trapezoidal" if load.w1 and load.w2 else "triangular"
-        place = f"at the {edge} of a {shape} load {place}"
+        place = f"at the {edge} end of a {shape} load {place}"
     if isinstance(load, DistributedLoad) and load.projected and not isinstance(write.problem, Arch):
         place += " (per projected length)"
     return f"{write.stated(size)}{_DIRECTIONS.get(load.direction, ' (inclined)')} {place}"
@@ -92,7 +99,10 @@ def load_numbers(write: Writer, sheet: Sheet) -> str:
 def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
     name = line.name
     if name.quantity in COUPLES:
-        return f"the {write.sense} couple {_where(write, sheet, name.places[0])}"
+        return f"the couple {_where(write, sheet, name.places[0])}, {write.sense} positive"
+    if name.quantity is MISFIT:
+        member = _where(write, sheet, name.places[0]).removeprefix("on ")
+        return f"a misfit: {member} is made too {'long' if line.value > 0 else 'short'}"
     if name.quantity in HEAT:
         return f"{name.label}, which is heat {_where(write, sheet, name.places[0])}"
     if name.places[0] == "support" and name.quantity.unit == "°":
@@ -103,12 +113,17 @@ def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
 def legend(write: Writer, sheet: Sheet) -> list[Block]:
     """The sizes of the loads whose symbols a reader may not know, and their directions."""
     problem = write.problem
+    numbers = {line.name.places[0] for line in sheet.all(*GAPS)}
+    placed = Counter(getattr(problem.loads[n - 1], "member", None) for n in numbers)
 
     def needs_naming(line: Line) -> bool:
         if line.name.quantity not in GAPS:
             return True
-        spread = isinstance(problem.loads[line.name.places[0] - 1], DistributedLoad)
-        return spread and not isinstance(problem, Arch)
+        # A bare a or b will do, unless several loads on one member have their own.
+        load = problem.loads[line.name.places[0] - 1]
+        if isinstance(problem, Arch):
+            return isinstance(load, DistributedLoad) and line.name.quantity is BEYOND
+        return isinstance(load, DistributedLoad) or placed[getattr(load, "member", None)] > 1
 
     lines = filter(needs_naming, sheet.all(*UNFAMILIAR, *GAPS))
     whys = {line: _meaning(write, sheet, line) for line in lines if line}

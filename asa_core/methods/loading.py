@@ -29,7 +29,7 @@ _JOINT_COUPLE = replace(_COUPLE, brief=False)
 _UNIFORM = Quantity("w.{}", "w‹{}›", "the intensity of load {}", INTENSITY, brief=True)
 _LINEAR = Quantity("w{1}.{0}", "w‹{2}›", "intensity {1} of load {0}", INTENSITY, brief=True)
 _NEAR = Quantity("a.{}", "a‹{}›", "the distance to load {}", LENGTH, brief=True)
-_FAR = Quantity("b.{}", "b‹{}›", "the distance beyond load {}", LENGTH, brief=True)
+BEYOND = Quantity("b.{}", "b‹{}›", "the distance beyond load {}", LENGTH, brief=True)
 _REACH = Quantity("to.{}", "e‹{}›", "the distance to the end of load {}", LENGTH, brief=True)
 _WIDTH = Quantity("c.{}", "c‹{}›", "the length of load {}", LENGTH, brief=True)
 _ANGLE = Quantity("angle.{0}.{1}", "β‹{1}›", "the angle of {0} {1}, anticlockwise from →", unit="°")
@@ -46,15 +46,22 @@ _ALPHA = Quantity(
 _CHANGE = Quantity(
     "change.{}", "T‹{}›", "the temperature change in load {}", brief=True, unit="degrees"
 )
-_GRADIENT = Quantity("gradient.{}", "g‹{}›", "the gradient in load {}", RATIO / LENGTH, brief=True)
+_GRADIENT = Quantity(
+    "gradient.{}",
+    "g‹{}›",
+    "the degrees for each unit of depth in load {}",
+    RATIO / LENGTH,
+    brief=True,
+)
+MISFIT = Quantity("excess.{}", "λ‹{}›", "the misfit in load {}", MOVEMENT, brief=True)
 _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the clockwise turning of the support at {1}", ROTATION)
 SIZES = (_POINT, _AT_JOINT, _UNIFORM, _LINEAR)
 COUPLES = (_COUPLE, _JOINT_COUPLE)
 HEAT = (_ALPHA, _CHANGE, _GRADIENT)
-GAPS = (_NEAR, _FAR)
-UNFAMILIAR = (*COUPLES, *HEAT, _REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
+GAPS = (_NEAR, BEYOND)
+UNFAMILIAR = (*COUPLES, *HEAT, MISFIT, _REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""
 
 Pair = tuple[Expr, Expr]
@@ -232,7 +239,7 @@ def concentrated(sheet: Sheet, n: int, load: PointLoad | Couple, length: Expr) -
     """Load number n of the problem, on a line of the given length."""
     size = size_of(sheet, n, load)
     near = sheet.given(_NEAR(n), load.at)
-    return Concentrated(size, (near, sheet.figure(_FAR(n), present(length - near, length.value))))
+    return Concentrated(size, (near, sheet.figure(BEYOND(n), present(length - near, length.value))))
 
 
 def patch(sheet: Sheet, n: int, load: DistributedLoad, length: Expr) -> Patch:
@@ -249,7 +256,7 @@ def patch(sheet: Sheet, n: int, load: DistributedLoad, length: Expr) -> Patch:
     beyond = ZERO
     if load.end < length.value * (1 - 1e-12):
         end = sheet.given(_REACH(n), load.end)
-        beyond = sheet.figure(_FAR(n), length - end)
+        beyond = sheet.figure(BEYOND(n), length - end)
     width = sheet.figure(_WIDTH(n), end - start)
     return Patch(sizes, (start, beyond), width, (end, beyond + width if start else length))
 

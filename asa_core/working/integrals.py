@@ -15,6 +15,8 @@ from asa_core.working.numerals import Fragment, Numerals
 from asa_core.working.steps import Cell
 from asa_core.working.typeset import InNumbers
 
+FINE_FIGURES = 7
+
 
 class IntegralSetter(InNumbers):
     """Writes one integral, with more figures where its terms are large and nearly cancel."""
@@ -24,7 +26,7 @@ class IntegralSetter(InNumbers):
         self.whole = integral
         self.digits = figures_of(integral)
         if len(integral.primitive.terms) > 2:
-            self.digits = max(self.digits, 7)
+            self.digits = max(self.digits, FINE_FIGURES)
 
     def statement(self) -> str:
         """The integral before anything is multiplied out."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from asa_core.lines.expression import Expr
 from asa_core.lines.reduction import FIGURES, Reduction
 from asa_core.lines.sheet import Line
 from asa_core.notation import num, terms, times
@@ -27,9 +28,12 @@ def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
     return blocks
 
 
-def _divided(write: Writer, line: Line, why: str) -> Equation:
+def divided(write: Writer, line: Line, left: Expr, right: float = 0, why: str = "") -> Equation:
     """A lone unknown is its equation's right-hand side over its coefficient."""
-    ((coefficient, _),), constant = write.linear_parts(line.expr, [line])
+    if write.numerals.exact:
+        return write.result(line, why)
+    ((coefficient, _),), constant = write.linear_parts(left, [line])
+    constant -= right
     factor = stiffness_factor(-line.name.dimension.stiffness, write.stiffness)
     numbers = f"⟦{num(-constant)}¦{num(coefficient)}{factor}⟧" if constant else ""
     return write.chain(line.name.symbol, numbers, expr=line, unit=write.unit(line), why=why)
@@ -41,7 +45,9 @@ def solution(
     """How the numbered equations give their unknowns."""
     reduction = getattr(unknowns[0], "reduction", None)
     if len(unknowns) == 1 and unknowns[0].kind == "solved" and not write.numerals.exact:
-        return [_divided(write, unknowns[0], (whys or {}).get(unknowns[0], ""))]
+        return [
+            divided(write, unknowns[0], unknowns[0].expr, why=(whys or {}).get(unknowns[0], ""))
+        ]
     if reduction is None or write.numerals.exact:
         opening = [Note("Solving these together:")] if len(unknowns) > 1 else []
         return [*opening, *write.equations(unknowns, whys)]

@@ -32,6 +32,19 @@ def shown_value(expr: Expr, anticlockwise: bool) -> float:
     return expr.value
 
 
+def with_unit(number: str, unit: str) -> str:
+    """A common EI is a factor, and so goes without a 1 and vanishes with a 0.
+
+    >>> with_unit("2", "kN"), with_unit("2", "/EI"), with_unit("−1", "EI"), with_unit("0", "EI")
+    ('2 kN', '2/EI', '−EI', '0')
+    """
+    if number == "0" and unit.startswith(("/", "°", "EI", "EA")):
+        return number
+    if number.removeprefix("−") == "1" and unit in ("EI", "EA"):
+        return number.removesuffix("1") + unit
+    return number + unit if unit.startswith(("/", "°")) else f"{number} {unit}".strip()
+
+
 def _figures(cell: Cell) -> int:
     return cell.figures if isinstance(cell, Line) else FIGURES
 
@@ -81,7 +94,7 @@ class Equation:
             kept.pop(_squeezed(self.exact), None)
             return list(dict.fromkeys([symbol, *(one for one in chain if one in kept.values())]))
         result = self.result
-        repeats = (self._number, result, result.replace(" ", ""))
+        repeats = (self._number, result, result.replace(" ", ""), f"({self._number}){self.unit}")
         shown = [part for part in chain if self.value is None or plain(part) not in repeats]
         return list(dict.fromkeys([symbol, *shown]))
 
@@ -89,12 +102,7 @@ class Equation:
     def result(self) -> str:
         if self.value is None:
             return ""
-        number = self._number + self._decimal
-        if not self.value and self.unit.startswith(("/", "°", "EI", "EA")):
-            return number
-        if self.unit.startswith(("/", "°")):
-            return number + self.unit
-        return f"{number} {self.unit}".strip()
+        return with_unit(self._number + self._decimal, self.unit)
 
     def opening_with(self, formula: str) -> Self:
         """Put a formula straight after the symbol."""

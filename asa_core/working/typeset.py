@@ -60,6 +60,8 @@ def without_subscripts(markup: str) -> str:
 
 @lru_cache(maxsize=2048)
 def _times(left: str, right: str, signed: bool) -> str:
+    if left == "1" and right[0].isalpha() and "‹" in right:
+        return right
     repeats = without_subscripts(left)[-1] == right[0]
     if (
         signed

@@ -9,13 +9,22 @@ from typing import Any
 
 from asa_core.lines.calculus import Integral, Series
 from asa_core.lines.expression import Expr, Sum, terms_of
-from asa_core.lines.names import RATIO, Dimension
+from asa_core.lines.names import FORCE, RATIO, ROTATION, Dimension
 from asa_core.lines.sheet import Line, Named, figures_of, is_figure, lines_in
 from asa_core.lines.traced import Traced
 from asa_core.notation import decimals_for, num, rounded, terms, times
 from asa_core.working.integrals import IntegralSetter
 from asa_core.working.numerals import Numerals, stiffness_factor
-from asa_core.working.steps import Block, Cell, Equation, Matrix, Note, Table, shown_value
+from asa_core.working.steps import (
+    Block,
+    Cell,
+    Equation,
+    Matrix,
+    Note,
+    Table,
+    shown_value,
+    with_unit,
+)
 from asa_core.working.typeset import (
     InNumbers,
     InSymbols,
@@ -27,9 +36,16 @@ from asa_core.working.typeset import (
 WRITTEN_OUT = 12
 """So many lines of a kind are written out, and the rest are tabled."""
 ROUNDING = "Rounding"
+_PER_RADIAN = FORCE / ROTATION
+"""It is also that of a moment for each unit of movement."""
 _TABLED = 200
 _TERMS_IN_SYMBOLS = 8
 _TERMS_IN_NUMBERS = 40
+
+
+def _only_adds(line: Line) -> bool:
+    """Whether it is a sum of bare figures, which only their symbols tell apart."""
+    return all(map(is_figure, terms_of(line.expr)))
 
 
 class Writer:
@@ -78,7 +94,7 @@ class Writer:
         if not expr.value:
             return "0"
         unit = self.numerals.unit(dimension_of(expr))
-        return self.number(expr) + (unit if unit[:1] in "/" else f" {unit}")
+        return with_unit(self.number(expr), unit)
 
     def series(self, series: Series, times: str = "") -> str:
         return self._in_numbers.series(series, times)
@@ -129,7 +145,11 @@ class Writer:
         return " to ".join(map(self.number, ends))
 
     def unit(self, line: Line) -> str:
-        return line.name.quantity.unit or self.numerals.unit(line.name.dimension)
+        unit = line.name.quantity.unit or self.numerals.unit(line.name.dimension)
+        if line.name.dimension != _PER_RADIAN or "·" not in unit:
+            return unit
+        is_force = any(one.name.quantity.dimension == FORCE for one in self._with_parts(line))
+        return f"{self.problem.units.force}/rad" if is_force else unit
 
     def stated(self, line: Line) -> str:
         """A line's symbol and value, for a sentence."""
@@ -194,7 +214,7 @@ class Writer:
             shape = ""
             if formula and line.kind == "formula" and not is_figure(line.expr):
                 shape = without_subscripts(self.formula(line.expr, line.name.dimension))
-            new = formula and (not shape or shape != last)
+            new = formula and (not shape or shape != last or _only_adds(line))
             blocks.append(self.equation(line, whys.get(line, ""), formula=new))
             last = shape or last
         if rest := lines[count : count + _TABLED]:

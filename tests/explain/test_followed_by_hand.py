@@ -130,7 +130,7 @@ def test_a_three_hinged_frame_finds_its_reactions_before_any_member_force():
     data["members"]["BC"]["hinges"] = ["C"]
     data["loads"].append(asa.point(12, "B", direction="right"))
     found = list(equations(asa.solve(asa.from_dict(data), "unit-load"), "Statics"))
-    assert set(found[:3]) == {"V_D", "V_A", "H_A"}
+    assert set(found[:4]) == {"V_D", "V_A", "H_A", "H_D"}
     assert not any(symbol.startswith("F") for symbol in found)
 
 

@@ -199,3 +199,35 @@ def test_each_of_the_first_twelve_bars_can_be_picked_by_its_name():
     assert len(truss.members) > 12
     for name in list(truss.members)[:12]:
         assert name in str(steps[f"Member {name}"])
+
+
+def test_a_lever_arm_about_a_point_outside_a_truss_is_formed_and_the_cut_is_checked():
+    joints = {"A": [0, 0], "B": [4, 0], "C": [8, 0], "D": [12, 0], "E": [4, 3], "F": [8, 4]}
+    members = {bar: {} for bar in ("AB", "BC", "CD", "AE", "EF", "FD", "BE", "CF", "EC")}
+    supports = {"A": "pin", "D": "roller"}
+    data = {"kind": "truss", "joints": joints, "members": members, "supports": supports}
+    truss = asa.from_dict(data | {"loads": [asa.point(30, "B")]})
+    cut = blocks(asa.solve(truss, "sections", bars=["BC", "EF", "EC"]), "equation", "Cut")
+    arms = [one["value"] for one in cut if one["why"].endswith("about O of the force at B")]
+    assert arms == [12]  # the top chord falls 1 in 4, from 3 high
+    assert cut[-1]["why"].startswith("a check") and cut[-1]["value"] == 0
+
+
+def test_a_trusss_spare_equations_gave_no_force():
+    solution = asa.solve(asa.truss("pratt", 24, 4, 6, load=20), "joints")
+    used = {one["why"] for one in blocks(solution, "equation", "Joint ")}
+    spare = {one["why"] for one in blocks(solution, "equation", "spare")}
+    assert len(spare) >= 2 and not spare & used
+
+
+def test_an_assumed_sway_is_its_round_moment_over_the_moment_for_a_unit_sway():
+    frame = asa.portal(6, 4, loads=[asa.point(12, "B", direction="right")])
+    found = equations(asa.solve(frame, "moment-distribution"), "Assumed")
+    assert found["Δ"]["text"].startswith(f"Δ = −100/(−{6 / 4**2}EI)")
+
+
+def test_a_force_for_a_unit_rotation_is_per_radian():
+    beam = asa.beam([3, 4], supports=["fixed", None, "fixed"], EI=3e4, loads=[asa.udl(9, "AB")])
+    solution = asa.solve(beam, "stiffness")
+    assert equations(solution, "Column 1")["K_2,1"]["unit"] == "kN/rad"
+    assert equations(solution, "Column 2")["K_1,2"]["unit"] == "kN·m/m"

@@ -44,7 +44,7 @@ class SideLoadWorking:
             fits = len(solved.floors[n].columns) <= _MOST_COLUMNS_DRAWN
             if fits and n in (*numbers[:3], 1):
                 blocks.append(self._free_body(n))
-            if n == 1 and solved.pinned:
+            if self.at_pins(n):
                 blocks.append("The cut is at the pins, so a column's lever arm is L, and not L/2.")
             blocks += self.storey_blocks(n, n == numbers[0])
             blocks.append("Resolve horizontally at each joint, for the beams' tensions.")
@@ -58,6 +58,9 @@ class SideLoadWorking:
         yield self._moments_step()
         yield reactions_step(self.write, solved, "Each support balances the column above it.")
         yield self._error_step()
+
+    def at_pins(self, n: int) -> bool:
+        return n == 1 and self.solved.pinned
 
     def _free_body(self, n: int) -> Sketch:
         solved = self.solved
@@ -156,7 +159,7 @@ class SideLoadWorking:
                 rows,
                 f"Tensions in the lowest columns, in {solved.problem.units.force}:",
             ),
-            "The method finds no movements. Those in the results are from the direct solution.",
+            "The method finds no movements. Any that you ask for are the direct solution's.",
         )
 
 
@@ -181,7 +184,7 @@ class PortalWorking(SideLoadWorking):
                 "A column's moment is its shear times the distance to its hinge. Positive shears "
                 "turn the column clockwise, so the moments on its ends are anticlockwise."
             )
-        yield from self.moments(columns, first)
+        yield from self.moments(columns, first or self.at_pins(n))
         yield "Each beam balances the joint at its left end, so go from left to right."
         yield from self.moments(beams)
         last = columns[-1].joint
@@ -239,7 +242,7 @@ class CantileverWorking(SideLoadWorking):
             yield from self._section_blocks(n)
         else:
             yield "The spacing and the areas' ratios are as above, so d and ΣAd² are the same."
-        why = "the overturning moment of the loads above, about the level of the cut"
+        why = "the overturning moment about the cut, positive for loads to the right above it"
         yield write.equation(sheet[side_loads.OVERTURNING(n)], why, formula=False)
         if first:
             yield Equation("N", "−⟦M‹o› A d¦ΣAd²⟧", why="the columns' tensions balance that moment")
@@ -253,7 +256,7 @@ class CantileverWorking(SideLoadWorking):
         yield from self.moments(columns)
         yield "A column's shear is its moment over the distance to its hinge." if first else ""
         shears = self.lines(side_loads.COLUMN_SHEAR, columns)
-        yield from write.equations(shears, formula=first)
+        yield from write.equations(shears, formula=first or self.at_pins(n))
         floors = [floor for k, floor in self.solved.floors.items() if k >= n]
         above = write.measure(total(map(self.solved.side_loads, floors)))
         why = f"a check, since the load above is {above}"

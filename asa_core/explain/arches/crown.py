@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from asa_core.errors import listing
 from asa_core.explain.arches import integrals
 from asa_core.explain.arches.geometry import X, Y, angle_blocks
 from asa_core.explain.arches.integrals import MOST_PORTIONS, extent
@@ -10,6 +11,8 @@ from asa_core.lines.calculus import Series
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.crown import Crown
+from asa_core.notation import num
+from asa_core.working.integrals import FINE_FIGURES
 from asa_core.working.steps import Block, Cell, Step
 from asa_core.working.writer import Writer
 
@@ -30,6 +33,17 @@ def _on_each_side(crown: Crown) -> dict[str, float]:
     return {"left of the crown": t / 2, "right of the crown": (1 + t) / 2}
 
 
+def _with_more_figures(write: Writer, crown: Crown) -> str:
+    """The forces at A, where those above are too rough for the integrals."""
+    forces = [one for one in crown.support if isinstance(one, Line) and not write.numerals.exact]
+    longer = [
+        f"{force.name.symbol} = {num(force.value, FINE_FIGURES)}"
+        for force in forces
+        if num(force.value, FINE_FIGURES) != write.number(force)
+    ]
+    return f"The integrals take more figures: {listing(longer)}." if longer else ""
+
+
 def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterator[Block | str]:
     bending = crown.integrals.worked[0]
     for side, t in _on_each_side(crown).items():
@@ -41,9 +55,12 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
         return
     stretch, first = bending.parts[0]
     yield from integrals.standard_integrals(write, (one for _, one in bending.parts), [first])
+    yield _with_more_figures(write, crown) if first.kind == "formula" else ""
     yield "M is the real moment, from the forces on the left. In the first portion:"
     moment = solved.statics.moment(crown.support, X, Y, stretch.t)
-    yield write.function("M", moment, crown.moment(stretch))
+    yield write.function(
+        "M", moment, *integrals.in_variable(stretch, crown.support, crown.moment(stretch))
+    )
     if first.kind == "formula":
         yield from integrals.written_out(write, first)
     rows: list[list[Cell]] = []

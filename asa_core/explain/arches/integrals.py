@@ -202,14 +202,19 @@ def tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
         yield write.table(heads, rows)
 
 
+def in_variable(stretch: Stretch, support: Springing, multiplied: Expr) -> list[Expr]:
+    """A moment with x and y put in, if they are in terms of an angle, and then multiplied out."""
+    return [stretch.moment(support), multiplied] if isinstance(stretch.piece, Arc) else [multiplied]
+
+
 def free_moments(write: Writer, solved: ArchAnalysis, multiplied: bool) -> Iterator[Block | str]:
     statics = solved.statics
     if statics.loaded:
         yield "M₀ in each portion, from the forces on its left:"
         for stretch in solved.compatibility.integrals.stretches(statics.places)[:MOST_PORTIONS]:
             moment = statics.moment(statics.free, X, Y, stretch.t)
-            series = stretch.M0 if multiplied else None
-            yield write.function("M₀", moment, series, why=extent(write, stretch))
+            forms = in_variable(stretch, statics.free, stretch.M0) if multiplied else ()
+            yield write.function("M₀", moment, *forms, why=extent(write, stretch))
 
 
 def shortening_blocks(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:

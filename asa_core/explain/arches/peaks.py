@@ -17,6 +17,10 @@ from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.writer import Writer
 
 
+def _gradient(solved: ArchAnalysis) -> str:
+    return "V − H‹x› tan θ" if solved.statics.sideways else "V − H tan θ"
+
+
 def _slope(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> str:
     """dM/dx, with its numbers put in."""
     if peak.series is not None:
@@ -31,7 +35,7 @@ def _trials(write: Writer, solved: ArchAnalysis, peak: ArchPeak, root: Line) -> 
         V, _ = solved.statics.forces(solved.support, X, peak.place.t)
         parts = {"V": V, "tan θ": arc.tangent_at(X)}
         yield write.function("tan θ", parts["tan θ"], why="the rib's slope")
-    yield from trial_blocks(write, root, "V − H tan θ", "where dM/dx = 0", parts)
+    yield from trial_blocks(write, root, _gradient(solved), "where dM/dx = 0", parts)
 
 
 def _worked(general: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
@@ -47,8 +51,8 @@ def _worked(general: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[B
         moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
         yield write.function("M", moment, peak.series)
         if peak.series is None:
-            why = "V and H are here the net forces on the left" if solved.statics.sideways else ""
-            yield Equation("⟦dM¦dx⟧", "V − H tan θ", _slope(write, solved, peak), "0", why=why)
+            why = "V and H‹x› are the net forces on the left" if solved.statics.sideways else ""
+            yield Equation("⟦dM¦dx⟧", _gradient(solved), _slope(write, solved, peak), "0", why=why)
         else:
             yield Equation(f"⟦dM¦d{peak.series.variable.symbol}⟧", _slope(write, solved, peak), "0")
     for line in (one for one in peak.located if isinstance(one, Line)):

@@ -17,9 +17,15 @@ _CAUSES = {
     "gradient": "A gradient bends the free rib to the curvature αg, through which a unit moment "
     "does work.",
     "shortening": "The normal thrust shortens the rib by N ds/EA, through which n does work.",
-    "tie": "The tie stretches by L/EA for each unit of its tension.",
+    "tie": "The tie stretches by L/EA‹tie› for each unit of its tension.",
     "abutment": "The abutments give way by 1/k for each unit of the force on them.",
-    "settlement": "The reactions to a unit redundant do work as their supports move.",
+    "settlement": "The reactions to a unit redundant do work as their supports move. That counts "
+    "against the redundant where a reaction acts the way that its support moves.",
+}
+_SPREADS = {
+    "temperature": "the rib's free expansion",
+    "gradient": "the rib's free bending under the gradient",
+    "settlement": "the supports' given movement (negative if they move apart)",
 }
 
 
@@ -57,6 +63,11 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
         text = (
             "Statics cannot give H. Cut the tie, leaving a curved simple beam with moment M₀. Then "
             "find the H for which the rib's spread equals the tie's stretch."
+        )
+    elif arch.abutment_k:
+        text = (
+            "Statics cannot give H. Release it, leaving a curved simple beam with moment M₀. Then "
+            "find the H for which the rib's spread equals that of the yielding abutments."
         )
     moment = Equation("M", "M₀ − Hy")
     if arch.has_fixed_springings:
@@ -103,12 +114,15 @@ def _least_work(solved: ArchAnalysis) -> list[Block | str]:
     derivative = " + ".join(stored[cause] for cause in compatibility.below[0, 0])
     if compatibility.above[0].keys() <= stored.keys():
         return ["That H makes the strain energy U least.", Equation("⟦∂U¦∂H⟧", derivative, "0")]
-    gap = "the two sides of a cut in the tie" if solved.arch.tie_EA else "A and B"
+    gap = "the two sides of a cut in the tie" if solved.arch.tie_EA else "the rib and its abutment"
+    causes = (words for cause, words in _SPREADS.items() if cause in compatibility.above[0])
     return [
         "By Castigliano's theorem, the derivative of the strain energy U is how far the loads and "
-        f"H together draw {gap} toward each other. That must equal s₀: the free spread from "
-        "any heat, less any spread of the supports themselves. EIs₀ is worked with the thrust, as "
-        "a Δ for each of those causes.",
+        f"H together close the gap between {gap}. That must equal s₀, the gap that opens from "
+        f"{listing(causes)}. EIs₀ is worked with the thrust, as a Δ for each cause.",
+        "The abutments' yield is stored in U, so it is no part of s₀."
+        if solved.arch.abutment_k
+        else "",
         Equation("⟦∂U¦∂H⟧", derivative, "s₀"),
     ]
 
@@ -118,8 +132,8 @@ def _unit_reactions(write: Writer, solved: ArchAnalysis, effect: Line) -> str:
     unit = solved.compatibility.units[i]
     H, V, M = map(write.number, unit.at_A)
     text = (
-        f"For {solved.redundants[i].name.symbol} = 1, A is pushed {H} to the right and {V} upward, "
-        "and B the other way."
+        f"For {solved.redundants[i].name.symbol} = 1, the reaction at A is {H} to the right and "
+        f"{V} upward, and that at B is the opposite."
     )
     if any(moves[2] for moves in solved.statics.moves.values()):
         text += f" The clockwise moments are {M} at A and {write.number(unit.moment_at_B)} at B."

@@ -159,7 +159,7 @@ class MemberWorking:
                 + (
                     "θ is clockwise, so the terms that link v with θ have the opposite sign to "
                     "those in books that count it anticlockwise."
-                    if self.frame.rigid_joints
+                    if any(V1 in one.kept and any(one.rigid) for one in self.solved.elements)
                     else ""
                 )
             )

@@ -71,8 +71,8 @@ class ElementsWorking:
                 "D‹k›",
                 " − ".join(map(str, [len(solved.rows), held, *filter(None, [tied])])),
                 value=len(solved.free),
-                why="the joints' movements, less those that the supports hold"
-                + (", less those that inextensible members fix or tie to others" if tied else ""),
+                why=f"{len(self.frame.joints)} joints' movements, less {held} held by supports"
+                + (f", less {tied} that inextensible members fix or tie to others" if tied else ""),
             ),
             sketch if 0 < len(arrows) <= _MOST_DRAWN else None,
             *(block for one in shown for block in self._translation_blocks(one)),

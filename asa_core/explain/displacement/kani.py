@@ -136,8 +136,8 @@ class KaniWorking(RestrainedWorking):
             factors = storey.factors.values()
             yield write.equation(max(factors, key=lambda one: len(list(lines_in(one.expr)))))
         storeys = self.solved.storeys
-        loaded = (not one.sway.way or any(m.across for m in one.columns) for one in storeys)
-        if storey.number == 1 and any(loaded):
+        loaded = (one for one in storeys if not one.sway.way or any(m.across for m in one.columns))
+        if storey is next(loaded, None):
             yield self.sway_force_text()
         yield from self.work_blocks(storey.sway)
         yield from self.force_blocks([storey.shear])
@@ -148,8 +148,11 @@ class KaniWorking(RestrainedWorking):
         storeys = self.solved.storeys
         blocks: list[Block | str] = [
             self._factors_text(),
-            f"With every joint held, it would take a prop to stop each {self.storey} moving. "
+            f"With every joint held, it would take a prop to hold each {self.storey} on its own. "
             "The shear Q is the force that the loads and the fixed-end moments put on that prop.",
+            "All that is above a storey rides on it, so its Q includes the loads on those floors."
+            if self.rectangular and len(storeys) > 1
+            else "",
         ]
         for storey in storeys[:WRITTEN_OUT]:
             blocks += self._storey_blocks(storey)
@@ -160,7 +163,8 @@ class KaniWorking(RestrainedWorking):
                 "member's M″ is its total from all of them.",
                 *self.write.equations(links, formula=False),
             ]
-        return Step(f"Displacement factors and {self.storey} moments", *blocks)
+        title = f"Displacement factors and {self.storey} moments"
+        return Step(title, *blocks, known_as="Displacement factors and sway moments")
 
     def _visit(self, visit: Visit, formula: bool = False) -> Iterator[Block]:
         """A sum, and its contributions. With its `formula`, those of cycle 1 are in full."""

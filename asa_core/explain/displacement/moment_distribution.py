@@ -203,18 +203,19 @@ class DistributionWorking(RestrainedWorking):
         ]
         number = f" {sway.number}" if len(self.solved.sways) > 1 else ""
         choice = f"so take {write.stated(size)}."
+        taken = None
         if moments:
             largest = max(moments.values(), key=lambda M: round(abs(M.value), 6))
-            choice = (
-                f"so choose a round moment. To make {largest.name.symbol} = "
-                f"{write.number(largest)}, take {write.stated(size)}."
-            )
+            choice = f"so choose a round moment: {largest.name.symbol} = {write.number(largest)}."
+            moment = Named(largest.name, largest.expr)
+            taken = simultaneous.divided(write, size, moment, write.value(largest))
         return Step(
             f"Assumed {self.sway}{number}",
             f"With no loads and no joint turning, move {coordinate.joint} {coordinate.way} by "
             f"{size.name.symbol}.",
             *in_sway,
             f"Any amount will do, {choice}",
+            taken,
             *(write.result(M, both.get(M, "")) for M in one_each[:WRITTEN_OUT]),
             *write.equations(one_each[WRITTEN_OUT:], both, formula=False),
             self._table(table) if moments else None,

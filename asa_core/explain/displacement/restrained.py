@@ -20,6 +20,7 @@ from asa_core.methods.displacement.restrained import PINNED, Restrained
 from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
 from asa_core.methods.frames.translations import CHORD
 from asa_core.model.frame import End
+from asa_core.notation import num
 from asa_core.working.steps import Block, Cell, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -130,13 +131,16 @@ class RestrainedWorking:
             *self.write.equations(line for line in changed if isinstance(line, Line)),
         )
 
+    def sway_symbol(self, sway: Sway) -> str:
+        return f"Δ{self.solved.subscript(sway.number)}"
+
     def sway_step(self, titles: Sequence[str] | None = None) -> Step:
         solved = self.solved
         write = self.write
         count = len(solved.sways)
         titles = titles or [
-            f"Δ{solved.subscript(n)}: {sway.joint} moves 1 {sway.way}"
-            for n, sway in enumerate(self.kinematics.sways, 1)
+            f"{self.sway_symbol(sway)}: {moved.joint} moves 1 {moved.way}"
+            for sway, moved in zip(solved.sways, self.kinematics.sways)
         ]
         ways = (
             "one way." if count == 1 else f"{count} independent ways. In each, the others are held."
@@ -177,7 +181,7 @@ class RestrainedWorking:
         """Which way each member turns, where all that moves goes one way."""
         if any(isinstance(sway.translation.drift(member), Line) for member in sway.members):
             return ""
-        size = f"Δ{self.solved.subscript(sway.number)}/L"
+        size = f"{self.sway_symbol(sway)}/L"
         members: dict[str, list[str]] = {}
         for member, chord in sway.chords.items():
             turn = size if self.write.value(chord) > 0 else f"−{size}"
@@ -191,6 +195,13 @@ class RestrainedWorking:
 
     def _triangles(self, sway: Sway, title: str) -> list[Block | str]:
         panels = triangle_panels(self.kinematics, sway.translation.array())
+        drifts = {member.name: sway.translation.drift(member) for member in sway.members}
+        turned = self.write.sign(MOMENT)
+        whole = [
+            f"{num(turned * drift.value)} for {name}"
+            for name, drift in drifts.items()
+            if not isinstance(drift, Line)
+        ]
         return [
             "A member that keeps its length lets one end move only square to it, "
             f"relative to the other. Call that movement d, {self.write.sense} positive. It is the "
@@ -200,17 +211,23 @@ class RestrainedWorking:
             f"{title}." if len(self.solved.sways) > 1 else "",
             Sketch("the displacement triangle at each knee", lambda: panels) if panels else "",
             *translation_blocks(self.write, sway.translation),
+            f"By inspection, d is {listing(whole)}." if whole else "",
         ]
 
-    def sway_force_text(self) -> str:
-        """How the force along a sway is found."""
+    def sway_force_text(self, held: bool = True) -> str:
+        """How the force along a sway is found or, if nothing `held` it, why there is none."""
         sways = self.solved.sways
         text = ""
         if any(sway.way and sway.way.x for sway in sways):
             text += (
                 "Take each column as a free body. Moments about its moving end give H, the "
                 "rightward force on its other end. Then resolve horizontally for all that moves, "
-                "where the force along the sway balances each H and the loads. "
+                "where "
+            )
+            text += (
+                "the force along the sway balances each H and the loads. "
+                if held
+                else "the loads balance the H. "
             )
         if any(sway.way and sway.way.y for sway in sways):
             text += (
@@ -221,9 +238,13 @@ class RestrainedWorking:
             text += (
                 "Where joints move in different directions, use virtual work: give the frame the "
                 "unit sway, with every member kept straight. Each member's end moments then work "
-                "through its ψ, and each load W through its own movement δ. With the force along "
-                "the sway, these add up to nothing: force × 1 + Σ(M‹near› + M‹far›)ψ + ΣWδ = 0. "
+                "through its ψ, and each load W through its own movement δ. "
             )
+            text += "With the force along the sway, these" if held else "These"
+            force = "force × 1 + " if held else ""
+            text += f" add up to nothing: {force}Σ(M‹near› + M‹far›)ψ + ΣWδ = 0. "
+            if any(self.solved.structure.couples.values()):
+                text += "The joints do not turn in it, so a couple on one does no work. "
         if any(any(sway.springs.values()) for sway in sways):
             text += "Each spring resists with its stiffness k‹s› times its stretch."
         if isinstance(self.solved, Half):

@@ -91,7 +91,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
             why = f"joint {place} is in equilibrium"
             if not isinstance(place, str):
                 why = f"equilibrium along Δ{solved.subscript(place.number)}"
-                blocks.append(self.sway_force_text() if place.number == 1 else "")
+                blocks.append(self.sway_force_text(held=False) if place.number == 1 else "")
                 blocks += self.work_blocks(place)
                 parts = (t.inner if isinstance(t, Negative) else t for t in terms_of(condition))
                 blocks += [

@@ -10,6 +10,7 @@ from asa_core.explain.displacement.restrained import RestrainedWorking
 from asa_core.explain.findings import solving
 from asa_core.explain.words import plural
 from asa_core.methods.displacement.stiffness import HandStiffness
+from asa_core.methods.displacement.sways import Sway
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
@@ -31,6 +32,9 @@ class StiffnessWorking(RestrainedWorking):
             "To each fixed-end moment, add the moment from a unit movement of each coordinate, "
             "times that movement."
         )
+
+    def sway_symbol(self, sway: Sway) -> str:
+        return f"Δ‹{len(self.solved.turning) + sway.number}›"
 
     def _coordinates_step(self) -> Step:
         solved = self.solved

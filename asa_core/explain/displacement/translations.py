@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
+from asa_core.lines.sheet import is_figure
 from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.frames.translations import DRIFT, Translation
 from asa_core.working.steps import Block, Note
@@ -25,11 +26,12 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
         d for d in translation.structure.sheet.all(DRIFT) if d.name.places[0] is translation.cause
     ]
     members = translation.structure.members
-    whys = {
-        drift: "the hypotenuse of its triangle"
-        for drift in drifts
-        if drift.value and translation.swings(members[drift.name.places[1]])
-    }
+    whys = {}
+    for drift in drifts:
+        if drift.value and translation.swings(members[drift.name.places[1]]):
+            whys[drift] = "the hypotenuse of its triangle"
+        elif not is_figure(drift.expr):
+            whys[drift] = "the difference between its ends' movements square to it"
     seen = list(_by_inspection(write, translation)) if translation.findings or drifts else []
     slopes = translation.structure.sheet.all(COSINE, SINE)
     return [

@@ -119,7 +119,7 @@ class ConjugateWorking(MovementWorking):
                 if places
                 else "."
             )
-            + " x runs from its left end.",
+            + f" x runs from {solved.portions[0].stations[0].name}.",
             *self.shear_blocks(shears if worked else []),
             *write.equations((one for one in worked if isinstance(one, Line)), formula=False),
             "Split each portion's diagram into simple shapes"
@@ -194,7 +194,7 @@ class ConjugateWorking(MovementWorking):
                     expr=jump,
                     unit=write.numerals.unit(ROTATION),
                     why=f"the jump in slope at the hinge {right.stations[0].name}, which is the "
-                    "conjugate beam's upward reaction there",
+                    "conjugate beam's reaction there, upward positive",
                 )
 
     def _theorems_step(self) -> Step:

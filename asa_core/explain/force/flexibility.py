@@ -21,7 +21,7 @@ _PRODUCTS = (
     "Where m runs straight from m‹a› to m‹b›, and M from M‹a› to M‹b›:",
     Equation("∫⟦mM¦EI⟧ dx", "⟦L(2m‹a› M‹a› + m‹a› M‹b› + m‹b› M‹a› + 2m‹b› M‹b›)¦6EI⟧"),
     "For two triangles that is LmM/3EI, or LmM/6EI if they face each other. For two rectangles it "
-    "is LmM/EI.",
+    "is LmM/EI. An ordinate of 1 is not written.",
 )
 
 

@@ -8,16 +8,18 @@ from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
 from asa_core.lines.calculus import Series
-from asa_core.lines.expression import ZERO, Expr, terms_of, total
-from asa_core.lines.sheet import Line, lines_in
+from asa_core.lines.expression import ZERO, Expr, nonzero, terms_of, total
+from asa_core.lines.sheet import Line, lines_in, same_size
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
 from asa_core.methods.force.work import IMPOSED, Shares
+from asa_core.methods.frames.members import MemberLines, x
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _DERIVATIVES_WRITTEN_OUT = 6
+_RATES_WORKED = 3
 _NO_GAP = {
     "reaction": "a rigid support does not give way",
     "moment": "a rigid connection does not kink",
@@ -62,6 +64,8 @@ class LeastWorkWorking(ReleasedWorking):
             added = [
                 _times(write, rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate
             ]
+            if len(units) <= _RATES_WORKED:
+                free += self._rate_blocks(member)
             for portion, series in solved.moments_in(member, loaded):
                 limits = write.limits(portion.limits)
                 if member.across:
@@ -96,8 +100,8 @@ class LeastWorkWorking(ReleasedWorking):
             heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
             blocks += [
                 "M‹L› is the sagging moment from the loads on the released structure. Where a "
-                "member has no load of its own, each moment runs straight between the end values "
-                "above.",
+                "member has no load of its own, it runs straight between the end values above. The "
+                "moment from a unit redundant always does, and is the derivative by it.",
                 *free[: 2 * WRITTEN_OUT],
                 write.table(heads, rows),
             ]
@@ -108,6 +112,21 @@ class LeastWorkWorking(ReleasedWorking):
                 self.bar_table("∂P/∂{symbol}"),
             ]
         return Step("Forces in terms of the redundants", *blocks, *self._spring_blocks())
+
+    def _rate_blocks(self, member: MemberLines) -> Iterator[Block]:
+        """Each ∂M/∂X that varies along a member."""
+        solved = self.solved
+        origin = solved.origins[member]
+        for unit, symbol in zip(solved.states[1:], self.symbols):
+            near, far = (nonzero(unit.sagging(end)) for end in (origin, origin.far))
+            if not same_size(near, far):
+                why = (
+                    f"in {member.name}: for {symbol} = 1, M is {self.write.number(near)} at "
+                    f"{origin.joint} and {self.write.number(far)} at {origin.far.joint}"
+                )
+                (rate,) = solved.moments_in(member, unit)
+                straight = near + (far - near) * x / member.L
+                yield self.write.function(f"⟦∂M¦∂{symbol}⟧", straight, rate.series, why=why)
 
     def _spring_blocks(self) -> Iterator[Block]:
         numerals = self.write.numerals

@@ -1,21 +1,24 @@
 """The working that flexibility and least work have in common."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from asa_core.drawing.released import released_panel
 from asa_core.errors import listing
-from asa_core.explain.findings import as_formulas, joint_by_joint
+from asa_core.explain.findings import as_equations, as_formulas, joint_by_joint
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.explain.words import ROUNDED_FOR_SHOW, imposed_causes
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import Line, is_figure
+from asa_core.methods.elimination import Finding
 from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
 from asa_core.methods.force.work import IMPOSED, Shares, stretching
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
+from asa_core.methods.frames.structure import Reaction
 from asa_core.notation import rounded
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -66,7 +69,16 @@ class ReleasedWorking:
             yield from self.own_steps()
             yield self.solution_step()
         yield self._superposition_step()
-        yield from closing_steps(self.write, solved, self._fit_blocks())
+        again = [
+            one.symbol
+            for one in solved.redundants
+            if one.kind == "reaction" and not self.structure.reaction_of(one).k
+        ]
+        for step in closing_steps(self.write, solved, self._fit_blocks()):
+            if again and step.title.startswith("Reactions"):
+                text = f"That finds {listing(again)} a second time, which checks the superposition."
+                step = step.holding(*step.blocks, text)
+            yield step
 
     def _fit_blocks(self) -> Iterator[Block | str]:
         if not (fit := self.solved.fit):
@@ -85,8 +97,9 @@ class ReleasedWorking:
         whys = {}
         for integral in fit.integrals:
             member = self.structure.members[integral.name.places[0]]
-            ends = write.limits(unit.end_moments(member))
-            whys[integral] = f"along {member.name}, where m runs from {ends}"
+            near, far = map(write.number, unit.end_moments(member))
+            m = f"= {near}" if near == far else f"runs from {near} to {far}"
+            whys[integral] = f"along {member.name}, where m {m}"
         yield from write.equations(whys, whys)
         why = "this must be zero, for the release to be closed"
         if known:
@@ -133,7 +146,19 @@ class ReleasedWorking:
     def state_blocks(self, state: State) -> list[Block]:
         if self.frame.is_truss:
             return joint_by_joint(self.write, state.solver.findings)
-        return as_formulas(self.write, state.solver.findings, formula=False)
+        blocks: list[Block] = []
+        for is_stated, run in groupby(state.solver.findings, key=self._is_zero_to_state):
+            if is_stated:
+                blocks += [block for finding in run for block in as_equations(self.write, finding)]
+            else:
+                blocks += as_formulas(self.write, list(run), formula=False)
+        return blocks
+
+    def _is_zero_to_state(self, finding: Finding) -> bool:
+        """A determinate frame's idle reaction is. A released structure has a table of its own."""
+        if finding.equations or self.frame.is_beam or self.symbols:
+            return False
+        return any(isinstance(force, Reaction) for force in finding.unknowns)
 
     def statics_step(self) -> Step:
         write = self.write
@@ -144,6 +169,8 @@ class ReleasedWorking:
                 "walking from the first end (sagging, from left to right). V at a member's end is "
                 "the shear on it, toward the walker's left (upward, on such a beam)."
             )
+        if not self.frame.is_beam and any(not member.EA for member in self.solved.bent):
+            text += " A member with no EA is taken not to stretch, so only its bending counts."
         hinges = [joint for member in self.frame.members.values() for joint in member.hinges]
         if hinges:
             text += (

@@ -76,7 +76,9 @@ class ThreeMomentWorking:
             "Known moments",
             "An overhang's end moment, taken clockwise, comes from statics." if overhangs else None,
             *overhangs,
-            *self.write.equations(known, dict.fromkeys(known, "an end support: sagging positive")),
+            *self.write.equations(
+                known, dict.fromkeys(known, "an outermost support: sagging positive")
+            ),
         )
 
     def _areas_step(self) -> Step | None:

@@ -7,7 +7,7 @@ from asa_core.drawing.panel import Panel
 from asa_core.explain.force.movements import MovementWorking
 from asa_core.explain.force.releases import SETTLEMENT_SIGN
 from asa_core.lines.expression import ZERO, Expr, nonzero, total
-from asa_core.lines.names import AXIAL, FORCE, LENGTH, RATIO
+from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.lines.sheet import same_size
 from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
 from asa_core.methods.frames.free_bodies import EndForce
@@ -120,13 +120,19 @@ class UnitLoadWorking(MovementWorking):
         write = self.write
         answer = self.solved.answers[work.request]
         heads = {"Bar": RATIO, "L": LENGTH, "EA": AXIAL, "F": FORCE, "f": FORCE * work.per}
-        columns: list[list[Expr]] = []
+        columns: list[list[Cell]] = []
+        sums: list[Expr] = []
         bars = self.structure.members.values()
         for cause, head in (("stretch", "FfL/EA"), ("lengthening", "f e₀")):
             shares = [work.shares.get((cause, bar.name), ZERO) for bar in bars]
+            if any(shares) and cause == "lengthening":
+                heads["e₀"] = MOVEMENT
+                lengths: list[Cell] = [bar.elongation or None for bar in bars]
+                columns.append([*lengths, None])
             if any(shares):
+                sums.append(total(shares))
                 heads[head] = answer.name.dimension
-                columns.append([*shares, total(shares)])
+                columns.append([*shares, sums[-1]])
         rows: list[list[Cell]] = []
         for bar in bars:
             force = EndForce("N", bar.ends[0])
@@ -136,9 +142,8 @@ class UnitLoadWorking(MovementWorking):
             rows = [[*row, share] for row, share in zip(rows, column)]
         table = write.table(list(map(write.heading, heads, heads.values())), rows, has_total=True)
         result = write.result(answer, self.sense(work.request))
-        if len(columns) > 1 and write.numerals.can_write([answer]):
-            sums = ((write.numerals.of(column[-1]), "") for column in columns)
-            result.opening_with(write.numerals.terms(sums))
+        if len(sums) > 1 and write.numerals.can_write([answer]):
+            result.opening_with(write.numerals.terms((write.numerals.of(one), "") for one in sums))
         return [table, result]
 
     def _portions_step(self, work: VirtualWork) -> Step | None:

@@ -45,6 +45,9 @@ class CutWorking(TrussWorking):
                 )
         return text
 
+    def _last_cut_of(self, section: TrussCut) -> CutEquation:
+        return [cut for cut in self.solved.cutter.cuts if cut.bar in section.bars][-1]
+
     def _cut_step(self, section: TrussCut, cuts: list[CutEquation]) -> Step:
         write = self.write
         kept = f"Keep the part that holds {listing(section.part)}."
@@ -67,6 +70,13 @@ class CutWorking(TrussWorking):
                 blocks.append(f"A later cut needs {cut.bar}.")
             blocks += write.equations(cut.located)
             blocks += self.equations(cut.findings)
+        if cuts[-1] is self._last_cut_of(section) and (
+            spare := self.solved.cutter.spare_sum(section)
+        ):
+            words, forces = spare
+            blocks.append(
+                write.chain("ΣF", write.numbers(forces), expr=forces, why=f"a check: {words}")
+            )
         title = f"Cut through {listing(section.bars)}"
         if joints := self.solved.to_go_on.get(cuts[0].bar):
             title += f", for joints {listing(joints)}"

@@ -1,6 +1,6 @@
 """The working of the method of joints, and of tension coefficients."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import partial
 
 from asa_core.drawing.free_bodies import joint_panel
@@ -10,6 +10,7 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.trusses.cuts import CutWorking
 from asa_core.explain.words import plural
+from asa_core.lines.expression import Expr
 from asa_core.lines.names import FORCE, INTENSITY, LENGTH
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import lines_of
@@ -45,20 +46,28 @@ class _ByJoints(CutWorking):
         ]:
             yield Step("The other joints", *as_formulas(self.write, rest, formula=False))
 
-    def spare_steps(self, visits: list[JointVisit]) -> Iterator[Step]:
+    def _spare_sums(self, inspected: Collection[str]) -> dict[str, Expr]:
+        """The last two joint equations that gave no force. An inspection may have used any."""
+        findings = (finding for visit in self.solved.visits for finding in visit.findings)
+        used = {condition.words for finding in findings for condition in finding.conditions}
+        spare: dict[str, Expr] = {}
+        last_first = list(self.frame.joints)[::-1]
+        for joint in sorted(last_first, key=inspected.__contains__):
+            sums = self.solved.joint_sums(joint).items()
+            spare |= {why: forces for why, forces in sums if forces and why not in used}
+            if len(spare) >= 2:
+                break
+        return spare
+
+    def spare_step(self, inspected: Collection[str] = ()) -> Step | None:
         write = self.write
-        unused = set(self.frame.joints).difference(*(visit.joints for visit in visits))
-        for joint in [joint for joint in self.frame.joints if joint in unused][-1:]:
-            blocks = []
-            for why, forces in self.solved.joint_sums(joint).items():
-                if forces:
-                    found = (one for one in lines_in(forces) if one.name.dimension.force)
-                    named = write.naming(forces, [one for one in found if one.kind != "given"])
-                    blocks.append(
-                        write.chain("ΣF", named, write.numbers(forces), expr=forces, why=why)
-                    )
-            text = f"Every force at {joint} is now known, so its equations are a check."
-            yield Step("The spare equations", text, *blocks)
+        blocks = []
+        for why, forces in self._spare_sums(inspected).items():
+            found = (one for one in lines_in(forces) if one.name.dimension.force)
+            named = write.naming(forces, [one for one in found if one.kind != "given"])
+            blocks.append(write.chain("ΣF", named, write.numbers(forces), expr=forces, why=why))
+        text = "Every force is now known, so the equations that are left over are a check."
+        return Step("The spare equations", text, *blocks) if blocks else None
 
 
 class JointsWorking(_ByJoints):
@@ -76,7 +85,7 @@ class JointsWorking(_ByJoints):
             )
         yield from self.cut_steps()
         yield from self.visit_steps(solved.visits)
-        yield from self.spare_steps(solved.visits)
+        yield self.spare_step([joint for joint, _ in solved.idle])
 
     def sketch(self, joint: str, visit: JointVisit) -> Sketch:
         caption = f"the free body of joint {joint}, with every bar drawn in tension"
@@ -132,4 +141,4 @@ class CoefficientsWorking(_ByJoints):
         ]
         heads = map(self.write.heading, ("t", "L", "F = tL"), (INTENSITY, LENGTH, FORCE))
         yield Step("From coefficients to forces", Table(["Bar", *heads], rows))
-        yield from self.spare_steps(self.solved.visits)
+        yield self.spare_step()

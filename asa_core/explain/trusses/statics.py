@@ -11,7 +11,7 @@ from asa_core.explain.findings import as_equations, joint_by_joint
 from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.explain.frames.tables import ResultTables, nature
-from asa_core.explain.words import SENSES, movement_remark
+from asa_core.explain.words import SENSES, imposed_causes, movement_remark
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.lines.sheet import Line
@@ -46,6 +46,9 @@ class TrussWorking:
             "Determinacy",
             static_count(self.structure.statics),
             "The truss is determinate and stable, so statics is enough. Tension is positive.",
+            f"So no force comes from the {listing(causes)}, but only movement."
+            if (causes := imposed_causes(self.frame.loads))
+            else None,
         )
         slopes = self.shows_slopes or bool(solved.unit_load or solved.cutter.cuts)
         yield data_step(self.write, self.structure, slopes)
@@ -135,7 +138,7 @@ class TrussWorking:
             f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k by "
             "resolving at the joints."
             + (" Use a cut from above where it helps." if self.solved.cutter.cuts else "")
-            + (" Its reactions are in small letters." if self.solved.reactions_first else ""),
+            + " Its reactions are in small letters.",
             *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"

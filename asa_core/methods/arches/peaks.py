@@ -23,6 +23,8 @@ _AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
 THRUST_SLOPE = Quantity("peak.{0}.ratio", "V/H", "V/H at the {1} moment")
 MOST_OTHERS = 8
 """So many of the lesser peaks are worked, the largest first."""
+_SLIGHT = 0.02
+"""A peak below this share of the greatest is no rival, and is lost in a calculator's rounding."""
 _SAME_PLACE = 1e-9
 _X = Variable("x")
 
@@ -60,11 +62,13 @@ class ArchPeaks:
             if value
         ]
         lesser = sorted(self._other_places(), key=lambda point: -abs(float(f"{point[1]:.9g}")))
+        least = _SLIGHT * max(high.value, -low.value)
+        count = sum(abs(M) > least for _, M in lesser[:MOST_OTHERS])
         self.others = [
             self._peak((str(n), f"lesser peak {n}'s"), t, _OTHER_PLACE, _OTHER_MOMENT)
-            for n, (t, _) in enumerate(sorted(lesser[:MOST_OTHERS]), 1)
+            for n, (t, _) in enumerate(sorted(lesser[:count]), 1)
         ]
-        self.unworked = [M for _, M in lesser[MOST_OTHERS:]]
+        self.unworked = [M for _, M in lesser[count:]]
 
     def _other_places(self) -> list[tuple[float, float]]:
         """The rib core's t, and M, wherever else M could peak. A patch's end is no such place."""

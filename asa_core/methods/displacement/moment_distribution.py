@@ -92,7 +92,7 @@ class MomentDistribution(Iteration):
     def _assume(self, sway: Sway) -> AssumedSway:
         sheet = self.sheet
         n = sway.number
-        state = MomentSet(f"sway.{n}.", f" in assumed sway {n}")
+        state = MomentSet(f"sway.{n}.", f" in assumed sway {n}", mark="′")
         per_unit = [moment.value for moment in self.sway_moments(sway, ONE).values()]
         size = sheet.chosen(_SIZE(n, self.subscript(n)), _round_size(per_unit))
         moments = {

@@ -13,7 +13,10 @@ from asa_core.methods.loading import RIGHT, UP, WAYS, Way
 from asa_core.model.frame import End
 
 STILL_SHEAR = Quantity(
-    "{0.key}sway_shear.{1}.{2.key}", "{3}‹{2.name}›", "the shear at {2.name}{0.words}", FORCE
+    "{0.key}sway_shear.{1}.{2.key}",
+    "{3}{0.mark}‹{2.name}›",
+    "the shear at {2.name}{0.words}",
+    FORCE,
 )
 LOAD_MOVE = Quantity(
     "load_move.{0}.{1}", "δ‹{2}›", "the movement of the force at {2} along itself, in sway {0}"
@@ -23,11 +26,12 @@ WORK = Quantity("{0}_work.{1}", "(ΣWδ)‹{0}›", "the work of the {0} loads i
 
 
 class MomentSet(NamedTuple):
-    """One of a method's sets of moments: what marks its keys and labels, and what it is per."""
+    """One of a method's sets of moments: what it is per, and what tells its lines apart."""
 
     key: str = ""
     words: str = ""
     per: Dimension = RATIO
+    mark: str = ""
 
 
 class Sway:

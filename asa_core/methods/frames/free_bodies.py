@@ -12,6 +12,7 @@ from asa_core.lines.expression import (
     magnitude,
     reversed_terms,
     sign_of,
+    terms_of,
     total,
 )
 from asa_core.lines.names import LENGTH, Quantity
@@ -47,6 +48,13 @@ def tension(member: MemberLines, end: End) -> EndForce:
     return EndForce("N", end if member.along else member.ends[0])
 
 
+def _plainly(length: Expr) -> Expr:
+    """A difference with no minus sign in front: 10 − a, and not −(a − 10) or −a + 10."""
+    if isinstance(length, Negative) and isinstance(length.inner, Sum):
+        length = reversed_terms(length.inner)
+    return total(sorted(terms_of(length), key=lambda term: isinstance(term, Negative)))
+
+
 def lever(structure: FrameLines, point: Point, way: Way, pivot: Point) -> Expr:
     """The clockwise moment of a unit force. Its size is a line, and its sign stands outside."""
     if point is pivot:
@@ -60,7 +68,7 @@ def lever(structure: FrameLines, point: Point, way: Way, pivot: Point) -> Expr:
     else:
         arm = -present(point.x - pivot.x, size) * way.y
     name = LEVER(point.name, way.name, pivot.name)
-    length = magnitude(arm)
+    length = _plainly(magnitude(arm))
     # Minus a negative coordinate is a distance too, and must show as one.
     write = structure.sheet.shared if isinstance(length, Negative) else structure.sheet.figure
     return sign_of(arm) * write(name, length)

@@ -16,7 +16,7 @@ from asa_core.lines.names import (
     Name,
     Quantity,
 )
-from asa_core.lines.sheet import Sheet
+from asa_core.lines.sheet import Sheet, same_size
 from asa_core.mechanics.redundants import LETTERS, Redundant
 from asa_core.mechanics.statics import Restraint, Statics
 from asa_core.methods import loading
@@ -35,7 +35,6 @@ from asa_core.model.loads import (
 _X = Quantity("x.{}", "x‹{}›", "x of {}", LENGTH)
 _Y = Quantity("y.{}", "y‹{}›", "y of {}", LENGTH)
 _SPRING = Quantity("spring.{0}.{1}", "k‹s,{0}›", "the stiffness of the spring at {0}")
-_EXCESS = Quantity("excess.{}", "λ‹{}›", "the misfit in load {}", MOVEMENT, brief=True)
 SUPPORT_FORCE = Quantity("support_force.{0}.{1}", "{2}‹{0}›", "the force {2} at {0}", FORCE)
 HANDED_ON = Quantity("handed_on.{0}.{1}", "W‹{0},{1}›", "the share of load {0} at {1}", FORCE)
 
@@ -167,7 +166,10 @@ class FrameLines:
             size = part.size * exposure
             near, far = part.distances
             if member.member.bar:
-                self._hand_on(name, member, (size * far / member.L, size * near / member.L), way)
+                shares = (size * far / member.L, size * near / member.L)
+                self._hand_on(
+                    name, member, (size / 2,) * 2 if same_size(near, far) else shares, way
+                )
             elif size:
                 point = member.point_at(f"load {name}", near)
                 self.carried[member.name].append(Applied(size, way, point, part.distances))
@@ -184,7 +186,7 @@ class FrameLines:
         curvatures = defaultdict(list)
         for n, load in enumerate(self.frame.loads, 1):
             if isinstance(load, Misfit):
-                stretches[load.member].append(self.sheet.given(_EXCESS(n), load.excess))
+                stretches[load.member].append(self.sheet.given(loading.MISFIT(n), load.excess))
             elif isinstance(load, Temperature):
                 strain, curvature = loading.heat(self.sheet, n, load)
                 for name in [load.member] if load.member else self.members:

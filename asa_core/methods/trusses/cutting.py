@@ -6,6 +6,7 @@ from itertools import count
 from typing import NamedTuple
 
 from asa_core.errors import listing
+from asa_core.lines.expression import Expr
 from asa_core.lines.names import LENGTH, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.mechanics.cuts import Isolation, TrussCut, isolation
@@ -17,7 +18,8 @@ from asa_core.methods.loading import RIGHT, UP, Way
 from asa_core.model.frame import Frame
 from asa_core.model.graph import reached_from
 
-_CENTRE = Quantity("centre.{0}.{1}", "{1}‹{0}›", "{1} of the centre of moments {0}", LENGTH)
+CENTRE = Quantity("centre.{0}.{1}", "{1}‹{0}›", "{1} of the centre of moments {0}", LENGTH)
+_KEPT = "the part that is kept"
 
 
 def bar_force(structure: FrameLines, bar: str) -> EndForce:
@@ -57,7 +59,7 @@ class CutEquation(NamedTuple):
 
     def conditions(self, structure: FrameLines) -> list[Condition]:
         """Under the structure's loads: the one that leaves the others out, or else two."""
-        body = FreeBody(structure, self.section.part, "the part that is kept")
+        body = FreeBody(structure, self.section.part, _KEPT)
         if self.centre:
             condition = body.moments(self.centre)
         elif len(self.others) > 1:
@@ -102,6 +104,21 @@ class Cutter:
         solver.follow(stages)
         self.cuts.append(cut._replace(findings=solver.findings[before:]))
 
+    def spare_sum(self, section: TrussCut) -> tuple[str, Expr] | None:
+        """A sum of forces that no cut has used, if the cuts have found every bar in this one."""
+        found = {cut.bar for cut in self.cuts}
+        if not found.issuperset(section.bars) or len(section.part) == 1:
+            return None
+        body = FreeBody(self.structure, section.part, _KEPT)
+        findings = (one for cut in self.cuts if cut.section == section for one in cut.findings)
+        used = {condition.words for one in findings for condition in one.conditions}
+        for condition in map(body.resolved, (UP, RIGHT)):
+            if condition.words not in used:
+                return condition.words, condition.applied_to(
+                    self.solver.values
+                ) + condition.constant
+        return None
+
     def _centre(self, how: Isolation) -> tuple[Point | None, list[Line]]:
         """A joint, or else the point where the lines of two bars meet."""
         if how.centre is None:
@@ -120,5 +137,5 @@ class Cutter:
         name = next(one for one in (f"O{n or ''}" for n in count()) if one not in taken)
         x = start.x + reach * second.run if first.run else first.origin.x
         y = start.y + reach * second.rise if first.rise else first.origin.y
-        located = [self.sheet.line(_CENTRE(name, "x"), x), self.sheet.line(_CENTRE(name, "y"), y)]
+        located = [self.sheet.line(CENTRE(name, "x"), x), self.sheet.line(CENTRE(name, "y"), y)]
         return Point(name, *located), located

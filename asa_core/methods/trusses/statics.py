@@ -32,6 +32,8 @@ class JointVisit(NamedTuple):
 class TrussStatics(FrameCalculation):
     """`deflection` adds the unit-load table for a joint: "C" (downward) or "C.dx"."""
 
+    visits: list[JointVisit]
+
     def __init__(self, sheet: Sheet, frame: Frame) -> None:
         if not frame.is_truss:
             raise MethodError(
