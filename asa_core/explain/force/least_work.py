@@ -18,7 +18,7 @@ from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
-_DERIVATIVES_WRITTEN_OUT = 6
+_DERIVATIVES_WRITTEN_OUT = LeastWork.first_worked
 _RATES_WORKED = 3
 _NO_GAP = {
     "reaction": "a rigid support does not give way",
@@ -199,7 +199,7 @@ class LeastWorkWorking(ReleasedWorking):
         if i:
             caption += ". Those for an earlier redundant were found with its derivative"
         imposed = self.imposed_terms(*(f"⟦∂{letter}¦∂{symbol}⟧" for letter in "MPR"))
-        heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[:WRITTEN_OUT])]
+        heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[: len(self.states) - 1])]
         return Step(
             f"The derivative for {symbol}",
             Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed),

@@ -13,7 +13,7 @@ from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.elimination import Finding
-from asa_core.methods.force.compatibility import FIRST_WORKED, MOST_WORKED, ForceMethod
+from asa_core.methods.force.compatibility import MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
 from asa_core.methods.force.work import IMPOSED, Shares, stretching
 from asa_core.methods.frames.closing import final_name
@@ -134,8 +134,8 @@ class ReleasedWorking:
             ]
         if solved.unknowns > MOST_WORKED:
             blocks.append(
-                f"The whole working would be too long to read. The first {FIRST_WORKED} redundants "
-                "are worked, and the computer forms the other equations in arrays."
+                f"The whole working would be too long to read. The first {solved.first_worked} "
+                "redundants are worked, and the computer forms the other equations in arrays."
             )
         return Step("Redundants", *blocks)
 
@@ -267,9 +267,9 @@ class ReleasedWorking:
         write = self.write
         if not solved.parts:
             return None
-        labels = ["Loads", *self.symbols[:WRITTEN_OUT]]
+        labels = ["Loads", *self.symbols[: len(self.states) - 1]]
         columns: list[list[Expr]] = [parts[: len(labels)] for parts in solved.parts.values()]
-        if len(self.symbols) > WRITTEN_OUT:
+        if len(self.symbols) >= len(labels):
             for column, parts in zip(columns, solved.parts.values()):
                 column.append(total(parts[len(labels) :]))
             labels.append("The other redundants")

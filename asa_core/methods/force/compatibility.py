@@ -27,8 +27,6 @@ REDUNDANT = Quantity("redundants.{0}", "{1}", "redundant {0}")
 _CLOSURE = Quantity("closure.{0}", "(Δ − Δ‹L›)‹{0}›", "the gap that redundant {0} must close")
 _OTHERS = Quantity("other_redundants.{0.key}", "others", "the other redundants' share in {0.label}")
 MOST_WORKED = 30
-FIRST_WORKED = 12
-"""With more than the most, only the first redundants are worked. The rest are taken in arrays."""
 
 
 class ForceMethod(FrameCalculation):
@@ -38,6 +36,8 @@ class ForceMethod(FrameCalculation):
     """
 
     solve = staticmethod(by_elimination)
+    first_worked = 12
+    """So many redundants are worked if there are more than the most. The rest go in arrays."""
     checks_fit = True
     fit: Fit | None = None
     whole_delta: np.ndarray | None = None
@@ -59,7 +59,7 @@ class ForceMethod(FrameCalculation):
         self.elastic = [m for m in self.structure.members.values() if m.EA]
         self.springs = [reaction for reaction in self.structure.reactions if reaction.k]
         self.dimensions = list(map(dimension_of, self.redundants))
-        count = self.unknowns if self.unknowns <= MOST_WORKED else FIRST_WORKED
+        count = self.unknowns if self.unknowns <= MOST_WORKED else self.first_worked
         self.states = states(self.structure, self.redundants, released.idle, count)
         self.shares: dict[tuple[int, int], Shares] = {}
         self._form_equations()

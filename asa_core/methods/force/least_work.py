@@ -34,6 +34,8 @@ class PortionMoment(NamedTuple):
 
 
 class LeastWork(ForceMethod):
+    first_worked = 6
+
     @cached_property
     def _curves(self) -> dict[tuple[MemberLines, State], list[PortionMoment]]:
         return {}
