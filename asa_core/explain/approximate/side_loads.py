@@ -47,10 +47,7 @@ class SideLoadWorking:
             if self.at_pins(n):
                 blocks.append("The cut is at the pins, so a column's lever arm is L, and not L/2.")
             blocks += self.storey_blocks(n, n == numbers[0])
-            blocks.append("Resolve horizontally at each joint, for the beams' tensions.")
-            blocks += self.write.equations(
-                self.lines(side_loads.BEAM_FORCE, solved.floors[n].beams)
-            )
+            blocks += self._tension_blocks(n)
             if n == numbers[:WRITTEN_OUT][-1] > 1:
                 blocks.append("The lower storeys follow in the same way.")
             yield Step(f"Storey {n}", *blocks)
@@ -58,6 +55,17 @@ class SideLoadWorking:
         yield self._moments_step()
         yield reactions_step(self.write, solved, "Each support balances the column above it.")
         yield self._error_step()
+
+    def _tension_blocks(self, n: int) -> Iterator[Block | str]:
+        write = self.write
+        columns, beams = self.solved.floors[n]
+        tensions = self.lines(side_loads.BEAM_FORCE, beams)
+        yield "Resolve horizontally at each joint, for the beams' tensions."
+        yield from write.equations(tensions)
+        left_over = tensions[-1] + self.solved.leftward_at(n, columns[-1])
+        forms = (write.formula(left_over), write.numbers(left_over))
+        why = f"a check: forces ← on joint {columns[-1].joint}"
+        yield write.chain("ΣF", *forms, expr=left_over, why=why)
 
     def at_pins(self, n: int) -> bool:
         return n == 1 and self.solved.pinned

@@ -106,7 +106,8 @@ class KaniWorking(RestrainedWorking):
         if any(column.m.value != 1 for column in columns):
             text += (
                 " A member with a pinned end takes the same moment from a sway as a fixed one "
-                "1½ times as long, with the reduced k. So its c is two thirds as large. Its shear "
+                "1½ times as long, with the reduced k. So its c is two thirds as large, which "
+                "for a column is 2h/3L. Its shear "
                 "is only ¾ of that fixed one's, so it takes m = ¾. Otherwise m = 1."
             )
         else:

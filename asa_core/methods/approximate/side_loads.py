@@ -61,16 +61,22 @@ class SideLoadMethod(FrameCalculation):
         """Find its end moments. Those of the storeys above are known."""
         raise NotImplementedError
 
-    def _beam_tensions(self, n: int) -> None:
-        """Resolve horizontally at each joint of a floor, from left to right."""
+    def leftward_at(self, n: int, top: End) -> Expr:
+        """The force on the joint at a column's top, from the columns' shears and the loads."""
         sheet = self.sheet
         upper = self.floors[n + 1].columns if n + 1 in self.floors else []
-        above = {top.far.joint: sheet[COLUMN_SHEAR(top.member.name)] for top in upper}
+        above = (
+            sheet[COLUMN_SHEAR(one.member.name)] for one in upper if one.far.joint == top.joint
+        )
+        loads = total(-load.size * load.way.x for load in self.structure.forces[top.joint])
+        return sheet[COLUMN_SHEAR(top.member.name)] - total(above) + loads
+
+    def _beam_tensions(self, n: int) -> None:
+        """Resolve horizontally at each joint of a floor, from left to right."""
         tension = ZERO
         for top, left in zip(*self.floors[n]):
-            shears = sheet[COLUMN_SHEAR(top.member.name)] - above.get(top.joint, ZERO)
-            loads = total(-load.size * load.way.x for load in self.structure.forces[top.joint])
-            tension = sheet.line(BEAM_FORCE(left.member.name), tension + shears + loads)
+            name = BEAM_FORCE(left.member.name)
+            tension = self.sheet.line(name, tension + self.leftward_at(n, top))
 
     def _found(self) -> dict[Force, Expr]:
         """Every force but the reactions."""

@@ -93,12 +93,12 @@ class VirtualWork:
         self.shares = {place: share for place, share in self.shares.items() if share}
 
     def _origin(self, member: MemberLines) -> End:
-        """x runs from the end that has fewer moments, which is a free end where there is one."""
+        """x runs from the end that has fewer moments, and from the same for every unit load."""
 
         def moments(end: End) -> int:
             return bool(self.solved.real_sagging(end).value) + bool(self.state.sagging(end))
 
-        return min(member.ends, key=moments)
+        return self.solved.origins.setdefault(member, min(member.ends, key=moments))
 
     def _product(
         self, end: End, n: int, limits: Pair, letters: str, real: Expr, unit: Expr
@@ -162,6 +162,7 @@ class VirtualWork:
 
 class UnitLoadMethod(MovementMethod):
     def find_movements(self) -> None:
+        self.origins: dict[MemberLines, End] = {}
         self.works = [VirtualWork(self, request) for request in self.requests]
         for work in self.works:
             self.answer(work.request, total(work.shares.values()))

@@ -29,7 +29,7 @@ _EI = Quantity("EI.{}", "EI‹{}›", "EI of {}", FLEXURAL, brief=True)
 AXIAL_STIFFNESS = Quantity("EA.{}", "EA‹{}›", "EA of {}", AXIAL, brief=True)
 ACROSS = Quantity("across.{0}", "{1}′‹{0}›", "load {0}, square to its member", brief=True)
 ALONG = Quantity("along.{0}", "{1}″‹{0}›", "load {0}, along its member", brief=True)
-ELONGATION = Quantity("elongation.{}", "e₀‹{}›", "the free lengthening of {}", MOVEMENT, brief=True)
+ELONGATION = Quantity("elongation.{}", "e‹0,{}›", "the free lengthening of {}", MOVEMENT)
 CURVATURE = Quantity(
     "curvature.{}", "κ‹{}›", "the free curvature of {}", STRAIN / LENGTH, brief=True
 )
