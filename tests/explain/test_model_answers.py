@@ -77,7 +77,10 @@ def test_a_long_chain_goes_down_the_page():
 @pytest.mark.parametrize("hinges", [0, 2])
 def test_the_quoted_integrals_are_those_that_were_worked(hinges):
     solution = asa.solve(asa.arch(30, 7, hinges=hinges, loads=[asa.point(10, at=4)]))
-    quoted = re.findall(r"\d*h?²?L/\d+", prose(solution.steps["integrals"]))
+    pattern = r"dx = (\d*h?²?L/\d+)"
+    if hinges:
+        pattern = r"(\d*h?²?L/\d+) = [^(]*\(a check: this is ∫y² dx"
+    quoted = re.findall(pattern, prose(solution.steps["integrals"]))
     paths = ["integrals.y2", "integral.ymA", "integral.mAmA", "integral.mAmB"]
     worked = [solution[path] for path in paths[: 1 if hinges else 4]]
     assert [value_of(text, L=30, h=7) for text in quoted] == approx(worked)
@@ -185,7 +188,8 @@ def test_a_couple_and_a_turned_support_are_described_in_the_sense_that_is_shown(
         solution = asa.solve(beam, "slope-deflection", anticlockwise=anticlockwise)
         given = equations(solution, "Geometry")
         assert (given["C_1"]["value"], given["θ_A"]["value"]) == (sign * 32, sign * 0.002)
-        assert all(f" {sense} " in given[one]["why"] for one in ("C_1", "θ_A"))
+        assert given["C_1"]["why"] == f"the couple on AB, {sense} positive"
+        assert given["θ_A"]["why"].startswith(f"the {sense} ")
         assert "does not turn" not in prose(solution)
 
 

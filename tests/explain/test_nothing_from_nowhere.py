@@ -62,7 +62,7 @@ def test_the_places_where_an_arch_could_peak_are_compared():
     moments = [one["value"] for one in blocks(solution, "equation", "Greatest")]
     upward = 60 * (20 + 5) / 24
     thrust = (upward * 12 - 60 * 8) / 4
-    assert approx(4 * 4 * 4 * 20 / 24**2) in moments  # y under the first load
+    assert "At load 1, x = 4: y = 4 × 4 × 4 × (24 − 4)/24² = 2.2222 m" in prose(solution)
     assert approx(upward * 4 - thrust * 4 * 4 * 4 * 20 / 24**2) in moments
 
 
