@@ -272,19 +272,27 @@ class Writer:
         """An equation with its known numbers put in."""
         return Equation(self.naming(expr, unknowns), "0", why=why)
 
+    def _coefficients(self, expr: Expr, unknowns: Sequence[Line]) -> tuple[dict[Line, Any], Any]:
+        """Each unknown's coefficient, and the constant, in the reader's signs."""
+        sign = self.sign(dimension_of(expr))
+        shares = self.numerals.shares(expr, set(unknowns))
+        coefficients = {
+            line: sign * self.sign(line.name.dimension) * shares[line]
+            for line in unknowns
+            if line in shares
+        }
+        return coefficients, sign * shares.get(None, 0)
+
     def linear_parts(
         self, expr: Expr, unknowns: Sequence[Line]
     ) -> tuple[list[tuple[Any, str]], Any]:
-        """Each unknown's coefficient with its symbol, and the constant, in the reader's signs."""
-        sign = self.sign(dimension_of(expr))
-        shares = self.numerals.shares(expr, set(unknowns))
+        """The same, with each coefficient beside its unknown's symbol."""
+        coefficients, constant = self._coefficients(expr, unknowns)
         parts = []
-        for line in filter(shares.__contains__, unknowns):
-            dimension = line.name.dimension
-            turned = self.sign(dimension)
-            factor = stiffness_factor(-dimension.stiffness, self.stiffness)
-            parts.append((sign * turned * shares[line], factor + line.name.symbol))
-        return parts, sign * shares.get(None, 0)
+        for line, size in coefficients.items():
+            factor = stiffness_factor(-line.name.dimension.stiffness, self.stiffness)
+            parts.append((size, factor + line.name.symbol))
+        return parts, constant
 
     def gathered(
         self, expr: Expr, unknowns: Sequence[Line], why: str = "", digits: int = 5
@@ -320,13 +328,9 @@ class Writer:
 
     def put_back(self, named: Named, unknowns: Sequence[Line]) -> str:
         """The gathered form that `in_unknowns` ends with, now that the unknowns have values."""
-        shares = self.numerals.shares(named, set(unknowns))
-        sign = self.sign(named.name.dimension)
-        parts = [(sign * shares.get(None, 0), "")]
-        for line in filter(shares.__contains__, unknowns):
-            size = sign * self.sign(line.name.dimension) * shares[line]
-            parts.append(times(size, self.value(line)))
-        return terms(parts)
+        coefficients, constant = self._coefficients(named, unknowns)
+        products = (times(size, self.value(line)) for line, size in coefficients.items())
+        return terms([(constant, ""), *products])
 
     def table(self, columns: Sequence[str], rows: Sequence[Sequence[Cell]], **keys: Any) -> Table:
         return Table(columns, rows, anticlockwise=self.anticlockwise, **keys)

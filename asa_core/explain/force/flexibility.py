@@ -7,7 +7,7 @@ from functools import partial
 from asa_core.drawing.panel import Panel
 from asa_core.drawing.released import state_panel
 from asa_core.explain.findings import solving
-from asa_core.explain.force.releases import ReleasedWorking
+from asa_core.explain.force.releases import TERMS_IN_A_ROW, ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks, part_load_blocks
 from asa_core.lines.expression import ZERO, terms_of
 from asa_core.lines.sheet import Line
@@ -15,7 +15,6 @@ from asa_core.methods.force.flexibility import FREE_SLOPE
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
-_TERMS_IN_A_ROW = 3
 _ROW_LENGTH = 80
 _PRODUCTS = (
     "Where m runs straight from m‹a› to m‹b›, and M from M‹a› to M‹b›:",
@@ -94,7 +93,7 @@ class FlexibilityWorking(ReleasedWorking):
         causes = {cause for cause, _ in shares}
         if causes == {"stretch"} and self.bars_are_summed:
             return [write.result(line, "from the table")]
-        plain = causes <= {"bending", "span"} and len(terms_of(line.expr)) <= _TERMS_IN_A_ROW
+        plain = causes <= {"bending", "span"} and len(terms_of(line.expr)) <= TERMS_IN_A_ROW
         if tabled and plain and len(shares) > 1:
             plain = len(write.numbers(line.expr)) <= _ROW_LENGTH
         if plain or not tabled or len(shares) > 3 * WRITTEN_OUT:

@@ -12,8 +12,8 @@ from asa_core.lines.expression import ZERO, Expr, nonzero, terms_of, total
 from asa_core.lines.sheet import Line, lines_in, same_size
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.force.least_work import INTEGRAL, LeastWork
-from asa_core.methods.force.work import IMPOSED, Shares
-from asa_core.methods.frames.members import MemberLines, x
+from asa_core.methods.force.work import IMPOSED, Shares, straight_line
+from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -125,7 +125,7 @@ class LeastWorkWorking(ReleasedWorking):
                     f"{origin.joint} and {self.write.number(far)} at {origin.far.joint}"
                 )
                 (rate,) = solved.moments_in(member, unit)
-                straight = near + (far - near) * x / member.L
+                straight = straight_line(member, near, far)
                 yield self.write.function(f"⟦∂M¦∂{symbol}⟧", straight, rate.series, why=why)
 
     def _spring_blocks(self) -> Iterator[Block]:
@@ -199,7 +199,7 @@ class LeastWorkWorking(ReleasedWorking):
         if i:
             caption += ". Those for an earlier redundant were found with its derivative"
         imposed = self.imposed_terms(*(f"⟦∂{letter}¦∂{symbol}⟧" for letter in "MPR"))
-        heads = ["From", "Constant", *(f"× {one}" for one in self.symbols[: len(self.states) - 1])]
+        heads = ["From", "Constant", *(f"× {one}" for one in self.worked_symbols)]
         return Step(
             f"The derivative for {symbol}",
             Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed),

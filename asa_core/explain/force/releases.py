@@ -39,7 +39,7 @@ _IMPOSED_WORK = {
     "curvature": "each moment through its member's free curvature κ",
     "settlement": "each remaining reaction through its support's movement s, taken along it",
 }
-_PARTS_IN_A_ROW = 3
+TERMS_IN_A_ROW = 3
 _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
 
 
@@ -51,6 +51,7 @@ class ReleasedWorking:
         self.write = write
         self.symbols = [redundant.symbol for redundant in solved.redundants]
         self.states = solved.states[: 1 + WRITTEN_OUT]
+        self.worked_symbols = self.symbols[: len(self.states) - 1]
         self.bars_are_summed = len(self.symbols) < 3
         """Whether the table of bars has their products, and the sums of those."""
 
@@ -104,7 +105,7 @@ class ReleasedWorking:
         why = "this must be zero, for the release to be closed"
         if known:
             why = f"this must be the support's own movement, {write.measure(known)}"
-        if len(fit.shares) > _PARTS_IN_A_ROW:
+        if len(fit.shares) > TERMS_IN_A_ROW:
             yield self.shares_table(fit.gap, fit.shares)
             yield write.result(fit.gap, why)
         else:
@@ -267,9 +268,9 @@ class ReleasedWorking:
         write = self.write
         if not solved.parts:
             return None
-        labels = ["Loads", *self.symbols[: len(self.states) - 1]]
+        labels = ["Loads", *self.worked_symbols]
         columns: list[list[Expr]] = [parts[: len(labels)] for parts in solved.parts.values()]
-        if len(self.symbols) >= len(labels):
+        if self.worked_symbols != self.symbols:
             for column, parts in zip(columns, solved.parts.values()):
                 column.append(total(parts[len(labels) :]))
             labels.append("The other redundants")

@@ -8,10 +8,9 @@ from asa_core.explain.force.movements import MovementWorking
 from asa_core.explain.force.releases import SETTLEMENT_SIGN
 from asa_core.lines.expression import ZERO, Expr, nonzero, total
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
-from asa_core.lines.sheet import same_size
 from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
+from asa_core.methods.force.work import straight_line
 from asa_core.methods.frames.free_bodies import EndForce
-from asa_core.methods.frames.members import x
 from asa_core.model.loads import Couple, PointLoad
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
@@ -108,7 +107,7 @@ class UnitLoadWorking(MovementWorking):
                 yield write.function(symbol, expr, series, why=where)
             elif series and not limits[0]:
                 near, far = (nonzero(sagging(end)) for end in (origin, origin.far))
-                straight = near if same_size(near, far) else near + (far - near) * x / member.L
+                straight = straight_line(member, near, far)
                 course = (
                     f"in {member.name}: straight from {write.number(near)} at {origin.joint} to "
                     f"{write.number(far)} at {origin.far.joint}"

@@ -11,7 +11,7 @@ from asa_core.lines.expression import ZERO, Expr, nonzero, total
 from asa_core.lines.names import BENDING, LENGTH, WORK, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.states import State
-from asa_core.methods.force.work import IMPOSED, Shares, straight_product
+from asa_core.methods.force.work import IMPOSED, Shares, straight_line, straight_product
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import MemberLines, x
@@ -75,7 +75,7 @@ class FitCheck:
             first, second = (self._final(EndForce("M", end)) for end in member.ends)
             product = straight_product(member, (near, far), (first, -second))
             return {("bending", member.name): product}
-        m = expanded(near + nonzero(far - near) * x / member.L, x)
+        m = expanded(straight_line(member, near, far), x)
         curves = (curve for curve in self.solved.curves if curve.member is member)
         shares: Shares = {}
         for n, curve in enumerate(curves, 1):

@@ -2,7 +2,7 @@
 
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.sheet import same_size
-from asa_core.methods.frames.members import MemberLines
+from asa_core.methods.frames.members import MemberLines, x
 from asa_core.methods.loading import Pair
 
 Shares = dict[tuple[str, str], Expr]
@@ -14,6 +14,11 @@ IMPOSED = ("lengthening", "curvature", "settlement")
 def stretching(shares: Shares) -> Expr:
     """The part that is from the stretching of members."""
     return total(share for (cause, _), share in shares.items() if cause == "stretch")
+
+
+def straight_line(member: MemberLines, near: Expr, far: Expr) -> Expr:
+    """A moment that runs straight along a member, from `near` at x = 0."""
+    return near if same_size(near, far) else near + (far - near) * x / member.L
 
 
 def straight_product(member: MemberLines, one: Pair, other: Pair) -> Expr:

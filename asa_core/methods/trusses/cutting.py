@@ -114,9 +114,8 @@ class Cutter:
         used = {condition.words for one in findings for condition in one.conditions}
         for condition in map(body.resolved, (UP, RIGHT)):
             if condition.words not in used:
-                return condition.words, condition.applied_to(
-                    self.solver.values
-                ) + condition.constant
+                forces = condition.applied_to(self.solver.values) + condition.constant
+                return condition.words, forces
         return None
 
     def _centre(self, how: Isolation) -> tuple[Point | None, list[Line]]:
