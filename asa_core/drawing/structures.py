@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from asa_core.drawing import symbols
 from asa_core.drawing.fitting import is_building
@@ -30,6 +30,8 @@ from asa_core.model.loads import (
 )
 from asa_core.model.problem import Units
 
+_LOAD_LABEL = 52
+"""The pixels that a label such as "40 kN" needs."""
 LABELLED = 80
 """Past this many members a figure keeps its lines and drops its small print."""
 
@@ -139,7 +141,7 @@ def concentrated(
             symbols.couple(panel, at, load.M > 0, size_text(load.M, f" {units.moment}"))
     elif load.P:
         way = unit_vector(load.direction, along)
-        text = size_text(load.P, f" {units.force}")
+        text = size_text(load.P, f" {units.force}").strip()
         if isinstance(load.direction, float) and letters_in(load.direction):
             text += f" at {size_text(load.direction, sign=1)}°"
         elif way[0] and way[1]:
@@ -200,6 +202,17 @@ def _loads_with_room(panel: Panel, frame: Frame) -> Sequence[Load]:
     return [load for alike in kinds.values() for load in thinned(alike, pixel, 80)]
 
 
+def _closely_followed(panel: Panel, frame: Frame, loads: Iterable[Load]) -> set[str]:
+    """The loaded joints that are too near the next on their right for a label with its unit."""
+    joints = {load.joint for load in loads if isinstance(load, PointLoad) and load.joint}
+    places = sorted((panel.px(*frame.joints[joint])[::-1], joint) for joint in joints)
+    return {
+        joint
+        for ((y, x), joint), ((next_y, next_x), _) in pairwise(places)
+        if next_y == y and next_x - x < _LOAD_LABEL
+    }
+
+
 def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) -> None:
     """The forces and, if `imposed`, the settlements, heat and misfits."""
     drawn = _loads_with_room(panel, frame)
@@ -218,6 +231,7 @@ def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) ->
             symbols.band(
                 panel, ends, way, (spread.w1, spread.w2), heaviest, frame.units.intensity, lift
             )
+    crowded = _closely_followed(panel, frame, drawn)
     for load in drawn:
         if isinstance(load, PointLoad | Couple):
             if load.member:
@@ -231,7 +245,8 @@ def frame_loads(panel: Panel, frame: Frame, view: View, imposed: bool = True) ->
                     UP, taken
                 ):
                     taken.append(UP)
-                concentrated(panel, at, load, frame.units, RIGHT, taken)
+                is_bare = isinstance(load, PointLoad) and load.joint in crowded
+                concentrated(panel, at, load, Units("") if is_bare else frame.units, RIGHT, taken)
         elif imposed and (text := imposed_text(load, frame.units)):
             if isinstance(load, Settlement):
                 panel.label(panel.px(*frame.joints[load.joint]), text, (0.8, -0.6), RED, gap=20)

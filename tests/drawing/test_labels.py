@@ -106,6 +106,15 @@ def test_the_reactions_are_drawn_with_the_loads_that_they_balance():
     assert texts(asa.solve(asa.arch(20, 4, loads=[asa.udl(8)])), "reactions") >= {"8 kN/m", "100"}
 
 
+def test_a_close_row_of_loads_gives_its_unit_once():
+    def labels(span):
+        loads = [asa.point(10 + n, f"L{n}") for n in range(1, 8)]
+        return texts(asa.solve(asa.truss("pratt", span, 8, panels=8, loads=loads)), "structure")
+
+    assert labels(4) >= {"11", "16", "17 kN"}
+    assert labels(64) >= {"11 kN", "16 kN", "17 kN"}
+
+
 def test_sway_is_told_apart_from_sag():
     loads = [asa.udl(20, "BC"), asa.point(15, "B", direction="right")]
     solution = asa.solve(asa.portal(6, 4, EI=2e4, loads=loads))
