@@ -50,7 +50,7 @@ class TrussWorking:
             if (causes := imposed_causes(self.frame.loads))
             else None,
         )
-        slopes = self.shows_slopes or bool(solved.unit_load or solved.cutter.cuts)
+        slopes = self.shows_slopes or bool(solved.cutter.cuts)
         yield data_step(self.write, self.structure, slopes)
         yield self._reactions_step()
         yield from self.own_steps()
@@ -133,13 +133,20 @@ class TrussWorking:
         heads = ("L", "EA", "F", "e", "k", "ke")
         dimensions = (LENGTH, AXIAL, FORCE, MOVEMENT, RATIO, MOVEMENT)
         supports = stretches[len(self.structure.members) :]
+        forces = [
+            k
+            for part, _, _, k, _ in unit.terms
+            if isinstance(part, EndForce) and isinstance(k, Line)
+        ]
         return Step(
             f"Deflection of {unit.joint} by unit load",
             f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k by "
             "resolving at the joints."
+            + (" Find its coefficient t′ first, and then k = t′L." if unit.by_coefficients else "")
             + (" Use a cut from above where it helps." if self.solved.cutter.cuts else "")
             + " Its reactions are in small letters.",
             *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
+            *write.equations(k for k in forces if unit.by_coefficients and k),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
             + (", which includes its free lengthening e₀." if strained else ".")

@@ -9,6 +9,7 @@ from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.structure import Reaction
 from asa_core.methods.loading import Way
 from asa_core.methods.results import TENSION
+from asa_core.methods.trusses.coefficients import in_coefficients
 from asa_core.methods.trusses.statics import TrussStatics
 from asa_core.model.frame import Frame
 
@@ -60,6 +61,8 @@ def _name(force: Force) -> Name:
 class TensionCoefficients(TrussStatics):
     """Each bar's unknown is t = F/L, whose multipliers are differences of coordinates."""
 
+    by_coefficients = True
+
     def __init__(self, sheet: Sheet, frame: Frame, *, deflection: str | None = None) -> None:
         super().__init__(sheet, frame)
         self.solver = Solver(sheet, _name, self.closing.values)
@@ -80,10 +83,4 @@ class TensionCoefficients(TrussStatics):
                 self.solver.values[force] = self.sheet.line(COEFFICIENT(name), coefficient)
 
     def resolved(self, joint: str) -> list[Condition]:
-        conditions = super().resolved(joint)
-        for end in self.structure.frame.ends_at[joint]:
-            bar = self.structure.members[end.member.name]
-            for condition, reach in zip(conditions, (bar.run, bar.rise)):
-                if reach:
-                    condition.coefficients[self.force_in(bar.name)] = reach if end.first else -reach
-        return conditions
+        return in_coefficients(self.structure, joint, super().resolved(joint))

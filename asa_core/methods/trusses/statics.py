@@ -33,6 +33,7 @@ class TrussStatics(FrameCalculation):
     """`deflection` adds the unit-load table for a joint: "C" (downward) or "C.dx"."""
 
     visits: list[JointVisit]
+    by_coefficients = False
 
     def __init__(self, sheet: Sheet, frame: Frame) -> None:
         if not frame.is_truss:
@@ -152,5 +153,9 @@ class TrussStatics(FrameCalculation):
         self.unit_load = None
         if deflection is not None:
             self.unit_load = UnitLoad(
-                self.structure, self.closing.values, deflection, self._beyond_joints
+                self.structure,
+                self.closing.values,
+                deflection,
+                self._beyond_joints,
+                self.by_coefficients,
             )
