@@ -13,7 +13,7 @@ from asa_core.mechanics.released import Released
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.force.fit import Fit, FitCheck
 from asa_core.methods.force.states import State, dimension_of, states
-from asa_core.methods.force.work import Shares
+from asa_core.methods.force.work import Shares, spring_share, stretch_share
 from asa_core.methods.frames.closing import FrameCalculation, final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import MemberLines
@@ -116,9 +116,9 @@ class ForceMethod(FrameCalculation):
         for member in self.elastic:
             n = unit.mean_tension(member)
             forces = n**2 if other is unit else n * other.mean_tension(member)
-            shares["stretch", member.name] = forces * member.L / member.EA
+            shares |= stretch_share(member, forces)
         for spring in self.springs:
-            shares["spring", spring.key] = unit[spring] * other[spring] / spring.k
+            shares |= spring_share(spring, unit[spring] * other[spring])
         return shares
 
     def _imposed_work(self, i: int) -> Shares:

@@ -11,7 +11,14 @@ from asa_core.lines.expression import ZERO, Expr, nonzero, total
 from asa_core.lines.names import BENDING, LENGTH, WORK, Quantity
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.states import State
-from asa_core.methods.force.work import IMPOSED, Shares, straight_line, straight_product
+from asa_core.methods.force.work import (
+    IMPOSED,
+    Shares,
+    spring_share,
+    straight_line,
+    straight_product,
+    stretch_share,
+)
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import MemberLines, x
@@ -94,9 +101,9 @@ class FitCheck:
         for member in (member for member in self.members if member.EA):
             first = member.ends[0]
             F = self._final(EndForce("N", first)) - member.axial_share(first)
-            shares["stretch", member.name] = unit.mean_tension(member) * F * member.L / member.EA
+            shares |= stretch_share(member, unit.mean_tension(member) * F)
         for spring in self.springs:
-            shares["spring", spring.key] = unit[spring] * self._final(spring) / spring.k
+            shares |= spring_share(spring, unit[spring] * self._final(spring))
         shares |= {at: share for at, share in self.shares[number, 0].items() if at[0] in IMPOSED}
         shares = {place: share for place, share in shares.items() if share}
         if not shares:

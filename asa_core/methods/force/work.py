@@ -3,6 +3,7 @@
 from asa_core.lines.expression import Expr, total
 from asa_core.lines.sheet import same_size
 from asa_core.methods.frames.members import MemberLines, x
+from asa_core.methods.frames.structure import Reaction
 from asa_core.methods.loading import Pair
 
 Shares = dict[tuple[str, str], Expr]
@@ -14,6 +15,15 @@ IMPOSED = ("lengthening", "curvature", "settlement")
 def stretching(shares: Shares) -> Expr:
     """The part that is from the stretching of members."""
     return total(share for (cause, _), share in shares.items() if cause == "stretch")
+
+
+def stretch_share(member: MemberLines, forces: Expr) -> Shares:
+    """`forces` is the product of the member's two tensions."""
+    return {("stretch", member.name): forces * member.L / member.EA}
+
+
+def spring_share(spring: Reaction, forces: Expr) -> Shares:
+    return {("spring", spring.key): forces / spring.k}
 
 
 def straight_line(member: MemberLines, near: Expr, far: Expr) -> Expr:
