@@ -128,7 +128,10 @@ def as_equations(
 def as_formulas(
     write: Writer, findings: Sequence[Finding], formula: bool = True, slopes: Collection[Line] = ()
 ) -> list[Block]:
-    """Each unknown from the equation that gives it. Those that are plainly zero are left out."""
+    """Each unknown from the equation that gives it. Those that are plainly zero are left out.
+
+    Any `slopes` keep their names, with their subscripts.
+    """
     blocks: list[Block] = []
     worked = [finding for finding in findings if finding.equations]
     for alone, run in groupby(worked, key=lambda finding: len(finding.lines) == 1):
@@ -136,7 +139,7 @@ def as_formulas(
             singles = list(run)
             whys = {finding.lines[0]: finding.conditions[0].words for finding in singles}
             blocks += _geometry(write, singles)
-            blocks += write.equations(whys, whys, formula=formula)
+            blocks += write.equations(whys, whys, formula=formula, brief=not slopes)
         else:
             blocks += [
                 block for finding in run for block in as_equations(write, finding, slopes=slopes)

@@ -7,7 +7,7 @@ from asa_core.lines.names import FORCE, LENGTH
 from asa_core.lines.sheet import Line, Sheet
 from asa_core.methods.loading import (
     BEYOND,
-    COUPLES,
+    COUPLE,
     DIRECTION,
     GAPS,
     HEAT,
@@ -19,7 +19,7 @@ from asa_core.methods.loading import (
 from asa_core.model.arch import Arch
 from asa_core.model.loads import Direction, DistributedLoad, PointLoad, Temperature
 from asa_core.notation import factor_text
-from asa_core.working.steps import Block, Equation
+from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _DIRECTIONS: dict[Direction, str] = {
@@ -98,7 +98,7 @@ def load_numbers(write: Writer, sheet: Sheet) -> str:
 
 def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
     name = line.name
-    if name.quantity in COUPLES:
+    if name.quantity is COUPLE:
         return f"the couple {_where(write, sheet, name.places[0])}, {write.sense} positive"
     if name.quantity is MISFIT:
         member = _where(write, sheet, name.places[0]).removeprefix("on ")
@@ -108,6 +108,25 @@ def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
     if name.places[0] == "support" and name.quantity.unit == "°":
         return f"the slope of the surface on which {name.places[1]} rolls, anticlockwise from →"
     return name.label.replace("the clockwise", f"the {write.sense}")
+
+
+def _varying_loads(write: Writer) -> list[Block]:
+    """What the formulas for a triangular or trapezoidal load rest on."""
+    loads = [one for one in write.problem.loads if isinstance(one, DistributedLoad)]
+    if not (varying := [load for load in loads if load.w1 != load.w2]):
+        return []
+    text = (
+        "A triangular load of length c amounts to wc/2, at c/3 from its heavy end. At a section "
+        "z from its light end, the load passed is wz²/2c, and its moment there is wz³/6c."
+    )
+    if any(load.w1 and load.w2 for load in varying):
+        text += " A trapezoidal load is two triangular ones."
+    if any(load.w1 for load in varying):
+        text += (
+            " For a section within a load that does not start from nothing, take a uniform load "
+            "at the starting intensity, and a triangular one for the change."
+        )
+    return [Note(text)]
 
 
 def legend(write: Writer, sheet: Sheet) -> list[Block]:
@@ -127,4 +146,5 @@ def legend(write: Writer, sheet: Sheet) -> list[Block]:
 
     lines = filter(needs_naming, sheet.all(*UNFAMILIAR, *GAPS))
     whys = {line: _meaning(write, sheet, line) for line in lines if line}
-    return write.equations([*whys, *sheet.all(DIRECTION)], whys, formula=False)
+    named = write.equations([*whys, *sheet.all(DIRECTION)], whys, formula=False)
+    return named + _varying_loads(write)

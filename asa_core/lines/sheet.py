@@ -287,10 +287,13 @@ def keep_figures(equations: Sequence[Expr], figures: int) -> None:
             waiting += lines_in(line.expr) if line.kind == "formula" else ()
 
 
-def figures_of(expr: Expr) -> int:
-    if isinstance(expr, Line):
-        return expr.figures
-    return max((line.figures for line in lines_in(expr)), default=FIGURES)
+def figures_of(value: object) -> int:
+    """How many a person must keep of a line, of an expression in lines, or of any other number."""
+    if isinstance(value, Line):
+        return value.figures
+    if not isinstance(value, Expr):
+        return FIGURES
+    return max((line.figures for line in lines_in(value)), default=FIGURES)
 
 
 class _PartSheet(Sheet):

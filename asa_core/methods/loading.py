@@ -24,8 +24,7 @@ from asa_core.model.loads import Couple, DistributedLoad, Load, PointLoad, Settl
 
 _POINT = Quantity("W.{}", "W‹{}›", "the size of load {}", FORCE, brief=True)
 _AT_JOINT = replace(_POINT, brief=False)
-_COUPLE = Quantity("C.{}", "C‹{}›", "the clockwise couple of load {}", MOMENT, brief=True)
-_JOINT_COUPLE = replace(_COUPLE, brief=False)
+COUPLE = Quantity("C.{}", "C‹{}›", "the clockwise couple of load {}", MOMENT)
 _UNIFORM = Quantity("w.{}", "w‹{}›", "the intensity of load {}", INTENSITY, brief=True)
 _LINEAR = Quantity("w{1}.{0}", "w‹{2}›", "intensity {1} of load {0}", INTENSITY, brief=True)
 _NEAR = Quantity("a.{}", "a‹{}›", "the distance to load {}", LENGTH, brief=True)
@@ -58,10 +57,9 @@ _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the clockwise turning of the support at {1}", ROTATION)
 SIZES = (_POINT, _AT_JOINT, _UNIFORM, _LINEAR)
-COUPLES = (_COUPLE, _JOINT_COUPLE)
 HEAT = (_ALPHA, _CHANGE, _GRADIENT)
 GAPS = (_NEAR, BEYOND)
-UNFAMILIAR = (*COUPLES, *HEAT, MISFIT, _REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
+UNFAMILIAR = (COUPLE, *HEAT, MISFIT, _REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""
 
 Pair = tuple[Expr, Expr]
@@ -231,7 +229,7 @@ def portions(edges: Iterable[Expr], length: Expr) -> list[Pair]:
 
 def size_of(sheet: Sheet, n: int, load: PointLoad | Couple) -> Expr:
     if isinstance(load, Couple):
-        return sheet.given((_JOINT_COUPLE if load.joint else _COUPLE)(n), load.M)
+        return sheet.given(COUPLE(n), load.M)
     return sheet.given((_AT_JOINT if load.joint else _POINT)(n), load.P)
 
 

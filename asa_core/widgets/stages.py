@@ -81,11 +81,11 @@ _GLANCES = {
 class _TablesOnly(Writer):
     """Does not typeset equations, for a glance that shows none. That is most of a step's cost."""
 
-    def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
+    def equation(self, line: Line, why: str = "", **_: bool) -> Equation:
         return Equation(line.name.symbol)
 
     def equations(
-        self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, *, formula: bool = True
+        self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, **_: bool
     ) -> list[Block]:
         return []
 

@@ -14,8 +14,7 @@ from asa_core.drawing.panel import Panel
 from asa_core.drawing.patterns import pattern_panel
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import RATIO
-from asa_core.lines.reduction import FIGURES
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, figures_of
 from asa_core.notation import fixed, num, plain, rounded
 from asa_core.working.typeset import dimension_of
 
@@ -32,7 +31,7 @@ def shown_value(expr: Expr, anticlockwise: bool) -> float:
     return expr.value
 
 
-def with_unit(number: str, unit: str) -> str:
+def with_unit(number: str, unit: str, space: str = " ") -> str:
     """A common EI is a factor, and so goes without a 1 and vanishes with a 0.
 
     >>> with_unit("2", "kN"), with_unit("2", "/EI"), with_unit("−1", "EI"), with_unit("0", "EI")
@@ -42,11 +41,7 @@ def with_unit(number: str, unit: str) -> str:
         return number
     if number.removeprefix("−") == "1" and unit in ("EI", "EA"):
         return number.removesuffix("1") + unit
-    return number + unit if unit.startswith(("/", "°")) else f"{number} {unit}".strip()
-
-
-def _figures(cell: Cell) -> int:
-    return cell.figures if isinstance(cell, Line) else FIGURES
+    return number + unit if unit.startswith(("/", "°")) else f"{number}{space}{unit}".strip()
 
 
 @dataclass(frozen=True)
@@ -82,7 +77,7 @@ class Equation:
         self.why = why
         self.exact = exact
         self._parts = [part for part in parts if part]
-        self._number = exact or ("" if value is None else num(value, _figures(source)))
+        self._number = exact or ("" if value is None else num(value, figures_of(source)))
         self._decimal = f" ≈ {num(value)}" if decimal and value else ""
 
     @property
@@ -107,6 +102,16 @@ class Equation:
     def opening_with(self, formula: str) -> Self:
         """Put a formula straight after the symbol."""
         self._parts.insert(1, formula)
+        return self
+
+    def approximately(self) -> Self:
+        """Say that the formula only stands in for the symbol."""
+        self._parts[:2] = [" ≈ ".join(self._parts[:2])]
+        return self
+
+    def called(self, symbol: str) -> Self:
+        """Use another symbol, where the line's own already means something else."""
+        self._parts[0] = symbol
         return self
 
     def wrapped(self) -> list[list[str]]:
@@ -183,7 +188,7 @@ class Table:
             return self.texts[cell]
         value = shown_value(cell, self.anticlockwise) if isinstance(cell, Expr) else cell
         decimals = self._decimals(cell)
-        return num(value, _figures(cell)) if decimals is None else fixed(value, decimals)
+        return num(value, figures_of(cell)) if decimals is None else fixed(value, decimals)
 
     def for_paper(self, most: int = 9) -> list["Table"]:
         """The table in parts narrow enough for a page, each repeating the first column."""

@@ -53,6 +53,10 @@ def dimension_of(expr: Expr) -> Dimension:
     return RATIO
 
 
+def _has_clockwise_lines(expr: Expr) -> bool:
+    return any(line.name.dimension.clockwise for line in lines_in(expr))
+
+
 @lru_cache(maxsize=2048)
 def without_subscripts(markup: str) -> str:
     return _SUBSCRIPT.sub("", markup)
@@ -145,7 +149,7 @@ class Typesetter:
                 return Fragment(False, expr.text.replace("pi", "π"), ATOM)
             case Sum():
                 turned = self.anticlockwise and dimension_of(expr).clockwise
-                if self.anticlockwise:
+                if turned or (self.anticlockwise and _has_clockwise_lines(expr)):
                     signs = {self.fragment(term, inline).negative for term in expr.terms}
                     turned = signs.pop() if len(signs) == 1 else turned
                 return Fragment(turned, self._sum(expr.terms, turned, inline), SUM)

@@ -179,19 +179,24 @@ class Writer:
         )
         return f"({values}){factor}" if factor else values
 
-    def equation(self, line: Line, why: str = "", *, formula: bool = True) -> Equation:
-        """One line, in full. Without its `formula`, only the numbers are put in."""
+    def equation(
+        self, line: Line, why: str = "", *, formula: bool = True, brief: bool = True
+    ) -> Equation:
+        """One line, in full. Without its `formula`, only the numbers are put in.
+
+        A `brief` formula leaves out the subscripts that it can do without.
+        """
         if self.numerals.exact and not self.numerals.can_write(self._with_parts(line)):
             if self.problem.symbols:
                 why = ", ".join(filter(None, [why, "at the samples"]))
-            return self.in_decimals.equation(line, why, formula=formula)
+            return self.in_decimals.equation(line, why, formula=formula, brief=brief)
         parts = []
         if line.kind == "formula" and isinstance(line.expr, Integral):
             parts = IntegralSetter(self.numerals, line.expr).chain()
         elif line.kind == "formula":
             dimension = line.name.dimension
             if formula:
-                parts.append(self.formula(line.expr, dimension))
+                parts.append(self.formula(line.expr, dimension, brief))
             if not is_figure(line.expr):
                 parts.append(self.substitution(line))
             if len(terms_of(line.expr)) <= _TERMS_IN_NUMBERS:
@@ -202,7 +207,12 @@ class Writer:
         return [line, *lines_in(line.expr)] if line.kind == "formula" else [line]
 
     def equations(
-        self, lines: Iterable[Line], whys: Mapping[Line, str] | None = None, *, formula: bool = True
+        self,
+        lines: Iterable[Line],
+        whys: Mapping[Line, str] | None = None,
+        *,
+        formula: bool = True,
+        brief: bool = True,
     ) -> list[Block]:
         """Lines of a kind. A formula is not given twice running, and a long run ends in a table."""
         lines = list(lines)
@@ -215,7 +225,7 @@ class Writer:
             if formula and line.kind == "formula" and not is_figure(line.expr):
                 shape = without_subscripts(self.formula(line.expr, line.name.dimension))
             new = formula and (not shape or shape != last or _only_adds(line))
-            blocks.append(self.equation(line, whys.get(line, ""), formula=new))
+            blocks.append(self.equation(line, whys.get(line, ""), formula=new, brief=brief))
             last = shape or last
         if rest := lines[count : count + _TABLED]:
             rows: list[list[Cell]] = [
@@ -255,7 +265,7 @@ class Writer:
         if not isinstance(expr, Line) or expr.kind != "formula" or is_figure(expr.expr):
             return Traced(self.number(expr), expr)
         factor = stiffness_factor(expr.name.dimension.stiffness, self.stiffness)
-        result = self.number(expr) + (factor if expr.value else "")
+        result = with_unit(self.number(expr), factor, space="")
         return Traced(f"{self.substitution(expr, True)} = {result}", expr)
 
     def function(self, symbol: str, *forms: Expr | None, why: str = "") -> Equation:

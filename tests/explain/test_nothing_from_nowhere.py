@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import product
+from itertools import pairwise, product
 
 import pytest
 
@@ -78,16 +78,19 @@ def test_the_largest_of_many_lesser_peaks_are_worked_and_the_rest_are_bounded():
 
 def test_an_ordinate_of_a_numerical_integral_is_worked():
     arch = asa.arch(24, 6, hinges=2, EI=4e4, EA=2e6, loads=[asa.point(60, at=8)])
-    ordinates = [e for e in blocks(asa.solve(arch), "equation") if e["symbol"] == "f₁"]
-    slope = math.atan(4 * 6 * (24 - 2 * 6) / 24**2)
-    (unit,) = [one for one in ordinates if "∫n² ds" in one["why"]]
+    worked = blocks(asa.solve(arch), "equation")
+    ((place, unit),) = [pair for pair in pairwise(worked) if "for ∫n² ds" in pair[0]["why"]]
+    slope = math.atan(4 * 6 * (24 - 2 * place["value"]) / 24**2)
+    assert unit["symbol"] == "f₁"
     assert unit["value"] == approx(math.cos(slope))
 
 
-def test_tension_coefficients_give_the_slopes_that_a_unit_load_needs():
+def test_tension_coefficients_need_no_slopes_for_a_unit_load():
     truss = asa.truss("warren", 2, 4, 3, loads=[asa.point(10, "L1")])
-    assert "cos φ" not in prose(asa.solve(truss, "tension-coefficients"))
-    assert "cos φ" in prose(asa.solve(truss, "tension-coefficients", deflection="L1"))
+    solution = asa.solve(truss, "tension-coefficients", deflection="L1")
+    assert "cos φ" not in prose(solution)
+    assert solution["unit_coefficient.L0U1"] == approx(-2 / 3 / 4)
+    assert solution["unit_load.L0U1"] == approx(-2 / 3 * math.hypot(1 / 3, 4) / 4)
 
 
 def test_least_work_writes_a_springs_force_in_the_redundant():

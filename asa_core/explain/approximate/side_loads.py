@@ -167,7 +167,8 @@ class SideLoadWorking:
                 rows,
                 f"Tensions in the lowest columns, in {solved.problem.units.force}:",
             ),
-            "The method finds no movements. Any that you ask for are the direct solution's.",
+            "The method finds no movements. The deflected shape, and any movement that you ask "
+            "for, are the direct solution's.",
         )
 
 
@@ -226,7 +227,7 @@ class CantileverWorking(SideLoadWorking):
         write = self.write
         columns = self.solved.floors[n].columns
         areas = [self.solved.areas[top] for top in columns]
-        if ratios := [A for A in areas if isinstance(A, Line)]:
+        if ratios := [A for A in areas[1:] if isinstance(A, Line)]:
             yield f"Take the area of column {columns[0].member.name} as 1."
             yield from (write.bare(A, formula=A is ratios[0]) for A in ratios)
         else:

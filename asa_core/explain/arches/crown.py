@@ -6,6 +6,7 @@ from asa_core.errors import listing
 from asa_core.explain.arches import integrals
 from asa_core.explain.arches.geometry import X, Y, angle_blocks
 from asa_core.explain.arches.integrals import MOST_PORTIONS, extent
+from asa_core.explain.arches.quadrature import quadrature_blocks
 from asa_core.explain.words import SENSES, movement_remark
 from asa_core.lines.calculus import Series
 from asa_core.lines.sheet import Line
@@ -54,7 +55,8 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
     if not bending.line:
         return
     stretch, first = bending.parts[0]
-    yield from integrals.standard_integrals(write, (one for _, one in bending.parts), [first])
+    earlier = solved.compatibility.integrals.worked if solved.arch.hinges != 3 else ()
+    yield from integrals.standard_integrals(write, [bending], earlier)
     yield _with_more_figures(write, crown) if first.kind == "formula" else ""
     yield "M is the real moment, from the forces on the left. In the first portion:"
     moment = solved.statics.moment(crown.support, X, Y, stretch.t)
@@ -101,7 +103,7 @@ def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
     ]
     others = crown.integrals.worked[1:]
     blocks += [block for worked in others for block in integrals.whole_integral(write, worked)]
-    blocks += integrals.quadrature_blocks(write, crown.integrals)
+    blocks += quadrature_blocks(write, crown.integrals)
     blocks += [
         block
         for worked in crown.integrals.worked

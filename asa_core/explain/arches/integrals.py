@@ -3,31 +3,25 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
-import numpy as np
-
-from asa_core.errors import listing
 from asa_core.explain.arches.geometry import X, Y
-from asa_core.lines.calculus import Integral, Series, Variable, sampled
+from asa_core.explain.arches.quadrature import quadrature_blocks
+from asa_core.lines.calculus import Basis, Integral, Series, Variable
 from asa_core.lines.expression import ONE, Expr
 from asa_core.lines.names import LENGTH, RATIO
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.arches.arch import ArchAnalysis
-from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc, Parabola
+from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc
 from asa_core.methods.arches.integrals import Exact, Stretch, Worked
 from asa_core.methods.arches.statics import Springing
 from asa_core.notation import decimals_for, num
-from asa_core.working.integrals import AtPlace, IntegralSetter
-from asa_core.working.steps import Block, Cell, Equation, Note, Step, Table
+from asa_core.working.integrals import IntegralSetter
+from asa_core.working.steps import Block, Cell, Equation, Note, Step
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
-BY_QUADRATURE = "by numerical integration (Gauss's rule)"
 MOST_PORTIONS = 2 * WRITTEN_OUT
 _WIDEST = 80
-_ORDINATES_WORKED = 2
 _SIN = Variable("sin θ", RATIO)
 _COS = Variable("cos θ", RATIO)
-_SIMPSON = np.array([1, 4, 2, 4, 1]) / 12
-_ON_A_PARABOLA = ". Since ds = dx/cos θ, f is the integrand over cos θ, with tan θ as above"
 _WHOLE = ("integrals.M0y", "integrals.y2")
 """These are written out, and any others like them are tabled."""
 
@@ -74,55 +68,6 @@ def limit_blocks(write: Writer, solved: ArchAnalysis) -> list[Block | str]:
     return [text, *write.equations(whys, whys)]
 
 
-def _simpson_row(write: Writer, integrals: Exact, stretch: Stretch, line: Line) -> list[Cell]:
-    lower, upper = stretch.piece.limits(stretch.left, stretch.right)
-    places = np.linspace(lower.value, upper.value, len(_SIMPSON))
-    ordinates = sampled(integrals.integrands[line], places) + 0 * places
-    ordinates[np.abs(ordinates) < 1e-9 * np.abs(ordinates).max()] = 0.0
-    estimate = float(ordinates @ _SIMPSON) * (upper.value - lower.value)
-    if abs(estimate) < 1e-9 * np.abs(ordinates).max() * (upper.value - lower.value):
-        estimate = 0.0
-    return [line.name.symbol, write.limits([lower, upper]), *ordinates.tolist(), estimate, line]
-
-
-def _ordinate(write: Writer, stretch: Stretch, line: Line, integrand: Expr) -> Equation:
-    """The second of the five values in a row of the table."""
-    piece = stretch.piece
-    lower, upper = piece.limits(stretch.left, stretch.right)
-    place = np.array(lower.value + (upper.value - lower.value) / 4)
-    t = piece.variable.symbol
-    parts = {"sin θ": piece.trace.sin, "cos θ": piece.trace.cos, f"ds/d{t}": piece.trace.ds}
-    values = listing(f"{name} = {num(float(sampled(one, place)))}" for name, one in parts.items())
-    return Equation(
-        "f₁",
-        AtPlace(write.numerals, place, parts.values()).text(integrand, RATIO),
-        value=float(sampled(integrand, place)),
-        why=f"for {line.name.symbol} at {t} = {num(float(place))}, where {values}",
-    )
-
-
-def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
-    """Each integral that has no simple antiderivative, beside a hand estimate of it."""
-    parts = [pair for one in integrals.worked for pair in one.parts if pair[1].kind == "numerical"]
-    if not parts:
-        return
-    piece = parts[0][0].piece
-    variable = piece.variable.symbol
-    yield (
-        f"Those in the next table are found {BY_QUADRATURE}. To check one by hand, take five "
-        f"equally spaced values f of all that multiplies d{variable}"
-        + (_ON_A_PARABOLA if isinstance(piece, Parabola) else "")
-        + ". Simpson's rule is then the range times (f₀ + 4f₁ + 2f₂ + 4f₃ + f₄)/12."
-    )
-    firsts = {line.name.symbol: (stretch, line) for stretch, line in reversed(parts)}
-    for stretch, line in [pair for pair in parts if pair in firsts.values()][:_ORDINATES_WORKED]:
-        yield _ordinate(write.in_decimals, stretch, line, integrals.integrands[line])
-    yield Table(
-        ["Integral", variable, "f₀", "f₁", "f₂", "f₃", "f₄", "Simpson", "Value used"],
-        [_simpson_row(write, integrals, *pair) for pair in parts[: 2 * MOST_PORTIONS]],
-    )
-
-
 def sum_of_parts(write: Writer, worked: Worked) -> list[Block]:
     if sum(bool(line) for _, line in worked.parts) < 2:
         return []
@@ -139,13 +84,21 @@ def _integral_of(line: Line) -> Integral:
     return line.expr
 
 
-def standard_integrals(write: Writer, lines: Iterable[Line], whole: Iterable[Line]) -> list[Block]:
-    """Those that the lines need, unless a table of the terms of a `whole` one gives them all."""
-    tabled = [line for line in whole if line.kind == "formula" and _integral_of(line).terms]
-    lines = (line for line in lines if line.kind == "formula" and line not in tabled)
-    series = [_integral_of(line).multiplied for line in lines]
-    bases = {b: one.variable for one in series for b in one.terms if b.sines + b.cosines > 1}
-    blocks: list[Block] = [Note("These standard integrals are needed:")] if bases else []
+def _products_of_sines(integrals: Iterable[Worked]) -> dict[Basis, Variable]:
+    """The products of sines and cosines that have to be integrated."""
+    lines = (line for worked in integrals for _, line in worked.parts if line.kind == "formula")
+    series = (_integral_of(line).multiplied for line in lines)
+    return {b: one.variable for one in series for b in one.terms if b.sines + b.cosines > 1}
+
+
+def standard_integrals(
+    write: Writer, integrals: Iterable[Worked], earlier: Iterable[Worked] = ()
+) -> list[Block]:
+    """Those that are needed, and were not given for the `earlier` ones."""
+    given = _products_of_sines(earlier)
+    bases = {b: t for b, t in _products_of_sines(integrals).items() if b not in given}
+    text = f"These {'further ' if given else ''}standard integrals are needed:"
+    blocks: list[Block] = [Note(text)] if bases else []
     for basis, t in sorted(bases.items(), key=lambda item: sum(item[0])):
         primitive = write.series(Series({basis: ONE}, t).antiderivative())
         blocks.append(Equation(f"∫{write.formula(basis.at(t))} d{t.symbol}", primitive))
@@ -232,10 +185,6 @@ def shortening_blocks(write: Writer, solved: ArchAnalysis) -> Iterator[Block | s
             )
 
 
-def _parts(integrals: Iterable[Worked]) -> list[Line]:
-    return [line for worked in integrals for _, line in worked.parts]
-
-
 def _standard_values(write: Writer, solved: ArchAnalysis) -> Block | str:
     arch = solved.arch
     plain = arch.shape == "parabolic" and arch.inertia == "secant" and not arch.level_b
@@ -245,6 +194,8 @@ def _standard_values(write: Writer, solved: ArchAnalysis) -> Block | str:
         known = 8 * solved.curve.h**2 * solved.curve.L / 15
         unit = write.numerals.unit(LENGTH**3)
         why = "a check: this is ∫y² dx for any such parabola"
+        if arch.symbols:
+            return "As a check, ∫y² dx for any such parabola is 8/15 × rise² × span."
         forms = (write.formula(known), write.numbers(known))
         return write.chain(*forms, expr=known, unit=unit, why=why)
     return (
@@ -268,7 +219,7 @@ def integrals_step(write: Writer, solved: ArchAnalysis) -> Step:
     if any(map(_by_antiderivative, present)):
         blocks.append("Multiply out, integrate term by term, and put the limits in.")
     whole = [one for one in present if one.line.name.key in _WHOLE or len(present) <= 4]
-    blocks += standard_integrals(write, _parts(present), _parts(whole))
+    blocks += standard_integrals(write, present)
     for worked in whole:
         blocks += whole_integral(write, worked)
     blocks += tabled(write, [worked for worked in present if worked not in whole])

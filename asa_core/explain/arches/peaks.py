@@ -10,7 +10,7 @@ from asa_core.explain.words import plural
 from asa_core.lines.names import BENDING
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
-from asa_core.methods.arches.curves import HEIGHT, Arc
+from asa_core.methods.arches.curves import Arc
 from asa_core.methods.arches.peaks import THRUST_SLOPE, ArchPeak
 from asa_core.notation import num
 from asa_core.working.steps import Block, Equation, Step
@@ -38,54 +38,48 @@ def _trials(write: Writer, solved: ArchAnalysis, peak: ArchPeak, root: Line) -> 
     yield from trial_blocks(write, root, _gradient(solved), "where dM/dx = 0", parts)
 
 
-def _worked(general: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
-    write = general.suited_to([*peak.located, peak.moment])
-    sense = "sagging" if peak.moment.value > 0 else "hogging"
-    if peak.stretch is None:
-        x = write.number(peak.place.x)
-        yield f"The greatest {sense} moment is {peak.place.words}, where x = {x}."
-        if isinstance(y := peak.place.y, Line) and y.kind != "given":
-            yield write.equation(y)
+def _opening(write: Writer, peak: ArchPeak, greatest: bool) -> str:
+    subject = f"The greatest {_sense(peak)} moment"
+    if peak.stretch:
+        portion = f"the portion with {extent(write, peak.stretch)}"
+        return f"{subject} lies in {portion}." if greatest else f"In {portion}:"
+    x = write.number(peak.place.x)
+    if greatest:
+        return f"{subject} is {peak.place.words}, where x = {x}."
+    return f"A{peak.place.words[1:]}, x = {x}:"
+
+
+def _sense(peak: ArchPeak) -> str:
+    return "sagging" if peak.moment.value > 0 else "hogging"
+
+
+def _stationary(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block]:
+    """M in the peak's portion, and the equation for where it is level."""
+    moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
+    yield write.function("M", moment, peak.series)
+    if peak.series is None:
+        why = "V and H‹x› are the net forces on the left" if solved.statics.sideways else ""
+        yield Equation("⟦dM¦dx⟧", _gradient(solved), _slope(write, solved, peak), "0", why=why)
     else:
-        yield f"The greatest {sense} moment lies in the portion with {extent(write, peak.stretch)}."
-        moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
-        yield write.function("M", moment, peak.series)
-        if peak.series is None:
-            why = "V and H‹x› are the net forces on the left" if solved.statics.sideways else ""
-            yield Equation("⟦dM¦dx⟧", _gradient(solved), _slope(write, solved, peak), "0", why=why)
-        else:
-            yield Equation(f"⟦dM¦d{peak.series.variable.symbol}⟧", _slope(write, solved, peak), "0")
+        yield Equation(f"⟦dM¦d{peak.series.variable.symbol}⟧", _slope(write, solved, peak), "0")
+
+
+def _worked(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
+    """Only the greatest have their formulas."""
+    greatest = peak in solved.sections.peaks.greatest
+    yield _opening(write, peak, greatest)
+    if peak.stretch:
+        yield from _stationary(write, solved, peak)
+    elif isinstance(y := peak.place.y, Line) and y.kind != "given":
+        yield write.equation(y, formula=greatest)
     for line in (one for one in peak.located if isinstance(one, Line)):
         if line.kind == "numerical":
             yield from _trials(write.in_decimals, solved, peak, line)
         elif line.name.quantity is THRUST_SLOPE:
             yield write.equation(line, "the same, so that x is right", formula=False)
         else:
-            yield write.equation(line, formula=peak.series is None)
-    yield write.equation(peak.moment, sense, formula=False)
-
-
-def _lesser_peak(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
-    """More briefly than the greatest, and with no formulas."""
-    x = peak.place.x
-    lines = [one for one in peak.located if isinstance(one, Line)]
-    if peak.stretch is None:
-        yield f"A{peak.place.words[1:]}, x = {write.number(x)}:"
-        lines = [y for y in [peak.place.y] if isinstance(y, Line) and y.kind != "given"]
-    else:
-        yield f"In the portion with {extent(write, peak.stretch)}:"
-        if peak.series:
-            moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
-            yield write.function("M", moment, peak.series)
-        variable = peak.series.variable.symbol if peak.series else "x"
-        yield Equation(f"⟦dM¦d{variable}⟧", _slope(write, solved, peak), "0")
-    for line in lines:
-        if line.kind == "numerical":
-            yield from _trials(write, solved, peak, line)
-            yield write.equation(solved.sheet[HEIGHT(peak.place)], formula=False)
-            break
-        yield write.equation(line, formula=False)
-    yield write.equation(peak.moment, formula=False)
+            yield write.equation(line, formula=greatest and peak.series is None)
+    yield write.equation(peak.moment, _sense(peak) if greatest else "", formula=False)
 
 
 def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
@@ -93,7 +87,7 @@ def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     if peaks.others:
         yield "The other places where M could peak are worked likewise, and none beats those."
     for peak in peaks.others:
-        yield from _lesser_peak(write, solved, peak)
+        yield from _worked(write, solved, peak)
     if count := len(peaks.unworked):
         size = f"{num(abs(peaks.unworked[0]))} {write.numerals.unit(BENDING)}"
         yield f"The diagram has {count} more {plural('peak', count)}, of {size} or less in size."
@@ -112,10 +106,13 @@ def peaks_step(write: Writer, solved: ArchAnalysis) -> Step | None:
             "load by thrust alone."
         )
         return Step("Greatest moments", text) if solved.response.H else None
+    blocks: list[Block | str] = []
+    for peak in peaks:
+        blocks += _worked(write.suited_to([*peak.located, peak.moment]), solved, peak)
     return Step(
         "Greatest moments",
         "M is greatest where its derivative is zero, or else under a point load or a couple, "
         "at a corner or at a springing.",
-        *(block for peak in peaks for block in _worked(write, solved, peak)),
+        *blocks,
         *_lesser(write.in_decimals, solved),
     )

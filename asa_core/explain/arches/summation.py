@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from asa_core.explain.arches.integrals import BY_QUADRATURE, free_moments, shortening_blocks
+from asa_core.explain.arches.integrals import free_moments, shortening_blocks
+from asa_core.explain.arches.quadrature import BY_QUADRATURE
 from asa_core.lines.expression import ZERO, Expr
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
@@ -102,5 +103,5 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
         "The summation",
         *blocks,
         "Each sum stands in for its integral, and is only an approximation to it.",
-        *write.equations(one.line for one in worked),
+        *(write.equation(one.line).approximately() for one in worked),
     )

@@ -13,6 +13,13 @@ from asa_core.working.steps import Block, Cell, Matrix, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _MOST_TABLED = 60
+_OTHER_ENTRIES = (
+    "The rest follow from these. The matrix is symmetric. Moving both ends alike strains nothing, "
+    "so an entry changes sign each time that a u or a v goes to the other joint."
+)
+_ROTATION_ENTRIES = (
+    " A θ may go to the other joint with no change, and the entries with two θs are those of k."
+)
 _BAR_PATTERN = Table(
     ["", "u‹i›", "v‹i›", "u‹j›", "v‹j›"],
     [
@@ -135,17 +142,17 @@ class MemberWorking:
                 "each row and in each column that has a −1."
             )
             return [text] if element is square else []
-        sizes: dict[str, Line] = {}
+        kinds: dict[frozenset[str], Line] = {}
         for line in formulas_among(list(element.in_global.values())):
             if line.name.quantity is TURNED:
-                sizes.setdefault(self.write.number(line).removeprefix("−"), line)
+                kinds.setdefault(frozenset(one.letter for one in line.name.places[1:]), line)
         first = element is sloping[0]
         return [
-            "Multiply TᵀkT out, with cos φ and sin φ for the sizes of cos α and sin α. Apart from "
-            "their signs, its entries repeat those of k and these:"
+            "Multiply TᵀkT out, with cos φ and sin φ for the sizes of cos α and sin α:"
             if first
             else "",
-            *self.write.equations(sizes.values(), formula=first),
+            *self.write.equations(kinds.values(), formula=first),
+            _OTHER_ENTRIES + (_ROTATION_ENTRIES if any(element.rigid) else "") if first else "",
         ]
 
     def _step(self, element: Element) -> Step:

@@ -204,7 +204,8 @@ class ElementsWorking:
             if summed := [one for one in turned if not is_figure(one.expr)]:
                 blocks += [f"For {element.member.name}:", *write.equations(summed, formula=False)]
             blocks.append(f"{element.member.name} has {listing(moves)}." if element.kept else "")
-            blocks += write.equations([one for one in own if one not in turned], formula=False)
+            first = element is next(one for one in solved.elements if one.kept == element.kept)
+            blocks += write.equations([one for one in own if one not in turned], formula=first)
         if len(solved.elements) > WRITTEN_OUT:
             blocks.append("The other members follow in the same way.")
         return Step("Member forces", *blocks)

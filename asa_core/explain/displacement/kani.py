@@ -22,6 +22,7 @@ from asa_core.working.writer import WRITTEN_OUT, Writer
 _CYCLES_WRITTEN_OUT = 2
 _CYCLES_ON_SCHEME = 4
 _CYCLES_IN_TABLE = 25
+_COLUMNS_ON_SCREEN = 12
 _MOST_ON_SCHEME = 40
 
 
@@ -210,7 +211,8 @@ class KaniWorking(RestrainedWorking):
             rows.append([last if listed == LAST else str(listed), *cells])
         caption = f"Contributions{self.write.in_units(MOMENT)}:"
         heads = ["Cycle", *map(self._heading, lines)]
-        blocks.append(self.write.table(heads, rows, caption=caption, decimals=self.places))
+        table = self.write.table(heads, rows, caption=caption, decimals=self.places)
+        blocks += table.for_paper(_COLUMNS_ON_SCREEN)
         if solved.converged and solved.cycles == 1 and any(line.value for line in lines):
             blocks.append("No sum depends on another's contributions, so one cycle is exact.")
         if LAST in self._listed(_CYCLES_IN_TABLE):

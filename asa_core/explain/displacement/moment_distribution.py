@@ -228,7 +228,7 @@ class DistributionWorking(RestrainedWorking):
         write = self.write
         text = (
             f"Nothing really holds the structure. Add k times the assumed {self.sway}, so that the "
-            "holding force is cancelled: R + kS = 0."
+            "holding force is cancelled: R + kS = 0. This k is a pure number, and no stiffness."
         )
         if len(solved.assumed) > 2 * SWAYS_WRITTEN_OUT:
             text = f"The other {self.sway}s are assumed and distributed in the same way. {text}"

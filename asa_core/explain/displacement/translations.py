@@ -37,5 +37,5 @@ def translation_blocks(write: Writer, translation: Translation) -> list[Block]:
     return [
         *([Note(f"By inspection, {listing(seen, most=WRITTEN_OUT)}.")] if seen else []),
         *as_formulas(write, translation.findings, slopes=slopes),
-        *write.equations(drifts, whys),
+        *write.equations(drifts, whys, brief=False),
     ]

@@ -91,7 +91,8 @@ class ConjugateWorking(MovementWorking):
         write = self.write
         if not solved.weights:
             return None
-        figures = (one for portion in solved.portions for one in (*portion.moments, *portion.loads))
+        moments = [M for portion in solved.portions for M in portion.moments]
+        figures = moments + [w for portion in solved.portions for w in portion.loads if w.value]
         worked = dict.fromkeys(one for one in figures if is_within(one))
         members = dict.fromkeys(one.member for one in solved.portions if one.member.across)
         shears = [solved.real_shear(member, left_end(member)) for member in members]

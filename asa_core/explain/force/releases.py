@@ -101,6 +101,8 @@ class ReleasedWorking:
             near, far = map(write.number, unit.end_moments(member))
             m = f"= {near}" if near == far else f"runs from {near} to {far}"
             whys[integral] = f"along {member.name}, where m {m}"
+        if whys and not write.numerals.exact:
+            yield "M is as in the bending moment diagram, with more figures since terms cancel."
         yield from write.equations(whys, whys)
         why = "this must be zero, for the release to be closed"
         if known:

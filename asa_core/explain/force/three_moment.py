@@ -7,7 +7,7 @@ from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import free_diagram_blocks, part_load_blocks
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.lines.names import RATIO
-from asa_core.lines.sheet import is_figure
+from asa_core.lines.sheet import Line, is_figure
 from asa_core.methods.force.three_moment import (
     AREA,
     FLEXIBLE,
@@ -17,14 +17,15 @@ from asa_core.methods.force.three_moment import (
     SINKING,
     ThreeMoment,
 )
+from asa_core.methods.results import REACTION
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Step
 from asa_core.working.typeset import InNumbers
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _REACTION_MOMENTS = (
-    "In this step M at a fixed end is the support's reaction, clockwise positive. At a span's "
-    "right end, that is minus the sagging moment above."
+    "M‹R› is a fixed support's reaction, clockwise positive. At a span's right end, that is minus "
+    "the sagging moment above."
 )
 
 
@@ -38,6 +39,14 @@ def _general_equation(stepped: bool, sinks: bool) -> Equation:
     return Equation(left, right, why=why if sinks else "")
 
 
+def _as_reaction(block: Block) -> Block:
+    """M‹A› is already the sagging moment there, so a fixed end's reaction is M‹R,A›."""
+    if not isinstance(block, Equation) or not isinstance(block.source, Line):
+        return block
+    name = block.source.name
+    return block.called(f"M‹R,{name.places[0]}›") if name.quantity is REACTION["M"] else block
+
+
 class ThreeMomentWorking:
     def __init__(self, solved: ThreeMoment, write: Writer) -> None:
         self.solved = solved
@@ -47,7 +56,7 @@ class ThreeMomentWorking:
     def steps(self) -> Iterator[Step | None]:
         for step in inextensible_steps(self.write, self.solved, self._own_steps()):
             if step and step.title.startswith("Reactions") and self.solved.kinematics.clamped:
-                step = step.holding(_REACTION_MOMENTS, *step.blocks)
+                step = step.holding(_REACTION_MOMENTS, *map(_as_reaction, step.blocks))
             yield step
 
     def _own_steps(self) -> Iterator[Step | None]:
@@ -90,7 +99,7 @@ class ThreeMomentWorking:
             "end at a support, x̄ is the distance of that area's centroid from the other end.",
             *free_diagram_blocks(self.write, self.solved.structure),
             *part_load_blocks(self.write, self.sheet, "Ax̄/L = ⟦Wab(L + b)¦6L⟧"),
-            *self.write.equations(areas),
+            *self.write.equations(areas, brief=False),
         )
 
     def _further_terms(self, EI: str) -> Iterator[str]:

@@ -172,7 +172,7 @@ class CantileverMethod(SideLoadMethod):
         }
         first, *rest = given
         ratios = {t: self.sheet.line(_AREA(t.member.name), EA[t] / EA[first]) for t in rest}
-        return {first: ONE, **ratios}
+        return {first: self.sheet.line(_AREA(first.member.name), ONE), **ratios}
 
     def _overturning(self, n: int) -> Line:
         """Of the loads above, about the level of the storey's points of contraflexure."""

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from asa_core.lines.calculus import Series, expanded, integrate
+from asa_core.lines.calculus import Series, Variable, expanded, integrate
 from asa_core.lines.expression import ONE, Expr, total
 from asa_core.lines.names import BENDING, LENGTH, RATIO, Dimension, Name, Quantity
 from asa_core.lines.sheet import Line
@@ -67,7 +67,10 @@ class Stretch:
     def share(self, of_B: bool) -> Expr:
         """The moment from a unit moment at one springing: 1 − x/L for A, and x/L for B."""
         ratio = self.x / self.statics.curve.L
-        return self.function("mB" if of_B else "mA", ratio if of_B else 1 - ratio, RATIO)
+        share = ratio if of_B else 1 - ratio
+        if isinstance(self.x, Variable):
+            return share
+        return self.function("mB" if of_B else "mA", share, RATIO)
 
 
 class Strip(Stretch):

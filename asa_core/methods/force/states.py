@@ -104,7 +104,12 @@ def _sections(
             assert near is not None and far is not None
             bodies = [
                 FreeBody(structure, near, f"the part that holds {listing(near)}"),
-                FreeBody(structure, far, f"{name} with the part that holds {listing(far)}", [name]),
+                FreeBody(
+                    structure,
+                    far,
+                    f"the part that holds {listing(far)}, cut at {end.joint}",
+                    [name],
+                ),
             ]
             bodies.sort(key=lambda body: len(body.reactions) + len(body.loads) + len(body.cut))
             for body in bodies[:sides_tried]:

@@ -16,6 +16,7 @@ from asa_core.methods.frames.structure import FrameLines
 from asa_core.methods.loading import Pair
 
 _TERM = Quantity("curve.{0}.{1}.{2}", "c‹{2}›", "a term of M in portion {1} of {0}", BENDING)
+_START = Quantity("curve_start.{0}", "M", "the sagging moment as {0} starts", BENDING)
 _SLOPE_TERM = Quantity(
     "curve_slope.{0}.{1}.{2}", "c‹{2}›", "a term of dM/dx in portion {1} of {0}", FORCE
 )
@@ -96,7 +97,7 @@ def moment_curves(structure: FrameLines, forces: Mapping[Any, Expr]) -> list[Mom
     curves = []
     for member in loaded[:MOST_CURVES]:
         end = member.ends[0]
-        sagging = forces.get(EndForce("M", end), ZERO)
+        sagging = structure.sheet.line(_START(member.name), forces.get(EndForce("M", end), ZERO))
         portions = member.portions(end, sagging, forces[EndForce("V", end)])
         for count, portion in enumerate(portions, 1):
             curves.append(_curve(member, count, portion))
