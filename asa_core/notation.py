@@ -7,6 +7,7 @@ Names may not hold these five characters, so whatever else a user types is only 
 import math
 import re
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
 from functools import lru_cache
 
 MARKS = "‹›⟦¦⟧"
@@ -154,6 +155,47 @@ def terms(items: Iterable[tuple[float, str]], digits: int = 5) -> str:
                 text = "−"
             text += size + symbol
     return text or "0"
+
+
+def terminates(value: float, digits: int = 5) -> bool:
+    """Whether so many figures give a number exactly."""
+    return math.isclose(float(f"{value:.{digits}g}"), value, rel_tol=1e-12)
+
+
+def _simple_fraction(value: float, most_above: int, most_below: int) -> tuple[int, int] | None:
+    """The top and the bottom of a fraction that equals a value."""
+    near = Fraction(value).limit_denominator(most_below)
+    is_simple = abs(near.numerator) <= most_above and math.isclose(near, value, rel_tol=1e-12)
+    return near.as_integer_ratio() if is_simple else None
+
+
+def as_fractions(items: Iterable[tuple[float, str]]) -> list[tuple[float, str]] | None:
+    """The same `terms`, if any has a long decimal and every such one is a simple fraction.
+
+    >>> terms(as_fractions([(2 / 3, "x"), (-1 / 36, "x²"), (0.5, "x³")]))
+    '2x/3 − x²/36 + 0.5x³'
+    """
+    items = list(items)
+    found: list[tuple[float, str]] = []
+    for size, symbol in items:
+        if terminates(size):
+            found.append((size, symbol))
+        elif fraction := _simple_fraction(size, 200, 50_000):
+            found.append((fraction[0], f"{symbol}/{fraction[1]}"))
+        else:
+            return None
+    return found if found != items else None
+
+
+def in_pi(angle: float) -> str:
+    """A round angle in radians, and nothing for any other.
+
+    >>> in_pi(-math.pi / 2), in_pi(5 * math.pi / 12), in_pi(0.5)
+    ('−π/2', '5π/12', '')
+    """
+    if not angle or not (fraction := _simple_fraction(angle / math.pi, 5, 12)):
+        return ""
+    return terms([(fraction[0], f"π/{fraction[1]}".removesuffix("/1"))])
 
 
 def _outline(text: str) -> str:

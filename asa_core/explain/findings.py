@@ -64,7 +64,7 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
         elif line.name.quantity is LEVER and _is_awkward(line):
             numbers = write.substitution(line)
             unit = write.unit(line)
-            blocks.append(write.chain("d", numbers, expr=line, unit=unit, why=line.name.label))
+            blocks.append(write.chain("Lever", numbers, expr=line, unit=unit, why=line.name.label))
     return blocks[: 2 * WRITTEN_OUT]
 
 

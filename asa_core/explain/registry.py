@@ -34,7 +34,7 @@ from asa_core.methods.force.three_moment import ThreeMoment
 from asa_core.methods.force.unit_load import UnitLoadMethod
 from asa_core.methods.frames.closing import FrameCalculation
 from asa_core.methods.frames.structure import HANDED_ON
-from asa_core.methods.loading import DIRECTION
+from asa_core.methods.loading import DIRECTION, HEAT, MISFIT
 from asa_core.methods.trusses.joints import Joints, TensionCoefficients
 from asa_core.methods.trusses.sections import Sections
 from asa_core.working.numerals import Numerals
@@ -73,8 +73,9 @@ def early_steps(solved: Calculation, write: Writer) -> Iterator[Step]:
     steps = with_remarks(write, filter(None, _WORKINGS[type(solved)](solved, write).steps()))
     if isinstance(solved, FrameCalculation):
         first = next(steps)
-        # A truss's equations take its loads as figures, unless one is inclined or is on a bar.
-        by_name = not solved.structure.frame.is_truss or solved.sheet.all(DIRECTION, HANDED_ON)
+        # A truss's equations take its loads as figures, unless some load's number is quoted.
+        numbered = solved.sheet.all(DIRECTION, HANDED_ON, MISFIT, *HEAT)
+        by_name = not solved.structure.frame.is_truss or numbered
         yield first.holding(load_numbers(write, solved.sheet) if by_name else "", *first.blocks)
     yield from steps
 

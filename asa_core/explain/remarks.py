@@ -2,17 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
-from asa_core.lines.expression import terms_of
 from asa_core.lines.names import FORCE, LENGTH, MOVEMENT, ROTATION
-from asa_core.lines.sheet import Line
 from asa_core.working.steps import Block, Equation, Note, Step, Table
 from asa_core.working.typeset import dimension_of
 from asa_core.working.writer import ROUNDING, Writer
 
 _HEADING = 60
 _UNROUNDED = (
-    "Every figure is carried unrounded. So the printed terms may not give a result's last digits, "
-    "above all where they nearly cancel."
+    "Figures are carried unrounded throughout. So the printed terms may not give a result's "
+    "last digits, above all where they nearly cancel."
 )
 
 
@@ -24,11 +22,6 @@ def _is_movement(block: Block) -> bool:
 
 def _has_rounding(block: Block) -> bool:
     return isinstance(block, Table) and any(row[0] == ROUNDING for row in block.cells[-2:])
-
-
-def _is_long_sum(block: Block) -> bool:
-    line = block.source if isinstance(block, Equation) else None
-    return isinstance(line, Line) and line.kind == "formula" and len(terms_of(line.expr)) > 2
 
 
 def _units_over_stiffness(write: Writer) -> str:
@@ -61,9 +54,9 @@ def with_remarks(write: Writer, steps: Iterable[Step]) -> Iterator[Step]:
     waiting = {_has_rounding: f"The row called {ROUNDING} is what the cells lose by being rounded."}
     if write.stiffness and not write.problem.symbols:
         waiting[_is_movement] = _units_over_stiffness(write)
-    if not write.numerals.exact:
-        waiting[_is_long_sum] = _UNROUNDED
-    for step in steps:
+    for count, step in enumerate(steps):
+        if not count and not write.numerals.exact:
+            step.blocks.append(Note(_UNROUNDED))
         step.blocks = list(_without_repeats(step.blocks))
         for calls_for_it in list(waiting):
             if places := [i for i, block in enumerate(step.blocks) if calls_for_it(block)]:

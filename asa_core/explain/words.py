@@ -28,6 +28,13 @@ def plural(word: str, count: int) -> str:
     return word if count == 1 else word + "s"
 
 
+def moves_joints(load: Load) -> bool:
+    """A temperature gradient only bends a member, and a support that only turns stays in place."""
+    if isinstance(load, Temperature):
+        return bool(load.change)
+    return not isinstance(load, Settlement) or bool(load.down or load.right)
+
+
 def imposed_causes(loads: Iterable[Load]) -> list[str]:
     """Those of settlement, heat and misfit that are among some loads."""
     words = {Settlement: "settlement", Temperature: "heat", Misfit: "misfit"}

@@ -1,42 +1,58 @@
 """An integral as it is worked by hand: in one chain, or in a table of its terms."""
 
-import math
-from collections.abc import Collection
+from collections.abc import Mapping
 
-import numpy as np
-
-from asa_core.lines.calculus import Integral, IntegralTerm, Series, Variable, sampled
-from asa_core.lines.expression import Expr, Sum
+from asa_core.lines.calculus import Integral, IntegralTerm, Series
+from asa_core.lines.expression import Expr, Sum, terms_of
 from asa_core.lines.names import RATIO
+from asa_core.lines.reduction import FIGURES
 from asa_core.lines.sheet import figures_of, is_figure
 from asa_core.lines.traced import Traced
-from asa_core.notation import difference, raised, terms
-from asa_core.working.numerals import Fragment, Numerals
+from asa_core.notation import as_fractions, difference, in_pi, raised, terminates, terms
+from asa_core.working.numerals import PRODUCT, Fragment, Numerals
 from asa_core.working.steps import Cell
 from asa_core.working.typeset import InNumbers
 
 FINE_FIGURES = 7
 
 
-class IntegralSetter(InNumbers):
+def figures_needed(integral: Integral) -> int:
+    """For the printed antiderivative to give the printed value, though its terms cancel."""
+    largest = max((abs(term.value) for end in integral.ends for term in terms_of(end)), default=0)
+    loss = largest / abs(integral.value) if integral.value else 1
+    if 300 < loss < 1e8:
+        return FINE_FIGURES + 2
+    return FINE_FIGURES if loss > 3 or len(integral.primitive.terms) > 2 else FIGURES
+
+
+class InFractions(InNumbers):
+    """Writes a function as its integrals will have it."""
+
+    in_fractions = True
+
+
+class IntegralSetter(InFractions):
     """Writes one integral, with more figures where its terms are large and nearly cancel."""
 
     def __init__(self, numerals: Numerals, integral: Integral) -> None:
         super().__init__(numerals, bare=True)
         self.whole = integral
-        self.digits = figures_of(integral)
-        if len(integral.primitive.terms) > 2:
-            self.digits = max(self.digits, FINE_FIGURES)
+        self.digits = max(figures_of(integral), figures_needed(integral))
 
     def statement(self) -> str:
         """The integral before anything is multiplied out."""
         return self.text(self.whole, RATIO)
 
     def limits(self, integral: Integral) -> str:
-        """A limit that is a sum is added up."""
-        if self.numerals.exact or not any(isinstance(end, Sum) for end in integral.limits):
+        """A limit that is a sum is added up, and a round angle is in terms of π."""
+        is_angle = integral.multiplied.variable.dimension == RATIO
+        if self.numerals.exact or not (
+            is_angle or any(isinstance(end, Sum) for end in integral.limits)
+        ):
             return super().limits(integral)
-        lower, upper = map(self._figure, integral.limits)
+        lower, upper = (
+            (is_angle and in_pi(end.value)) or self._figure(end) for end in integral.limits
+        )
         return f"‹{lower} to {upper}›"
 
     def chain(self) -> list[str]:
@@ -60,18 +76,17 @@ class IntegralSetter(InNumbers):
         if self.numerals.exact or any(one.sines or one.cosines for one in primitive.terms):
             return self.series(primitive)
         parts = []
+        if as_fractions([(size.value, "") for size in primitive.terms.values()]):
+            return self.series(primitive)
         for basis in primitive.in_order():
             power = primitive.variable.symbol + raised(basis.power)
             size = primitive.terms[basis].value
             before = self.whole.multiplied.coefficient(basis.power - 1).value
-            if self._terminates(before) and not self._terminates(size):
+            if terminates(before, self.digits) and not terminates(size, self.digits):
                 parts.append((before, f"{power}/{basis.power}"))
             else:
                 parts.append((size, power))
         return terms(parts, self.digits)
-
-    def _terminates(self, value: float) -> bool:
-        return math.isclose(float(f"{value:.{self.digits}g}"), value, rel_tol=1e-12)
 
     def row(self, term: IntegralTerm) -> list[Cell]:
         """A function, its coefficient, its antiderivative, that at the limits, and the product."""
@@ -93,16 +108,18 @@ class IntegralSetter(InNumbers):
         return difference(self._figure(at_upper), self._figure(at_lower))
 
 
-class AtPlace(InNumbers):
-    """Writes a function at one value of its variable. Each of its `parts` is a single figure."""
+class InFactors(InFractions):
+    """Writes a function with some parts by their `names`, and notes the `factors` that vary."""
 
-    def __init__(self, numerals: Numerals, place: np.ndarray, parts: Collection[Expr]) -> None:
+    def __init__(self, numerals: Numerals, names: Mapping[Expr, str]) -> None:
         super().__init__(numerals, bare=True)
-        self.place = place
-        self.parts = parts
+        self.names = names
+        self.factors: dict[str, Expr] = {}
 
     def fragment(self, expr: Expr, inline: bool = False) -> Fragment:
-        if not isinstance(expr, Variable | Series) and expr not in self.parts:
-            return super().fragment(expr, inline)
-        value = float(sampled(expr, self.place))
-        return Fragment(False, *self.numerals.operand(value, "", inline, self.digits))
+        if expr in self.names:
+            self.factors[self.names[expr]] = expr
+            return Fragment(False, self.names[expr], PRODUCT)
+        if isinstance(expr, Series):
+            self.factors[self.series(expr)] = expr
+        return super().fragment(expr, inline)

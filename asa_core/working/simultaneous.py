@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from asa_core.lines.expression import Expr
 from asa_core.lines.reduction import FIGURES, Reduction
 from asa_core.lines.sheet import Line
-from asa_core.notation import num, terms, times
+from asa_core.notation import num, terminates, terms, times
 from asa_core.working.numerals import stiffness_factor
 from asa_core.working.steps import PATTERN_FROM, Block, Equation, Note
 from asa_core.working.typeset import dimension_of
@@ -81,7 +81,7 @@ class _Elimination:
         for count, (i, k, multiple, row) in enumerate(operations, len(symbols)):
             share = self.row_signs[i] * self.row_signs[k] * multiple
             size = num(abs(share))
-            if size != num(abs(share), 9):  # a rounded multiple would not give the next row
+            if not terminates(share, 2):  # it could not be seen at a glance
                 pivot = abs(self.reduction.triangle[k][k])
                 size = f"({num(abs(share) * pivot, self.digits)} ÷ {num(pivot, self.digits)})"
             factor = "" if size == "1" else f"{size} × "

@@ -101,7 +101,7 @@ class Equation:
 
     def opening_with(self, formula: str) -> Self:
         """Put a formula straight after the symbol."""
-        self._parts.insert(1, formula)
+        self._parts[1:1] = [formula] if formula else []
         return self
 
     def approximately(self) -> Self:

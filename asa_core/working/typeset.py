@@ -25,7 +25,7 @@ from asa_core.lines.expression import (
 )
 from asa_core.lines.names import RATIO, Dimension
 from asa_core.lines.sheet import Line, Named, lines_in
-from asa_core.notation import raised
+from asa_core.notation import as_fractions, raised
 from asa_core.working.numerals import ATOM, PRODUCT, SUM, Fragment, Numerals, stiffness_factor
 
 _SUBSCRIPT = re.compile("‹[^›]*›")
@@ -75,9 +75,7 @@ def _times(left: str, right: str, signed: bool) -> str:
         or _ENDS_OPEN.search(left)
     ):
         return f"{left} × {right}"
-    spaced = (
-        left.endswith("›") or right.startswith(("sin", "cos", "tan", "∫", "e")) or " θ" in left[-2:]
-    )
+    spaced = left.endswith(("›", " θ", " φ")) or right.startswith(("sin", "cos", "tan", "∫", "e"))
     return f"{left} {right}" if spaced and right[0] != "(" else left + right
 
 
@@ -85,6 +83,8 @@ class Typesetter:
     """The layout of expressions. A subclass says how a line is shown."""
 
     digits = 5
+    in_fractions = False
+    """Whether a polynomial's recurring decimals become simple fractions, where they all can."""
 
     def __init__(self, numerals: Numerals, anticlockwise: bool) -> None:
         self.numerals = numerals
@@ -186,6 +186,9 @@ class Typesetter:
             if basis.sines or basis.cosines or (times and text):
                 text = " " + text
             parts.append((self.numerals.of(series.terms[basis]), times + text))
+        is_polynomial = not any(basis.sines or basis.cosines for basis in series.terms)
+        if self.in_fractions and is_polynomial and not self.numerals.exact:
+            parts = as_fractions(parts) or parts
         kept = [size.figures for size in series.terms.values() if isinstance(size, Line)]
         return self.numerals.terms(parts, max([self.digits, *kept]))
 

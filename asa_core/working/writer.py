@@ -312,7 +312,7 @@ class Writer:
         right = self.numerals.text(-constant, digits=digits)
         return Equation(self.numerals.terms(parts, digits), right, why=why)
 
-    def _in_terms(self, expr: Expr, unknowns: Sequence[Line]) -> str:
+    def in_terms(self, expr: Expr, unknowns: Sequence[Line]) -> str:
         parts, constant = self.linear_parts(expr, unknowns)
         return self.numerals.terms([(constant, ""), *parts])
 
@@ -323,7 +323,7 @@ class Writer:
         return Equation(self._with_parts_put_in(unknowns).text(expr, dimension_of(expr)), "0")
 
     def _with_parts_put_in(self, unknowns: Sequence[Line]) -> WithParts:
-        parts = partial(self._in_terms, unknowns=unknowns)
+        parts = partial(self.in_terms, unknowns=unknowns)
         return WithParts(self.numerals, self.anticlockwise, unknowns, parts)
 
     def in_unknowns(self, named: Named, unknowns: Sequence[Line], *, formula: bool) -> Equation:
@@ -333,7 +333,7 @@ class Writer:
             named.name.symbol,
             self.formula(named.inner, dimension) if formula else "",
             self._with_parts_put_in(unknowns).text(named.inner, dimension),
-            self._in_terms(named, unknowns),
+            self.in_terms(named, unknowns),
         )
 
     def put_back(self, named: Named, unknowns: Sequence[Line]) -> str:

@@ -157,7 +157,7 @@ agree([s["support_moments.B"], s.member("BC").moment(4)], [-20, -20])
 #
 # There is: it picks the laziest. A bent or stretched member stores **strain energy**,
 #
-# $$U = \int \frac{M^2}{2EI}\,dx \quad\text{in bending}, \qquad U = \frac{P^2L}{2EA} \quad\text{in a bar}, \qquad U = \frac{R^2}{2k} \quad\text{in a spring}$$
+# $$U = \int \frac{M^2}{2EI}\,dx \quad\text{in bending}, \qquad U = \frac{F^2L}{2EA} \quad\text{in a bar}, \qquad U = \frac{R^2}{2k} \quad\text{in a spring}$$
 #
 # Suppose that one force $X$ on a linear structure grows by a little, $dX$. The energy grows by $(\partial U/\partial X)\,dX$. Now put the same loads on in the other order, $dX$ first and then all the rest. The small force is carried through the whole movement $\Delta$ of its point, and does extra work $\Delta\,dX$. The final state is the same, so
 #
@@ -173,7 +173,7 @@ for R in (15, 20, 22.5, 25, 30):
 # %% [markdown]
 # The least is at 22.5 kN, which is $3wL/8$. In practice, never square anything. Differentiate under the integral sign first, and make a table of $M$ and $\partial M/\partial X$ for each portion:
 #
-# $$\frac{\partial U}{\partial X} = \sum\int M\,\frac{\partial M}{\partial X}\,\frac{dx}{EI} + \sum P\,\frac{\partial P}{\partial X}\,\frac{L}{EA} = 0$$
+# $$\frac{\partial U}{\partial X} = \sum\int M\,\frac{\partial M}{\partial X}\,\frac{dx}{EI} + \sum F\,\frac{\partial F}{\partial X}\,\frac{L}{EA} = 0$$
 #
 # Since $\partial M/\partial X$ is the moment from a unit redundant, this is the flexibility method in another notation. An **elastic support** is easy here: its spring is one more member, and adds $X/k$ to the sum. A soft prop therefore takes less than a rigid one.
 #
@@ -210,7 +210,7 @@ asa.solve(general, "least-work").steps["derivative", "solution"]
 # %% [markdown]
 # ### Redundant trusses
 #
-# Cut a redundant bar, and call its tension $S$. Find every bar's force $P$ in terms of $S$. It is easiest to solve the truss twice, once for the loads and once for $S = 1$, and add. Then tabulate $P$, $\partial P/\partial S$ and $L$, remembering the cut bar itself, for which $P = S$. This truss is in kips and inches.
+# Cut a redundant bar, and call its tension $S$. Find every bar's force $F$ in terms of $S$. It is easiest to solve the truss twice, once for the loads and once for $S = 1$, and add. Then tabulate $F$, $\partial F/\partial S$ and $L$, remembering the cut bar itself, for which $F = S$. This truss is in kips and inches.
 
 # %%
 square = asa.example("truss-braced-square")
@@ -260,7 +260,7 @@ asa.explore("least-work")
 # <details>
 # <summary>Solution</summary>
 #
-# Let the middle bar have a tension $S$. Each outer bar then has $P = (100 - S)/1.6$, so $\partial P/\partial S = -0.625$. Least work gives $4S - 2 \times 5 \times 0.625^2\,(100 - S) = 0$. So $S = 49.41$ kN, and $P = 31.62$ kN.
+# Let the middle bar have a tension $S$. Each outer bar then has $F = (100 - S)/1.6$, so $\partial F/\partial S = -0.625$. Least work gives $4S - 2 \times 5 \times 0.625^2\,(100 - S) = 0$. So $S = 49.41$ kN, and $F = 31.62$ kN.
 #
 # </details>
 
@@ -326,7 +326,7 @@ agree([15.52 / 4, (12.52 + 10 * 2) / 4, 3.88 + 8.13], [3.88, 8.13, 12])
 # |---|---|
 # | Three moments | $M_A L_1 + 2M_B(L_1 + L_2) + M_C L_2 = -\sum 6A\bar x/L + 6EI\sum\delta/L$ |
 # | $6A\bar x/L$ | $wL^3/4$, $\;3WL^2/8$, $\;Wa(L^2 - a^2)/L$ |
-# | Least work | $\sum\int M\,(\partial M/\partial X)\,dx/EI + \sum P\,(\partial P/\partial X)\,L/EA = 0$ |
+# | Least work | $\sum\int M\,(\partial M/\partial X)\,dx/EI + \sum F\,(\partial F/\partial X)\,L/EA = 0$ |
 # | Two-hinged portal | $H = \eta A_0/hL$, $\;\eta = 1/(1 + 2\gamma/3)$, $\;\gamma = (I_b/L)/(I_c/h)$ |
 
 # %% [markdown]

@@ -20,7 +20,7 @@ def calculate(text, unknowns=None):
     text = re.sub(
         r"×10([⁻⁰-⁹¹²³]+)", lambda m: "e" + m[1].translate(POWERS), text.replace("EI", "(1)")
     )
-    text = re.sub("[²³]", lambda m: "**" + m[0].translate(POWERS), text)
+    text = re.sub("[²³⁴⁵⁶⁷]", lambda m: "**" + m[0].translate(POWERS), text)
     text = text.translate(str.maketrans("−×[]", "-*()")).replace("π", f"({math.pi})")
     text = re.sub(r"√([\d.]+)", r"√(\1)", text)
     if not re.fullmatch(r"([\d.+\-*/()√ ]|(?<=\d)e)+", text):

@@ -1,7 +1,9 @@
 """A symbol has one meaning, and a rule that the working states holds of its figures."""
 
+import random
 import re
 
+import numpy as np
 import pytest
 
 import asa_core as asa
@@ -25,11 +27,12 @@ def test_a_fixed_ends_reaction_is_told_from_its_sagging_moment():
 def test_a_quadratic_reads_the_same_in_either_sense():
     beam = asa.beam(6, supports=["fixed", "fixed"], loads=[asa.udl(10, "AB")])
     found = [
-        prose(asa.solve(beam, "slope-deflection", anticlockwise=sense).steps["Bending"])
+        blocks(asa.solve(beam, "slope-deflection", anticlockwise=sense), "equation", "Bending")
         for sense in (False, True)
     ]
-    assert found[0] == found[1]
-    assert "√(30² − 4 × (−5) × (−30))" in found[1]
+    clockwise, anticlockwise = ([one["text"] for one in each] for each in found)
+    assert clockwise == anticlockwise
+    assert "√(30² − 4 × (−5) × (−30))" in anticlockwise[-1]
 
 
 def test_each_slope_in_a_sway_names_its_member():
@@ -64,8 +67,9 @@ def test_gausss_rule_as_it_is_printed_reaches_each_value_used(shape, rise, hinge
     assert len(tables) == 2
     areas = []
     for _, limits, f1, f2, f3, f4, f5, _, used in (row for one in tables for row in one["rows"]):
-        lower, upper = (calculate(end)[0] for end in limits.split(" to "))
-        areas.append((upper - lower) * (outer * (f1 + f5) + inner * (f2 + f4) + middle * f3))
+        if limits != "together":
+            lower, upper = (calculate(end)[0] for end in limits.split(" to "))
+            areas.append((upper - lower) * (outer * (f1 + f5) + inner * (f2 + f4) + middle * f3))
         if used is not None:
             assert sum(areas) == approx(used, abs=1e-4 * sum(map(abs, areas)))
             areas = []
@@ -103,3 +107,64 @@ def test_a_wide_table_of_kanis_cycles_is_in_parts_that_fit():
     heads = [head for part in parts for head in part["columns"][1:]]
     assert max(len(part["columns"]) for part in parts) <= 13
     assert len(heads) == len(set(heads)) == 10 + 4
+
+
+def test_every_entry_of_the_assembled_matrix_is_the_whole_beams():
+    """One span has a 2 × 2 matrix, and its neighbours have 4 × 4 ones."""
+    spans = [3, 4, 5]
+    beam = asa.beam(spans, supports=["fixed", "free", "roller", "fixed"], loads=[asa.point(9, "B")])
+    whole = np.zeros((8, 8))
+    for n, L in enumerate(spans):
+        rows = [
+            [12, -6 * L, -12, -6 * L],
+            [-6 * L, 4 * L**2, 6 * L, 2 * L**2],
+            [-12, 6 * L, 12, 6 * L],
+            [-6 * L, 2 * L**2, 6 * L, 4 * L**2],
+        ]
+        whole[2 * n : 2 * n + 4, 2 * n : 2 * n + 4] += np.array(rows) / L**3
+    (K,) = blocks(asa.solve(beam, "stiffness", form="element"), "matrix", "Assembly")
+    names = [f"{letter}_{joint}" for joint in "ABCD" for letter in "vθ"]
+    shown = [names.index(name) for name in K["rows"]]
+    assert {"v_B", "θ_B", "θ_C"} <= set(K["rows"])
+    assert np.array(K["values"]) == approx(whole[np.ix_(shown, shown)])
+
+
+def test_heat_that_only_bends_is_not_said_to_move_a_joint():
+    loads = [asa.settlement("B", down=0.01), asa.temperature(0, "AB", alpha=1e-5, gradient=40)]
+    beam = asa.beam([4, 5], supports=["fixed", "roller", "fixed"], EI=2e4, loads=loads)
+    assert "The settlement moves some joints" in prose(asa.solve(beam, "slope-deflection"))
+
+
+def test_an_integral_keeps_simple_fractions_and_round_angles():
+    parabola = asa.arch(24, 4, hinges=2, loads=[asa.point(120, at=6)])
+    assert "[4x³/27 − x⁴/108 + x⁵/6480](0 to 24) = 204.8" in prose(asa.solve(parabola))
+    circle = asa.arch(16, 8, shape="circular", hinges=2, loads=[asa.point(50, at=4)])
+    assert "∫(π/6 to π/2)" in prose(asa.solve(circle))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_printed_antiderivative_gives_the_printed_integral(seed):
+    chance = random.Random(seed)
+    loads = [asa.udl(chance.randint(5, 30), end=12), asa.point(chance.randint(20, 99), at=22)]
+    arch = asa.arch(chance.randint(26, 40), 5, hinges=chance.choice([0, 2, 3]), loads=loads)
+    pattern = r"\[([^][]*)\]\((\d+[.\d]*) to (\d+[.\d]*)\)"
+    found = [(re.search(pattern, e["text"]), e) for e in blocks(asa.solve(arch), "equation")]
+    integrals = [(match.groups(), one["value"]) for match, one in found if match]
+    assert integrals
+    for (primitive, *limits), value in integrals:
+        lower, upper = (calculate(primitive.replace("x", f"({end})"))[0] for end in limits)
+        assert upper - lower == approx(value, rel=5e-4)
+
+
+def test_a_slight_moment_under_a_load_is_worked():
+    loads = [asa.udl(20, end=12), asa.point(90, at=22), asa.temperature(25, alpha=1.2e-5)]
+    arch = asa.arch(30, 5, hinges=2, EI=1.2e5, EA=3e6, tie_EA=5e5, loads=loads)
+    solution = asa.solve(arch)
+    assert "At load 2, x = 22:" in prose(solution.steps["Greatest"])
+
+
+def test_three_moments_checks_its_last_equation():
+    beam = asa.beam([4, 4, 4], loads=[asa.udl(12, name) for name in ("AB", "BC", "CD")])
+    check = equations(asa.solve(beam, "three-moment"), "Support moments")["Left side"]
+    assert check["text"] == "Left side = −19.2 × 4 + 2 × (−19.2) × (4 + 4) = −384"
+    assert check["why"].endswith("needs −384")

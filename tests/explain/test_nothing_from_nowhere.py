@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import pairwise, product
+from itertools import product
 
 import pytest
 
@@ -78,11 +78,12 @@ def test_the_largest_of_many_lesser_peaks_are_worked_and_the_rest_are_bounded():
 
 def test_an_ordinate_of_a_numerical_integral_is_worked():
     arch = asa.arch(24, 6, hinges=2, EI=4e4, EA=2e6, loads=[asa.point(60, at=8)])
-    worked = blocks(asa.solve(arch), "equation")
-    ((place, unit),) = [pair for pair in pairwise(worked) if "for ∫n² ds" in pair[0]["why"]]
-    slope = math.atan(4 * 6 * (24 - 2 * place["value"]) / 24**2)
-    assert unit["symbol"] == "f₁"
-    assert unit["value"] == approx(math.cos(slope))
+    _, unit, _ = blocks(asa.solve(arch), "table", "integrals")
+    assert unit["columns"] == ["Place", "x", "tan θ", "cos θ", "ds/dx", "f"]
+    for _, x, *found in unit["rows"]:
+        tan = 4 * 6 * (24 - 2 * x) / 24**2
+        cos = math.cos(math.atan(tan))
+        assert found == approx([tan, cos, 1 / cos, cos])
 
 
 def test_tension_coefficients_need_no_slopes_for_a_unit_load():

@@ -90,10 +90,10 @@ class ArchWorking:
             causes = ["the two thrusts, which are at different levels"] if self.arch.level_b else []
             causes += ["the fixing moments"] if self.arch.has_fixed_springings else []
             blocks.append(
-                f"Take moments about B again, now with {' and '.join(causes)}. That adds to the "
+                f"Take moments about B again, now with {' and '.join(causes)}. That changes the "
                 "simple beam's reaction at A."
             )
-            blocks += write.equations(sheet[REACTION["Fy"](joint)] for joint in "AB")
+            blocks += write.equations([sheet[REACTION["Fy"](joint)] for joint in "AB"], brief=False)
         if solved.statics.sideways:
             joint = "A" if self.arch.tie_EA else "B"
             why = "rightward positive: it balances the horizontal loads"
@@ -101,8 +101,9 @@ class ArchWorking:
         if self.arch.tie_EA:
             blocks.append("The tie takes the thrust, so none of it reaches the supports.")
         if not self.arch.tie_EA and solved.response.H:
-            both = "reaction H‹A›" if solved.statics.sideways else "reactions H‹A› and H‹B›"
-            blocks.append(f"H gives the horizontal {both}.")
+            both = "H‹A›" if solved.statics.sideways else "H‹A› = H‹B›"
+            H = solved.redundants[0]
+            blocks.append(write.suited_to([H]).result(H, "inward positive").called(f"{both} = H"))
         for count, (size, angle) in enumerate(solved.sections.resultants):
             if round(angle.value, 9) in (0, 90):
                 blocks.append(write.result(size, "vertical" if angle.value else "horizontal"))

@@ -8,12 +8,12 @@ from asa_core.explain.arches.geometry import X, Y, angle_blocks
 from asa_core.explain.arches.integrals import MOST_PORTIONS, extent
 from asa_core.explain.arches.quadrature import quadrature_blocks
 from asa_core.explain.words import SENSES, movement_remark
-from asa_core.lines.calculus import Series
+from asa_core.lines.calculus import Integral, Series
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.crown import Crown
 from asa_core.notation import num
-from asa_core.working.integrals import FINE_FIGURES
+from asa_core.working.integrals import figures_needed
 from asa_core.working.steps import Block, Cell, Step
 from asa_core.working.writer import Writer
 
@@ -37,10 +37,12 @@ def _on_each_side(crown: Crown) -> dict[str, float]:
 def _with_more_figures(write: Writer, crown: Crown) -> str:
     """The forces at A, where those above are too rough for the integrals."""
     forces = [one for one in crown.support if isinstance(one, Line) and not write.numerals.exact]
+    parts = (line.expr for _, line in crown.integrals.worked[0].parts if line.kind == "formula")
+    digits = max(figures_needed(part) for part in parts if isinstance(part, Integral))
     longer = [
-        f"{force.name.symbol} = {num(force.value, FINE_FIGURES)}"
+        f"{force.name.symbol} = {num(force.value, digits)}"
         for force in forces
-        if num(force.value, FINE_FIGURES) != write.number(force)
+        if len(num(force.value, digits)) > len(write.number(force))
     ]
     return f"The integrals take more figures: {listing(longer)}." if longer else ""
 
@@ -63,8 +65,6 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
     yield write.function(
         "M", moment, *integrals.in_variable(stretch, crown.support, crown.moment(stretch))
     )
-    if first.kind == "formula":
-        yield from integrals.written_out(write, first)
     rows: list[list[Cell]] = []
     for stretch, _ in bending.parts[:MOST_PORTIONS]:
         functions = (crown.moment(stretch), crown.m(stretch))
@@ -73,6 +73,8 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
     yield write.table(
         ["Portion", "M", "m"], rows, caption="With x and y put in, for every portion:"
     )
+    if first.kind == "formula":
+        yield from integrals.written_out(write, first, extent(write, bending.parts[0][0]))
     yield from integrals.tabled(write, [bending._replace(parts=bending.parts[1:])])
 
 

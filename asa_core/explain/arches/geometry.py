@@ -9,6 +9,7 @@ from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.curves import CONSTANT, Arc, Parabola, Side
 from asa_core.methods.loading import COMPONENT
+from asa_core.working.integrals import InFractions
 from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
 
@@ -18,7 +19,7 @@ Y = Variable("y")
 
 def _parabola(write: Writer, piece: Parabola) -> Iterator[Block | str]:
     for symbol, expr in (("y", piece.height(X)), ("tan θ", piece.tangent(X))):
-        gathered = write.series(expanded(expr, X))
+        gathered = InFractions(write.numerals).series(expanded(expr, X))
         yield Equation(symbol, write.formula(expr), write.numbers(expr), gathered)
 
 
@@ -45,6 +46,7 @@ def angle_blocks(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     yield (
         f"For the integrals, use the angle {t} at the centre, measured from the vertical through "
         "the crown and positive toward A."
+        + (" On a circle, that is the rib's slope too." if t == "θ" else "")
     )
     for piece, side in arcs:
         for symbol, expr in (("x", piece.trace.x), ("y", piece.trace.y)):
@@ -159,5 +161,5 @@ def free_reactions_step(write: Writer, solved: ArchAnalysis) -> Step | None:
     pushing = (solved.curve.y(action.place) for action in statics.actions if action.right)
     heights = {y: y.name.label for y in pushing if isinstance(y, Line) and y.kind == "formula"}
     reactions = (write.equation(line, formula=False) for line in statics.free_reactions)
-    step = Step(title, *blocks, *write.equations(heights, heights), text, *reactions)
+    step = Step(title, *blocks, *write.equations(heights, heights, brief=False), text, *reactions)
     return step if step.blocks else None

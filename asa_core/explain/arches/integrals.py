@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import starmap
 
 from asa_core.explain.arches.geometry import X, Y
 from asa_core.explain.arches.quadrature import quadrature_blocks
@@ -64,7 +65,10 @@ def limit_blocks(write: Writer, solved: ArchAnalysis) -> list[Block | str]:
     if isinstance(piece, Arc):
         for line in () if solved.arch.symbols else limits:
             whys[line] += f", which is {num(math.degrees(line.value))}°"
-        text = f"The limits, with {piece.variable.symbol} = 0 at the crown:"
+        text = (
+            f"{piece.variable.symbol} is 0 at the crown and falls as x grows, so a portion's lower "
+            "limit is at its right end. The limits are:"
+        )
     return [text, *write.equations(whys, whys)]
 
 
@@ -146,10 +150,10 @@ def _brief_row(general: Writer, line: Line) -> list[Cell]:
 
 def tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
     """One to a row. Where a row would not fit the page, each is a chain instead."""
-    lines = [line for one in others for _, line in _by_antiderivative(one)]
-    rows = [_brief_row(write, line) for line in lines]
+    whys = {line: extent(write, at) for one in others for at, line in _by_antiderivative(one)}
+    rows = [_brief_row(write, line) for line in whys]
     if any(len(f"{row[2]}{row[3]}") > _WIDEST for row in rows):
-        yield from map(write.equation, lines)
+        yield from starmap(write.equation, whys.items())
     elif rows:
         heads = ["Likewise", "Limits", "Multiplied out", "Antiderivative", "Upper − lower", "Value"]
         yield write.table(heads, rows)

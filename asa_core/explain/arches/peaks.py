@@ -85,7 +85,7 @@ def _worked(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Blo
 def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     peaks = solved.sections.peaks
     if peaks.others:
-        yield "The other places where M could peak are worked likewise, and none beats those."
+        yield "Other places where M could peak are worked likewise, and none beats those."
     for peak in peaks.others:
         yield from _worked(write, solved, peak)
     if count := len(peaks.unworked):

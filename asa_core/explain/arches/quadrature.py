@@ -14,7 +14,7 @@ from asa_core.lines.sheet import Line
 from asa_core.methods.arches.curves import Parabola, Piece
 from asa_core.methods.arches.integrals import Exact
 from asa_core.notation import num
-from asa_core.working.integrals import AtPlace
+from asa_core.working.integrals import InFactors
 from asa_core.working.steps import Block, Cell, Equation, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -25,8 +25,13 @@ _WEIGHTS = _DOUBLE_WEIGHTS / 2
 _MOST_RANGES = 4
 _CLOSE_ENOUGH = 2e-5
 _MOST_TABLED = 4 * WRITTEN_OUT
-_ORDINATES_WORKED = 2
-_ON_A_PARABOLA = " Since ds = dx/cos θ, f is the integrand over cos θ, with tan θ as above."
+_RANGES_WORKED = 2
+_ON_A_PARABOLA = " Here ds/dx = 1/cos θ, and tan θ is as in the geometry."
+
+
+def _values(function: Expr, places: np.ndarray) -> np.ndarray:
+    values = sampled(function, places) + 0 * places
+    return np.where(np.abs(values) < 1e-9 * np.abs(values).max(), 0.0, values)
 
 
 class _Range(NamedTuple):
@@ -51,9 +56,7 @@ class _Numerical(NamedTuple):
 
     def _range(self, lower: float, upper: float) -> _Range:
         places = lower + (upper - lower) * _FRACTIONS
-        ordinates = sampled(self.integrand, places) + 0 * places
-        ordinates[np.abs(ordinates) < 1e-9 * np.abs(ordinates).max()] = 0.0
-        return _Range(lower, upper, ordinates)
+        return _Range(lower, upper, _values(self.integrand, places))
 
     def ranges(self) -> list[_Range]:
         """The fewest equal ones with which the rule gives the figures that a hand keeps."""
@@ -66,32 +69,35 @@ class _Numerical(NamedTuple):
                 break
         return ranges
 
-    def rows(self) -> Iterator[list[Cell]]:
+    def rows(self) -> list[list[Cell]]:
+        symbol = self.line.name.symbol
         ranges = self.ranges()
-        for one in ranges:
-            yield [
-                self.line.name.symbol if one is ranges[0] else None,
-                f"{num(one.lower)} to {num(one.upper)}",
-                *one.ordinates.tolist(),
-                one.area,
-                self.line if one is ranges[-1] else None,
-            ]
+        rows: list[list[Cell]] = [
+            [symbol, f"{num(one.lower)} to {num(one.upper)}", *one.ordinates.tolist(), one.area]
+            for one in ranges
+        ]
+        if len(rows) == 1:
+            return [[*rows[0], self.line]]
+        whole = net([one.area for one in ranges])
+        return [*([*row, None] for row in rows), [None, "together", *[None] * 5, whole, self.line]]
 
-    def first_ordinate(self, write: Writer) -> Iterator[Equation]:
+    def first_range(self, write: Writer) -> Iterator[Block]:
+        """f, and each of its factors at the five places."""
         lower, upper, ordinates = self.ranges()[0]
-        place = np.array(lower + (upper - lower) * _FRACTIONS[0])
-        t = self.piece.variable.symbol
+        places = lower + (upper - lower) * _FRACTIONS
+        t = self.piece.variable
         trace = self.piece.trace
-        parts = {"sin θ": trace.sin, "cos θ": trace.cos, f"ds/d{t}": trace.ds}
-        values = (f"{name} = {num(float(sampled(one, place)))}" for name, one in parts.items())
-        yield Equation(
-            t,
-            f"{num(lower)} + {num(_FRACTIONS[0])} × {num(upper - lower)}",
-            value=float(place),
-            why=f"the first place for {self.line.name.symbol}, where {listing(values)}",
-        )
-        numbers = AtPlace(write.numerals, place, parts.values()).text(self.integrand, RATIO)
-        yield Equation("f₁", numbers, value=ordinates[0])
+        names = {trace.sin: "sin θ", trace.cos: "cos θ", trace.ds: f"⟦ds¦d{t.symbol}⟧"}
+        setter = InFactors(write.numerals, names)
+        why = f"for {self.line.name.symbol}, with {t.symbol} from {num(lower)} to {num(upper)}"
+        yield Equation("f", setter.text(self.integrand, RATIO), why=why)
+        columns: dict[str, Expr] = {t.symbol: t}
+        if isinstance(self.piece, Parabola):
+            columns["tan θ"] = self.piece.tangent(t)
+        columns |= setter.factors
+        cells = [*(_values(one, places) for one in columns.values()), ordinates]
+        rows = [[str(n), *row] for n, row in enumerate(np.transpose(cells).tolist(), 1)]
+        yield Table(["Place", *columns, "f"], rows)
 
 
 def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
@@ -108,16 +114,18 @@ def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
     variable = piece.variable.symbol
     outer, inner, middle = (num(weight, 6) for weight in _WEIGHTS[:3])
     yield (
-        f"Those in the next table are found {BY_QUADRATURE}. Write f for all that multiplies "
-        f"d{variable}, and take it at five places: {listing(map(num, _FRACTIONS))} of the way "
-        "through the range." + (_ON_A_PARABOLA if isinstance(piece, Parabola) else "")
+        f"An integral with no simple antiderivative is found {BY_QUADRATURE}. Write f for all "
+        f"that multiplies d{variable}, and take it at five places: "
+        f"{listing(map(num, _FRACTIONS))} of the way through the range."
+        + (_ON_A_PARABOLA if isinstance(piece, Parabola) else "")
     )
     yield Equation("Area", f"range × [{outer}(f₁ + f₅) + {inner}(f₂ + f₄) + {middle}f₃]")
     firsts = {one.line.name.symbol: one.line for one in reversed(found)}.values()
-    for one in [one for one in found if one.line in firsts][:_ORDINATES_WORKED]:
-        yield from one.first_ordinate(write.in_decimals)
+    for one in [one for one in found if one.line in firsts][:_RANGES_WORKED]:
+        yield from one.first_range(write.in_decimals)
     rows = [row for one in found[:_MOST_TABLED] for row in one.rows()]
-    yield Table(["Integral", variable, "f₁", "f₂", "f₃", "f₄", "f₅", "Area", "Value used"], rows)
+    heads = ["Integral", variable, "f₁", "f₂", "f₃", "f₄", "f₅", "Area", "Value used"]
+    yield Table(heads, rows, "For each of them in the same way:")
     yield (
         "A long range is split, and its areas are added. "
         if any(not row[0] for row in rows)

@@ -119,7 +119,7 @@ def _least_work(solved: ArchAnalysis) -> list[Block | str]:
     return [
         "By Castigliano's theorem, the derivative of the strain energy U is how far the loads and "
         f"H together close the gap between {gap}. That must equal s₀, the gap that opens from "
-        f"{listing(causes)}. EIs₀ is worked with the thrust, as a Δ for each cause.",
+        f"{listing(causes)}. Multiplied by EI, its parts are terms Δ in the formula for H.",
         "The abutments' yield is stored in U, so it is no part of s₀."
         if solved.arch.abutment_k
         else "",
@@ -165,7 +165,7 @@ def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
         blocks += [
             "The steps below use that H. For comparison, the usual shortcut for rib shortening "
             "takes N = H all along the span.",
-            write.equation(solved.standard.shortcut, "by the L/AE shortcut"),
+            write.equation(solved.standard.shortcut, "by the L/AE shortcut").called("H‹approx›"),
         ]
     moved = any(move for moves in solved.statics.moves.values() for move in moves)
     if moved and "settlement" not in solved.compatibility.above[0]:
@@ -190,6 +190,7 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
         else "",
         *_effects(write, solved),
         *write.equations(upper),
+        "By reciprocity δ‹ji› = δ‹ij›, which gives the rest.",
         write.matrix("δ", solved.delta, symbols),
         *write.equations(gap for gap in solved.gaps if gap or is_figure(gap)),
         "No gap opens between the rib and its abutments, so δX + Δ = 0, where X holds the three "

@@ -6,7 +6,7 @@ from asa_core.errors import listing
 from asa_core.explain.frames.data import LOAD_DISTANCES
 from asa_core.lines.expression import ONE, ZERO, Expr
 from asa_core.lines.sheet import Line, lines_in
-from asa_core.methods.displacement.element import CLAMPED, TURNED, U1, V1, Element, Freedom
+from asa_core.methods.displacement.element import CLAMPED, TURNED, U1, V1, V2, Element, Freedom
 from asa_core.methods.displacement.elements import ElementStiffness
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
 from asa_core.working.steps import Block, Cell, Matrix, Step, Table
@@ -20,6 +20,11 @@ _OTHER_ENTRIES = (
 _ROTATION_ENTRIES = (
     " A θ may go to the other joint with no change, and the entries with two θs are those of k."
 )
+_HELD_BY = {
+    V1: "moments about end 2",
+    V2: "moments about end 1",
+    U1: "the ends share a load along it as those of a simple span would",
+}
 _BAR_PATTERN = Table(
     ["", "u‹i›", "v‹i›", "u‹j›", "v‹j›"],
     [
@@ -89,10 +94,19 @@ class MemberWorking:
         j = {freedom: n for n, freedom in enumerate(columns)}
         return self.write.matrix(
             name,
-            {(i[row], j[column]): v for (row, column), v in entries.items() if row in i and v},
+            {
+                (i[row], j[column]): v
+                for (row, column), v in entries.items()
+                if v and row in i and column in j
+            },
             [freedom.symbol for freedom in rows],
             [freedom.symbol for freedom in columns],
-            {(i[row], j[column]) for row in marked for column in marked},
+            {
+                (i[row], j[column])
+                for row in marked
+                for column in marked
+                if row in i and column in j
+            },
         )
 
     def joint_freedoms(self, element: Element) -> list[Freedom]:
@@ -170,7 +184,9 @@ class MemberWorking:
                     else ""
                 )
             )
-        if any(element.rigid) and V1 not in element.kept:
+            if not member.EA and any(element.rigid):
+                blocks.append("A member with no EA keeps its length, so its k has no rows for u.")
+        if element.left_out():
             blocks.append("Neither end can move across it, so its k needs no rows for v.")
         first = element is next(one for one in self.shown if one.kept == element.kept)
         if first and element.kept:
@@ -201,6 +217,9 @@ class MemberWorking:
             sheet = self.solved.sheet
             before = [J for J in sheet.all(PATCH_INTEGRAL) if J.name.places[1] in member.ends]
             before += [M for M in sheet.all(CLAMPED) if M.name.places[1] in member.ends]
+            whys = {element.f[one]: why for one, why in _HELD_BY.items() if one in element.f}
+            if U1 in element.f and not member.along:
+                whys[element.f[U1]] = "the push that stops it from lengthening"
             blocks += [
                 "f holds the end forces that keep it still under its own loads.",
                 LOAD_DISTANCES
@@ -210,6 +229,6 @@ class MemberWorking:
                 "that it names first."
                 if any(line.name.quantity is PATCH_INTEGRAL for line in before)
                 else "",
-                *write.equations([*before, *formulas_among(list(element.f.values()))]),
+                *write.equations([*before, *formulas_among(list(element.f.values()))], whys),
             ]
         return Step(f"Member {member.name}", *blocks or ["Nothing can strain it."])

@@ -29,7 +29,10 @@ class ElementsWorking:
         self.frame = solved.structure.frame
         self.write = write
         used = {row for row, _ in solved.assembled}
-        self.rows = [freedom for freedom in solved.rows if freedom in used]
+        partial_rows = used & {one for element in solved.elements for one in element.left_out()}
+        whole_rows = used - partial_rows
+        self.rows = [freedom for freedom in solved.rows if freedom in whole_rows]
+        self.left_out = [freedom for freedom in solved.rows if freedom in partial_rows]
         self.unreached = [freedom for freedom in solved.rows if freedom not in used]
         self.members = MemberWorking(solved, write)
 
@@ -64,6 +67,7 @@ class ElementsWorking:
         shown = solved.translations[: 1 + WRITTEN_OUT]
         held = sum(not reaction.k for reaction in solved.structure.reactions)
         tied = len(solved.rows) - len(solved.free) - held
+        count = f"{len(solved.rows)} movements of {len(self.frame.joints)} joints"
         return Step(
             "Coordinates",
             text,
@@ -71,7 +75,7 @@ class ElementsWorking:
                 "D‹k›",
                 " − ".join(map(str, [len(solved.rows), held, *filter(None, [tied])])),
                 value=len(solved.free),
-                why=f"{len(self.frame.joints)} joints' movements, less {held} held by supports"
+                why=f"{count}, less {held} held by supports"
                 + (f", less {tied} that inextensible members fix or tie to others" if tied else ""),
             ),
             sketch if 0 < len(arrows) <= _MOST_DRAWN else None,
@@ -95,6 +99,11 @@ class ElementsWorking:
             text = f"The other members follow in the same way. {text}"
         if idle := [freedom.symbol for freedom in self.unreached]:
             text += f" No member's matrix reaches {listing(idle)}, so K has no such rows."
+        if held := [freedom.symbol for freedom in self.left_out]:
+            text += (
+                f" K leaves out {listing(held)}, where nothing moves, since some of the members "
+                "there have no rows for v."
+            )
         sums = dict.fromkeys(
             entry
             for (row, column), entry in solved.assembled.items()
@@ -179,7 +188,7 @@ class ElementsWorking:
             "Take each member's end movements in its own axes"
             + (", which are TΔ. " if self.members.turned else ". ")
             + "Its end forces are k times those, plus f.",
-            "The rows for θ give its end moments, and any for v its end shears."
+            "The rows for θ give its end moments, and any for v its end shears V, along its v."
             if self.frame.rigid_joints
             else "",
             "The row for u‹1› is a push on end 1, so the tension F is that row with its signs "

@@ -9,7 +9,7 @@ from asa_core.explain.displacement.translations import translation_blocks
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import LOAD_DISTANCES, part_load_blocks
-from asa_core.explain.words import imposed_causes, plural
+from asa_core.explain.words import imposed_causes, moves_joints, plural
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
@@ -21,7 +21,7 @@ from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sw
 from asa_core.methods.frames.translations import CHORD
 from asa_core.model.frame import End
 from asa_core.notation import num
-from asa_core.working.steps import Block, Cell, Sketch, Step, Table
+from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 SWAYS_WRITTEN_OUT = 3
@@ -86,7 +86,7 @@ class RestrainedWorking:
             text += " A load is positive toward the right of one walking from the first end."
         blocks: list[Block | str] = [text]
         if any(map(solved.imposed.drift, members)):
-            causes = listing(imposed_causes(self.frame.loads), "or")
+            causes = listing(imposed_causes(filter(moves_joints, self.frame.loads)), "or")
             opening = f"With the {self.sway} held, the" if self.kinematics.sways else "The"
             blocks += [
                 f"{opening} {causes} moves some joints, by u to the right and v "
@@ -97,6 +97,11 @@ class RestrainedWorking:
                 else "",
                 *translation_blocks(write, solved.imposed),
             ]
+        if any(map(solved.support_turn, self.kinematics.clamped)):
+            blocks.append(
+                "A built-in end that is turned through θ takes a further 4EIθ/L, and its member's "
+                "far end takes 2EIθ/L."
+            )
         blocks += part_load_blocks(write, self.sheet, "the moment ⟦Wab²¦L²⟧")
         blocks += write.equations(fem for fem in held if isinstance(fem, Line))
         if overhangs:
@@ -263,6 +268,10 @@ class RestrainedWorking:
         moves = [m for m in self.sheet.all(LOAD_MOVE) if m.name.places[0] == sway.number]
         used = {line for work in works for line in lines_in(work.expr)}
         moves = [move for move in moves if move in used]
+        whys = {}
+        for move in (move for move in moves if move in sway.end_moves):
+            first, second = map(self.write.number, sway.end_moves[move])
+            whys[move] = f"its member's ends move {first} and {second} along it"
         rows: list[list[Cell]] = [
             [f"on {on} {place}", None if is_figure(size) else self.write.numbers(size), size, move]
             for on in kinds
@@ -277,7 +286,7 @@ class RestrainedWorking:
             "measured along the load, so for a downward load it is −v."
             if moves
             else "",
-            *self.write.equations(moves),
+            *self.write.equations(moves, whys),
             self.write.table(["Load", "", "Size", "Movement δ along it"], rows),
             "Any other load does not move along its own line, and so does no work."
             if idle and len(kinds) > 1 and not isinstance(self.solved, Half)
@@ -326,12 +335,13 @@ class RestrainedWorking:
             marked=marked,
         )
 
-    def moments_step(self, text: str) -> Step:
+    def moments_step(self, text: str, general: Equation | None = None) -> Step:
         worked = [M for M in self.solved.moments.values() if not is_figure(M.expr)]
         known = [M for M in self.solved.moments.values() if is_figure(M.expr)]
         return Step(
             "End moments",
             f"{text} Moments are {self.write.sense} positive.",
+            general,
             *self.write.equations(worked, formula=False),
             *self.write.equations(known, formula=False),
         )

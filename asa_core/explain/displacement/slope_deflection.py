@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.displacement.restrained import RestrainedWorking
-from asa_core.lines.expression import Negative, terms_of
+from asa_core.lines.expression import ZERO, Negative, Sum, terms_of, total
+from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Named, is_figure
 from asa_core.methods.displacement.slope_deflection import SlopeDeflection
 from asa_core.methods.displacement.sways import Sway
@@ -82,6 +83,16 @@ class SlopeDeflectionWorking(RestrainedWorking):
             blocks.append("The other ends follow in the same way.")
         return Step("Slope-deflection equations", *blocks)
 
+    def _end_sums(self, sway: Sway) -> Iterator[Equation]:
+        """Each turning member's two end moments, which a sway's equation takes together."""
+        solved = self.solved
+        earlier = {member for one in solved.sways[: sway.number - 1] for member in one.members}
+        for member in [one for one in sway.members if one not in earlier][:WRITTEN_OUT]:
+            pair = total(solved.equations.get(end, ZERO) for end in member.ends)
+            if isinstance(pair, Sum):
+                symbols = self.write.formula(pair, MOMENT)
+                yield Equation(symbols, self.write.in_terms(pair, solved.movements))
+
     def _conditions_step(self) -> Step:
         solved = self.solved
         write = self.write
@@ -93,6 +104,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
                 why = f"equilibrium along Δ{solved.subscript(place.number)}"
                 blocks.append(self.sway_force_text(held=False) if place.number == 1 else "")
                 blocks += self.work_blocks(place)
+                blocks += self._end_sums(place)
                 parts = (t.inner if isinstance(t, Negative) else t for t in terms_of(condition))
                 blocks += [
                     write.in_unknowns(part, solved.movements, formula=True)

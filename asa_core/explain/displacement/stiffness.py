@@ -28,9 +28,11 @@ class StiffnessWorking(RestrainedWorking):
             yield self._restraint_step()
             yield from map(self._column_step, range(min(len(solved.places), WRITTEN_OUT)))
             yield self._solution_step()
+        common = self.write.stiffness
         yield self.moments_step(
             "To each fixed-end moment, add the moment from a unit movement of each coordinate, "
-            "times that movement."
+            "times that movement." + (f" {common} cancels." if common and solved.places else ""),
+            Equation("M", "FEM + Σ(M for Δ‹j› = 1) × Δ‹j›") if solved.places else None,
         )
 
     def sway_symbol(self, sway: Sway) -> str:

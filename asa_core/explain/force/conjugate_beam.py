@@ -137,7 +137,8 @@ class ConjugateWorking(MovementWorking):
             "Shears and moments of the conjugate beam",
             "A real support that does not move has δ = 0, and a fixed one also has θ = 0. Take "
             "pieces of the conjugate beam as free bodies, with those as their known end forces. "
-            "The slope at an end of the beam is the conjugate reaction there.",
+            "The slope at the left end is the upward conjugate reaction there, and that at the "
+            "right end is the downward one.",
             *self.write.equations(whys, whys, formula=False),
             *self._findings(),
             *self._jumps(),
@@ -231,6 +232,7 @@ class ConjugateWorking(MovementWorking):
         write = self.write.suited_to([peak.deflection])
         first, second = (station.name for station in peak.portion.stations)
         slope = self.solved.side_of(peak.portion.slopes[0])
+        ends = (self.write.measure(self.solved.solver.values[one]) for one in peak.portion.slopes)
         member = peak.portion.member
         stiffness = f"with EI‹{member.name}› = {write.measure(member.EI)}"
         times = f", each times {write.stiffness}" if write.stiffness else ""
@@ -246,8 +248,8 @@ class ConjugateWorking(MovementWorking):
         return Step(
             "The greatest deflection",
             f"The conjugate moment is greatest where its shear is zero, between {first} and "
-            f"{second}. Take x from {first}. The real M gives the conjugate load q, and from that "
-            f"come the shear and the moment{times}:",
+            f"{second}, as θ goes from {' to '.join(ends)}. Take x from {first}. The real M "
+            f"gives the conjugate load q, and from that come the shear and the moment{times}:",
             write.function(
                 "M", peak.moment, why="from the portion's end values, and any load on it"
             ),

@@ -1,6 +1,6 @@
 """The working of the method of least work."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from asa_core.errors import listing
@@ -79,14 +79,15 @@ class LeastWorkWorking(ReleasedWorking):
                                 formula=False,
                             )
                         )
-                    free.append(write.function("M‹L›", portion.moment, series, why=why))
+                    function = write.function("M‹L›", portion.moment, series, why=why)
+                    free.append(function.opening_with(write.formula(portion.moment)))
                 moment = " ".join([write.series(series), *added] if series or not added else added)
                 row: list[Cell] = [member.name, origin.joint, limits, member.EI]
                 moment = moment.removeprefix("+ ") if moment[:2] != "− " else "−" + moment[2:]
                 if len(units) < len(self.symbols):
                     moment += " + …"
                 rows.append([*row, moment, *map(write.series, rates[: len(shown)])])
-        imposed = self.imposed_terms("M", "P", "R")
+        imposed = self.imposed_terms("M", "F", "R")
         blocks: list[Block | str | None] = [
             "Castigliano's theorem makes the derivative of the strain energy U, by a force, the "
             "movement along that force. So write U in terms of the redundants.",
@@ -94,7 +95,7 @@ class LeastWorkWorking(ReleasedWorking):
             "makes U the complementary energy."
             if imposed
             else None,
-            Equation("U", self.elastic_terms("Σ∫⟦M²¦2EI⟧ dx", "Σ⟦P²L¦2EA⟧", "Σ⟦R²¦2k⟧") + imposed),
+            Equation("U", self.elastic_terms("Σ∫⟦M²¦2EI⟧ dx", "Σ⟦F²L¦2EA⟧", "Σ⟦R²¦2k⟧") + imposed),
         ]
         if rows:
             heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
@@ -107,9 +108,10 @@ class LeastWorkWorking(ReleasedWorking):
             ]
         if solved.elastic:
             blocks += [
-                "A member's real tension P is its F‹L› plus each redundant times its f. So f is "
-                "also the derivative of P by that redundant.",
-                self.bar_table("∂P/∂{symbol}"),
+                "A member's real tension F is its F‹L› plus each redundant times its f. So f is "
+                "also the derivative of F by that redundant.",
+                self._tension(solved.elastic),
+                self.bar_table("∂F/∂{symbol}"),
             ]
         return Step("Forces in terms of the redundants", *blocks, *self._spring_blocks())
 
@@ -128,13 +130,23 @@ class LeastWorkWorking(ReleasedWorking):
                 straight = straight_line(member, near, far)
                 yield self.write.function(f"⟦∂M¦∂{symbol}⟧", straight, rate.series, why=why)
 
-    def _spring_blocks(self) -> Iterator[Block]:
+    def _in_redundants(self, forces: Iterable[Expr]) -> str:
+        """A force, from its value in each state."""
         numerals = self.write.numerals
+        text = numerals.terms(zip(map(numerals.of, forces), ["", *self.symbols]))
+        return text + " + …" if len(self.states) <= len(self.symbols) else text
+
+    def _tension(self, members: Iterable[MemberLines]) -> Equation:
+        """That of the member which the most states stretch."""
+        tensions = {one: [state.mean_tension(one) for state in self.states] for one in members}
+        member = max(tensions, key=lambda one: sum(bool(F.value) for F in tensions[one]))
+        return Equation(
+            f"F‹{member.name}›", self._in_redundants(tensions[member]), why="for example"
+        )
+
+    def _spring_blocks(self) -> Iterator[Block]:
         for spring in self.solved.springs[:WRITTEN_OUT]:
-            sizes = (numerals.of(state[spring]) for state in self.states)
-            force = numerals.terms(zip(sizes, ["", *self.symbols]))
-            if len(self.states) <= len(self.symbols):
-                force += " + …"
+            force = self._in_redundants(state[spring] for state in self.states)
             k = self.write.measure(spring.k)
             why = f"the spring's reaction {spring.name.symbol}, with k = {k}"
             yield Equation("R", force, why=why)
@@ -144,7 +156,7 @@ class LeastWorkWorking(ReleasedWorking):
         write = self.write
         by = f"∂{self.symbols[n - 1]}"
         symbols = {
-            "lengthening": f"⟦∂P¦{by}⟧ e₀",
+            "lengthening": f"e₀ ⟦∂F¦{by}⟧",
             "curvature": f"κ∫⟦∂M¦{by}⟧ dx",
             "settlement": f"−⟦∂R¦{by}⟧ s",
         }
@@ -162,7 +174,7 @@ class LeastWorkWorking(ReleasedWorking):
 
     def _formula(self, symbol: str) -> str:
         return self.elastic_terms(
-            f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧", f"ΣP ⟦∂P¦∂{symbol}⟧ ⟦L¦EA⟧", f"ΣR ⟦∂R¦∂{symbol}⟧ ⟦1¦k⟧"
+            f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧", f"ΣF ⟦∂F¦∂{symbol}⟧ ⟦L¦EA⟧", f"ΣR ⟦∂R¦∂{symbol}⟧ ⟦1¦k⟧"
         )
 
     def _integrals(self, n: int) -> list[Block]:
@@ -198,7 +210,7 @@ class LeastWorkWorking(ReleasedWorking):
             caption += f", leaving out the common 1/{factor}"
         if i:
             caption += ". Those for an earlier redundant were found with its derivative"
-        imposed = self.imposed_terms(*(f"⟦∂{letter}¦∂{symbol}⟧" for letter in "MPR"))
+        imposed = self.imposed_terms(*(f"(⟦∂{letter}¦∂{symbol}⟧)" for letter in "MFR"))
         heads = ["From", "Constant", *(f"× {one}" for one in self.worked_symbols)]
         return Step(
             f"The derivative for {symbol}",

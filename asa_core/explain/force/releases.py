@@ -10,14 +10,14 @@ from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.explain.words import ROUNDED_FOR_SHOW, imposed_causes
 from asa_core.lines.expression import ZERO, Expr, total
-from asa_core.lines.names import FORCE, MOMENT
-from asa_core.lines.sheet import Line, is_figure
+from asa_core.lines.names import FORCE, LENGTH, MOMENT
+from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.methods.elimination import Finding
 from asa_core.methods.force.compatibility import MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
 from asa_core.methods.force.work import IMPOSED, Shares, stretching
 from asa_core.methods.frames.closing import final_name
-from asa_core.methods.frames.free_bodies import EndForce, Force
+from asa_core.methods.frames.free_bodies import LEVER, EndForce, Force
 from asa_core.methods.frames.structure import Reaction
 from asa_core.notation import rounded
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
@@ -100,7 +100,9 @@ class ReleasedWorking:
             member = self.structure.members[integral.name.places[0]]
             near, far = map(write.number, unit.end_moments(member))
             m = f"= {near}" if near == far else f"runs from {near} to {far}"
-            whys[integral] = f"along {member.name}, where m {m}"
+            whys[integral] = f"in {member.name}, over all of which m {m}"
+        if self.solved.bent:
+            yield "Both m and M are sagging positive."
         if whys and not write.numerals.exact:
             yield "M is as in the bending moment diagram, with more figures since terms cancel."
         yield from write.equations(whys, whys)
@@ -155,7 +157,21 @@ class ReleasedWorking:
                 blocks += [block for finding in run for block in as_equations(self.write, finding)]
             else:
                 blocks += as_formulas(self.write, list(run), formula=False)
+        for block in blocks:
+            if isinstance(block, Equation) and isinstance(block.source, Line):
+                block.opening_with(self._lone_figure(block.source))
         return blocks
+
+    def _lone_figure(self, line: Line) -> str:
+        """What a line takes over unchanged: another force or, from a unit force, a lever arm."""
+        if line.kind != "formula" or not line.value or not is_figure(line.expr):
+            return ""
+        source = next(lines_in(line.expr), None)
+        if source is None or line.name.quantity is LEVER:
+            return ""
+        if source.name.quantity.dimension == LENGTH:
+            return f"{'' if line.expr is source else '−'}1 × {self.write.numbers(source)}"
+        return self.write.formula(line.expr, brief=False)
 
     def _is_zero_to_state(self, finding: Finding) -> bool:
         """A determinate frame's idle reaction is. A released structure has a table of its own."""
@@ -172,6 +188,8 @@ class ReleasedWorking:
                 "walking from the first end (sagging, from left to right). V at a member's end is "
                 "the shear on it, toward the walker's left (upward, on such a beam)."
             )
+        if self.solved.bent and any(one.way is None for one in self.structure.reactions):
+            text += " A support's moment is clockwise positive."
         if not self.frame.is_beam and any(not member.EA for member in self.solved.bent):
             text += " A member with no EA is taken not to stretch, so only its bending counts."
         hinges = [joint for member in self.frame.members.values() for joint in member.hinges]
@@ -200,7 +218,10 @@ class ReleasedWorking:
         ]
         if self.symbols:
             blocks.append(write.table(["Reaction", *map(self._heading, self.states)], rows))
-        return Step("Reactions of the released structure" if self.symbols else "Statics", *blocks)
+        title = "Reactions of the released structure"
+        if self.frame.is_truss:
+            title += ", and its bar forces"
+        return Step(title if self.symbols else "Statics", *blocks)
 
     def share_name(self, cause: str, place: str) -> str:
         joint, _, component = place.rpartition(".")

@@ -6,8 +6,9 @@ from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import free_diagram_blocks, part_load_blocks
 from asa_core.explain.frames.tables import ResultTables
+from asa_core.lines.expression import Expr, terms_of
 from asa_core.lines.names import RATIO
-from asa_core.lines.sheet import Line, is_figure
+from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.methods.force.three_moment import (
     AREA,
     FLEXIBLE,
@@ -71,6 +72,7 @@ class ThreeMomentWorking:
             *simultaneous.solution(self.write, moments, whys)
             if moments
             else ["The beam is determinate, so statics is enough."],
+            self._slope_check(),
             "A sagging moment is clockwise on a span's left end, and anticlockwise on its right.",
             *self.write.equations(M for M in solved.moments.values() if not is_figure(M.expr)),
             ResultTables(self.write, solved.response, self.sheet).end_moments(),
@@ -108,7 +110,7 @@ class ThreeMomentWorking:
         ends = [end for support in solved.supports for end in support.ends]
         if any(solved.member(end).curvature for end in ends):
             yield (
-                f"The equation is 6{EI} times the slopes. A gradient turns each end of its span "
+                f"Each term is 6{EI} times an end slope. A gradient turns each end of its span "
                 f"through κL/2, as a load does, so it adds −3{EI}κL to the right-hand side."
             )
         if any(solved.support_turn(end.joint) for end in ends):
@@ -125,6 +127,23 @@ class ThreeMomentWorking:
                     f"left of it, and just to the right it is "
                     f"{self.write.formula(support.moment + couple)}."
                 )
+
+    def _values(self, side: Expr) -> str:
+        """Those of its terms, if it has several."""
+        numerals = self.write.numerals
+        values = [(numerals.of(term), "") for term in terms_of(side)]
+        return numerals.terms(values) if len(values) > 1 else ""
+
+    def _slope_check(self) -> Equation | None:
+        """The last equation, which elimination has used only in an altered form."""
+        solved = self.solved
+        if len(solved.supports) < 2:
+            return None
+        left, right = solved.sides[-1]
+        write = self.write.suited_to([*lines_in(left), left, right])
+        joint = solved.supports[-1].ends[0].joint
+        why = f"a check of the slope at {joint}, whose equation needs {write.number(right)}"
+        return write.chain("Left side", write.numbers(left), expr=left, why=why)
 
     def _equations_step(self) -> Step:
         solved = self.solved
@@ -162,7 +181,7 @@ class ThreeMomentWorking:
             why = f"at {support.ends[0].joint}"
             blocks += [
                 Equation(*(write.formula(side, brief=False) or "…" for side in sides), why=why),
-                Equation(*(setter.text(side, RATIO) for side in sides)),
+                Equation(*(setter.text(side, RATIO) for side in sides), self._values(sides[1])),
                 write.gathered(
                     equation, unknowns, f"equation {write.equation_number(unknowns, n)}"
                 ),

@@ -1,6 +1,6 @@
 """The working of the unit-load method."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from asa_core.drawing.deflections import unit_load_panel
 from asa_core.drawing.panel import Panel
@@ -104,7 +104,8 @@ class UnitLoadWorking(MovementWorking):
             ("m", unit, written[1], work.bare.members[member.name].across, work.state.sagging),
         ):
             if loads:
-                yield write.function(symbol, expr, series, why=where)
+                function = write.function(symbol, expr, series, why=where)
+                yield function.opening_with(write.formula(expr) if symbol == "M" else "")
             elif series and not limits[0]:
                 near, far = (nonzero(sagging(end)) for end in (origin, origin.far))
                 straight = straight_line(member, near, far)
@@ -114,7 +115,7 @@ class UnitLoadWorking(MovementWorking):
                 )
                 yield write.function(symbol, straight, series, why=course)
 
-    def _bar_blocks(self, work: VirtualWork) -> list[Block]:
+    def _bar_blocks(self, work: VirtualWork, causes: Collection[str]) -> list[Block]:
         """The usual table for a truss, and the sum of its last columns."""
         write = self.write
         answer = self.solved.answers[work.request]
@@ -123,7 +124,7 @@ class UnitLoadWorking(MovementWorking):
         sums: list[Expr] = []
         bars = self.structure.members.values()
         for cause, head in (("stretch", "FfL/EA"), ("lengthening", "f e₀")):
-            shares = [work.shares.get((cause, bar.name), ZERO) for bar in bars]
+            shares = [work.shares.get((cause, bar.name), ZERO) for bar in bars if cause in causes]
             if any(shares) and cause == "lengthening":
                 heads["e₀"] = MOVEMENT
                 lengths: list[Cell] = [bar.elongation or None for bar in bars]
@@ -182,23 +183,24 @@ class UnitLoadWorking(MovementWorking):
         causes = {cause.split()[0] for cause, _ in work.shares}
         formula = " + ".join(term for cause, term in _TERMS.items() if cause in causes)
         meanings = [text for cause, text in _MEANINGS.items() if cause in causes]
+        meanings.insert(0, "The unit load's work equals that of its forces on the real strains.")
+        new = [text for text in meanings if text not in self._written]
+        self._written.update(new)
         integrals = {
             one.integral: f"along {one.member.name}"
             for one in (*work.bending, *work.stretching)
             if one.integral
         }
         blocks: list[Block | str] = [
-            " ".join(
-                ["The unit load's work equals that of its forces on the real strains.", *meanings]
-            ),
+            " ".join(new),
             Equation(answer.name.symbol, formula.replace("+ −", "− ")) if formula else "",
             *write.equations(integrals, integrals),
         ]
         if self.frame.is_truss and causes and causes <= {"stretch", "lengthening"}:
-            blocks += self._bar_blocks(work)
+            blocks += self._bar_blocks(work, causes)
         elif causes - {"bending"} or len(work.shares) > WRITTEN_OUT:
             tabled = self.frame.is_truss and "stretch" in causes
-            blocks += self._bar_blocks(work)[:1] if tabled else []
+            blocks += self._bar_blocks(work, ["stretch"])[:1] if tabled else []
             blocks.append(self.shares_table(answer, work.shares, tabled))
             blocks.append(write.result(answer, self.sense(work.request)))
         else:

@@ -13,6 +13,7 @@ from asa_core.lines.sheet import is_figure
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
+from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.results import REACTION, TENSION
 from asa_core.working.steps import Block, Cell, Equation, Note, Step
 from asa_core.working.writer import Writer
@@ -55,19 +56,20 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
         if tensions and not one.equations and one.lines[0].name.quantity is TENSION
     ]
     varying = [member.name for member in structure.members.values() if member.along]
+    slopes = solved.sheet.all(COSINE, SINE)
     return Step(
         "Reactions and axial forces" if tensions else "Reactions",
         opening or text,
         *write.equations(springs, dict.fromkeys(springs, "the spring"), formula=not circular),
-        *as_formulas(write, findings),
+        f"A load acts along {listing(varying)}, so the tension changes on the way. F is that at "
+        "the end which its subscript names first, and the table has that at the first end."
+        if tensions and varying
+        else None,
+        *as_formulas(write, findings, slopes=slopes if len(slopes) > 2 else ()),
         *(write.result(one.lines[0], one.conditions[0].words) for one in idle[:_MOST_IDLE]),
         *write.equations(components),
         tables.reactions(),
         tensions,
-        f"A load acts along {listing(varying)}, so the force changes on the way. The table has its "
-        "value at the first end."
-        if tensions and varying
-        else None,
     )
 
 
@@ -99,7 +101,12 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
     if whys := {x: f"contraflexure in {name}" for name, x in solved.crossings.items()}:
         text = "In a member with no load, M is straight, and similar triangles give its zero."
         blocks += [Note(text), *general.suited_to(whys).equations(whys, whys)]
-    return Step("Bending moment diagram", PEAKS, *blocks, tables.peaks())
+    first, second = ("minus ", "") if general.anticlockwise else ("", "minus ")
+    signs = (
+        f"So M starts as {first}the first end's moment, and finishes as {second}the second's. On "
+        "the way it gains Vx from the first end's shear, and loses the moment of each load passed."
+    )
+    return Step("Bending moment diagram", PEAKS, signs, *blocks, tables.peaks())
 
 
 def _shears_step(write: Writer, solved: FrameCalculation) -> Step:

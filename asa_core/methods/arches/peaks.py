@@ -20,11 +20,11 @@ _OTHER_PLACE = Quantity("peak.{0}.x", "x", "the place of the {1} moment", LENGTH
 _OTHER_MOMENT = Quantity("peak.{0}.M", "M", "the {1} moment", BENDING)
 _ALONG = Quantity("peak.{0}.s", "s", "the {1} moment's distance along its side", LENGTH)
 _AT_PEAK = Quantity("peak.{0}.{2}", "{2} θ", "{2} θ at the {1} moment")
-THRUST_SLOPE = Quantity("peak.{0}.ratio", "V/H", "V/H at the {1} moment")
+THRUST_SLOPE = Quantity("peak.{0}.ratio", "V/{2}", "V/H at the {1} moment")
 MOST_OTHERS = 8
 """So many of the lesser peaks are worked, the largest first."""
 _SLIGHT = 0.02
-"""A peak below this share of the greatest is no rival, and is lost in a calculator's rounding."""
+"""A peak below this share of the greatest is no rival, and is worked only if it is under a load."""
 _SAME_PLACE = 1e-9
 _X = Variable("x")
 
@@ -63,12 +63,15 @@ class ArchPeaks:
         ]
         lesser = sorted(self._other_places(), key=lambda point: -abs(float(f"{point[1]:.9g}")))
         least = _SLIGHT * max(high.value, -low.value)
-        count = sum(abs(M) > least for _, M in lesser[:MOST_OTHERS])
+        worked = [(t, M) for t, M in lesser[:MOST_OTHERS] if abs(M) > least or self._is_loaded(t)]
         self.others = [
             self._peak((str(n), f"lesser peak {n}'s"), t, _OTHER_PLACE, _OTHER_MOMENT)
-            for n, (t, _) in enumerate(sorted(lesser[:count]), 1)
+            for n, (t, _) in enumerate(sorted(worked), 1)
         ]
-        self.unworked = [M for _, M in lesser[count:]]
+        self.unworked = [M for t, M in lesser if (t, M) not in worked]
+
+    def _is_loaded(self, t: float) -> bool:
+        return any(abs(action.place.t - t) < _SAME_PLACE for action in self.statics.actions)
 
     def _other_places(self) -> list[tuple[float, float]]:
         """The rib core's t, and M, wherever else M could peak. A patch's end is no such place."""
@@ -128,9 +131,7 @@ class ArchPeaks:
         near = self.curve.axis.point(t)[0]
         found: list[Expr] = []
         if series is not None:
-            slope = series.derivative()
-            if slope.coefficient(2):
-                slope = stretch.series(f"dM{which[0]}", slope, FORCE)
+            slope = stretch.series(f"dM{which[0]}", series.derivative(), FORCE)
             found = roots(slope, *piece.limits(stretch.left, stretch.right))
         if found and piece.trace.x is not piece.variable:
             x = stretch.series("x", stretch.x, LENGTH)
@@ -154,4 +155,7 @@ class ArchPeaks:
         if not isinstance(stretch.piece, Arc) or not H.value:
             return []
         tan = self.sheet.line(_AT_PEAK(*which, "tan"), stretch.piece.tangent(place))
-        return [tan, self.sheet.line(THRUST_SLOPE(*which), V / H)]
+        return [
+            tan,
+            self.sheet.line(THRUST_SLOPE(*which, "H‹x›" if self.statics.sideways else "H"), V / H),
+        ]

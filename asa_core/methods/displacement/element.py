@@ -122,11 +122,11 @@ class Element:
                 found[row, column] = self.member.sheet.figure(name, total(parts))
         return found
 
-    def _held_forces(self, across: bool, along: bool) -> dict[Freedom, Expr]:
+    def _held_forces(self, across: bool, along: bool) -> dict[Freedom, Line]:
         """The forces that hold the ends still under the member's own loads, heat and misfit."""
         member = self.member
         first, second = member.ends
-        f: dict[Freedom, Expr] = {}
+        f: dict[Freedom, Line] = {}
 
         def write(freedom: Freedom, force: Expr) -> None:
             if force:
@@ -166,6 +166,12 @@ class Element:
             for one, force in forces.items()
             if force
         }
+
+    def left_out(self) -> set[Freedom]:
+        """The joints' freedoms to which it gives a stiffness that its shortened k does not hold."""
+        if not any(self.rigid) or V1 in self.kept:
+            return set()
+        return {one for own in (V1, V2) for one, share in self.T[own].items() if share}
 
     def local(self, freedom: Freedom, moves: Mapping[Freedom, Expr]) -> Expr:
         """One entry of TΔ."""

@@ -177,7 +177,7 @@ class ElementStiffness(FrameCalculation):
             member = element.member
             moves = {one: element.local(one, self.moves) for one in element.kept}
             for one, move in moves.items():
-                if move and not isinstance(move, Line):
+                if move:
                     moves[one] = sheet.line(_LOCAL(member.name, one, dimension=one.movement), move)
             self.worked[element] = list(moves.values())
             first, second = member.ends

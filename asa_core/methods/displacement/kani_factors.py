@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
-from asa_core.lines.expression import ONE, ZERO, Expr, reversed_terms, total
+from asa_core.lines.expression import ONE, ZERO, Expr, Quotient, reversed_terms, total
 from asa_core.lines.names import FORCE, LENGTH, MOMENT, ROTATION, Quantity
 from asa_core.lines.sheet import Line, ratio
 from asa_core.mechanics.kinematics import Coordinate
@@ -98,7 +98,7 @@ class Storey:
         c = self.sway.turn(member, self.height)
         m = ONE
         if len(ends) == 1:
-            c = 2 * c / 3
+            c = 2 * c.top / (3 * c.bottom) if isinstance(c, Quotient) else 2 * c / 3
             m = 3 * ONE / 4
         if member is self.reference or abs(member.L.value - self.height.value) < 1e-12:
             c = ratio(c)

@@ -9,7 +9,7 @@ from asa_core.lines.sheet import Line, ratio
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.structure import Applied, FrameLines, Reaction
 from asa_core.methods.frames.translations import Translation
-from asa_core.methods.loading import RIGHT, UP, WAYS, Way
+from asa_core.methods.loading import RIGHT, UP, WAYS, Pair, Way
 from asa_core.model.frame import End
 
 STILL_SHEAR = Quantity(
@@ -58,6 +58,8 @@ class Sway:
         }
         """How far each linear spring is stretched."""
         self.way = next(filter(self._moves_all, WAYS.values()), None)
+        self.end_moves: dict[Expr, Pair] = {}
+        """For the movement of a load on a member, those of the member's ends along the load."""
         self.loads = {"joint": self._joint_loads(), "member": self._member_loads()}
         """For each load that does work, its size and how far it moves."""
 
@@ -107,6 +109,7 @@ class Sway:
                     move = (first * far + second * near) / member.L
                 if move := self._move(load, load.point.name, move):
                     found.append((member.name, load.size, move))
+                    self.end_moves[move] = (first, second)
             if member in self.chords and not self.way:
                 found += [(member.name, c.size, self.chords[member]) for c in member.across.couples]
         return found

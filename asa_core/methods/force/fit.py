@@ -24,6 +24,7 @@ from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.methods.frames.members import MemberLines, x
 
 _INTEGRAL = Quantity("fit.{0}.{1}", "∫mM dx", "∫mM dx for the final M, in portion {1} of {0}")
+_SAGGING = Quantity("fit.end.{0}", "M", "the final sagging moment as {0} ends", BENDING)
 _GAP = Quantity("fit.gap", "{0}‹{1}›", "the movement along redundant {1}, from the final forces")
 _MOST_PARTS = 12
 _MOST_INTEGRALS = 4
@@ -80,7 +81,8 @@ class FitCheck:
         near, far = unit.end_moments(member)
         if not member.across:
             first, second = (self._final(EndForce("M", end)) for end in member.ends)
-            product = straight_product(member, (near, far), (first, -second))
+            last = self.solved.sheet.line(_SAGGING(member.name), -second)
+            product = straight_product(member, (near, far), (first, last))
             return {("bending", member.name): product}
         m = expanded(straight_line(member, near, far), x)
         curves = (curve for curve in self.solved.curves if curve.member is member)
