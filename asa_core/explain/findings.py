@@ -18,6 +18,7 @@ from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
+_AXES = {RIGHT.name: "horizontal", UP.name: "vertical"}
 _COFACTOR = (
     "a cofactor: the determinant without its row and column, with its sign changed if their "
     "numbers add up to an odd one"
@@ -42,6 +43,21 @@ def _is_awkward(lever: Line) -> bool:
     return is_odd and lever.name.places[0].startswith("load ")
 
 
+def _sloping_lever(write: Writer, lever: Line) -> Equation:
+    place, _, pivot = lever.name.places
+    angles = [one for one in lines_in(lever.expr) if one.name.dimension == RATIO]
+    why = lever.name.label
+    if len(angles) > 1:
+        why += (
+            f": its horizontal part times the height between {place} and {pivot}, and its vertical "
+            "part times the distance across"
+        )
+    elif angles:
+        why += f", one part of which passes through {pivot}"
+    equation = write.equation(lever, why, formula=False)
+    return equation.opening_with(write.naming(lever.expr, angles))
+
+
 def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
     blocks: list[Block] = []
     levers = (
@@ -52,19 +68,13 @@ def inclined_parts(write: Writer, lines: Iterable[Line]) -> list[Block]:
     for line in dict.fromkeys(levers):
         if line.name.quantity is SHARE:
             blocks.append(write.equation(line, line.name.label))
-        elif line.name.quantity is LEVER and line.name.places[1] not in (RIGHT.name, UP.name):
-            place, _, pivot = line.name.places
-            why = (
-                f"the lever arm about {pivot} of the sloping force at {place}, from its parts "
-                "along x and y"
-            )
-            angles = [one for one in lines_in(line.expr) if one.name.dimension == RATIO]
-            equation = write.equation(line, why, formula=False)
-            blocks.append(equation.opening_with(write.naming(line.expr, angles)))
+        elif line.name.quantity is LEVER and line.name.places[1] not in _AXES:
+            blocks.append(_sloping_lever(write, line))
         elif line.name.quantity is LEVER and _is_awkward(line):
+            place, axis, pivot = line.name.places
+            why = f"the lever arm about {pivot} of a {_AXES[axis]} force at {place}"
             numbers = write.substitution(line)
-            unit = write.unit(line)
-            blocks.append(write.chain("Lever", numbers, expr=line, unit=unit, why=line.name.label))
+            blocks.append(write.chain("Lever", numbers, expr=line, unit=write.unit(line), why=why))
     return blocks[: 2 * WRITTEN_OUT]
 
 

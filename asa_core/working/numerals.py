@@ -50,6 +50,8 @@ def _unit(dimension: Dimension, force: str, length: str, symbol: str) -> str:
     below = "·".join(unit + raised(-power) for unit, power in powers if power < 0)
     if not below:
         return above
+    if not above:  # "0.2/m" would read as a further division
+        return "·".join(unit + raised(power) for unit, power in powers if power)
     return f"{above}/({below})" if "·" in below else f"{above}/{below}"
 
 

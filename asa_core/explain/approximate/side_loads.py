@@ -19,6 +19,14 @@ from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _MOST_COLUMNS_DRAWN = 7
+_COLUMN_SENSE = (
+    "A column's moment is its shear times the distance to its hinge. Positive shears turn the "
+    "column clockwise, so the moments on its ends are anticlockwise."
+)
+_BEAM_SENSE = (
+    "A beam's moment is its shear times half its span, by moments about its hinge. Positive shears "
+    "turn the beam anticlockwise, so the moments on its ends are clockwise."
+)
 
 
 class SideLoadWorking:
@@ -188,11 +196,7 @@ class PortalWorking(SideLoadWorking):
         shares = " + ".join(["H", *["2H"] * (len(columns) - 2), "H"])
         yield Equation(shares, f"{2 * len(beams)}H", f"Q‹{n}›", why="H is an outer column's shear")
         yield from write.equations(self.lines(side_loads.COLUMN_SHEAR, columns), formula=first)
-        if first:
-            yield (
-                "A column's moment is its shear times the distance to its hinge. Positive shears "
-                "turn the column clockwise, so the moments on its ends are anticlockwise."
-            )
+        yield _COLUMN_SENSE if first else ""
         yield from self.moments(columns, first or self.at_pins(n))
         yield "Each beam balances the joint at its left end, so go from left to right."
         yield from self.moments(beams)
@@ -202,6 +206,7 @@ class PortalWorking(SideLoadWorking):
         )
         why = f"a check, since joint {last} must balance too"
         yield write.chain("ΣM", write.numbers(summed, MOMENT), expr=summed, why=why)
+        yield _BEAM_SENSE if first else ""
         yield "The beams' shears S, and then the columns' tensions N by resolving vertically:"
         yield from write.equations(self.lines(side_loads.BEAM_SHEAR, beams), formula=first)
         yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns))
@@ -259,11 +264,11 @@ class CantileverWorking(SideLoadWorking):
         yield from write.equations(self.lines(side_loads.COLUMN_FORCE, columns), formula=False)
         yield "Resolve vertically at each joint, from left to right, for the beams' shears S."
         yield from write.equations(self.lines(side_loads.BEAM_SHEAR, beams))
-        yield "A beam's moment is its shear times half its span." if first else ""
+        yield _BEAM_SENSE if first else ""
         yield from self.moments(beams, first)
         yield "Each column balances the joint at its top."
         yield from self.moments(columns)
-        yield "A column's shear is its moment over the distance to its hinge." if first else ""
+        yield _COLUMN_SENSE if first else ""
         shears = self.lines(side_loads.COLUMN_SHEAR, columns)
         yield from write.equations(shears, formula=first or self.at_pins(n))
         floors = [floor for k, floor in self.solved.floors.items() if k >= n]

@@ -32,7 +32,8 @@ class CutWorking(TrussWorking):
         if cut.centre is None and len(list(lines_of(cut.findings))) > 1:
             return f"Only {cut.bar} and {others} are unknown, so resolve in both directions."
         if cut.centre is None:
-            return f"For {cut.bar}, resolve in a direction that holds no other unknown force."
+            way = "horizontally" if "→" in cut.findings[-1].conditions[0].words else "vertically"
+            return f"For {cut.bar}, resolve {way}, since no other unknown force acts that way."
         where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
         text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
         if cut.located:
@@ -60,7 +61,8 @@ class CutWorking(TrussWorking):
             Sketch("the free body", partial(self._kept_part, section, cuts)),
         ]
         for cut in cuts:
-            blocks.append(self._how(cut))
+            known = [bar for bar in section.bars if bar not in (cut.bar, *cut.others)]
+            blocks += [f"We already have {listing(known)}." if known else "", self._how(cut)]
             if cut.bar in self.solved.to_go_on:
                 blocks.append(
                     "Going joint by joint would come to a stop, with more than two unknowns at "

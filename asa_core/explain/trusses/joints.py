@@ -22,6 +22,7 @@ from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT
 
 _JOINTS_WRITTEN_OUT = 30
+_SPARE_SHOWN = 3
 
 
 class _ByJoints(CutWorking):
@@ -47,7 +48,7 @@ class _ByJoints(CutWorking):
             yield Step("The other joints", *as_formulas(self.write, rest, formula=False))
 
     def _spare_sums(self, inspected: Collection[str]) -> dict[str, Expr]:
-        """The last two joint equations that gave no force. An inspection may have used any."""
+        """The last few joint equations that gave no force. An inspection may have used any."""
         findings = (finding for visit in self.solved.visits for finding in visit.findings)
         used = {condition.words for finding in findings for condition in finding.conditions}
         spare: dict[str, Expr] = {}
@@ -55,7 +56,7 @@ class _ByJoints(CutWorking):
         for joint in sorted(last_first, key=inspected.__contains__):
             sums = self.solved.joint_sums(joint).items()
             spare |= {why: forces for why, forces in sums if forces and why not in used}
-            if len(spare) >= 2:
+            if len(spare) >= _SPARE_SHOWN:
                 break
         return spare
 
@@ -66,7 +67,7 @@ class _ByJoints(CutWorking):
             found = (one for one in lines_in(forces) if one.name.dimension.force)
             named = write.naming(forces, [one for one in found if one.kind != "given"])
             blocks.append(write.chain("ΣF", named, write.numbers(forces), expr=forces, why=why))
-        text = "Every force is now known, so the equations that are left over are a check."
+        text = "Every force is now known, so any equation that is left over is a check. Take these:"
         return Step("The spare equations", text, *blocks) if blocks else None
 
 
@@ -80,7 +81,8 @@ class JointsWorking(_ByJoints):
             yield Step(
                 "Zero-force members",
                 "Where every other force at a joint lies along one line, a bar off that line has "
-                "nothing to balance it, and carries no force.",
+                "nothing to balance it, and carries no force."
+                + (" Leave out each such bar in looking at the next joint." if rows[1:] else ""),
                 Table(["Seen at joint", "Carries no force"], rows),
             )
         yield from self.cut_steps()

@@ -144,7 +144,7 @@ class TrussWorking:
             "resolving at the joints."
             + (" Find its coefficient t′ first, and then k = t′L." if unit.by_coefficients else "")
             + (" Use a cut from above where it helps." if self.solved.cutter.cuts else "")
-            + " Its reactions are in small letters.",
+            + " Its reactions are in small letters, and its own factor of 1 is not written.",
             *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
             *write.equations(k for k in forces if unit.by_coefficients and k),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
