@@ -59,6 +59,8 @@ class Writer:
         self.sense = "anticlockwise" if anticlockwise else "clockwise"
         self._in_numbers = InNumbers(numerals, anticlockwise)
         self._numbered: dict[tuple[Line, int], int] = {}
+        self._shares: dict[object, dict[Line | None, Any]] = {}
+        """Those of each sum that has been gathered, since several equations may quote it."""
 
     @cached_property
     def in_decimals(self) -> "Writer":
@@ -285,7 +287,10 @@ class Writer:
     def _coefficients(self, expr: Expr, unknowns: Sequence[Line]) -> tuple[dict[Line, Any], Any]:
         """Each unknown's coefficient, and the constant, in the reader's signs."""
         sign = self.sign(dimension_of(expr))
-        shares = self.numerals.shares(expr, set(unknowns))
+        key = (tuple(terms_of(expr)), tuple(unknowns))
+        if key not in self._shares:
+            self._shares[key] = self.numerals.shares(expr, set(unknowns))
+        shares = self._shares[key]
         coefficients = {
             line: sign * self.sign(line.name.dimension) * shares[line]
             for line in unknowns

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from asa_core.errors import listing
-from asa_core.explain.displacement.restrained import RestrainedWorking
+from asa_core.explain.displacement.restrained import SWAYS_WRITTEN_OUT, RestrainedWorking
 from asa_core.lines.expression import ZERO, Negative, Sum, terms_of, total
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Named, is_figure
@@ -104,7 +104,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
                 why = f"equilibrium along Δ{solved.subscript(place.number)}"
                 blocks.append(self.sway_force_text(held=False) if place.number == 1 else "")
                 blocks += self.work_blocks(place)
-                blocks += self._end_sums(place)
+                blocks += self._end_sums(place) if place.number <= SWAYS_WRITTEN_OUT else ()
                 parts = (t.inner if isinstance(t, Negative) else t for t in terms_of(condition))
                 blocks += [
                     write.in_unknowns(part, solved.movements, formula=True)
