@@ -75,9 +75,9 @@ class IntegralSetter(InFractions):
         primitive = self.whole.primitive
         if self.numerals.exact or any(one.sines or one.cosines for one in primitive.terms):
             return self.series(primitive)
-        parts = []
-        if as_fractions([(size.value, "") for size in primitive.terms.values()]):
+        if as_fractions((size.value, "") for size in primitive.terms.values()):
             return self.series(primitive)
+        parts = []
         for basis in primitive.in_order():
             power = primitive.variable.symbol + raised(basis.power)
             size = primitive.terms[basis].value

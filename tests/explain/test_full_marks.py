@@ -88,7 +88,7 @@ def test_anticlockwise_holds_to_the_last_step(method):
 
 def test_kanis_final_rows_are_what_their_labels_say():
     solution = solved("frame-two-storey", "kani")
-    cycles = blocks(solution, "table", "Cycles")[0]
+    cycles, _ = blocks(solution, "table", "Cycles")
     (final,) = blocks(solution, "table", "Final")
     contributions = dict(zip(cycles["columns"], cycles["rows"][-1]))
     near = next(row for row in final["rows"] if "near" in row[0])

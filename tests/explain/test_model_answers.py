@@ -88,7 +88,7 @@ def test_the_quoted_integrals_are_those_that_were_worked(hinges):
 
 def test_a_numerical_integral_follows_from_its_five_ordinates():
     arch = asa.arch(40, 5, hinges=2, EI=2e5, EA=3e6, loads=[asa.point(120, at=10)])
-    table = blocks(asa.solve(arch), "table", "integrals")[-1]
+    _, _, table = blocks(asa.solve(arch), "table", "integrals")
     *_, f1, f2, f3, f4, f5, area, used = table["rows"][-1]
     assert [f1, f3] == approx([math.cos(math.atan(0.5 - 0.04691008)), 1])
     assert area == approx(40 * (0.1184634 * (f1 + f5) + 0.2393143 * (f2 + f4) + 0.2844444 * f3))

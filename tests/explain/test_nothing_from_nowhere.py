@@ -212,7 +212,8 @@ def test_a_lever_arm_about_a_point_outside_a_truss_is_formed_and_the_cut_is_chec
     data = {"kind": "truss", "joints": joints, "members": members, "supports": supports}
     truss = asa.from_dict(data | {"loads": [asa.point(30, "B")]})
     cut = blocks(asa.solve(truss, "sections", bars=["BC", "EF", "EC"]), "equation", "Cut")
-    arms = [one["value"] for one in cut if one["why"].endswith("O of a vertical force at B")]
+    why = "the lever arm about O of a vertical force at B"
+    arms = [one["value"] for one in cut if one["why"] == why]
     assert arms == [12]  # the top chord falls 1 in 4, from 3 high
     assert cut[-1]["why"].startswith("a check") and cut[-1]["value"] == 0
 

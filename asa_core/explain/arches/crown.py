@@ -66,15 +66,15 @@ def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterat
         "M", moment, *integrals.in_variable(stretch, crown.support, crown.moment(stretch))
     )
     rows: list[list[Cell]] = []
-    for stretch, _ in bending.parts[:MOST_PORTIONS]:
-        functions = (crown.moment(stretch), crown.m(stretch))
+    for portion, _ in bending.parts[:MOST_PORTIONS]:
+        functions = (crown.moment(portion), crown.m(portion))
         texts = [write.series(one) for one in functions if isinstance(one, Series)]
-        rows.append([extent(write, stretch), *texts])
+        rows.append([extent(write, portion), *texts])
     yield write.table(
         ["Portion", "M", "m"], rows, caption="With x and y put in, for every portion:"
     )
     if first.kind == "formula":
-        yield from integrals.written_out(write, first, extent(write, bending.parts[0][0]))
+        yield from integrals.written_out(write, first, extent(write, stretch))
     yield from integrals.tabled(write, [bending._replace(parts=bending.parts[1:])])
 
 

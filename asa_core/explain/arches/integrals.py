@@ -195,11 +195,11 @@ def _standard_values(write: Writer, solved: ArchAnalysis) -> Block | str:
     if not plain or solved.statics.cantilever:
         return ""
     if not arch.has_fixed_springings:
+        if arch.symbols:
+            return "As a check, ∫y² dx for any such parabola is 8/15 × rise² × span."
         known = 8 * solved.curve.h**2 * solved.curve.L / 15
         unit = write.numerals.unit(LENGTH**3)
         why = "a check: this is ∫y² dx for any such parabola"
-        if arch.symbols:
-            return "As a check, ∫y² dx for any such parabola is 8/15 × rise² × span."
         forms = (write.formula(known), write.numbers(known))
         return write.chain(*forms, expr=known, unit=unit, why=why)
     return (

@@ -133,11 +133,6 @@ class TrussWorking:
         heads = ("L", "EA", "F", "e", "k", "ke")
         dimensions = (LENGTH, AXIAL, FORCE, MOVEMENT, RATIO, MOVEMENT)
         supports = stretches[len(self.structure.members) :]
-        forces = [
-            k
-            for part, _, _, k, _ in unit.terms
-            if isinstance(part, EndForce) and isinstance(k, Line)
-        ]
         return Step(
             f"Deflection of {unit.joint} by unit load",
             f"Put a unit load at {unit.joint}, acting {senses[0]}, and find each bar's force k by "
@@ -146,7 +141,7 @@ class TrussWorking:
             + (" Use a cut from above where it helps." if self.solved.cutter.cuts else "")
             + " Its reactions are in small letters, and its own factor of 1 is not written.",
             *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
-            *write.equations(k for k in forces if unit.by_coefficients and k),
+            *write.equations(filter(None, unit.from_coefficients)),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"
             + (", which includes its free lengthening e₀." if strained else ".")

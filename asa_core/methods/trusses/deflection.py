@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from asa_core.errors import MethodError, unknown
 from asa_core.lines.expression import ONE, ZERO, Expr, total
 from asa_core.lines.names import LENGTH, MOVEMENT, RATIO, Name, Quantity
+from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import Condition, Solver, planned
 from asa_core.methods.frames.free_bodies import EndForce, Force, joint_body
 from asa_core.methods.frames.structure import Applied, FrameLines, Reaction
@@ -14,7 +15,7 @@ from asa_core.methods.results import DISPLACEMENT
 from asa_core.methods.trusses.coefficients import in_coefficients, times_lengths
 
 _UNIT_FORCE = Quantity("unit_load.{0}", "k‹{0}›", "the force in {0} from the unit load")
-UNIT_COEFFICIENT = Quantity(
+_UNIT_COEFFICIENT = Quantity(
     "unit_coefficient.{0}",
     "t′‹{0}›",
     "the tension coefficient of {0} from the unit load",
@@ -63,13 +64,16 @@ class UnitLoad:
         self.by_coefficients = by_coefficients
         self.solver = self._unit_forces(structure, others)
         units = dict(self.solver.values)
+        self.from_coefficients: list[Line] = []
+        """Each bar's k, where that is worked out as t′L."""
         stretches: dict[Force, Expr] = {}
         for name, bar in structure.members.items():
             part = EndForce("N", bar.ends[0])
             elastic = forces[part] * bar.L / bar.EA if bar.EA else ZERO
             stretches[part] = sheet.line(_STRETCH(name, name), elastic + bar.elongation)
             if by_coefficients:
-                units[part] = sheet.line(_UNIT_FORCE(name), units[part] * bar.L)
+                units[part] = k = sheet.line(_UNIT_FORCE(name), units[part] * bar.L)
+                self.from_coefficients.append(k)
         for support in structure.reactions:
             elastic = forces[support] / support.k if support.k else ZERO
             if support.way and (yielding := elastic - support.movement):
@@ -83,7 +87,7 @@ class UnitLoad:
         if isinstance(force, Reaction):
             symbol = force.name.symbol
             return _UNIT_REACTION(force.joint, force.component, symbol[0].lower() + symbol[1:])
-        return (UNIT_COEFFICIENT if self.by_coefficients else _UNIT_FORCE)(force.end.member.name)
+        return (_UNIT_COEFFICIENT if self.by_coefficients else _UNIT_FORCE)(force.end.member.name)
 
     def _unit_forces(self, structure: FrameLines, others: Others) -> Solver:
         loaded = structure.without_loads()
