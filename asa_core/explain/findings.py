@@ -1,8 +1,8 @@
 """Equations of statics or geometry, and what each gave."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Sequence
-from itertools import groupby
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from itertools import chain, groupby
 
 from asa_core.errors import listing
 from asa_core.lines.expression import Expr, total
@@ -89,14 +89,14 @@ def _in_order(finding: Finding, condition: Condition, slopes: Collection[Line]) 
     return total(products) + condition.constant_for(finding.unit)
 
 
-def _numbered_once(stated: list[Block], numbered: list[Block]) -> list[Block]:
-    """While gathering leaves each equation as it was, it takes its number where it stands."""
-    earlier = {tuple(one.parts): one for one in stated if isinstance(one, Equation)}
-    for count, block in enumerate(numbered):
-        if not isinstance(block, Equation) or not (same := earlier.get(tuple(block.parts))):
-            return stated + numbered[count:]
-        same.why = ", ".join(filter(None, [block.why, same.why]))
-    return stated
+def _with_numbers(stated: list[list[Equation]], numbered: list[Block]) -> Iterator[Block]:
+    """Each equation's forms, and then its gathered one, unless gathering leaves it as it was."""
+    gathered = [block for block in numbered if isinstance(block, Equation)]
+    for forms, last in zip(stated, gathered, strict=True):
+        if forms[-1].parts == last.parts:
+            last.why = ", ".join(filter(None, [last.why, forms.pop().why]))
+        yield from (*forms, last)
+    yield from (block for block in numbered if isinstance(block, Note))
 
 
 def as_equations(
@@ -111,14 +111,15 @@ def as_equations(
     """
     blocks = _geometry(write, [finding])
     is_eliminated = getattr(finding.lines[0], "reduction", None) and not write.numerals.exact
+    forms: list[list[Equation]] = []
     if 0 < len(finding.equations) <= 2 * WRITTEN_OUT:
         terms = finding.terms()
         for condition in finding.conditions:
             stated = _in_order(finding, condition, slopes)
             named = terms.union(slopes).intersection(lines_in(stated))
-            blocks.append(write.condition(stated, named, condition.words))
+            forms.append([write.condition(stated, named, condition.words)])
             if named.difference(finding.lines, slopes if is_eliminated else ()):
-                blocks.append(write.condition(_in_order(finding, condition, ()), finding.lines))
+                forms[-1].append(write.condition(_in_order(finding, condition, ()), finding.lines))
     if not finding.equations:
         why = " together with ".join(condition.words for condition in finding.conditions[:2])
         if len(finding.conditions) > 2:
@@ -130,9 +131,9 @@ def as_equations(
         return [write.equation(line, why) for line in finding.lines]
     if is_eliminated:
         whys = {line: remark(line) for line in finding.lines}
-        blocks = _numbered_once(blocks, simultaneous.numbered(write, finding.lines))
+        blocks += _with_numbers(forms, simultaneous.numbered(write, finding.lines))
         return blocks + simultaneous.solution(write, finding.lines, whys)
-    return blocks + [write.result(line, remark(line)) for line in finding.lines]
+    return [*blocks, *chain(*forms), *(write.result(line, remark(line)) for line in finding.lines)]
 
 
 def as_formulas(

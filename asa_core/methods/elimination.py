@@ -4,6 +4,7 @@ The order of the work is planned once, and is then followed for each set of load
 """
 
 import heapq
+import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -90,14 +91,20 @@ def _gives_alone(condition: Condition, key: Any) -> bool:
     return strong and condition.only_for in (None, key)
 
 
+def _cancels(key: Any, one: Condition, other: Condition) -> bool:
+    """Whether adding or subtracting two conditions is enough to eliminate an unknown."""
+    return math.isclose(*(abs(c.coefficients[key].value) for c in (one, other)))
+
+
 def _pair(left: dict[Condition, list[Any]]) -> Stage | None:
-    """Two conditions in the same two unknowns."""
+    """Two conditions in the same two unknowns, with the easier to eliminate put first."""
     seen: dict[frozenset[Any], Condition] = {}
     for condition, keys in left.items():
         if len(keys) == 2 and condition.only_for is None:
             other = seen.setdefault(frozenset(keys), condition)
             if other is not condition and len(_independent([other, condition], keys)) == 2:
-                return Stage([other, condition], list(keys))
+                alike = [key for key in keys if _cancels(key, other, condition)]
+                return Stage([other, condition], list(dict.fromkeys([*alike, *keys])))
     return None
 
 
@@ -202,7 +209,8 @@ class Solver:
     def _write(self, key: Any, expr: Expr, conditions: list[Condition], rests: list[Expr]) -> None:
         if self.geometric and expr and not expr.value:
             expr = ZERO
-        if is_figure(expr) and not self.always(key):
+        is_double_negative = isinstance(expr, Negative) and expr.value > 0
+        if is_figure(expr) and not is_double_negative and not self.always(key):
             self.values[key] = expr
             return
         line = self.values[key] = self.sheet.line(self.name(key), expr)

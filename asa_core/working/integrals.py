@@ -1,6 +1,6 @@
 """An integral as it is worked by hand: in one chain, or in a table of its terms."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from asa_core.lines.calculus import Integral, IntegralTerm, Series
 from asa_core.lines.expression import Expr, Sum, terms_of
@@ -106,6 +106,49 @@ class IntegralSetter(InFractions):
 
     def _difference(self, at_lower: Expr, at_upper: Expr) -> str:
         return difference(self._figure(at_upper), self._figure(at_lower))
+
+
+def with_unknowns(parts: Iterable[tuple[str, str]]) -> str:
+    """A sum of written functions, each times an unknown. The first may have none.
+
+    >>> with_unknowns([("0", ""), ("−x", "H"), ("2 − x", "V"), ("−1", "M"), ("x/3", "R")])
+    '−xH + (2 − x)V − M + (x/3)R'
+    """
+    text = ""
+    for function, unknown in parts:
+        if function == "0":
+            continue
+        if unknown and (" " in function or "/" in function or "⟦" in function or "×" in function):
+            function = f"({function})"
+        elif unknown and function.removeprefix("−") == "1":
+            function = function.removesuffix("1")
+        term = function + unknown
+        if text:
+            term = f" − {term[1:]}" if term[0] == "−" else f" + {term}"
+        text += term
+    return text or "0"
+
+
+def as_factor(text: str) -> str:
+    """A written sum in brackets, which are square if it has round ones of its own."""
+    if " " not in text and text[0] != "−":
+        return text
+    return f"[{text}]" if "(" in text else f"({text})"
+
+
+def chain_with_unknowns(numerals: Numerals, parts: Sequence[tuple[Integral, str]]) -> list[str]:
+    """Integrals over the same limits, each times an unknown: multiplied out, and integrated."""
+    setters = [(IntegralSetter(numerals, integral), unknown) for integral, unknown in parts]
+    first, _ = setters[0]
+    multiplied = with_unknowns((one.series(one.whole.multiplied), X) for one, X in setters)
+    primitives = with_unknowns((one.primitive(), X) for one, X in setters)
+    chain = [
+        first.integral(first.whole, as_factor(multiplied)),
+        f"[{primitives}]{first.limits(first.whole)}",
+    ]
+    if first.whole.limits[0].value:
+        chain.append(with_unknowns((one.change(), X) for one, X in setters))
+    return chain
 
 
 class InFactors(InFractions):

@@ -1,24 +1,33 @@
 """The working of the method of least work."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import islice
 
 from asa_core.errors import listing
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
-from asa_core.lines.calculus import Series
-from asa_core.lines.expression import ZERO, Expr, nonzero, terms_of, total
+from asa_core.lines.calculus import Integral, Series
+from asa_core.lines.expression import ZERO, Expr, nonzero, terms_of
 from asa_core.lines.sheet import Line, lines_in, same_size
 from asa_core.methods.elimination import lines_of
-from asa_core.methods.force.least_work import INTEGRAL, LeastWork
+from asa_core.methods.force.least_work import LeastWork
 from asa_core.methods.force.work import IMPOSED, Shares, straight_line
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
-from asa_core.working.steps import Block, Cell, Equation, Step
-from asa_core.working.writer import WRITTEN_OUT, Writer
+from asa_core.working.integrals import (
+    InFractions,
+    IntegralSetter,
+    as_factor,
+    chain_with_unknowns,
+    with_unknowns,
+)
+from asa_core.working.steps import Block, Cell, Equation, Note, Step
+from asa_core.working.writer import WRITTEN_OUT
 
 _DERIVATIVES_WRITTEN_OUT = LeastWork.first_worked
+_INTEGRALS_WRITTEN_OUT = 16
 _RATES_WORKED = 3
 _NO_GAP = {
     "reaction": "a rigid support does not give way",
@@ -28,11 +37,9 @@ _NO_GAP = {
 }
 
 
-def _times(write: Writer, series: Series, symbol: str) -> str:
-    if len(series.terms) > 1:
-        return f"+ ({write.series(series)}){symbol}"
-    text = write.series(series, symbol)
-    return f"− {text[1:]}" if text.startswith("−") else f"+ {text}"
+def _pair(n: int, j: int) -> tuple[int, int]:
+    """Where the product of redundant n's moment and cause j's is kept. It is worked only once."""
+    return (j, n) if 0 < j < n else (n, j)
 
 
 class LeastWorkWorking(ReleasedWorking):
@@ -56,16 +63,14 @@ class LeastWorkWorking(ReleasedWorking):
         loaded, *units = solved.states
         shown = self.symbols[:_DERIVATIVES_WRITTEN_OUT]
         already = set(lines_of(loaded.solver.findings))
+        setter = InFractions(write.numerals)
         free: list[Block] = []
         rows: list[list[Cell]] = []
         for member in solved.bent:
             origin = solved.origins[member]
             rates = [solved.moments_in(member, unit)[0].series for unit in units]
-            added = [
-                _times(write, rate, symbol) for rate, symbol in zip(rates, self.symbols) if rate
-            ]
             if len(units) <= _RATES_WORKED:
-                free += self._rate_blocks(member)
+                free += self._rate_blocks(setter, member)
             for portion, series in solved.moments_in(member, loaded):
                 limits = write.limits(portion.limits)
                 if member.across:
@@ -81,12 +86,9 @@ class LeastWorkWorking(ReleasedWorking):
                         )
                     function = write.function("M‹L›", portion.moment, series, why=why)
                     free.append(function.opening_with(write.formula(portion.moment)))
-                moment = " ".join([write.series(series), *added] if series or not added else added)
                 row: list[Cell] = [member.name, origin.joint, limits, member.EI]
-                moment = moment.removeprefix("+ ") if moment[:2] != "− " else "−" + moment[2:]
-                if len(units) < len(self.symbols):
-                    moment += " + …"
-                rows.append([*row, moment, *map(write.series, rates[: len(shown)])])
+                moment = self._moment(setter, [series, *rates])
+                rows.append([*row, moment, *map(setter.series, rates[: len(shown)])])
         imposed = self.imposed_terms("M", "F", "R")
         blocks: list[Block | str | None] = [
             "Castigliano's theorem makes the derivative of the strain energy U, by a force, the "
@@ -115,7 +117,12 @@ class LeastWorkWorking(ReleasedWorking):
             ]
         return Step("Forces in terms of the redundants", *blocks, *self._spring_blocks())
 
-    def _rate_blocks(self, member: MemberLines) -> Iterator[Block]:
+    def _moment(self, setter: InFractions, functions: Sequence[Series]) -> str:
+        """A portion's M, from its function in each of the first states."""
+        text = with_unknowns(zip(map(setter.series, functions), ["", *self.symbols]))
+        return text + " + …" if len(functions) <= len(self.symbols) else text
+
+    def _rate_blocks(self, setter: InFractions, member: MemberLines) -> Iterator[Block]:
         """Each ∂M/∂X that varies along a member."""
         solved = self.solved
         origin = solved.origins[member]
@@ -127,8 +134,8 @@ class LeastWorkWorking(ReleasedWorking):
                     f"{origin.joint} and {self.write.number(far)} at {origin.far.joint}"
                 )
                 (rate,) = solved.moments_in(member, unit)
-                straight = straight_line(member, near, far)
-                yield self.write.function(f"⟦∂M¦∂{symbol}⟧", straight, rate.series, why=why)
+                straight = self.write.numbers(straight_line(member, near, far))
+                yield Equation(f"⟦∂M¦∂{symbol}⟧", straight, setter.series(rate.series), why=why)
 
     def _in_redundants(self, forces: Iterable[Expr]) -> str:
         """A force, from its value in each state."""
@@ -177,45 +184,81 @@ class LeastWorkWorking(ReleasedWorking):
             f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧", f"ΣF ⟦∂F¦∂{symbol}⟧ ⟦L¦EA⟧", f"ΣR ⟦∂R¦∂{symbol}⟧ ⟦1¦k⟧"
         )
 
-    def _integrals(self, n: int) -> list[Block]:
-        """Those that the derivative for redundant n is the first to need."""
-        whys = {}
-        for line in self.solved.sheet.all(INTEGRAL):
-            first, other, member, _, _ = line.name.places
-            if first == n and other <= _DERIVATIVES_WRITTEN_OUT:
-                whys[line] = f"along {member}"
-        return [self.write.equation(line, whys[line]) for line in list(whys)[:WRITTEN_OUT]]
+    def _integrals(self, n: int) -> Iterator[Block]:
+        """∫M ∂M/∂X dx for redundant n, in each portion that it bends."""
+        solved = self.solved
+        most = _INTEGRALS_WRITTEN_OUT if n <= _RATES_WORKED else 1
+        written = 0
+        for member, number, name in self.portions:
+            lines = {
+                j: line
+                for j in range(len(solved.states[: _DERIVATIVES_WRITTEN_OUT + 1]))
+                if (line := solved.integrals.get((member, number, *_pair(n, j))))
+            }
+            if written >= most and lines:
+                yield Note("The other portions follow in the same way.")
+                return
+            if lines:
+                written += len(lines)
+                yield self._integral(n, member, number, lines, f"along {name}")
+
+    def _integral(
+        self, n: int, member: MemberLines, number: int, lines: dict[int, Line], why: str
+    ) -> Equation:
+        """`lines` are the parts of it, by the number of the cause in M."""
+        solved = self.solved
+        used = (one for line in lines.values() for one in (line, *lines_in(line.expr)))
+        numerals = self.write.suited_to(used, briefly=False).numerals
+        if numerals is not self.write.numerals and numerals.problem.symbols:
+            why += ", at the samples"
+        loaded, *units = solved.states[: _DERIVATIVES_WRITTEN_OUT + 1]
+        functions = [solved.moments_in(member, loaded)[number - 1].series]
+        functions += [solved.moments_in(member, unit)[0].series for unit in units]
+        unknowns = ["", *self.symbols]
+        parts = [
+            (line.expr, unknowns[j]) for j, line in lines.items() if isinstance(line.expr, Integral)
+        ]
+        setter = IntegralSetter(numerals, parts[0][0])
+        factors = (self._moment(setter, functions), setter.series(functions[n]))
+        product = " × ".join(map(as_factor, factors))
+        values = ((numerals.of(line), unknowns[j]) for j, line in lines.items())
+        result = numerals.terms(values, max(line.figures for line in lines.values()))
+        return Equation(
+            f"∫M ⟦∂M¦∂{unknowns[n]}⟧ dx",
+            setter.integral(setter.whole, product),
+            *chain_with_unknowns(numerals, parts),
+            result + " + …" if len(units) < len(self.symbols) else result,
+            why=why,
+        )
+
+    @cached_property
+    def portions(self) -> list[tuple[MemberLines, int, str]]:
+        """Each with its number in its member, and its name."""
+        found = []
+        for member in self.solved.bent:
+            moments = self.solved.moments_in(member, self.solved.states[0])
+            for number, (portion, _) in enumerate(moments, 1):
+                limits = f", x = {self.write.limits(portion.limits)}" if len(moments) > 1 else ""
+                found.append((member, number, member.name + limits))
+        return found
 
     def _derivative_step(self, i: int) -> Step:
         solved = self.solved
         write = self.write
         n = i + 1
         symbol = self.symbols[i]
-        columns = [solved.shares[n, 0]]
-        columns += [solved.shares[min(n, j), max(n, j)] for j in range(1, len(self.states))]
-        parts: dict[tuple[str, str], list[Expr]] = {}
-        for j, shares in enumerate(columns):
-            for (cause, place), share in shares.items():
-                summed = cause == "stretch" and self.bars_are_summed
-                row = (cause.split()[0], "" if summed else place)
-                cells = parts.setdefault(row, [ZERO] * len(columns))
-                cells[j] += share
-        rows: list[list[Cell]] = [
-            [self.share_name(*place), *cells]
-            for place, cells in sorted(parts.items(), key=lambda item: item[0][0] in IMPOSED)
-        ]
-        totals = [solved.gaps[i], *(solved.delta[i, j] for j in range(len(columns) - 1))]
+        columns = [solved.shares[_pair(n, j)] for j in range(len(self.states))]
+        rows = self._rows(columns)
+        totals = self._totals(i)[: len(columns)]
         caption = "Each integral divided by its member's EI" if solved.bent else "By cause"
         if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
-        if i:
-            caption += ". Those for an earlier redundant were found with its derivative"
         imposed = self.imposed_terms(*(f"(⟦∂{letter}¦∂{symbol}⟧)" for letter in "MFR"))
         heads = ["From", "Constant", *(f"× {one}" for one in self.worked_symbols)]
         return Step(
             f"The derivative for {symbol}",
             Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed),
-            *(self._integrals(n) if n <= 3 else ()),
+            *self._integrals(n),
             self.imposed_note(),
             *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),
             self._first_constant(rows, write.unit(totals[0])) if solved.bent and not i else None,
@@ -223,11 +266,29 @@ class LeastWorkWorking(ReleasedWorking):
             Equation(f"⟦∂U¦∂{symbol}⟧", self._derivative(i)) if len(self.symbols) <= 4 else None,
         )
 
+    def _rows(self, columns: list[Shares]) -> list[list[Cell]]:
+        """A row for each portion, and then for each other cause."""
+        names = {(f"bending {n}", member.name): name for member, n, name in self.portions}
+        parts: dict[tuple[str, str], list[Expr]] = {}
+        for j, shares in enumerate(columns):
+            for (cause, place), share in shares.items():
+                row = (cause, "" if cause == "stretch" and self.bars_are_summed else place)
+                parts.setdefault(row, [ZERO] * len(columns))[j] += share
+        for row in sorted(parts, key=lambda row: row[0] in IMPOSED):
+            names.setdefault(row, self.share_name(*row))
+        return [[name, *parts[row]] for row, name in names.items() if row in parts]
+
     def _derivative(self, i: int) -> str:
+        lines = self._totals(i)
+        numerals = self.write.suited_to(lines, briefly=False).numerals
+        figures = max(line.figures for line in lines)
+        text = numerals.terms(zip(map(numerals.of, lines), ["", *self.symbols]), figures)
+        return f"⟦{text}¦{numerals.stiffness}⟧" if numerals.stiffness else text
+
+    def _totals(self, i: int) -> list[Line]:
+        """A derivative's constant, and then the coefficient of each redundant that is worked."""
         solved = self.solved
-        X = solved.solved.unknowns
-        whole = solved.gaps[i] + total(solved.delta[i, j] * one for j, one in enumerate(X))
-        return self.write.naming(whole, X)
+        return [solved.gaps[i], *(solved.delta[i, j] for j in range(len(solved.states) - 1))]
 
     def _first_constant(self, rows: list[list[Cell]], unit: str) -> Block | None:
         """The first in the table that takes any arithmetic."""

@@ -17,7 +17,7 @@ from asa_core.model.frame import End
 
 _TERM = Quantity("{0.key}.curve.{1}.{2}.{3}", "c‹{3}›", "a term of M in {1} {0.words}", BENDING)
 _SLOPE = Quantity("{0.key}.gradient.{1}", "dM/dx", "the slope of M in {1} {0.words}")
-INTEGRAL = Quantity(
+_INTEGRAL = Quantity(
     "integral.{0}.{1}.{2}.{3}", "∫{4} dx", "the integral of moments {0} and {1} along {2}"
 )
 _GAMMA = Quantity("portal.gamma", "γ", "the beam's stiffness over the leg's")
@@ -38,6 +38,11 @@ class LeastWork(ForceMethod):
 
     @cached_property
     def _curves(self) -> dict[tuple[MemberLines, State], list[PortionMoment]]:
+        return {}
+
+    @cached_property
+    def integrals(self) -> dict[tuple[MemberLines, int, int, int], Line]:
+        """By the member, the number of its portion, and the numbers of the two causes."""
         return {}
 
     @cached_property
@@ -83,16 +88,20 @@ class LeastWork(ForceMethod):
         return f"{first}²" if i == j else first + second
 
     def bending(self, member: MemberLines, unit: State, other: State) -> Shares:
+        """Every product is taken over the portions into which the loads divide the member."""
         (rate,) = self.moments_in(member, unit)
         dimension = BENDING**2 * LENGTH * unit.cause.per * other.cause.per
         numbers = (unit.cause.number, other.cause.number)
         shares = {}
-        for n, (portion, series) in enumerate(self.moments_in(member, other), 1):
+        for n, (portion, series) in enumerate(self.moments_in(member, self.states[0]), 1):
+            if other.cause.number:
+                series = self.moments_in(member, other)[0].series
             if series:
-                name = INTEGRAL(
+                name = _INTEGRAL(
                     *numbers, member.name, n, self._product(*numbers), dimension=dimension
                 )
                 integral = self.sheet.line(name, Integral(series * rate.series, x, *portion.limits))
+                self.integrals[member, n, *numbers] = integral
                 shares[f"bending {n}", member.name] = integral / member.EI
         return shares
 
