@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from asa_core.lines.sheet import Line
+from asa_core.model.frame import Frame
 from asa_core.model.loads import Load, Misfit, Settlement, Temperature
 from asa_core.notation import num
 from asa_core.working.writer import Writer
@@ -22,6 +23,11 @@ def movement_remark(write: Writer, movement: Line, senses: Sequence[str]) -> str
         return "no movement"
     size = f"{num(1000 * abs(movement.value), 3)} mm " if write.unit(movement) == "m" else ""
     return size + senses[0] if movement.value > 0 else f"negative, so {size}{senses[1]}"
+
+
+def runs_rightward(frame: Frame) -> bool:
+    """Whether it is a beam typed from left to right, whose signs need no walker to explain them."""
+    return frame.is_beam and all(frame.direction(one)[0] > 0 for one in frame.members.values())
 
 
 def plural(word: str, count: int) -> str:

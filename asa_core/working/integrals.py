@@ -136,18 +136,23 @@ def as_factor(text: str) -> str:
     return f"[{text}]" if "(" in text else f"({text})"
 
 
-def chain_with_unknowns(numerals: Numerals, parts: Sequence[tuple[Integral, str]]) -> list[str]:
-    """Integrals over the same limits, each times an unknown: multiplied out, and integrated."""
+def chain_with_unknowns(
+    numerals: Numerals, parts: Sequence[tuple[Integral, str]], ending: str
+) -> list[str]:
+    """Integrals over the same limits, each times an unknown: multiplied out, and integrated.
+
+    Each sum has the `ending`, which stands for any terms that are left out.
+    """
     setters = [(IntegralSetter(numerals, integral), unknown) for integral, unknown in parts]
     first, _ = setters[0]
     multiplied = with_unknowns((one.series(one.whole.multiplied), X) for one, X in setters)
     primitives = with_unknowns((one.primitive(), X) for one, X in setters)
     chain = [
-        first.integral(first.whole, as_factor(multiplied)),
-        f"[{primitives}]{first.limits(first.whole)}",
+        first.integral(first.whole, as_factor(multiplied + ending)),
+        f"[{primitives}{ending}]{first.limits(first.whole)}",
     ]
     if first.whole.limits[0].value:
-        chain.append(with_unknowns((one.change(), X) for one, X in setters))
+        chain.append(with_unknowns((one.change(), X) for one, X in setters) + ending)
     return chain
 
 

@@ -28,6 +28,13 @@ def numbered(write: Writer, unknowns: Sequence[Line]) -> list[Block]:
     return blocks
 
 
+def _over(top: list[tuple[float, str]], coefficient: float, factor: str) -> str:
+    """Some `terms` over an unknown's coefficient, which is not written if it is just 1 or −1."""
+    if factor or num(abs(coefficient)) != "1":
+        return f"⟦{terms(top)}¦{num(coefficient)}{factor}⟧"
+    return terms((size if coefficient > 0 else -size, rest) for size, rest in top)
+
+
 def divided(write: Writer, line: Line, left: Expr, right: float = 0, why: str = "") -> Equation:
     """A lone unknown is its equation's right-hand side over its coefficient."""
     if write.numerals.exact:
@@ -35,7 +42,7 @@ def divided(write: Writer, line: Line, left: Expr, right: float = 0, why: str = 
     ((coefficient, _),), constant = write.linear_parts(left, [line])
     constant -= right
     factor = stiffness_factor(-line.name.dimension.stiffness, write.stiffness)
-    numbers = f"⟦{num(-constant)}¦{num(coefficient)}{factor}⟧" if constant else ""
+    numbers = _over([(-constant, "")], coefficient, factor) if constant else ""
     return write.chain(line.name.symbol, numbers, expr=line, unit=write.unit(line), why=why)
 
 
@@ -102,11 +109,11 @@ class _Elimination:
             times(-size, self.write.value(line))
             for size, line in list(zip(coefficients, self.unknowns))[k + 1 :]
         ]
-        top = terms([(right, ""), *known])
+        top = [(right, ""), *known]
         line = self.unknowns[k]
         return self.write.chain(
             line.name.symbol,
-            f"⟦{top}¦{num(coefficients[k])}{self.factors[k]}⟧",
+            _over(top, coefficients[k], self.factors[k]),
             expr=line,
             unit=self.write.unit(line),
             why=", ".join(filter(None, [f"from ({self.names[k]})", remark])),

@@ -8,7 +8,7 @@ import pytest
 import asa_core as asa
 from tests.explain.test_calculator import calculate
 from tests.explain.test_model_answers import equations
-from tests.helpers import blocks, prose
+from tests.helpers import blocks, prose, solved
 from tests.random_structures import random_arch, random_beam
 
 approx = pytest.approx
@@ -208,3 +208,33 @@ def test_every_one_of_many_columns_has_its_assumed_moment_worked():
     frame = asa.edit(frame, loads=[asa.point(10, "A1", direction="right")])
     found = equations(asa.solve(frame, "moment-distribution"), "Assumed")
     assert sum(symbol.startswith("FEM′") for symbol in found) == 14
+
+
+def test_each_of_a_joints_two_equations_is_finished_before_the_next():
+    found = blocks(solved("truss-warren", "joints"), "equation", "Joint C")
+    whys = [one["why"].split(" on ")[0] for one in found[:5]]
+    assert whys == ["forces →", "", "equation 1", "forces ↑", "equation 2"]
+
+
+def test_the_unknown_that_cancels_as_it_stands_is_eliminated():
+    joints = {"A": [0, 0], "B": [4, 0], "C": [1, 3]}
+    data = {"kind": "truss", "joints": joints, "members": {"AC": {}, "BC": {}}}
+    truss = asa.from_dict(
+        data | {"supports": {"A": "pin", "B": "pin"}, "loads": [asa.point(30, "C")]}
+    )
+    found = blocks(asa.solve(truss, "tension-coefficients"), "equation", "Joint C")
+    assert "Eliminate t_BC." in prose(asa.solve(truss, "tension-coefficients"))
+    assert any(re.search(r"which is \(\d\) [−+] \(\d\)$", one["why"]) for one in found)
+    assert not any("/(−1)" in one["text"] for one in found)
+
+
+def test_a_deflection_says_how_much_of_it_is_from_heat():
+    joints = {"A": [0, 0], "B": [4, 0], "C": [4, 3]}
+    members = {name: {"EA": 1e5} for name in ("AB", "BC", "AC")}
+    data = {"kind": "truss", "joints": joints, "members": members}
+    data["supports"] = {"A": "pin", "B": "roller"}
+    heat = {"type": "temperature", "member": "BC", "alpha": 1e-5, "change": 20}
+    truss = asa.from_dict(data | {"loads": [asa.point(30, "C"), heat]})
+    *_, whole, part = blocks(asa.solve(truss, "joints", deflection="C"), "equation", "Deflection")
+    assert part["value"] == pytest.approx(-1e-5 * 20 * 3)
+    assert whole["value"] - part["value"] == pytest.approx(30 * 3 / 1e5)

@@ -168,3 +168,27 @@ def test_three_moments_checks_its_last_equation():
     check = equations(asa.solve(beam, "three-moment"), "Support moments")["Left side"]
     assert check["text"] == "Left side = −19.2 × 4 + 2 × (−19.2) × (4 + 4) = −384"
     assert check["why"].endswith("needs −384")
+
+
+def test_a_beam_typed_from_left_to_right_needs_no_walker():
+    for method in ("flexibility", "moment-distribution", "direct"):
+        assert "walk" not in prose(solved("beam-two-span-60", method))
+    data = {
+        "joints": {"A": [6, 0], "B": [0, 0]},
+        "members": {"AB": {}},
+        "loads": [asa.udl(5, "AB")],
+    }
+    backward = asa.from_dict(data | {"supports": {"A": "fixed", "B": "roller"}})
+    assert "walking" in prose(asa.solve(backward, "flexibility").steps["End shears"])
+
+
+def test_a_summations_thrust_is_written_in_its_sums():
+    thrust = equations(solved("arch-2h-patch", "summation"), "Horizontal thrust")["H"]
+    assert thrust["text"].startswith("H = ΔxΣM₀y/(ΔxΣy²) = ")
+
+
+def test_a_load_along_a_member_is_left_out_where_only_bending_counts():
+    data = {"joints": {"A": [0, 0], "B": [4, 3]}, "members": {"AB": {}}, "supports": {"A": "fixed"}}
+    rafter = asa.from_dict(data | {"loads": [asa.udl(10, "AB")]})
+    assert "″" not in prose(asa.solve(rafter, "unit-load"))
+    assert "″" in prose(asa.solve(rafter, "flexibility"))

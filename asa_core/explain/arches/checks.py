@@ -55,9 +55,14 @@ def check_step(write: Writer, solved: ArchAnalysis) -> Step:
         for key, pair in figures.items()
         if key != "dy" or solved.crown
     ]
-    verdict = f"They agree to better than {percent(POLYGON_AGREEMENT)} of the load's effect."
+    scale = "of the largest force"
+    if solved.arch.has_fixed_springings:
+        scale += " (times the span, for a moment)"
+    if solved.crown:
+        scale += " or movement"
+    verdict = f"They agree to better than {percent(POLYGON_AGREEMENT)} {scale}."
     if worst >= POLYGON_AGREEMENT:
-        verdict = f"They differ by {percent(worst)} of the load's effect, which is unusual."
+        verdict = f"They differ by {percent(worst)} {scale}, which is unusual."
     return Step(
         "Checks",
         *blocks,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.arches.integrals import datum
-from asa_core.lines.sheet import Line, is_figure
+from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.methods.arches.arch import FIXING, HINGE_HEIGHT, HINGE_MOMENT, ArchAnalysis
 from asa_core.methods.arches.compatibility import EFFECT
 from asa_core.methods.arches.curves import HEIGHT
@@ -152,6 +152,18 @@ def _effects(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
             yield from write.equations(lines)
 
 
+def _thrust(write: Writer, solved: ArchAnalysis) -> Equation:
+    """In a summation, the formula has each sum in the place of its integral."""
+    H = solved.redundants[0]
+    if not solved.summed:
+        return write.equation(H)
+    formula = write.formula(H.expr)
+    for integral in lines_in(H.expr):
+        if integral.name.symbol.startswith("∫"):
+            formula = formula.replace(integral.name.symbol, write.formula(integral.expr))
+    return write.equation(H, formula=False).opening_with(formula)
+
+
 def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
     blocks: list[Block | str] = []
     if effects := list(_effects(write, solved)):
@@ -160,7 +172,7 @@ def two_hinged_step(write: Writer, solved: ArchAnalysis) -> Step:
             "gives the two integrals, and each other cause adds a term. All are multiplied by EI.",
             *effects,
         ]
-    blocks.append(write.equation(solved.redundants[0]))
+    blocks.append(_thrust(write, solved))
     if solved.arch.EA and solved.standard.shortcut:
         blocks += [
             "The steps below use that H. For comparison, the usual shortcut for rib shortening "

@@ -9,7 +9,7 @@ from asa_core.explain.displacement.translations import translation_blocks
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.frames.closing import inextensible_steps
 from asa_core.explain.frames.data import LOAD_DISTANCES, part_load_blocks
-from asa_core.explain.words import imposed_causes, moves_joints, plural
+from asa_core.explain.words import imposed_causes, moves_joints, plural, runs_rightward
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
@@ -83,7 +83,8 @@ class RestrainedWorking:
         if any(member.across.points or member.across.couples for member in members):
             text += f" {LOAD_DISTANCES}"
         if any(load.size.value < 0 for member in members for load in member.across.resultants()):
-            text += " A load is positive toward the right of one walking from the first end."
+            sense = "toward the right of one walking from the first end"
+            text += f" A load is positive {'downward' if runs_rightward(self.frame) else sense}."
         blocks: list[Block | str] = [text]
         if any(map(solved.imposed.drift, members)):
             causes = listing(imposed_causes(filter(moves_joints, self.frame.loads)), "or")

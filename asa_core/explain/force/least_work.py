@@ -1,34 +1,23 @@
 """The working of the method of least work."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
 
 from asa_core.errors import listing
 from asa_core.explain.findings import solving
+from asa_core.explain.force.portion_moments import DERIVATIVES_WRITTEN_OUT, PortionMoments, kept_as
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
-from asa_core.lines.calculus import Integral, Series
-from asa_core.lines.expression import ZERO, Expr, nonzero, terms_of
-from asa_core.lines.sheet import Line, lines_in, same_size
-from asa_core.methods.elimination import lines_of
+from asa_core.lines.expression import ZERO, Expr, terms_of
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.force.least_work import LeastWork
-from asa_core.methods.force.work import IMPOSED, Shares, straight_line
+from asa_core.methods.force.work import IMPOSED, Shares
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.frames.spans import PATCH_INTEGRAL
-from asa_core.working.integrals import (
-    InFractions,
-    IntegralSetter,
-    as_factor,
-    chain_with_unknowns,
-    with_unknowns,
-)
-from asa_core.working.steps import Block, Cell, Equation, Note, Step
+from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import WRITTEN_OUT
 
-_DERIVATIVES_WRITTEN_OUT = LeastWork.first_worked
-_INTEGRALS_WRITTEN_OUT = 16
-_RATES_WORKED = 3
 _NO_GAP = {
     "reaction": "a rigid support does not give way",
     "moment": "a rigid connection does not kink",
@@ -37,13 +26,12 @@ _NO_GAP = {
 }
 
 
-def _pair(n: int, j: int) -> tuple[int, int]:
-    """Where the product of redundant n's moment and cause j's is kept. It is worked only once."""
-    return (j, n) if 0 < j < n else (n, j)
-
-
 class LeastWorkWorking(ReleasedWorking):
     solved: LeastWork
+
+    @cached_property
+    def portions(self) -> PortionMoments:
+        return PortionMoments(self.solved, self.write)
 
     def steps(self) -> Iterator[Step | None]:
         for step in super().steps():
@@ -54,41 +42,11 @@ class LeastWorkWorking(ReleasedWorking):
     def own_steps(self) -> Iterator[Step | None]:
         yield self._forces_step()
         yield from map(
-            self._derivative_step, range(min(len(self.symbols), _DERIVATIVES_WRITTEN_OUT))
+            self._derivative_step, range(min(len(self.symbols), DERIVATIVES_WRITTEN_OUT))
         )
 
     def _forces_step(self) -> Step:
         solved = self.solved
-        write = self.write
-        loaded, *units = solved.states
-        shown = self.symbols[:_DERIVATIVES_WRITTEN_OUT]
-        already = set(lines_of(loaded.solver.findings))
-        setter = InFractions(write.numerals)
-        free: list[Block] = []
-        rows: list[list[Cell]] = []
-        for member in solved.bent:
-            origin = solved.origins[member]
-            rates = [solved.moments_in(member, unit)[0].series for unit in units]
-            if len(units) <= _RATES_WORKED:
-                free += self._rate_blocks(setter, member)
-            for portion, series in solved.moments_in(member, loaded):
-                limits = write.limits(portion.limits)
-                if member.across:
-                    why = f"in {member.name}, for x = {limits} from {origin.joint}"
-                    V = loaded.shear(member, origin) if portion.limits[0] is ZERO else None
-                    if V is not None and V.value and V not in already:
-                        free.append(
-                            write.equation(
-                                V,
-                                f"its end shear, by moments about {origin.far.joint}",
-                                formula=False,
-                            )
-                        )
-                    function = write.function("M‹L›", portion.moment, series, why=why)
-                    free.append(function.opening_with(write.formula(portion.moment)))
-                row: list[Cell] = [member.name, origin.joint, limits, member.EI]
-                moment = self._moment(setter, [series, *rates])
-                rows.append([*row, moment, *map(setter.series, rates[: len(shown)])])
         imposed = self.imposed_terms("M", "F", "R")
         blocks: list[Block | str | None] = [
             "Castigliano's theorem makes the derivative of the strain energy U, by a force, the "
@@ -99,14 +57,13 @@ class LeastWorkWorking(ReleasedWorking):
             else None,
             Equation("U", self.elastic_terms("Σ∫⟦M²¦2EI⟧ dx", "Σ⟦F²L¦2EA⟧", "Σ⟦R²¦2k⟧") + imposed),
         ]
-        if rows:
-            heads = ["Portion", "x from", "x", "EI", "M", *(f"∂M/∂{symbol}" for symbol in shown)]
+        if solved.bent:
             blocks += [
                 "M‹L› is the sagging moment from the loads on the released structure. Where a "
                 "member has no load of its own, it runs straight between the end values above. The "
                 "moment from a unit redundant always does, and is the derivative by it.",
-                *free[: 2 * WRITTEN_OUT],
-                write.table(heads, rows),
+                *islice(self.portions.derivations(), 2 * WRITTEN_OUT),
+                self.portions.table(),
             ]
         if solved.elastic:
             blocks += [
@@ -116,26 +73,6 @@ class LeastWorkWorking(ReleasedWorking):
                 self.bar_table("∂F/∂{symbol}"),
             ]
         return Step("Forces in terms of the redundants", *blocks, *self._spring_blocks())
-
-    def _moment(self, setter: InFractions, functions: Sequence[Series]) -> str:
-        """A portion's M, from its function in each of the first states."""
-        text = with_unknowns(zip(map(setter.series, functions), ["", *self.symbols]))
-        return text + " + …" if len(functions) <= len(self.symbols) else text
-
-    def _rate_blocks(self, setter: InFractions, member: MemberLines) -> Iterator[Block]:
-        """Each ∂M/∂X that varies along a member."""
-        solved = self.solved
-        origin = solved.origins[member]
-        for unit, symbol in zip(solved.states[1:], self.symbols):
-            near, far = (nonzero(unit.sagging(end)) for end in (origin, origin.far))
-            if not same_size(near, far):
-                why = (
-                    f"in {member.name}: for {symbol} = 1, M is {self.write.number(near)} at "
-                    f"{origin.joint} and {self.write.number(far)} at {origin.far.joint}"
-                )
-                (rate,) = solved.moments_in(member, unit)
-                straight = self.write.numbers(straight_line(member, near, far))
-                yield Equation(f"⟦∂M¦∂{symbol}⟧", straight, setter.series(rate.series), why=why)
 
     def _in_redundants(self, forces: Iterable[Expr]) -> str:
         """A force, from its value in each state."""
@@ -184,70 +121,12 @@ class LeastWorkWorking(ReleasedWorking):
             f"Σ∫M ⟦∂M¦∂{symbol}⟧ ⟦dx¦EI⟧", f"ΣF ⟦∂F¦∂{symbol}⟧ ⟦L¦EA⟧", f"ΣR ⟦∂R¦∂{symbol}⟧ ⟦1¦k⟧"
         )
 
-    def _integrals(self, n: int) -> Iterator[Block]:
-        """∫M ∂M/∂X dx for redundant n, in each portion that it bends."""
-        solved = self.solved
-        most = _INTEGRALS_WRITTEN_OUT if n <= _RATES_WORKED else 1
-        written = 0
-        for member, number, name in self.portions:
-            lines = {
-                j: line
-                for j in range(len(solved.states[: _DERIVATIVES_WRITTEN_OUT + 1]))
-                if (line := solved.integrals.get((member, number, *_pair(n, j))))
-            }
-            if written >= most and lines:
-                yield Note("The other portions follow in the same way.")
-                return
-            if lines:
-                written += len(lines)
-                yield self._integral(n, member, number, lines, f"along {name}")
-
-    def _integral(
-        self, n: int, member: MemberLines, number: int, lines: dict[int, Line], why: str
-    ) -> Equation:
-        """`lines` are the parts of it, by the number of the cause in M."""
-        solved = self.solved
-        used = (one for line in lines.values() for one in (line, *lines_in(line.expr)))
-        numerals = self.write.suited_to(used, briefly=False).numerals
-        if numerals is not self.write.numerals and numerals.problem.symbols:
-            why += ", at the samples"
-        loaded, *units = solved.states[: _DERIVATIVES_WRITTEN_OUT + 1]
-        functions = [solved.moments_in(member, loaded)[number - 1].series]
-        functions += [solved.moments_in(member, unit)[0].series for unit in units]
-        unknowns = ["", *self.symbols]
-        parts = [
-            (line.expr, unknowns[j]) for j, line in lines.items() if isinstance(line.expr, Integral)
-        ]
-        setter = IntegralSetter(numerals, parts[0][0])
-        factors = (self._moment(setter, functions), setter.series(functions[n]))
-        product = " × ".join(map(as_factor, factors))
-        values = ((numerals.of(line), unknowns[j]) for j, line in lines.items())
-        result = numerals.terms(values, max(line.figures for line in lines.values()))
-        return Equation(
-            f"∫M ⟦∂M¦∂{unknowns[n]}⟧ dx",
-            setter.integral(setter.whole, product),
-            *chain_with_unknowns(numerals, parts),
-            result + " + …" if len(units) < len(self.symbols) else result,
-            why=why,
-        )
-
-    @cached_property
-    def portions(self) -> list[tuple[MemberLines, int, str]]:
-        """Each with its number in its member, and its name."""
-        found = []
-        for member in self.solved.bent:
-            moments = self.solved.moments_in(member, self.solved.states[0])
-            for number, (portion, _) in enumerate(moments, 1):
-                limits = f", x = {self.write.limits(portion.limits)}" if len(moments) > 1 else ""
-                found.append((member, number, member.name + limits))
-        return found
-
     def _derivative_step(self, i: int) -> Step:
         solved = self.solved
         write = self.write
         n = i + 1
         symbol = self.symbols[i]
-        columns = [solved.shares[_pair(n, j)] for j in range(len(self.states))]
+        columns = [solved.shares[kept_as(n, j)] for j in range(len(self.states))]
         rows = self._rows(columns)
         totals = self._totals(i)[: len(columns)]
         caption = "Each integral divided by its member's EI" if solved.bent else "By cause"
@@ -258,7 +137,7 @@ class LeastWorkWorking(ReleasedWorking):
         return Step(
             f"The derivative for {symbol}",
             Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed),
-            *self._integrals(n),
+            *self.portions.integrals(n),
             self.imposed_note(),
             *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),
             self._first_constant(rows, write.unit(totals[0])) if solved.bent and not i else None,
@@ -268,7 +147,8 @@ class LeastWorkWorking(ReleasedWorking):
 
     def _rows(self, columns: list[Shares]) -> list[list[Cell]]:
         """A row for each portion, and then for each other cause."""
-        names = {(f"bending {n}", member.name): name for member, n, name in self.portions}
+        portions = self.portions.names.items()
+        names = {(f"bending {n}", member.name): name for (member, n), name in portions}
         parts: dict[tuple[str, str], list[Expr]] = {}
         for j, shares in enumerate(columns):
             for (cause, place), share in shares.items():
@@ -318,7 +198,7 @@ class LeastWorkWorking(ReleasedWorking):
                 "That is zero unless the support moves, and is negative if it moves against its "
                 "reaction."
             )
-        if len(self.symbols) > _DERIVATIVES_WRITTEN_OUT:
+        if len(self.symbols) > DERIVATIVES_WRITTEN_OUT:
             text = f"The other derivatives follow in the same way. {text}"
         settled = (block for i in moved[:WRITTEN_OUT] for block in self._settled(i))
         return Step("Solution", text, *settled, *solving(self.write, solved.solved))

@@ -11,8 +11,9 @@ from asa_core.explain.frames.checks import check_step
 from asa_core.explain.frames.data import data_step, static_count
 from asa_core.explain.words import SENSES, movement_remark
 from asa_core.lines.expression import Expr
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.force.movements import MovementMethod, Request
+from asa_core.methods.frames.members import ALONG
 from asa_core.working.steps import Block, Step
 
 
@@ -27,7 +28,7 @@ class MovementWorking(FlexibilityWorking):
             closing = ("Bending moment diagram", "Checks")
             yield from (step for step in super().steps() if step and step.title not in closing)
         else:
-            yield data_step(self.write, self.structure)
+            yield data_step(self.write, self.structure, along=self._uses_loads_along())
             yield Step(
                 "Determinacy",
                 static_count(self.structure.statics),
@@ -36,6 +37,12 @@ class MovementWorking(FlexibilityWorking):
             yield self.statics_step()
         yield from self.movement_steps()
         yield check_step(self.write, self.solved)
+
+    def _uses_loads_along(self) -> bool:
+        """Whether the statics or the movement has a load's part along its member."""
+        shown = [line for one in self.states[0].solver.findings for line in one.lines]
+        used = (part for line in shown for part in lines_in(line.expr))
+        return bool(self.solved.elastic) or any(part.name.quantity is ALONG for part in used)
 
     def real_panel(self) -> Panel:
         return force_panel(

@@ -8,7 +8,7 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_equations, as_formulas, joint_by_joint
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
-from asa_core.explain.words import ROUNDED_FOR_SHOW, imposed_causes
+from asa_core.explain.words import ROUNDED_FOR_SHOW, imposed_causes, runs_rightward
 from asa_core.lines.expression import ZERO, Expr, total
 from asa_core.lines.names import FORCE, LENGTH, MOMENT
 from asa_core.lines.sheet import Line, is_figure, lines_in
@@ -179,10 +179,17 @@ class ReleasedWorking:
             return False
         return any(isinstance(force, Reaction) for force in finding.unknowns)
 
+    def _has_axial_force(self) -> bool:
+        sideways = (one for one in self.structure.reactions if one.way and one.way.x.value)
+        pushed = any(state[one].value for one in sideways for state in self.states)
+        return pushed or bool(self.solved.elastic) or any(self.solved.response.axial.values())
+
     def statics_step(self) -> Step:
         write = self.write
         text = "H is rightward and V upward at a support, and F is a tension."
-        if self.solved.bent:
+        if runs_rightward(self.frame) and not self._has_axial_force():
+            text = "V is upward, at a support or on a member's end, and M is sagging positive."
+        elif self.solved.bent:
             text += (
                 " M at a member's end is positive when it stretches the right-hand side of one "
                 "walking from the first end (sagging, from left to right). V at a member's end is "

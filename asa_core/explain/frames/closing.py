@@ -8,6 +8,7 @@ from asa_core.explain.frames.checks import check_step, effect_of_EA
 from asa_core.explain.frames.data import LOAD_DISTANCES, data_step
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.explain.trials import trial_blocks
+from asa_core.explain.words import runs_rightward
 from asa_core.lines.names import FORCE
 from asa_core.lines.sheet import is_figure
 from asa_core.methods.elimination import lines_of
@@ -15,15 +16,21 @@ from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculat
 from asa_core.methods.frames.inextensible import Inextensible
 from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.results import REACTION, TENSION
+from asa_core.model.frame import Frame
 from asa_core.working.steps import Block, Cell, Equation, Note, Step
 from asa_core.working.writer import Writer
 
 _MOST_IDLE = 6
-PEAKS = (
-    "A moment peaks at an end, under a point load or a couple, or where the shear passes through "
-    "zero. x is measured from the member's first end, and sagging is tension on the right of one "
-    "walking from there."
-)
+
+
+def where_peaks_lie(frame: Frame) -> str:
+    text = (
+        "A moment peaks at an end, under a point load or a couple, or where the shear passes "
+        "through zero. x is measured from the member's first end, "
+    )
+    if runs_rightward(frame):
+        return text + "on the left, and sagging is positive."
+    return text + "and sagging is tension on the right of one walking from there."
 
 
 def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -> Step:
@@ -106,7 +113,8 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         f"So M starts as {first}the first end's moment, and finishes as {second}the second's. On "
         "the way it gains Vx from the first end's shear, and loses the moment of each load passed."
     )
-    return Step("Bending moment diagram", PEAKS, signs, *blocks, tables.peaks())
+    where = where_peaks_lie(solved.structure.frame)
+    return Step("Bending moment diagram", where, signs, *blocks, tables.peaks())
 
 
 def _shears_step(write: Writer, solved: FrameCalculation) -> Step:
@@ -118,10 +126,13 @@ def _shears_step(write: Writer, solved: FrameCalculation) -> Step:
         shears = [solved.sheet.get(END_SHEAR(end)) for end in member.ends]
         if any(shears) and by_statics.isdisjoint(shears):
             earlier.append([member.name, *shears])
-    blocks: list[Block | str] = [
-        "An end shear V is positive toward the left of one walking from the first end, which is "
-        "upward on a beam typed from left to right."
-    ]
+    sense = "upward"
+    if not runs_rightward(solved.structure.frame):
+        sense = (
+            "toward the left of one walking from the first end, which is upward on a beam typed "
+            "from left to right"
+        )
+    blocks: list[Block | str] = [f"An end shear V is positive {sense}."]
     if earlier:
         caption = f"Those{write.in_units(FORCE)} that were found with the member forces:"
         blocks.append(write.table(["Member", "First end", "Second end"], earlier, caption=caption))

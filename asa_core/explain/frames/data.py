@@ -119,7 +119,22 @@ def _load_notes(structure: FrameLines) -> Iterator[str]:
             )
 
 
-def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step | None:
+def _resolved_loads(write: Writer, sheet: Sheet, along: bool) -> list[Block | str]:
+    parts = sheet.all(members.ACROSS, members.ALONG) if along else sheet.all(members.ACROSS)
+    if not parts:
+        return []
+    text = (
+        "Resolve each inclined load into a part square to its member (′), which is positive to "
+        "the right of one walking from the first end, and a part along it"
+    )
+    text += " (″), which is positive toward the second end." if along else ", which bends nothing."
+    return [text, *write.equations(parts)]
+
+
+def data_step(
+    write: Writer, structure: FrameLines, slopes: bool = True, along: bool = True
+) -> Step | None:
+    """A method may have no use for the members' `slopes`, or for loads' parts `along` them."""
     sheet = structure.sheet
     blocks: list[Block | str] = [*stiffness_products(write), *legend(write, sheet)]
     for reaction in structure.reactions:
@@ -145,13 +160,7 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
         if len(sloping) > 1:
             blocks.append(write.table(heads[:width], [row[:width] for row in rows]))
     blocks += _load_notes(structure)
-    if parts := sheet.all(members.ACROSS, members.ALONG):
-        blocks += [
-            "Resolve each inclined load into a part square to its member (′), which is positive to "
-            "the right of one walking from the first end, and a part along it (″), which is "
-            "positive toward the second end.",
-            *write.equations(parts),
-        ]
+    blocks += _resolved_loads(write, sheet, along)
     if shares := sheet.all(HANDED_ON):
         blocks += [
             "A load on a bar goes to its joints as on a simple span.",
@@ -168,8 +177,8 @@ def data_step(write: Writer, structure: FrameLines, slopes: bool = True) -> Step
         ]
     if curvatures := sheet.all(members.CURVATURE):
         blocks += [
-            "A temperature gradient g gives a free member the sagging curvature κ. To hold it "
-            "straight would take a hogging moment EIκ.",
+            "A temperature gradient of g degrees for each unit of depth gives a free member the "
+            "sagging curvature κ. To hold it straight would take a hogging moment EIκ.",
             *write.equations(curvatures),
         ]
     return Step("Geometry and loads", *blocks) if blocks else None

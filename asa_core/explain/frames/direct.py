@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from asa_core import limits
 from asa_core.explain.frames.checks import equilibrium
-from asa_core.explain.frames.closing import PEAKS
+from asa_core.explain.frames.closing import where_peaks_lie
 from asa_core.explain.frames.data import static_count
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.methods.calculation import Direct
@@ -42,7 +42,7 @@ def steps(solved: Direct, exact: Callable[[str], str | None] | None = None) -> I
         if not frame.is_truss:
             yield Step("End moments", tables.end_moments())
         if not frame.is_truss and len(frame.members) <= _PEAKS_LISTED:
-            yield Step("Bending moment diagram", PEAKS, tables.peaks())
+            yield Step("Bending moment diagram", where_peaks_lie(frame), tables.peaks())
         yield Step("Joint movements", tables.movements())
     balanced = "Every joint is in equilibrium, to better than one part in a million."
     yield Step("Checks", *equilibrium(response), balanced)

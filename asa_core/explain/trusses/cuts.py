@@ -80,6 +80,8 @@ class CutWorking(TrussWorking):
                 write.chain("ΣF", write.numbers(forces), expr=forces, why=f"a check: {words}")
             )
         title = f"Cut through {listing(section.bars)}"
+        if len(section.part) == 1:
+            title += f", round joint {section.part[0]}"
         if joints := self.solved.to_go_on.get(cuts[0].bar):
             title += f", for joints {listing(joints)}"
         return Step(title, *blocks)

@@ -120,12 +120,14 @@ class TrussWorking:
         write = self.write
         senses = SENSES["dy" if unit.downward else "dx"]
         rows: list[list[Cell]] = []
-        for part, force, stretch, k, work in unit.terms:
+        for term in unit.terms:
+            part = term.part
+            cells = [term.force, term.stretch, term.unit, term.work]
             if isinstance(part, EndForce):
                 bar = self.structure.members[part.end.member.name]
-                rows.append([bar.name, bar.L, bar.EA or None, force, stretch, k, work])
+                rows.append([bar.name, bar.L, bar.EA or None, *cells])
             else:
-                rows.append([f"support {part.joint}", None, None, force, stretch, k, work])
+                rows.append([f"support {part.joint}", None, None, *cells])
         stretches = [term.stretch for term in unit.terms if isinstance(term.stretch, Line)]
         bars = zip(self.structure.members.values(), stretches)
         strained = [line for bar, line in bars if bar.elongation][:WRITTEN_OUT]
@@ -160,4 +162,13 @@ class TrussWorking:
             write.result(
                 unit.deflection, movement_remark(write, unit.deflection, senses)
             ).opening_with("Σke"),
+            self._imposed_share(unit),
         )
+
+    def _imposed_share(self, unit: UnitLoad) -> Block | None:
+        """Where loads act together with heat, misfit or settlement."""
+        if not unit.unloaded or not any(term.force.value for term in unit.terms):
+            return None
+        causes = listing(imposed_causes(self.frame.loads))
+        why = f"the part of δ that is from the {causes}: the rest is from the loads"
+        return self.write.equation(unit.unloaded, why, formula=False)

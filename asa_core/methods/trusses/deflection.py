@@ -24,18 +24,26 @@ _UNIT_COEFFICIENT = Quantity(
 _UNIT_REACTION = Quantity("unit_load.{0}.{1}", "{2}", "the reaction {0}.{1} to the unit load")
 _STRETCH = Quantity("stretch.{0}", "e‹{1}›", "the lengthening of {0}", MOVEMENT)
 _DEFLECTION = Quantity("deflection", "δ", "the deflection along the unit load", MOVEMENT)
+_UNLOADED = Quantity("unloaded_deflection", "δ₀", "the deflection with no load", MOVEMENT)
 
 Others = Callable[[FrameLines], tuple[list[Condition], list[Condition]]]
 
 
 class Term(NamedTuple):
-    """One bar or support: its real force, its lengthening, and its force from the unit load."""
+    """One bar or support: its real force, its lengthening, and its force from the unit load.
+
+    `imposed` is the part of the lengthening that is from heat, misfit or settlement.
+    """
 
     part: Force
     force: Expr
     stretch: Expr
     unit: Expr
-    work: Expr
+    imposed: Expr
+
+    @property
+    def work(self) -> Expr:
+        return self.unit * self.stretch
 
 
 class UnitLoad:
@@ -66,20 +74,25 @@ class UnitLoad:
         units = dict(self.solver.values)
         self.from_coefficients: list[Line] = []
         """Each bar's k, where that is worked out as t′L."""
-        stretches: dict[Force, Expr] = {}
+        self.terms: list[Term] = []
         for name, bar in structure.members.items():
             part = EndForce("N", bar.ends[0])
             elastic = forces[part] * bar.L / bar.EA if bar.EA else ZERO
-            stretches[part] = sheet.line(_STRETCH(name, name), elastic + bar.elongation)
+            stretch = sheet.line(_STRETCH(name, name), elastic + bar.elongation)
             if by_coefficients:
                 units[part] = k = sheet.line(_UNIT_FORCE(name), units[part] * bar.L)
                 self.from_coefficients.append(k)
+            self.terms.append(Term(part, forces[part], stretch, units[part], bar.elongation))
         for support in structure.reactions:
             elastic = forces[support] / support.k if support.k else ZERO
             if support.way and (yielding := elastic - support.movement):
-                stretches[support] = sheet.line(_STRETCH(support.key, support.joint), yielding)
-        self.terms = [Term(p, forces[p], e, units[p], units[p] * e) for p, e in stretches.items()]
+                stretch = sheet.line(_STRETCH(support.key, support.joint), yielding)
+                imposed = -support.movement
+                self.terms.append(Term(support, forces[support], stretch, units[support], imposed))
         self.deflection = sheet.line(_DEFLECTION(), total(term.work for term in self.terms))
+        imposed = total(term.unit * term.imposed for term in self.terms)
+        self.unloaded = sheet.line(_UNLOADED(), imposed) if imposed else None
+        """The part of the deflection that there would be with no load on the truss."""
         moved = -self.deflection if self.downward else self.deflection
         sheet.line(DISPLACEMENT[key](self.joint), moved)
 
