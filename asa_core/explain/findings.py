@@ -19,10 +19,7 @@ from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
 _AXES = {RIGHT.name: "horizontal", UP.name: "vertical"}
-_COFACTOR = (
-    "a cofactor: the determinant without its row and column, with its sign changed if their "
-    "numbers add up to an odd one"
-)
+_COFACTOR = "a cofactor: the determinant without row i and column j, negated if i + j is odd"
 
 
 def _geometry(write: Writer, findings: Iterable[Finding]) -> list[Block]:
@@ -44,9 +41,10 @@ def _is_awkward(lever: Line) -> bool:
 
 
 def _sloping_lever(write: Writer, lever: Line) -> Equation:
-    place, _, pivot = lever.name.places
+    place, way, pivot = lever.name.places
     angles = [one for one in lines_in(lever.expr) if one.name.dimension == RATIO]
-    why = lever.name.label
+    along = "" if way == place else f" along {way}"  # a sloping roller has its joint's name
+    why = f"the lever arm about {pivot} of the force{along} at {place}"
     if len(angles) > 1:
         why += (
             f": its horizontal part times the height between {place} and {pivot}, and its vertical "

@@ -10,6 +10,7 @@ from asa_core.methods.loading import (
     COUPLE,
     DIRECTION,
     GAPS,
+    GRADIENT,
     HEAT,
     MISFIT,
     SIZES,
@@ -103,6 +104,9 @@ def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
     if name.quantity is MISFIT:
         member = _where(write, sheet, name.places[0]).removeprefix("on ")
         return f"a misfit: {member} is made too {'long' if line.value > 0 else 'short'}"
+    if name.quantity is GRADIENT:
+        where = _where(write, sheet, name.places[0])
+        return f"the gradient {where}: positive if the face that sagging stretches is the warmer"
     if name.quantity in HEAT:
         return f"{name.label}, which is heat {_where(write, sheet, name.places[0])}"
     if name.places[0] == "support" and name.quantity.unit == "°":

@@ -25,11 +25,13 @@ def trial_blocks(
     trials = getattr(root, "trials", [])
     rows: list[list[Cell]] = []
     for count, (x, f) in enumerate(trials, 1):
-        cells = [float(sampled(part, np.array(x))) for part in parts.values()]
-        if count > 2 and num(x) == num(root.value):
-            rows.append([str(count), x, *cells, "≈ 0"])
+        is_last = count > 2 and num(x) == num(root.value)
+        place = np.array(root.value if is_last else x)
+        cells = [float(sampled(part, place)) for part in parts.values()]
+        if is_last:
+            rows.append([str(count), root, *cells, "≈ 0"])
             break
-        rows.append([str(count), x, *cells, f if count <= 2 else num(f, 3)])
+        rows.append([str(count), x, *cells, f if count <= 2 else num(f, 4)])
     if len(rows) > 1 and any(not row[-1] for row in rows):
         rows = []  # a round number was the root itself
     if rows:

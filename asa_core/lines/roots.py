@@ -63,6 +63,8 @@ def by_trial(
     """
     lower, upper = (limit.value for limit in limits)
     step = 10.0 ** math.floor(math.log10((upper - lower) / 2) + 1e-9)
+    if step >= 10:  # whole numbers are round enough, and need fewer trials than tens
+        step /= 10
     for _ in range(3):
         start = math.floor(near / step + 1e-9) * step
         with np.errstate(all="ignore"):

@@ -13,9 +13,9 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from asa_core.errors import InputError
-from asa_core.lines.expression import ONE, ZERO, Expr, Negative, reversed_terms, total
+from asa_core.lines.expression import ONE, ZERO, Expr, Negative, Product, reversed_terms, total
 from asa_core.lines.names import Name
-from asa_core.lines.sheet import Line, Sheet, is_figure, lines_in, unknown
+from asa_core.lines.sheet import Line, Sheet, is_figure, lines_in, same_size, unknown
 from asa_core.mechanics.linalg import ILL_CONDITIONED, independent_rows
 
 _WEAK = 1e-6
@@ -164,6 +164,22 @@ def needed_for(stages: list[PlannedOrWorked], wanted: Iterable[Any]) -> list[Pla
     return kept[::-1]
 
 
+def _root(size: Expr, rest: Expr) -> Expr:
+    """The x for which size × x + rest = 0. A slope or a length that is in both is cancelled."""
+    top, bottom = (rest, size.inner) if isinstance(size, Negative) else (reversed_terms(rest), size)
+    term = top.inner if isinstance(top, Negative) else top
+    if isinstance(term, Product) and _is_same_figure(term.right, bottom):
+        return term.left if term is top else -term.left
+    return top / bottom
+
+
+def _is_same_figure(one: Expr, other: Expr) -> bool:
+    """Whether both are lines, of one dimension and one value."""
+    if not isinstance(one, Line) or not isinstance(other, Line):
+        return False
+    return one.name.dimension == other.name.dimension and same_size(one, other)
+
+
 class Solver:
     """Follows a plan on a sheet, adding what it finds to `values` and to `findings`.
 
@@ -197,11 +213,7 @@ class Solver:
                 for key in unknowns:
                     self._write(key, ZERO, conditions, rests)
             elif len(unknowns) == 1:
-                size = conditions[0].coefficients[unknowns[0]]
-                if isinstance(size, Negative):
-                    expr = rests[0] / size.inner
-                else:
-                    expr = reversed_terms(rests[0]) / size
+                expr = _root(conditions[0].coefficients[unknowns[0]], rests[0])
                 self._write(unknowns[0], expr, conditions, rests)
             else:
                 self.together(conditions, unknowns, rests)

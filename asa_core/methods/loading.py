@@ -45,19 +45,20 @@ _ALPHA = Quantity(
 _CHANGE = Quantity(
     "change.{}", "T‹{}›", "the temperature change in load {}", brief=True, unit="degrees"
 )
-_GRADIENT = Quantity(
+GRADIENT = Quantity(
     "gradient.{}",
     "g‹{}›",
-    "the degrees for each unit of depth in load {}",
+    "the temperature gradient in load {}",
     RATIO / LENGTH,
     brief=True,
+    unit="degrees per unit depth",
 )
 MISFIT = Quantity("excess.{}", "λ‹{}›", "the misfit in load {}", MOVEMENT, brief=True)
 _DOWN = Quantity("down.{0}", "s‹{1}›", "the settlement of {1}", MOVEMENT)
 _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", MOVEMENT)
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the clockwise turning of the support at {1}", ROTATION)
 SIZES = (_POINT, _AT_JOINT, _UNIFORM, _LINEAR)
-HEAT = (_ALPHA, _CHANGE, _GRADIENT)
+HEAT = (_ALPHA, _CHANGE, GRADIENT)
 GAPS = (_NEAR, BEYOND)
 UNFAMILIAR = (COUPLE, *HEAT, MISFIT, _REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""
@@ -268,7 +269,7 @@ def heat(sheet: Sheet, n: int, load: Temperature) -> Pair:
     """The free strain, and the free sagging curvature."""
     alpha = sheet.given(_ALPHA(n), load.alpha)
     change = sheet.given(_CHANGE(n), load.change)
-    return alpha * change, alpha * sheet.given(_GRADIENT(n), load.gradient)
+    return alpha * change, alpha * sheet.given(GRADIENT(n), load.gradient)
 
 
 def support_movement(sheet: Sheet, loads: Iterable[tuple[int, Load]], joint: str) -> list[Expr]:

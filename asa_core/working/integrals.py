@@ -118,7 +118,7 @@ def with_unknowns(parts: Iterable[tuple[str, str]]) -> str:
     for function, unknown in parts:
         if function == "0":
             continue
-        if unknown and (" " in function or "/" in function or "⟦" in function or "×" in function):
+        if unknown and (" " in function or "/" in function or "×" in function):
             function = f"({function})"
         elif unknown and function.removeprefix("−") == "1":
             function = function.removesuffix("1")

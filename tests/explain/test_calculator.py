@@ -56,6 +56,8 @@ def check_arithmetic(solution):
             found = [(*pair, equation["value"]) for pair in map(calculate, links[1:-1]) if pair]
             if re.match(r"[θΔktFSHVMNfvhm](_|$)", equation["symbol"]):
                 answers[equation["symbol"]] = equation["value"]
+        elif links[0] == "M":  # a portion's function of x, and not the M of a later line
+            continue
         elif len(links) == 2 and solution.method not in ("arch", "three-moment", "summation"):
             left = calculate(links[0], answers | known_before(equations, n))
             right = calculate(links[1])

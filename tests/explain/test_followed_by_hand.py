@@ -238,3 +238,45 @@ def test_a_deflection_says_how_much_of_it_is_from_heat():
     *_, whole, part = blocks(asa.solve(truss, "joints", deflection="C"), "equation", "Deflection")
     assert part["value"] == pytest.approx(-1e-5 * 20 * 3)
     assert whole["value"] - part["value"] == pytest.approx(30 * 3 / 1e5)
+
+
+def test_an_overhangs_shears_come_from_its_loads():
+    loads = [asa.udl(10, "BC"), asa.point(15, "C")]
+    beam = asa.beam([6, 2], supports=["fixed", "roller", "free"], loads=loads)
+    shears = equations(asa.solve(beam, "moment-distribution"), "End shears")
+    assert [shears[end]["value"] for end in ("V_BC", "V_CB")] == [35, -15]
+    assert "M" not in shears["V_BC"]["text"] + shears["V_CB"]["text"]
+
+
+def test_a_zero_force_member_is_shown_the_forces_that_are_in_line():
+    truss = asa.truss("pratt", 12, 3, 4, load=10)
+    (table,) = blocks(asa.solve(truss, "joints"), "table", "Zero-force")
+    assert table["rows"] == [["U2", "F_U1U2 and F_U2U3", "U2L2"]]
+
+
+def test_a_slope_that_cancels_is_not_written():
+    found = equations(solved("truss-cantilever", "joints", deflection="C"), "Deflection")
+    assert found["k_BE"]["text"] == "k_BE = −k_BC = −1.4142"
+
+
+def test_two_peaks_in_one_portion_share_its_equation():
+    arch = asa.arch(24, 6, hinges=2, shape="circular", loads=[asa.udl(20)])
+    text = prose(asa.solve(arch).steps["Greatest moments"])
+    assert text.count("dM/dx = V − H tan θ") == 1
+    assert text.count("at another root of the same dM/dx = 0") == 2
+
+
+def test_a_summation_says_when_it_puts_a_peak_in_the_wrong_place():
+    def notes(segments):
+        loads = [asa.point(120, at=10), {"type": "temperature", "alpha": 1.2e-5, "change": 20}]
+        arch = asa.arch(30, 5, hinges=0, inertia="uniform", EI=8e4, loads=loads)
+        return prose(asa.solve(arch, "summation", segments=segments).steps["Checks"])
+
+    assert "M_max at x = 30, but it really lies at x = 10." in notes(6)
+    assert "really lies" not in notes(60)
+
+
+@pytest.mark.parametrize(("couple", "crosses"), [(5, False), (200, True)])
+def test_a_jump_is_called_contraflexure_only_if_it_passes_zero(couple, crosses):
+    beam = asa.beam(6, loads=[asa.udl(10, "AB"), asa.couple(couple, "AB", at=3)])
+    assert ("jump past zero" in prose(asa.solve(beam, "flexibility"))) == crosses

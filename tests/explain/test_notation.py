@@ -192,3 +192,9 @@ def test_a_load_along_a_member_is_left_out_where_only_bending_counts():
     rafter = asa.from_dict(data | {"loads": [asa.udl(10, "AB")]})
     assert "″" not in prose(asa.solve(rafter, "unit-load"))
     assert "″" in prose(asa.solve(rafter, "flexibility"))
+
+
+@pytest.mark.parametrize(("excess", "word"), [(0.002, "push"), (-0.002, "pull")])
+def test_a_misfit_is_held_by_a_push_or_a_pull(excess, word):
+    truss = asa.edit(asa.example("truss-braced-square"), loads=[asa.misfit(excess, "AC")])
+    assert f"the {word} that holds" in prose(asa.solve(truss, "stiffness"))

@@ -71,7 +71,7 @@ def test_the_largest_of_many_lesser_peaks_are_worked_and_the_rest_are_bounded():
     solution = asa.solve(asa.arch(24, 4, hinges=3, loads=loads))
     worked = [e["value"] for e in blocks(solution, "equation", "Greatest") if e["symbol"] == "M"]
     sizes = [abs(M) for M in worked if M is not None]
-    bound = re.search(r"more peaks, of ([\d.]+) kN·m or less", prose(solution))
+    bound = re.search(r"more peaks is read from the diagram, as about −?([\d.]+)", prose(solution))
     assert len(sizes) == 8
     assert 0 < float(bound[1]) <= min(sizes) + 1e-3
 
@@ -150,7 +150,9 @@ def test_a_tie_between_two_peaks_is_stated():
 def test_the_energy_has_the_term_that_its_derivative_has_for_a_settlement():
     supports = ["fixed", "roller"]
     sunk = asa.beam(5, supports=supports, EI=2e4, loads=[asa.settlement("B", down=0.01)])
-    assert equations(asa.solve(sunk, "least-work", redundants=["A"]))["U"]["text"].endswith("ΣR s")
+    assert equations(asa.solve(sunk, "least-work", redundants=["A"]))["U"]["text"].endswith(
+        "ΣR Δ_s"
+    )
 
 
 def test_the_tabled_bars_add_up_to_the_assembled_matrix():

@@ -46,3 +46,11 @@ def test_seeded_structures_fit(method):
                 solved.own_movement(fit.redundant).value, rel=1e-9, abs=0
             )
     assert checked > 35
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_release_that_is_checked_is_the_last(method):
+    loads = [asa.udl(12, "AB"), asa.udl(12, "BC"), asa.settlement("C", 0.01)]
+    beam = asa.beam([6, 4], supports=["fixed", "roller", "roller"], EI=2e4, loads=loads)
+    solution = asa.solve(beam, method, redundants=["B.Fy", "C.Fy"])
+    assert solution["fit.gap"] == pytest.approx(-0.01)

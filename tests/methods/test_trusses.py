@@ -45,7 +45,7 @@ def test_the_forms_work_as_they_are_meant_to():
 
 def test_joints_are_taken_two_unknowns_at_a_time_after_inspection():
     solution = asa.solve(asa.truss("pratt", 24, 4, 6, loads=[asa.point(10, "L2")]), "joints")
-    assert {row[1] for row in blocks(solution, "table", "Zero-force")[0]["rows"]} == {
+    assert {row[2] for row in blocks(solution, "table", "Zero-force")[0]["rows"]} == {
         "U1L1",
         "U3L3",
         "U5L5",

@@ -191,7 +191,7 @@ class PortalWorking(SideLoadWorking):
     def storey_blocks(self, n: int, first: bool) -> Iterator[Block | str]:
         write = self.write
         columns, beams = self.solved.floors[n]
-        why = "the storey shear: all the load above the cut, to the right"
+        why = "the storey shear: all the load above the cut, rightward positive"
         yield write.equation(self.sheet[side_loads.STOREY_SHEAR(n)], why)
         shares = " + ".join(["H", *["2H"] * (len(columns) - 2), "H"])
         yield Equation(shares, f"{2 * len(beams)}H", f"Q‹{n}›", why="H is an outer column's shear")

@@ -12,6 +12,8 @@ from asa_core.working.steps import Block, Cell, Step, Table
 from asa_core.working.writer import Writer
 
 _POOR = 0.05
+_TIED = 1e-6
+"""Two peaks that differ by less than this are one answer, as in a symmetric arch."""
 
 
 def _error(rough: float, right: float) -> float:
@@ -22,13 +24,20 @@ def _error_of_sums(solved: ArchAnalysis, exact: ArchResponse) -> Iterator[Block 
     lines = [solved.redundants[0], *solved.sheet.all(FIXING)]
     rights = (exact.H, exact.reactions["A"]["M"], -exact.reactions["B"]["M"])
     redundants = {line.name.symbol: (line.value, right) for line, right in zip(lines, rights)}
-    peaks = zip(("M‹min›", "M‹max›"), solved.response.extremes, exact.extremes)
+    peaks = list(zip(("M‹min›", "M‹max›"), solved.response.extremes, exact.extremes))
     moments = {symbol: (rough.value, right.value) for symbol, rough, right in peaks if right.value}
     rows: list[list[Cell]] = [
         [symbol, rough, right, percent(_error(rough, right)) if right else None]
         for symbol, (rough, right) in (redundants | moments).items()
     ]
     yield Table(["", "Sums", "Exact integrals", "Error"], rows)
+    for symbol, rough, right in peaks:
+        is_far = abs(rough.x - right.x) > solved.arch.span / 10
+        if is_far and right.value and _error(exact.section(rough.x).M, right.value) > _TIED:
+            yield (
+                f"The sums put {symbol} at x = {num(rough.x)}, but it really lies at "
+                f"x = {num(right.x)}."
+            )
     errors = {symbol: _error(*pair) for symbol, pair in redundants.items() if pair[1]}
     if worst := max(errors.values(), default=0.0):
         verdict = "More strips tend to bring them closer."

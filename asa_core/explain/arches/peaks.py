@@ -6,7 +6,6 @@ from asa_core.errors import listing
 from asa_core.explain.arches.geometry import X, Y
 from asa_core.explain.arches.integrals import extent
 from asa_core.explain.trials import trial_blocks
-from asa_core.explain.words import plural
 from asa_core.lines.names import BENDING
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
@@ -29,12 +28,21 @@ def _slope(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> str:
     return f"{V} − {H if H[0].isdigit() and ' ' not in H else f'({H})'} tan θ"
 
 
+def _follows_its_like(solved: ArchAnalysis, peak: ArchPeak) -> bool:
+    """Whether an earlier peak lies in the same portion, and so has given its equations."""
+    peaks = [*solved.sections.peaks.greatest, *solved.sections.peaks.others]
+    earlier = (one.stretch for one in peaks[: peaks.index(peak)] if one.stretch)
+    stretch = peak.stretch
+    return stretch is not None and any(one.left.t == stretch.left.t for one in earlier)
+
+
 def _trials(write: Writer, solved: ArchAnalysis, peak: ArchPeak, root: Line) -> Iterator[Block]:
     parts = {}
     if peak.stretch and isinstance(arc := peak.stretch.piece, Arc):
         V, _ = solved.statics.forces(solved.support, X, peak.place.t)
         parts = {"V": V, "tan θ": arc.tangent_at(X)}
-        yield write.function("tan θ", parts["tan θ"], why="the rib's slope")
+        if not _follows_its_like(solved, peak):
+            yield write.function("tan θ", parts["tan θ"], why="the rib's slope")
     yield from trial_blocks(write, root, _gradient(solved), "where dM/dx = 0", parts)
 
 
@@ -67,11 +75,16 @@ def _stationary(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator
 def _worked(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
     """Only the greatest have their formulas."""
     greatest = peak in solved.sections.peaks.greatest
-    yield _opening(write, peak, greatest)
-    if peak.stretch:
+    opening = _opening(write, peak, greatest)
+    if _follows_its_like(solved, peak):
+        yield f"{opening[:-1]}, at another root of the same dM/dx = 0:"
+    elif peak.stretch:
+        yield opening
         yield from _stationary(write, solved, peak)
-    elif isinstance(y := peak.place.y, Line) and y.kind != "given":
-        yield write.equation(y, formula=greatest)
+    else:
+        yield opening
+        if isinstance(y := peak.place.y, Line) and y.kind != "given":
+            yield write.equation(y, formula=greatest)
     for line in (one for one in peak.located if isinstance(one, Line)):
         if line.kind == "numerical":
             yield from _trials(write.in_decimals, solved, peak, line)
@@ -89,8 +102,9 @@ def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     for peak in peaks.others:
         yield from _worked(write, solved, peak)
     if count := len(peaks.unworked):
-        size = f"{num(abs(peaks.unworked[0]))} {write.numerals.unit(BENDING)}"
-        yield f"The diagram has {count} more {plural('peak', count)}, of {size} or less in size."
+        size = f"{num(peaks.unworked[0], 3)} {write.numerals.unit(BENDING)}"
+        more = "One more peak is" if count == 1 else f"The largest of {count} more peaks is"
+        yield f"{more} read from the diagram, as about {size}."
     for peak in peaks.greatest:
         ties = (one for one in peaks.others if num(one.moment.value) == num(peak.moment.value))
         places = list(map(num, sorted(one.place.x.value for one in (peak, *ties))))

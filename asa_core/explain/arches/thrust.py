@@ -135,8 +135,10 @@ def _unit_reactions(write: Writer, solved: ArchAnalysis, effect: Line) -> str:
         f"For {solved.redundants[i].name.symbol} = 1, the reaction at A is {H} to the right and "
         f"{V} upward, and that at B is the opposite."
     )
-    if any(moves[2] for moves in solved.statics.moves.values()):
+    if solved.arch.has_fixed_springings:
         text += f" The clockwise moments are {M} at A and {write.number(unit.moment_at_B)} at B."
+        if not any(moves[2] for moves in solved.statics.moves.values()):
+            text += " They do no work, since neither support turns."
     return text
 
 

@@ -142,7 +142,8 @@ class MemberWorking:
         cos, sin = map(self.write.number, (element.member.axis.x, element.member.axis.y))
         return (
             f"It runs at an angle α to x, with cos α = {cos} and sin α = {sin}. Along it a joint "
-            "moves u cos α + v sin α, and across it v cos α − u sin α"
+            "moves u cos α + v sin α"
+            + (", and across it v cos α − u sin α" if V1 in element.kept else "")
             + (f". So {listing(parts)}, and likewise at end 2." if parts else ".")
         )
 
@@ -219,7 +220,10 @@ class MemberWorking:
             before += [M for M in sheet.all(CLAMPED) if M.name.places[1] in member.ends]
             whys = {element.f[one]: why for one, why in _HELD_BY.items() if one in element.f}
             if U1 in element.f and not member.along:
-                whys[element.f[U1]] = "the push that stops it from lengthening"
+                is_push = element.f[U1].value > 0
+                whys[element.f[U1]] = (
+                    f"the {'push' if is_push else 'pull'} that holds it to its length"
+                )
             blocks += [
                 "f holds the end forces that keep it still under its own loads.",
                 LOAD_DISTANCES

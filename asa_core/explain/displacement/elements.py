@@ -188,7 +188,7 @@ class ElementsWorking:
             "Take each member's end movements in its own axes"
             + (", which are TΔ. " if self.members.turned else ". ")
             + "Its end forces are k times those, plus f.",
-            "The rows for θ give its end moments, and any for v its end shears V, along its v."
+            "The θ rows give the end moments, and any v rows give the end shears V."
             if self.frame.rigid_joints
             else "",
             "The row for u‹1› is a push on end 1, so the tension F is that row with its signs "

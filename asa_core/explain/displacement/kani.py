@@ -88,9 +88,16 @@ class KaniWorking(RestrainedWorking):
             *write.equations(solved.restraint_moments.values()),
         )
 
+    def _has_heights(self) -> bool:
+        """Whether the members of a storey differ, so that each has its ratio c."""
+        return not (self.rectangular and all(storey.alike for storey in self.solved.storeys))
+
     def _factors_text(self) -> str:
-        if all(storey.alike for storey in self.solved.storeys) and self.rectangular:
-            return "Columns are equally high, so a storey's displacement factors ν add up to −3/2."
+        if not self._has_heights():
+            return (
+                "The columns of any one storey are equally high, so their displacement factors ν "
+                "add up to −3/2."
+            )
         text = "Each storey has a reference height h, and c = h ÷ the column's height."
         if not self.rectangular:
             text = (
@@ -189,8 +196,8 @@ class KaniWorking(RestrainedWorking):
         if solved.storeys:
             text += (
                 f" Then, for each {self.storey}, add its moment and the M′ at both ends of its "
-                "members (times c, where there is one). That sum times each ν gives the "
-                "displacement contributions M″."
+                f"members{' (times c, where there is one)' if self._has_heights() else ''}. That "
+                "sum times each ν gives the displacement contributions M″."
             )
         blocks: list[Block | str] = [text, slip_notice(self.write, solved)]
         for cycle in range(1, _CYCLES_WRITTEN_OUT + 1):

@@ -272,7 +272,7 @@ class RestrainedWorking:
         whys = {}
         for move in (move for move in moves if move in sway.end_moves):
             first, second = map(self.write.number, sway.end_moves[move])
-            whys[move] = f"its member's ends move {first} and {second} along it"
+            whys[move] = f"its member's ends move {first} and {second} in the load's direction"
         rows: list[list[Cell]] = [
             [f"on {on} {place}", None if is_figure(size) else self.write.numbers(size), size, move]
             for on in kinds

@@ -111,6 +111,9 @@ class ConjugateWorking(MovementWorking):
             for portion in solved.portions
             for shape, area, centroid in portion.weights
         ]
+        lines = [one for one in worked if isinstance(one, Line)]
+        why = "the real sagging moment there, from its member's left end"
+        whys = {one: why for one in lines[:1] if one in moments}
         return Step(
             "Areas of the M/EI diagram",
             "Divide the beam at its joints"
@@ -122,7 +125,7 @@ class ConjugateWorking(MovementWorking):
             )
             + f" x runs from {solved.portions[0].stations[0].name}.",
             *self.shear_blocks(shears if worked else []),
-            *write.equations((one for one in worked if isinstance(one, Line)), formula=False),
+            *write.equations(lines, whys, formula=False),
             "Split each portion's diagram into simple shapes"
             + (f": {'; '.join(rules)}." if rules else "."),
             write.table(

@@ -102,7 +102,7 @@ class LeastWorkWorking(ReleasedWorking):
         symbols = {
             "lengthening": f"e₀ ⟦∂F¦{by}⟧",
             "curvature": f"κ∫⟦∂M¦{by}⟧ dx",
-            "settlement": f"−⟦∂R¦{by}⟧ s",
+            "settlement": f"−⟦∂R¦{by}⟧ Δ‹s›",
         }
         for j, shares in enumerate(columns):
             force = f"(∂R/∂{self.symbols[j - 1]})" if j else "R‹L› "
@@ -140,8 +140,8 @@ class LeastWorkWorking(ReleasedWorking):
             *self.portions.integrals(n),
             self.imposed_note(),
             *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),
-            self._first_constant(rows, write.unit(totals[0])) if solved.bent and not i else None,
             write.table(heads, [*rows, ["Total", *totals]], caption=caption + ":", has_total=True),
+            self._first_constant(rows, write.unit(totals[0])) if solved.bent and not i else None,
             Equation(f"⟦∂U¦∂{symbol}⟧", self._derivative(i)) if len(self.symbols) <= 4 else None,
         )
 
@@ -178,7 +178,7 @@ class LeastWorkWorking(ReleasedWorking):
                 numbers = write.numbers(share)
                 if len(terms_of(share)) > 1 or not numbers.endswith("¦EI⟧"):
                     return write.chain(
-                        "Constant", numbers, expr=share, unit=unit, why=f"from {name}"
+                        "Constant", numbers, expr=share, unit=unit, why=f"for example, from {name}"
                     )
         return None
 

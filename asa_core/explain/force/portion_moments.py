@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from asa_core.explain.frames.data import LOAD_DISTANCES
 from asa_core.lines.calculus import Integral, Series
-from asa_core.lines.expression import ZERO, nonzero
+from asa_core.lines.expression import ZERO, Expr, nonzero
 from asa_core.lines.sheet import Line, lines_in, same_size
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.force.least_work import LeastWork
@@ -29,6 +30,12 @@ _MOST_TERMS = 16
 def kept_as(n: int, j: int) -> tuple[int, int]:
     """Where the product of redundant n's forces and cause j's is, since it is worked only once."""
     return (j, n) if 0 < j < n else (n, j)
+
+
+def for_integrating(write: Writer, symbol: str, expr: Expr, series: Series, why: str) -> Equation:
+    """A function as it is first written, multiplied out, and in any fractions that are used."""
+    forms = (write.numbers(expr), write.numbers(series), InFractions(write.numerals).series(series))
+    return Equation(symbol, *forms, why=why)
 
 
 class PortionMoments:
@@ -64,6 +71,8 @@ class PortionMoments:
     def derivations(self) -> Iterator[Block]:
         """Each function that takes any working."""
         stated = set(lines_of(self.loaded.solver.findings))
+        if any(member.across.points for member in self.solved.bent):
+            yield Note(LOAD_DISTANCES)
         for member in self.solved.bent:
             if len(self.units) <= _WORKED_IN_FULL:
                 yield from self._rates(member)
@@ -95,7 +104,7 @@ class PortionMoments:
                 why = f"its end shear, by moments about {origin.far.joint}"
                 yield write.equation(V, why, formula=False)
             why = f"in {member.name}, for x = {write.limits(portion.limits)} from {origin.joint}"
-            function = write.function("M‹L›", portion.moment, series, why=why)
+            function = for_integrating(write, "M‹L›", portion.moment, series, why)
             yield function.opening_with(write.formula(portion.moment))
 
     def table(self) -> Table:

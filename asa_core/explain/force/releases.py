@@ -31,13 +31,13 @@ CAUSES = {
     "span": "{}, free diagram",
 }
 SETTLEMENT_SIGN = (
-    "Under an upward reaction s is minus the settlement, so the term becomes the reaction times "
-    "the settlement."
+    "Under an upward reaction Δ‹s› is minus the settlement, so the term becomes the reaction "
+    "times the settlement."
 )
 _IMPOSED_WORK = {
     "lengthening": "each tension through its member's free lengthening e₀",
     "curvature": "each moment through its member's free curvature κ",
-    "settlement": "each remaining reaction through its support's movement s, taken along it",
+    "settlement": "each remaining reaction through its support's movement Δ‹s›, taken along it",
 }
 TERMS_IN_A_ROW = 3
 _SENSES = {"Fx": "→", "Fy": "↑", "M": "↻", "R": "normal"}
@@ -104,7 +104,10 @@ class ReleasedWorking:
         if self.solved.bent:
             yield "Both m and M are sagging positive."
         if whys and not write.numerals.exact:
-            yield "M is as in the bending moment diagram, with more figures since terms cancel."
+            yield (
+                "M is as in the bending moment diagram. Any extra figures here only keep "
+                "rounding out of the total."
+            )
         yield from write.equations(whys, whys)
         why = "this must be zero, for the release to be closed"
         if known:
@@ -132,8 +135,9 @@ class ReleasedWorking:
             rows: list[list[Cell]] = [
                 [str(n), one.symbol, one.meaning] for n, one in enumerate(solved.redundants, 1)
             ]
+            which = "these" if len(rows) > 1 else "this"
             blocks += [
-                "Release these. What is left is stable and determinate.",
+                f"Release {which}. What is left is stable and determinate.",
                 Table(["", "Redundant", "Positive as"], rows),
                 Sketch("the released structure", lambda: [released_panel(solved.released)]),
             ]
@@ -275,7 +279,7 @@ class ReleasedWorking:
         terms = {
             "lengthening": f" + Σ{f} e₀",
             "curvature": f" + Σκ∫{m} dx",
-            "settlement": f" − Σ{r} s",
+            "settlement": f" − Σ{r} Δ‹s›",
         }
         return "".join(terms[cause] for cause in self._imposed_causes())
 
@@ -366,7 +370,9 @@ class ReleasedWorking:
         if pairs:
             sums = [stretching(solved.shares[pair]) for pair in pairs]
             rows.append(["Σ", *[None] * (3 + count), *sums])
-        caption = "The tension in each member that can stretch (its mean, if it varies)"
+        caption = "The tension in each member that can stretch"
+        if any(member.along for member in solved.elastic):
+            caption += " (its mean, if it varies)"
         if symbol := self.write.stiffness:
             caption += f". EA is in units of {symbol}, so each product is over {symbol}"
         heads = ["Member", "L", "EA", "F‹L›", *rates, *products]

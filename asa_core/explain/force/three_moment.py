@@ -88,7 +88,8 @@ class ThreeMomentWorking:
             "An overhang's end moment, taken clockwise, comes from statics." if overhangs else None,
             *overhangs,
             *self.write.equations(
-                known, dict.fromkeys(known, "an outermost support: sagging positive")
+                known,
+                dict.fromkeys(known, "an end support, free to turn: sagging positive"),
             ),
         )
 

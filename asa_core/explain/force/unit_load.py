@@ -5,13 +5,16 @@ from collections.abc import Collection, Iterator
 from asa_core.drawing.deflections import unit_load_panel
 from asa_core.drawing.panel import Panel
 from asa_core.explain.force.movements import MovementWorking
+from asa_core.explain.force.portion_moments import for_integrating
 from asa_core.explain.force.releases import SETTLEMENT_SIGN
+from asa_core.explain.frames.data import LOAD_DISTANCES
 from asa_core.lines.expression import ZERO, Expr, nonzero, total
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
 from asa_core.methods.force.work import straight_line
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.model.loads import Couple, PointLoad
+from asa_core.working.integrals import InFractions
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
 from asa_core.working.writer import WRITTEN_OUT
 
@@ -27,13 +30,13 @@ _TERMS = {
     "spring": "Σ⟦Rr¦k‹s›⟧",
     "curvature": "Σκ∫m dx",
     "lengthening": "Σf e₀",
-    "settlement": "−Σrs",
+    "settlement": "−Σr Δ‹s›",
 }
 _MEANINGS = {
     "stretch": "F and f are the tensions from the real loads and from the unit load.",
     "spring": "R and r are the real and the unit forces in a spring.",
     "lengthening": "e₀ is a member's free lengthening, through which its tension f works.",
-    "settlement": "s is a support's movement along its reaction r to the unit load. "
+    "settlement": "Δ‹s› is a support's movement along its reaction r to the unit load. "
     + SETTLEMENT_SIGN,
 }
 
@@ -88,7 +91,7 @@ class UnitLoadWorking(MovementWorking):
         for member, origin, limits, _, real, unit, _ in products:
             extent = write.limits(limits)
             stiffness = member.EI if heads[0] == "EI" else member.EA
-            functions = (write.series(real), write.series(unit))
+            functions = map(InFractions(write.numerals).series, (real, unit))
             rows.append([member.name, origin.joint, extent, stiffness, *functions])
         stiffnesses = (
             f"Relative {heads[0]}" if write.stiffness and not write.numerals.exact else heads[0]
@@ -104,7 +107,7 @@ class UnitLoadWorking(MovementWorking):
             ("m", unit, written[1], work.bare.members[member.name].across, work.state.sagging),
         ):
             if loads:
-                function = write.function(symbol, expr, series, why=where)
+                function = for_integrating(write, symbol, expr, series, where)
                 yield function.opening_with(write.formula(expr) if symbol == "M" else "")
             elif series and not limits[0]:
                 near, far = (nonzero(sagging(end)) for end in (origin, origin.far))
@@ -113,7 +116,7 @@ class UnitLoadWorking(MovementWorking):
                     f"in {member.name}: straight from {write.number(near)} at {origin.joint} to "
                     f"{write.number(far)} at {origin.far.joint}"
                 )
-                yield write.function(symbol, straight, series, why=course)
+                yield for_integrating(write, symbol, straight, series, course)
 
     def _bar_blocks(self, work: VirtualWork, causes: Collection[str]) -> list[Block]:
         """The usual table for a truss, and the sum of its last columns."""
@@ -159,6 +162,9 @@ class UnitLoadWorking(MovementWorking):
             if work is next(one for one in solved.works if one.bending)
             else "",
         ]
+        if any(one.member.across.points for one in loaded) and LOAD_DISTANCES not in self._written:
+            blocks.append(LOAD_DISTANCES)
+            self._written.add(LOAD_DISTANCES)
         shears = self.shear_blocks([solved.real_shear(one.member, one.origin) for one in loaded])
         functions = (
             b for one in work.bending[:WRITTEN_OUT] for b in self._moment_blocks(work, one)

@@ -1,6 +1,7 @@
 """The steps with which every frame's working ends: shears, reactions, peaks and checks."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
@@ -103,7 +104,8 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
                 blocks.append(write.suited_to([x]).equation(x, why, formula=False))
         if at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
-    if any(curve.past_couple for curve in solved.curves):
+    jumps = ((one.at_end, following.past_couple) for one, following in pairwise(solved.curves))
+    if any(before and after and before.value * after.value < 0 for before, after in jumps):
         blocks.append(Note("Where a couple makes M jump past zero, that is contraflexure too."))
     if whys := {x: f"contraflexure in {name}" for name, x in solved.crossings.items()}:
         text = "In a member with no load, M is straight, and similar triangles give its zero."

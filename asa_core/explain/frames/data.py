@@ -20,8 +20,8 @@ _PROJECTIONS: dict[Direction, tuple[str, str]] = {
     **dict.fromkeys(("left", "right"), ("in elevation", "sin φ")),
 }
 _SHAPES = {
-    "triangle": "A point load gives a triangle of height M = Wab/L and area ML/2. Its centroid is "
-    "(L + a)/3 from the first end.",
+    "triangle": "A point load gives a triangle of height M = Wab/L (or WL/4, at mid-span) and "
+    "area ML/2. Its centroid is (L + a)/3 from the first end.",
     "parabola": "A uniform load gives a parabola of height M = wL²/8 and area 2ML/3.",
     "cubic": "A triangular load gives a cubic of area wL³/24, centred 7L/15 from its heavy end.",
 }
@@ -177,8 +177,8 @@ def data_step(
         ]
     if curvatures := sheet.all(members.CURVATURE):
         blocks += [
-            "A temperature gradient of g degrees for each unit of depth gives a free member the "
-            "sagging curvature κ. To hold it straight would take a hogging moment EIκ.",
+            "A temperature gradient g gives a free member the sagging curvature κ. To hold it "
+            "straight would take a hogging moment EIκ.",
             *write.equations(curvatures),
         ]
     return Step("Geometry and loads", *blocks) if blocks else None

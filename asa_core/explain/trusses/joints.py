@@ -14,8 +14,9 @@ from asa_core.lines.expression import Expr
 from asa_core.lines.names import FORCE, INTENSITY, LENGTH
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.elimination import lines_of
+from asa_core.methods.frames.closing import final_name
 from asa_core.methods.results import TENSION
-from asa_core.methods.trusses.joints import COEFFICIENT, Joints, TensionCoefficients
+from asa_core.methods.trusses.joints import COEFFICIENT, Inspection, Joints, TensionCoefficients
 from asa_core.methods.trusses.statics import JointVisit
 from asa_core.notation import difference
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
@@ -71,23 +72,30 @@ class _ByJoints(CutWorking):
         return Step("The spare equations", text, *blocks) if blocks else None
 
 
+def _in_line(seen: Inspection) -> str:
+    names = ("the load" if isinstance(one, int) else final_name(one).symbol for one in seen.others)
+    return listing(dict.fromkeys(names)) or "no other force"
+
+
 class JointsWorking(_ByJoints):
     solved: Joints
 
     def own_steps(self) -> Iterator[Step | None]:
         solved = self.solved
         if solved.idle:
-            rows: list[list[Cell]] = [[joint, listing(bars)] for joint, bars in solved.idle]
+            rows: list[list[Cell]] = [
+                [one.joint, _in_line(one), listing(one.bars)] for one in solved.idle
+            ]
             yield Step(
                 "Zero-force members",
                 "Where every other force at a joint lies along one line, a bar off that line has "
                 "nothing to balance it, and carries no force."
                 + (" Leave out each such bar in looking at the next joint." if rows[1:] else ""),
-                Table(["Seen at joint", "Carries no force"], rows),
+                Table(["Seen at joint", "In one line", "Carries no force"], rows),
             )
         yield from self.cut_steps()
         yield from self.visit_steps(solved.visits)
-        yield self.spare_step([joint for joint, _ in solved.idle])
+        yield self.spare_step([one.joint for one in solved.idle])
 
     def sketch(self, joint: str, visit: JointVisit) -> Sketch:
         caption = f"the free body of joint {joint}, with every bar drawn in tension"

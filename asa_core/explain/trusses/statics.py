@@ -18,6 +18,7 @@ from asa_core.lines.sheet import Line
 from asa_core.methods.elimination import Finding, needed_for
 from asa_core.methods.frames.free_bodies import EndForce
 from asa_core.methods.frames.members import COSINE, SINE
+from asa_core.methods.frames.structure import Reaction
 from asa_core.methods.loading import Way
 from asa_core.methods.results import TENSION
 from asa_core.methods.trusses.deflection import UnitLoad
@@ -45,10 +46,11 @@ class TrussWorking:
         yield Step(
             "Determinacy",
             static_count(self.structure.statics),
-            "The truss is determinate and stable, so statics is enough. Tension is positive.",
+            "The truss is determinate and stable, so statics is enough.",
             f"So no force comes from the {listing(causes)}, but only movement."
             if (causes := imposed_causes(self.frame.loads))
             else None,
+            "Tension is positive.",
         )
         slopes = self.shows_slopes or bool(solved.cutter.cuts)
         yield data_step(self.write, self.structure, slopes)
@@ -134,6 +136,8 @@ class TrussWorking:
         first = [line for line in stretches if line and line not in strained][:1]
         heads = ("L", "EA", "F", "e", "k", "ke")
         dimensions = (LENGTH, AXIAL, FORCE, MOVEMENT, RATIO, MOVEMENT)
+        findings = needed_for(unit.solver.findings, [term.part for term in unit.terms])
+        has_reactions = any(isinstance(key, Reaction) for one in findings for key in one.unknowns)
         supports = stretches[len(self.structure.members) :]
         return Step(
             f"Deflection of {unit.joint} by unit load",
@@ -141,8 +145,9 @@ class TrussWorking:
             "resolving at the joints."
             + (" Find its coefficient t′ first, and then k = t′L." if unit.by_coefficients else "")
             + (" Use a cut from above where it helps." if self.solved.cutter.cuts else "")
-            + " Its reactions are in small letters, and its own factor of 1 is not written.",
-            *joint_by_joint(write, needed_for(unit.solver.findings, [t.part for t in unit.terms])),
+            + (" Its reactions are in small letters." if has_reactions else "")
+            + " Its own factor of 1 is not written.",
+            *joint_by_joint(write, findings),
             *write.equations(filter(None, unit.from_coefficients)),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",
             "e is how far a bar really lengthens"

@@ -110,7 +110,7 @@ class ArchPeaks:
             series = stretch.series(f"M{which[0]}", stretch.moment(self.support), BENDING)
         located = self._locate(where(*which), stretch, series, t)
         x = self.sheet[where(*which)]
-        if x.kind == "formula" and x.value >= 10:
+        if x.value >= 10:
             x.figures = max(x.figures, FIGURES + 1)  # M is a small difference of terms in x
         place = Place(f"peak.{which[0]}", which[0], f"at the {which[1]} moment", x, t)
         located.append(curve.y(place))

@@ -173,7 +173,7 @@ class ForceMethod(FrameCalculation):
     def go_further(self) -> None:
         super().go_further()
         if self.checks_fit:
-            self.fit = FitCheck(self, self.states[1:], self.shares).easiest()
+            self.fit = FitCheck(self, self.states[1:], self.shares).latest()
 
     def write_unshown(self) -> None:
         if self.whole_delta is not None:

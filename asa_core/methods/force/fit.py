@@ -55,10 +55,14 @@ class FitCheck:
         self.springs = [reaction for reaction in solved.structure.reactions if reaction.k]
         self.integrals: list[Line] = []
 
-    def easiest(self) -> Fit | None:
-        """At the release where it has the fewest parts, unless that is too many to write."""
-        counts = {unit: count for unit in self.units if (count := self._count_parts(unit))}
-        return self._fit(min(counts, key=counts.__getitem__)) if counts else None
+    def latest(self) -> Fit | None:
+        """At the last release that has few enough parts to write.
+
+        Elimination finds the first redundant from the first equation, which therefore holds even
+        if the others are wrong.
+        """
+        unit = next(filter(self._count_parts, reversed(self.units)), None)
+        return self._fit(unit) if unit else None
 
     def _bent(self, unit: State) -> list[MemberLines]:
         return [member for member in self.members if any(unit.end_moments(member))]

@@ -15,6 +15,7 @@ from asa_core.methods.frames.free_bodies import (
     check_conditions,
     joint_body,
     member_conditions,
+    overhang_conditions,
     tension,
 )
 from asa_core.methods.frames.peaks import MomentCurve, moment_curves, straight_crossings
@@ -59,7 +60,11 @@ class FrameCalculation(Calculation):
         """
         structure = self.structure
         self.closing = Solver(self.sheet, final_name, dict(known))
-        conditions = [c for member in structure.members.values() for c in member_conditions(member)]
+        conditions = [
+            condition
+            for member in structure.members.values()
+            for condition in (*overhang_conditions(structure, member), *member_conditions(member))
+        ]
         for stage in planned(conditions + self._joint_conditions(), known):
             if len(stage.conditions) < len(stage.unknowns):
                 stage = self._shared_as_by_equal_EA(stage)

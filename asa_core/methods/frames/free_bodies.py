@@ -167,6 +167,18 @@ def check_conditions(structure: FrameLines) -> list[Condition]:
     return [body.resolved(RIGHT), body.resolved(UP), body.moments(pivots[1])]
 
 
+def overhang_conditions(structure: FrameLines, member: MemberLines) -> Iterator[Condition]:
+    """The shears of a level or upright member with a free end, which follow from its loads."""
+    frame = structure.frame
+    for end in member.ends:
+        is_free = len(frame.ends_at[end.joint]) == 1 and end.joint not in frame.supports
+        if is_free and not member.sloping and not member.member.bar:
+            yield joint_body(structure, end.joint).resolved(UP if member.run else RIGHT)
+            shears: dict[Force, Expr] = {EndForce("V", one): ONE for one in member.ends}
+            loads = reversed_terms(member.across.force())
+            yield Condition(f"forces across {member.name}", shears, loads)
+
+
 def member_conditions(member: MemberLines) -> Iterator[Condition]:
     """A member's own equilibrium: moments about each end, and any load along it."""
     first, second = member.ends

@@ -1,5 +1,7 @@
 """The method of joints, and tension coefficients, which is the same method without the angles."""
 
+from typing import NamedTuple
+
 from asa_core.lines.expression import ZERO
 from asa_core.lines.names import INTENSITY, Name, Quantity
 from asa_core.lines.sheet import Sheet
@@ -22,11 +24,19 @@ def _sine(one: Way, other: Way) -> float:
     return abs(one.x.value * other.y.value - one.y.value * other.x.value)
 
 
+class Inspection(NamedTuple):
+    """A joint at which some bars can be seen to carry nothing, and the forces that are left."""
+
+    joint: str
+    bars: list[str]
+    others: list[Force | int]
+    """A load is given by its place among those at the joint."""
+
+
 class Joints(TrussStatics):
     def __init__(self, sheet: Sheet, frame: Frame, *, deflection: str | None = None) -> None:
         super().__init__(sheet, frame)
-        self.idle: list[tuple[str, list[str]]] = []
-        """Each joint at which some bars can be seen to carry nothing."""
+        self.idle: list[Inspection] = []
         while any([self._inspect(joint) for joint in frame.joints]):  # noqa: C419
             pass
         self.visits = self.visit_joints()
@@ -36,7 +46,9 @@ class Joints(TrussStatics):
         """Where every other force lies along one line, a bar off that line carries nothing."""
         structure = self.structure
         values = self.closing.values
-        ways: dict[object, Way] = {one: one.way for one in structure.reactions_at[joint] if one.way}
+        ways: dict[Force | int, Way] = {
+            one: one.way for one in structure.reactions_at[joint] if one.way
+        }
         bars = {self.force_in(bar.name): bar.name for bar in structure.frame.members_at[joint]}
         ways |= {force: structure.members[name].axis for force, name in bars.items()}
         ways = {key: way for key, way in ways.items() if key not in values or values[key].value}
@@ -48,7 +60,7 @@ class Joints(TrussStatics):
             if in_line and (not others or _sine(ways[force], others[0]) > 1e-6):
                 idle.append(force)
         if names := [name for force, name in bars.items() if force in idle]:
-            self.idle.append((joint, names))
+            self.idle.append(Inspection(joint, names, [key for key in ways if key not in idle]))
         for name in names:
             values[self.force_in(name)] = self.sheet.line(TENSION(name), ZERO)
         return bool(names)
