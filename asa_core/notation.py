@@ -28,13 +28,16 @@ LIMITS = re.compile("([∫\\]])‹([^‹›]*) to ([^‹›]*)›")
 """An integral's limits are its subscript, and are stacked where that can be done."""
 _ONE_FACTOR = re.compile(r"√?[\d.]+[²³]?|[∂ΔΣ]?[^\W\d][₀-₉]*(‹[^›]*›)?[²³⁴-⁹]?|E[IA]₀?|d[xs]")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^][]*\]")
+WITHOUT_POWER = (1e-4, 1e7)
 # Pushes a value that sits on a rounding tie outward, whichever side the noise left it.
 _NUDGE = 1 + 1e-9
 
 
 @lru_cache(maxsize=2048)
-def num(value: float, digits: int = 5) -> str:
+def num(value: float, digits: int = 5, within: tuple[float, float] = WITHOUT_POWER) -> str:
     """Write a number to the figures that a calculator check needs.
+
+    One whose size is not `within` the limits has a power of ten.
 
     >>> num(46.45234), num(-3946.6667), num(0.01392), num(1.2e-5), num(-0.0)
     ('46.452', '−3946.67', '0.01392', '1.2×10⁻⁵', '0')
@@ -44,7 +47,7 @@ def num(value: float, digits: int = 5) -> str:
     size = abs(value) * _NUDGE
     if size == 0:
         return "0"
-    if 1e-4 <= size < 1e7:
+    if within[0] <= size < within[1]:
         places = max(digits - 1 - math.floor(math.log10(size)) + (size >= 100 and digits >= 5), 0)
         text = f"{rounded(abs(value), places):.{places}f}"
         text = text.rstrip("0").rstrip(".") if "." in text else text

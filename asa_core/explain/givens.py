@@ -87,9 +87,10 @@ def _described(write: Writer, sheet: Sheet, size: Line) -> str:
 
 
 def load_numbers(write: Writer, sheet: Sheet) -> str:
-    """Which load has which number. On an arch, even a single one is given its place."""
+    """Which load has which number. One alone is named on an arch, or beside numbered heat."""
     sizes = [line for line in sheet.all(*SIZES) if line]
-    if not (1 if isinstance(write.problem, Arch) else 2) <= len(sizes) <= WRITTEN_OUT:
+    fewest = 1 if isinstance(write.problem, Arch) or sheet.all(MISFIT, *HEAT) else 2
+    if not fewest <= len(sizes) <= WRITTEN_OUT:
         return ""
     loads = listing((_described(write, sheet, size) for size in sizes), most=WRITTEN_OUT)
     if len(sizes) == 1:

@@ -15,13 +15,19 @@ from asa_core.drawing.patterns import pattern_panel
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import RATIO
 from asa_core.lines.sheet import Line, figures_of
-from asa_core.notation import fixed, num, plain, rounded
+from asa_core.notation import WITHOUT_POWER, fixed, num, plain, rounded
 from asa_core.working.typeset import dimension_of
 
 Cell = str | float | Expr | None
 _ROW_WIDTH = 88
+_LONGHAND = (1e-6, 1e9)
+"""The sizes that a table may write out in full, to match their neighbours."""
 PATTERN_FROM = 13
 """A matrix with this many rows or columns is shown as a pattern, not as numbers."""
+
+
+def _is_within(value: float, limits: tuple[float, float]) -> bool:
+    return limits[0] <= abs(value) < limits[1]
 
 
 def shown_value(expr: Expr, anticlockwise: bool) -> float:
@@ -188,7 +194,20 @@ class Table:
             return self.texts[cell]
         value = shown_value(cell, self.anticlockwise) if isinstance(cell, Expr) else cell
         decimals = self._decimals(cell)
-        return num(value, figures_of(cell)) if decimals is None else fixed(value, decimals)
+        if decimals is not None:
+            return fixed(value, decimals)
+        if value and not _is_within(value, WITHOUT_POWER) and self._is_longhand:
+            return num(value, figures_of(cell), _LONGHAND)
+        return num(value, figures_of(cell))
+
+    @cached_property
+    def _is_longhand(self) -> bool:
+        """Whether no figure has a power of ten, so that one is not set beside plain decimals."""
+        values = [one for row in self.rows for one in row if isinstance(one, float) and one]
+        small = [value for value in values if abs(value) < 100 * WITHOUT_POWER[0]]
+        large = [value for value in values if abs(value) >= WITHOUT_POWER[1] / 100]
+        is_mixed = any(_is_within(value, WITHOUT_POWER) for value in (*small, *large))
+        return is_mixed and all(_is_within(value, _LONGHAND) for value in values)
 
     def for_paper(self, most: int = 9) -> list["Table"]:
         """The table in parts narrow enough for a page, each repeating the first column."""

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import asa_core as asa
+from asa_core.working.steps import Table
 from tests.explain.test_calculator import calculate
 from tests.explain.test_model_answers import equations
 from tests.helpers import blocks, prose, solved
@@ -198,3 +199,17 @@ def test_a_load_along_a_member_is_left_out_where_only_bending_counts():
 def test_a_misfit_is_held_by_a_push_or_a_pull(excess, word):
     truss = asa.edit(asa.example("truss-braced-square"), loads=[asa.misfit(excess, "AC")])
     assert f"the {word} that holds" in prose(asa.solve(truss, "stiffness"))
+
+
+@pytest.mark.parametrize(
+    ("values", "texts"),
+    [
+        ([2.1562e-4, -4.009e-5], ["0.00021562", "−0.00004009"]),
+        ([8e6, 4.8e7], ["8000000", "48000000"]),
+        ([2e-5, 4e-5], ["2×10⁻⁵", "4×10⁻⁵"]),
+        ([2e-4, 4e-9], ["0.0002", "4×10⁻⁹"]),
+    ],
+)
+def test_a_table_keeps_to_one_notation_where_it_can(values, texts):
+    table = Table(["e"], [[value] for value in values])
+    assert [table.cell_text(value) for value in values] == texts

@@ -47,11 +47,13 @@ class LeastWork(ForceMethod):
 
     @cached_property
     def origins(self) -> dict[MemberLines, End]:
-        """x runs from a member's first end, unless only the second is free of moment."""
+        """x runs from a member's first end, unless fewer causes give a moment at the second."""
         origins = {}
         for member in self.bent:
-            first, second = (any(one.sagging(end) for one in self.states) for end in member.ends)
-            origins[member] = member.ends[1 if first and not second else 0]
+            first, second = (
+                sum(bool(one.sagging(end)) for one in self.states) for end in member.ends
+            )
+            origins[member] = member.ends[1 if second < first else 0]
         return origins
 
     def moments_in(self, member: MemberLines, state: State) -> list[PortionMoment]:
