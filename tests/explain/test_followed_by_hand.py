@@ -6,10 +6,10 @@ import re
 import pytest
 
 import asa_core as asa
-from tests.explain.test_calculator import calculate
+from tests.explain.test_calculator import calculate, check_arithmetic
 from tests.explain.test_model_answers import equations
 from tests.helpers import blocks, prose, solved
-from tests.random_structures import random_arch, random_beam
+from tests.random_structures import random_arch, random_beam, random_truss
 
 approx = pytest.approx
 
@@ -280,3 +280,9 @@ def test_a_summation_says_when_it_puts_a_peak_in_the_wrong_place():
 def test_a_jump_is_called_contraflexure_only_if_it_passes_zero(couple, crosses):
     beam = asa.beam(6, loads=[asa.udl(10, "AB"), asa.couple(couple, "AB", at=3)])
     assert ("jump past zero" in prose(asa.solve(beam, "flexibility"))) == crosses
+
+
+def test_nearly_parallel_bars_keep_the_figures_that_place_their_centre():
+    solution = asa.solve(random_truss(108), "sections")
+    assert abs(equations(solution, "Cut")["x_O"]["value"]) > 10_000
+    assert check_arithmetic(solution)

@@ -8,7 +8,7 @@ import pytest
 
 import asa_core as asa
 from asa_core.working.steps import Table
-from tests.explain.test_calculator import calculate
+from tests.explain.test_calculator import calculate, check_arithmetic
 from tests.explain.test_model_answers import equations
 from tests.helpers import blocks, prose, solved
 from tests.random_structures import random_frame
@@ -213,3 +213,12 @@ def test_a_misfit_is_held_by_a_push_or_a_pull(excess, word):
 def test_a_table_keeps_to_one_notation_where_it_can(values, texts):
     table = Table(["e"], [[value] for value in values])
     assert [table.cell_text(value) for value in values] == texts
+
+
+def test_a_span_typed_backward_does_not_give_one_shear_two_signs():
+    joints = {"A": [0, 0], "B": [3, 0], "C": [8, 0]}
+    data = {"joints": joints, "members": {"AB": {}, "CB": {"EI": 2}}}
+    data |= {"supports": {"A": "fixed", "C": "fixed"}, "loads": [asa.point(30, "B")]}
+    solution = asa.solve(asa.from_dict(data), "slope-deflection")
+    assert "Y_CB" in equations(solution, "Equilibrium")
+    assert check_arithmetic(solution)

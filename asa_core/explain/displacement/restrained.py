@@ -17,7 +17,7 @@ from asa_core.mechanics.direct import respond
 from asa_core.mechanics.mirror import Mirror
 from asa_core.methods.displacement.halves import SWAY_LOAD, Half
 from asa_core.methods.displacement.restrained import PINNED, Restrained
-from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway
+from asa_core.methods.displacement.sways import LOAD_MOVE, STILL_SHEAR, WORK, Sway, upward_letter
 from asa_core.methods.frames.translations import CHORD
 from asa_core.model.frame import End
 from asa_core.notation import num
@@ -238,7 +238,8 @@ class RestrainedWorking:
         if any(sway.way and sway.way.y for sway in sways):
             text += (
                 "Take each span beside the moving joint as a free body. Moments about that joint "
-                "give V, the upward force on its other end. Then resolve vertically for the spans. "
+                f"give {upward_letter(self.solved.structure)}, the upward force on its other end. "
+                "Then resolve vertically for the spans. "
             )
         if not all(sway.way for sway in sways):
             text += (

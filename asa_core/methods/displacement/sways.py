@@ -34,6 +34,12 @@ class MomentSet(NamedTuple):
     mark: str = ""
 
 
+def upward_letter(structure: FrameLines) -> str:
+    """V, unless a span was typed from right to left, so that its end shear V acts downward."""
+    level = (member for member in structure.members.values() if not member.rise)
+    return "Y" if any(member.axis.x.value < 0 for member in level) else "V"
+
+
 class Sway:
     """A unit sway. `members` are those whose chords turn in it.
 
@@ -139,7 +145,7 @@ class Sway:
                 parts.append(-pair * self.chords[member])
                 continue
             still = next(end for end in member.ends if end.joint not in self.moving)
-            sense, letter = (RIGHT, "H") if self.way.x else (UP, "V")
+            sense, letter = (RIGHT, "H") if self.way.x else (UP, upward_letter(self.structure))
             if shear := -member.shear(still, pair, loaded) * member.normal.dot(sense):
                 name = STILL_SHEAR(state, self.number, still, letter, dimension=FORCE * state.per)
                 parts.append(-write(name, shear) * sense.dot(self.way))

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from asa_core.errors import listing
 from asa_core.lines.expression import Expr
 from asa_core.lines.names import LENGTH, Quantity
-from asa_core.lines.sheet import Line
+from asa_core.lines.reduction import FIGURES
+from asa_core.lines.sheet import Line, keep_figures
 from asa_core.mechanics.cuts import Isolation, TrussCut, isolation
 from asa_core.methods.elimination import Condition, Finding, Solver, Stage, needed_for, planned
 from asa_core.methods.frames.free_bodies import EndForce, FreeBody
@@ -19,6 +20,8 @@ from asa_core.model.frame import Frame
 from asa_core.model.graph import reached_from
 
 CENTRE = Quantity("centre.{0}.{1}", "{1}‹{0}›", "{1} of the centre of moments {0}", LENGTH)
+_FAR = 20
+"""Bars that meet so many times the truss's size away are so nearly parallel as to lose figures."""
 _KEPT = "the part that is kept"
 
 
@@ -137,4 +140,7 @@ class Cutter:
         x = start.x + reach * second.run if first.run else first.origin.x
         y = start.y + reach * second.rise if first.rise else first.origin.y
         located = [self.sheet.line(CENTRE(name, "x"), x), self.sheet.line(CENTRE(name, "y"), y)]
+        far = math.dist(how.centre, (start.x.value, start.y.value)) / self.structure.statics.size
+        if far > _FAR:
+            keep_figures(located, FIGURES + (2 if far < _FAR**2 else 4))
         return Point(name, *located), located
