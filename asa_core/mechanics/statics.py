@@ -72,9 +72,10 @@ def _all_restraints(frame: Frame) -> list[Restraint]:
 
 def _entries(flat: list[float]) -> Entries:
     """From a row, a column and a value for each entry in turn."""
-    return Entries(
-        np.array(flat[::3], np.intp), np.array(flat[1::3], np.intp), np.array(flat[2::3], float)
-    )
+    count = len(flat) // 3
+    rows = np.fromiter(flat[::3], np.intp, count)
+    columns = np.fromiter(flat[1::3], np.intp, count)
+    return Entries(rows, columns, np.fromiter(flat[2::3], float, count))
 
 
 class Statics:
@@ -122,7 +123,10 @@ class Statics:
             member = span.member
             c, s = span.cos, span.sin
             i, j = self.x_row[member.start], self.x_row[member.end]
-            A += (i, n, -c, i + 1, n, -s, j, n, c, j + 1, n, s)
+            if c:  # most members are level or upright, so half of these entries would be zero
+                A += (i, n, -c, j, n, c)
+            if s:
+                A += (i + 1, n, -s, j + 1, n, s)
             if member.EA:
                 F += (n, n, span.L / member.EA)
             f = span.L / (6 * member.EI)
@@ -132,7 +136,10 @@ class Statics:
                 if member.rigid_at(joint):
                     m = self.moment_column[member.name, joint] = len(e)
                     A += (self.turn_row[joint], m, 1.0)
-                    A += (i, m, s, i + 1, m, -c, j, m, -s, j + 1, m, c)
+                    if s:
+                        A += (i, m, s, j, m, -s)
+                    if c:
+                        A += (i + 1, m, -c, j + 1, m, c)
                     F += (m, m, 2 * f) if m == first else (m, m, 2 * f, m, first, -f, first, m, -f)
                     e.append(rotation)
         self.first_reaction = len(e)

@@ -183,8 +183,6 @@ class Table:
         return value if decimals is None else rounded(value, decimals)
 
     def _as_data(self, cell: Cell) -> str | float | None:
-        if type(cell) is float:  # the usual case
-            return cell + 0.0
         return plain(cell) if isinstance(cell, str) else self._shown(cell)
 
     def cell_text(self, cell: Cell) -> str:
@@ -230,7 +228,10 @@ class Table:
         return parts
 
     def to_dict(self) -> dict[str, Any]:
-        rows = [list(map(self._as_data, row)) for row in self.cells]
+        rows = [  # most cells are floats, and are spared a call
+            [cell + 0.0 if type(cell) is float else self._as_data(cell) for cell in row]
+            for row in self.cells
+        ]
         data: dict[str, Any] = {
             "type": "table",
             "caption": plain(self.caption),
