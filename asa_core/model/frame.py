@@ -130,8 +130,14 @@ class Frame(Problem):
         return found[0]
 
     def end_name(self, member: Member, joint: str) -> str:
-        """Name a member's end as books do: BA is the end B of member AB."""
-        if member.name in (member.start + member.end, member.end + member.start):
+        """Name a member's end as books do: BA is the end B of member AB.
+
+        Where that could mean another end too, as when BA is also a member, it is AB,B.
+        """
+        forward = member.start + member.end
+        backward = member.end + member.start
+        ambiguous = forward in self.members and backward in self.members
+        if member.name in (forward, backward) and not ambiguous:
             return joint + member.other(joint)
         return f"{member.name},{joint}"
 

@@ -222,3 +222,28 @@ def test_a_span_typed_backward_does_not_give_one_shear_two_signs():
     solution = asa.solve(asa.from_dict(data), "slope-deflection")
     assert "Y_CB" in equations(solution, "Equilibrium")
     assert check_arithmetic(solution)
+
+
+@pytest.mark.parametrize(("near", "far"), [("B", "C"), ("1", "11")])
+def test_no_two_ends_share_a_name(near, far):
+    joints = {"A": [0, 0], near: [4, 0], far: [10, 0]}
+    members = {
+        "A" + near: {"ends": ["A", near]},
+        far + near: {"ends": [far, near], "EI": 2},
+        near + far: {"ends": [near, far]},
+    }
+    data = {"joints": joints, "members": members, "supports": dict.fromkeys(joints, "fixed")}
+    data["supports"][near] = "roller"
+    beam = asa.from_dict(data | {"loads": [asa.udl(10, near + far)]})
+    solution = asa.solve(beam, "slope-deflection")
+    assert len(equations(solution, "End moments")) == 2 * len(members)
+    assert check_arithmetic(solution)
+
+
+@pytest.mark.parametrize("form", ["hand", "element"])
+def test_a_shear_of_zero_is_left_out_of_a_portions_moment(form):
+    joints = {"A": [0, 0], "B": [5, 0]}
+    data = {"joints": joints, "members": {"AB": {}}, "supports": {"B": "fixed"}}
+    cantilever = asa.from_dict(data | {"loads": [asa.point(12, "AB", at=2)]})
+    found = blocks(asa.solve(cantilever, "stiffness", form=form), "equation", "Bending")
+    assert [one["text"] for one in found] == ["M = 0", "M = −12(x − 2) = 24 − 12x"]

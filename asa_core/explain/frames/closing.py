@@ -10,8 +10,9 @@ from asa_core.explain.frames.data import LOAD_DISTANCES, data_step
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.explain.trials import trial_blocks
 from asa_core.explain.words import runs_rightward
+from asa_core.lines.expression import Expr, terms_of, total
 from asa_core.lines.names import FORCE
-from asa_core.lines.sheet import is_figure
+from asa_core.lines.sheet import is_figure, lines_in
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
@@ -81,6 +82,15 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
     )
 
 
+def _without_zeros(write: Writer, moment: Expr) -> Expr:
+    """A starting moment or shear that came to nothing is not written."""
+    return total(
+        term
+        for term in terms_of(moment)
+        if any(write.number(line) != "0" for line in lines_in(term))
+    )
+
+
 def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
     tables = ResultTables(general, solved.response, solved.sheet)
     blocks: list[Block] = []
@@ -88,7 +98,8 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         write = general.suited_to([*series.terms.values(), *(M for _, M in peaks)])
         lower, upper = map(write.number, portion.limits)
         where = f"in {member.name}, for x from {lower} to {upper}"
-        blocks.append(write.function("M", portion.moment, series, why=where))
+        written = _without_zeros(write, portion.moment)
+        blocks.append(write.function("M", written, series, why=where))
         if past_couple:
             blocks.append(write.equation(past_couple, "just past the couple", formula=False))
         if peaks and series.coefficient(3):
@@ -102,7 +113,7 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
             else:
                 why = "contraflexure, where M = 0"
                 blocks.append(write.suited_to([x]).equation(x, why, formula=False))
-        if at_end and not is_figure(at_end.expr):
+        if written and at_end and not is_figure(at_end.expr):
             blocks.append(write.equation(at_end, f"at x = {upper}", formula=False))
     jumps = ((one.at_end, following.past_couple) for one, following in pairwise(solved.curves))
     if any(before and after and before.value * after.value < 0 for before, after in jumps):
