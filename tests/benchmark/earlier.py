@@ -56,14 +56,19 @@ def milliseconds(process, source, calls):
     return 1000 * float(process.stdout.readline())
 
 
+def unpack(commit, folder):
+    """Put the package, as it was at a commit, into a folder."""
+    archive = subprocess.check_output(["git", "archive", commit, "asa_core"], cwd=ROOT)
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+
+
 def main(commit):
     if hasattr(os, "sched_setaffinity"):  # two cores of one machine can differ in speed
         os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
-    archive = subprocess.check_output(["git", "archive", commit, "asa_core"], cwd=ROOT)
     print("| Task | Then, ms | Now, ms | Now ÷ then |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(folder, filter="data")
+        unpack(commit, folder)
         with worker(folder) as earlier, worker(ROOT) as present:
             for name, task in TASKS.items():
                 pairs = [

@@ -78,17 +78,18 @@ DRAG = """async (handle, seconds) => {
 }"""
 
 
+def timed_move(page, number, selectors, count, pause=250):
+    """One notch of the span slider, which goes five to the left and then five back."""
+    handle = slider(page.locator("body"), "span").locator(".noUi-handle")
+    page.locator(".asa-method.partial").wait_for(state="detached")
+    page.wait_for_timeout(pause)
+    key = "ArrowLeft" if number % 10 < 5 else "ArrowRight"
+    return handle.evaluate(MOVE, [key, selectors, count])
+
+
 def median_move(page, selectors, count, moves=MOVES):
     page.locator(selectors[-1]).nth(count - len(selectors)).wait_for()
-    handle, times = slider(page.locator("body"), "span").locator(".noUi-handle"), []
-    for move in range(moves + 2):
-        page.locator(".asa-method.partial").wait_for(state="detached")
-        page.wait_for_timeout(250)
-        times.append(
-            handle.evaluate(
-                MOVE, ["ArrowLeft" if move % 10 < 5 else "ArrowRight", selectors, count]
-            )
-        )
+    times = [timed_move(page, number, selectors, count) for number in range(moves + 2)]
     return statistics.median(times[2:])
 
 
