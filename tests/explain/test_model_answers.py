@@ -6,10 +6,12 @@ import re
 import pytest
 
 import asa_core as asa
+from asa_core.lines.sheet import Sheet
+from asa_core.methods.displacement.kani import Kani
 from asa_core.model.formulas import parse_formula
 from tests.explain.test_calculator import calculate, check_totals
 from tests.explain.test_full_marks import exam
-from tests.helpers import blocks, prose
+from tests.helpers import blocks, prose, solved
 from tests.replay import seeded_runs
 
 approx = pytest.approx
@@ -283,3 +285,34 @@ def test_an_edit_keeps_the_product_of_E_and_I_only_while_it_stands():
     beam = asa.beam([6, 4], loads=[asa.udl(10, "AB")], **STEEL)
     changed = asa.solve(asa.edit(beam, members={"BC": {"EI": 5e4}}), "kani")
     assert equations(changed)["EI"]["why"].endswith("for AB")
+
+
+def test_kanis_last_row_is_tested_by_one_more_cycle():
+    solution = solved("beam-internal-hinge", "kani")
+    (table,) = blocks(solution, "table", "Cycles")
+    label, *last = table["rows"][-1]
+    assert label == "Converged"
+    whys = ", ".join(one["why"] for one in blocks(solution, "equation", "Cycles")[-2:])
+    again = re.findall(r"= (\S+?)(?:,|$)", whys)
+    assert [calculate(text)[0] for text in again] == approx(last, abs=0.005)
+    assert not [path for path in solution.values if "test" in path]
+
+
+def test_one_more_cycle_shows_up_a_last_row_that_is_wrong(monkeypatch):
+    later = Kani._later_cycles
+    monkeypatch.setattr(Kani, "_later_cycles", lambda *given: [1.1 * x for x in later(*given)])
+    kani = Kani(Sheet(), solved("beam-internal-hinge").problem)
+    for visit in kani.one_more_cycle():
+        assert visit.sum.value != approx(kani.latest.sums[visit.place].value, rel=0.005)
+
+
+def test_least_work_derives_the_loads_moment_in_a_member_with_no_load():
+    solution = exam("splayed-portal", "least-work")
+    texts = [one["text"] for one in blocks(solution, "equation", "in terms of")]
+    # The cantilever from A: 40 kN at 4 m up, and 100 kN at 5.5 m from A or 2.5 m from B.
+    assert "M_L = −710 + (−250 − (−710))x/5 = −710 + 92x" in texts
+
+
+@pytest.mark.parametrize("method", ["flexibility", "least-work"])
+def test_a_determinate_frame_says_why_its_second_end_moments_change_sign(method):
+    assert "so it changes sign" in prose(exam("bent-cantilever", method))

@@ -223,7 +223,7 @@ class KaniWorking(RestrainedWorking):
         if solved.converged and solved.cycles == 1 and any(line.value for line in lines):
             blocks.append("No sum depends on another's contributions, so one cycle is exact.")
         if LAST in self._listed(_CYCLES_IN_TABLE):
-            blocks.append("The last row is where the same cycles end when the computer carries on.")
+            blocks += self._last_row_blocks()
         elif solved.converged and len(rows) < len(self.cycles):
             blocks.append("Further cycles change nothing to this many decimals.")
         if solved.converged and solved.cycles > SLOW / 4:
@@ -235,6 +235,18 @@ class KaniWorking(RestrainedWorking):
                 "By hand, moment distribution would be quicker."
             )
         return Step("Cycles", *blocks)
+
+    def _last_row_blocks(self) -> Iterator[Block | str]:
+        text = "The last row is where the same cycles end when the computer carries on."
+        if not self.solved.converged:
+            yield text
+            return
+        yield f"{text} To test it, work one more cycle from that row, which should change nothing."
+        visits = self.solved.one_more_cycle()
+        for visit in visits[:WRITTEN_OUT]:
+            yield from self._visit(visit)
+        if len(visits) > WRITTEN_OUT:
+            yield "The other sums are tested in the same way."
 
     def _heading(self, contribution: Line) -> str:
         """A member that turns in several sways has a contribution from each."""

@@ -8,6 +8,7 @@ from asa_core.lines.expression import ZERO, Expr, nonzero
 from asa_core.lines.sheet import Line, lines_in, same_size
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.force.least_work import LeastWork
+from asa_core.methods.force.states import State
 from asa_core.methods.force.work import straight_line
 from asa_core.methods.frames.members import MemberLines
 from asa_core.working.integrals import (
@@ -75,25 +76,28 @@ class PortionMoments:
             yield Note(LOAD_DISTANCES)
         for member in self.solved.bent:
             if len(self.units) <= _WORKED_IN_FULL:
-                yield from self._rates(member)
+                for unit, symbol in zip(self.units, self.unknowns[1:]):
+                    yield from self._straight(member, unit, f"⟦∂M¦∂{symbol}⟧", f"for {symbol} = 1")
             if member.across:
                 yield from self._from_loads(member, stated)
+            else:
+                yield from self._straight(member, self.loaded, "M‹L›", "under the loads")
 
-    def _rates(self, member: MemberLines) -> Iterator[Block]:
-        """Each ∂M/∂X that varies along a member."""
+    def _straight(
+        self, member: MemberLines, state: State, symbol: str, cause: str
+    ) -> Iterator[Block]:
+        """A moment that runs straight between its end values, unless they are the same."""
         write = self.write
         origin = self.solved.origins[member]
-        for unit, symbol in zip(self.units, self.unknowns[1:]):
-            near, far = (nonzero(unit.sagging(end)) for end in (origin, origin.far))
-            if not same_size(near, far):
-                why = (
-                    f"in {member.name}: for {symbol} = 1, M is {write.number(near)} at "
-                    f"{origin.joint} and {write.number(far)} at {origin.far.joint}"
-                )
-                (rate,) = self.solved.moments_in(member, unit)
-                straight = write.numbers(straight_line(member, near, far))
-                simplified = self.setter.series(rate.series)
-                yield Equation(f"⟦∂M¦∂{symbol}⟧", straight, simplified, why=why)
+        near, far = (nonzero(state.sagging(end)) for end in (origin, origin.far))
+        if not same_size(near, far):
+            why = (
+                f"in {member.name}: {cause}, M is {write.number(near)} at {origin.joint} and "
+                f"{write.number(far)} at {origin.far.joint}"
+            )
+            (moment,) = self.solved.moments_in(member, state)
+            straight = write.numbers(straight_line(member, near, far))
+            yield Equation(symbol, straight, self.setter.series(moment.series), why=why)
 
     def _from_loads(self, member: MemberLines, stated: set[Line]) -> Iterator[Block]:
         write = self.write

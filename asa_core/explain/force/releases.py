@@ -315,7 +315,12 @@ class ReleasedWorking:
         rows = [row for row in rows if any(row[1:])]
         finals = [solved.closing.values[force] for force in solved.parts]
         decimals = write.decimals(cell for row in rows for cell in row)
-        text = "To the released structure under its loads, add each unit state times its redundant."
+        text = ""
+        if self.symbols:
+            text = (
+                "To the released structure under its loads, add each unit state times its "
+                "redundant."
+            )
         caption = f"Tensions{write.in_units(FORCE)}:"
         if solved.bent:
             text += (
@@ -331,7 +336,7 @@ class ReleasedWorking:
         example = solved.sheet[final_name(fullest)]
         return Step(
             "Superposition" if self.symbols else "Member forces",
-            text if self.symbols else None,
+            text.strip(),
             write.equation(example, formula=False)
             if self.symbols and not is_figure(example.expr)
             else None,

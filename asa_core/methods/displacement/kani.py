@@ -46,6 +46,7 @@ SLOW = 1000
 _HOPELESS = 10**9
 LAST = "last"
 """The name of the cycle that ends those which are not written."""
+_TEST = "test"
 
 Place = str | Storey
 
@@ -172,6 +173,19 @@ class Kani(Iteration):
             for storey in self.storeys
         }
         self.finish(moments, rotations, self.sizes)
+
+    def one_more_cycle(self) -> list[Visit]:
+        """A test of the last contributions. It is worked on the side, and no result uses it."""
+        aside = Sheet()
+        trial = Contributions(self)
+        for place, moment in self.latest.sums.items():
+            assert isinstance(moment, Line)
+            trial.take(LAST, place, moment, lambda name, _: self.sheet[name])
+        visits = []
+        for place in self.places:
+            moment = aside.line(self._sum_name(_TEST, place), trial.sum_at(place))
+            visits.append(trial.take(_TEST, place, moment, aside.line))
+        return visits
 
     def _sum_name(self, cycle: int | str, place: Place) -> Name:
         if isinstance(place, Storey):
