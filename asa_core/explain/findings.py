@@ -5,9 +5,10 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import chain, groupby
 
 from asa_core.errors import listing
-from asa_core.lines.expression import Expr, total
-from asa_core.lines.names import RATIO
+from asa_core.lines.expression import Expr, terms_of, total
+from asa_core.lines.names import RATIO, Dimension
 from asa_core.lines.sheet import Line, is_figure, lines_in
+from asa_core.mechanics.checks import AGREEMENT
 from asa_core.methods.elimination import Condition, Finding
 from asa_core.methods.frames.free_bodies import LEVER, SHARE
 from asa_core.methods.frames.members import COSINE, SINE
@@ -201,3 +202,20 @@ def solving(write: Writer, solved: Solved, name: str = "") -> list[Block | str]:
     elif len(solved.unknowns) > 1:
         blocks.append("Solving these together:")
     return blocks + list(write.equations(solved.unknowns, formula=len(solved.unknowns) == 1))
+
+
+def balance(
+    write: Writer, symbol: str, expr: Expr, dimension: Dimension, why: str
+) -> Iterator[Equation]:
+    """A sum that should come to zero, unless it has no terms. Only rounding noise is dropped."""
+    largest = max((abs(term.value) for term in terms_of(expr)), default=0)
+    if not largest:
+        return
+    write = write.suited_to(lines_in(expr), briefly=False)
+    unit = write.numerals.unit(dimension)
+    numbers = write.numbers(expr, dimension)
+    if write.numerals.exact:
+        yield write.chain(symbol, numbers, expr=expr, unit=unit, why=why)
+    else:
+        left = expr.value if abs(expr.value) > AGREEMENT * largest else 0.0
+        yield Equation(symbol, numbers, value=write.sign(dimension) * left, unit=unit, why=why)

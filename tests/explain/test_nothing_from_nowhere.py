@@ -181,7 +181,7 @@ def test_an_element_that_can_drift_takes_its_shears_from_its_own_matrix():
     for symbol in ("V_AB", "V_BA", "V_CD", "V_DC"):
         found = equations(solution, "Member forces")[symbol]
         assert found["value"] == approx(by_statics[symbol]["value"])
-    assert set(equations(solution, "End shears")) == {"V_BC", "V_CB"}
+    assert set(equations(solution, "End shears")) == {"V_BC", "V_CB", "V"}  # V is its diagram
 
 
 def test_every_bar_in_a_deflection_table_has_its_unit_force_worked():

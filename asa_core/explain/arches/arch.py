@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from asa_core.explain.arches import geometry, integrals, thrust
+from asa_core.explain.arches.answer import answer_step
 from asa_core.explain.arches.checks import check_step
 from asa_core.explain.arches.crown import crown_step
 from asa_core.explain.arches.peaks import peaks_step
@@ -19,11 +20,18 @@ from asa_core.working.writer import Writer
 
 _IN_NUMBERS = ("M", "V", "H‹x›", "θ")
 _REMARKS = {
-    "M": "sagging positive",
     "V": "the net upward force",
     "H‹x›": "the net rightward force",
-    "N": "compression positive",
 }
+_SENSES = {"M": ("sagging", "hogging"), "N": ("compression", "tension")}
+"""What a positive value means, and a negative one."""
+
+
+def _remark(line: Line) -> str:
+    if line.name.symbol not in _SENSES or not line.value:
+        return _REMARKS.get(line.name.symbol, "")
+    positive, negative = _SENSES[line.name.symbol]
+    return positive if line.value > 0 else f"negative, so {negative}"
 
 
 class ArchWorking:
@@ -58,6 +66,7 @@ class ArchWorking:
         yield peaks_step(write, solved)
         yield self._stress_step() if solved.sections.stress else None
         yield self._heat_step() if self.arch.hinges == 3 and solved.statics.strain else None
+        yield answer_step(write, solved)
         yield crown_step(write, solved, solved.crown) if solved.crown else None
         yield check_step(write, solved)
 
@@ -121,7 +130,7 @@ class ArchWorking:
         return [
             (write.in_decimals if line.name.quantity.unit == "°" else write).equation(
                 line,
-                _REMARKS.get(line.name.symbol, ""),
+                _remark(line),
                 formula=line.name.symbol not in _IN_NUMBERS,
             )
             for line in lines

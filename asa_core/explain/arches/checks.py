@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from asa_core.errors import listing
+from asa_core.explain.findings import balance
+from asa_core.lines.names import BENDING
 from asa_core.mechanics.arch_response import ArchResponse
 from asa_core.mechanics.checks import POLYGON_AGREEMENT, beside_polygon
 from asa_core.mechanics.linalg import net_of
@@ -53,7 +55,11 @@ def _error_of_sums(solved: ArchAnalysis, exact: ArchResponse) -> Iterator[Block 
 
 def check_step(write: Writer, solved: ArchAnalysis) -> Step:
     response = solved.response
-    blocks: list[Block | str] = []
+    why = "moments about A for the whole arch, anticlockwise"
+    if solved.hinge:
+        why = "the moment at the hinge, from the forces on its right"
+    symbol = "M‹C›" if solved.hinge else "ΣM"
+    blocks: list[Block | str] = [*balance(write, symbol, solved.out_of_balance(), BENDING, why)]
     if solved.summed:
         response = exact_response(solved.rib)
         blocks += _error_of_sums(solved, response)

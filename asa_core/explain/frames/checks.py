@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from asa_core.explain.findings import inclined_parts
+from asa_core.explain.findings import balance, inclined_parts
 from asa_core.explain.words import plural
-from asa_core.lines.expression import terms_of
 from asa_core.lines.names import FORCE, MOMENT
 from asa_core.lines.sheet import lines_in
 from asa_core.mechanics.checks import AGREEMENT, overall_balance
@@ -26,10 +25,10 @@ def equilibrium(response: FrameResponse, anticlockwise: bool = False) -> Iterato
         ("ΣF‹y›", 1, units.force, both),
         ("ΣM", -1 if anticlockwise else 1, units.moment, f"{both}, about the origin"),
     )
-    for (name, sign, unit, why), balance in zip(equations, overall_balance(response)):
-        if balance.loads or balance.left:
-            numbers = f"{num(sign * balance.loads)} + {factor_text(sign * balance.reactions)}"
-            yield Equation(name, numbers, value=sign * balance.left, unit=unit, why=why)
+    for (name, sign, unit, why), sums in zip(equations, overall_balance(response)):
+        if sums.loads or sums.left:
+            numbers = f"{num(sign * sums.loads)} + {factor_text(sign * sums.reactions)}"
+            yield Equation(name, numbers, value=sign * sums.left, unit=unit, why=why)
 
 
 def compared(
@@ -68,17 +67,7 @@ def balances(write: Writer, solved: FrameCalculation) -> Iterator[Block]:
     for name, dimension, (why, expr) in zip(
         ("ΣF‹x›", "ΣF‹y›", "ΣM"), (FORCE, FORCE, MOMENT), solved.balances.items()
     ):
-        if largest := max((abs(term.value) for term in terms_of(expr)), default=0):
-            left = expr.value if abs(expr.value) > AGREEMENT * largest else 0.0
-            own = write.suited_to(lines_in(expr), briefly=False)
-            unit = own.numerals.unit(dimension)
-            numbers = own.numbers(expr, dimension)
-            if own.numerals.exact:
-                yield own.chain(name, numbers, expr=expr, unit=unit, why=why)
-            else:
-                yield Equation(
-                    name, numbers, value=write.sign(dimension) * left, unit=unit, why=why
-                )
+        yield from balance(write, name, expr, dimension, why)
 
 
 def check_step(write: Writer, solved: FrameCalculation, own: Iterable[Block | str] = ()) -> Step:

@@ -155,7 +155,26 @@ def _shears_step(write: Writer, solved: FrameCalculation) -> Step:
         if any(member.across.points for member in members):
             text += f" {LOAD_DISTANCES}"
         blocks += [text, *worked]
-    return Step("End shears", *blocks, "" if earlier or worked else "No member has any shear.")
+    if not earlier and not worked:
+        blocks.append("No member has any shear.")
+    return Step("End shears", *blocks, *_shear_diagram(write, solved))
+
+
+def _shear_diagram(write: Writer, solved: FrameCalculation) -> Iterator[Block | str]:
+    if not solved.ordinates:
+        return
+    yield (
+        "The shear force diagram of a member starts at its first end's shear, falls by each load "
+        "that is passed, and finishes at minus its second end's. It is level where there is no "
+        "load. x is measured from the first end."
+    )
+    whys = {}
+    for member, place, side, shear in solved.ordinates:
+        where = f"at x = {write.suited_to([place]).number(place)}"
+        if side:
+            where = f"just {side} the load {where}"
+        whys[shear] = f"in {member.name}, {where}"
+    yield from write.equations(whys, whys, formula=False)
 
 
 def closing_steps(

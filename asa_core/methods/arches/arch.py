@@ -175,6 +175,15 @@ class ArchAnalysis(Calculation):
             kink = exact_response(self.rib).turn
         return ArchResponse(self.rib, redundants, kink)
 
+    def out_of_balance(self) -> Expr:
+        """A test of the reactions at B: the moment about the hinge or, with none, about A."""
+        sheet = self.sheet
+        inward = self.redundants[0] if self.arch.tie_EA else -sheet[REACTION["Fx"]("B")]
+        at_B = Springing(inward, sheet[REACTION["Fy"]("B")], sheet.get(FIXING("B")) or ZERO)
+        if hinge := self.hinge:
+            return self.statics.moment_from_right(at_B, hinge.x, self.curve.y(hinge), hinge.t)
+        return self.statics.moment_from_right(at_B, ZERO, ZERO, 0.0) - self.support.M
+
     def go_further(self) -> None:
         self.standard = StandardResults(self.statics, self.arch, self.stiffness, self.redundants[0])
         if self.arch.hinges == 2 and self.stiffness.EA and not self.curve.level:

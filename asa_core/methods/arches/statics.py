@@ -126,6 +126,21 @@ class ArchStatics:
             parts += [-action.right * self._lever(action, y), action.couple]
         return total([*parts, self.spread.sagging_before(x, near)])
 
+    def moment_from_right(self, support: Springing, x: Expr, y: Expr, t: float) -> Expr:
+        """The same moment from the other side, where `support` is at B and its H is leftward."""
+        curve = self.curve
+        passed, near = self._passed(t)
+        parts = [support.M, support.V * (curve.L - x), -support.H * (y - curve.level)]
+        for action in self.actions:
+            if not any(action is one for one in passed):
+                parts.append(-action.down * (action.place.x - x))
+                parts += [action.right * self._lever(action, y), -action.couple]
+        if x:
+            parts.append(self.spread.mirrored().sagging_before(curve.L - x, curve.L.value - near))
+        else:
+            parts += [-load.size * load.distances[0] for load in self.spread.resultants()]
+        return total(parts)
+
     def write_moment(self, support: Springing, name: Name, place: Place) -> Line:
         return self.sheet.line(name, self.moment(support, place.x, self.curve.y(place), place.t))
 

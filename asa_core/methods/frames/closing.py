@@ -19,6 +19,7 @@ from asa_core.methods.frames.free_bodies import (
     tension,
 )
 from asa_core.methods.frames.peaks import MomentCurve, moment_curves, straight_crossings
+from asa_core.methods.frames.shears import shear_ordinates
 from asa_core.methods.frames.structure import FrameLines, Reaction
 from asa_core.methods.loading import RIGHT, UP
 from asa_core.methods.results import END_MOMENT, REACTION, TENSION
@@ -131,6 +132,7 @@ class FrameCalculation(Calculation):
         return q
 
     def go_further(self) -> None:
+        self.ordinates = shear_ordinates(self.structure, self.closing.values)
         self.curves = moment_curves(self.structure, self.closing.values)
         self.crossings = straight_crossings(self.structure, self.closing.values)
         self.balances = {}

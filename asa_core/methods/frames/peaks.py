@@ -91,11 +91,14 @@ def _reverses(member: MemberLines, forces: Mapping[Any, Expr]) -> bool:
     return first * second > 1e-9 * (first**2 + second**2)
 
 
+def worked_members(structure: FrameLines) -> list[MemberLines]:
+    """The first that carry loads."""
+    return [member for member in structure.members.values() if member.across][:MOST_CURVES]
+
+
 def moment_curves(structure: FrameLines, forces: Mapping[Any, Expr]) -> list[MomentCurve]:
-    """For the first loaded members."""
-    loaded = [member for member in structure.members.values() if member.across]
     curves = []
-    for member in loaded[:MOST_CURVES]:
+    for member in worked_members(structure):
         end = member.ends[0]
         sagging = structure.sheet.line(_START(member.name), forces.get(EndForce("M", end), ZERO))
         portions = member.portions(end, sagging, forces[EndForce("V", end)])
