@@ -87,9 +87,9 @@ def _described(write: Writer, sheet: Sheet, size: Line) -> str:
 
 
 def load_numbers(write: Writer, sheet: Sheet) -> str:
-    """Which load has which number. One alone is named on an arch, or beside numbered heat."""
+    """Which load has which number. One alone is named on an arch, or beside another kind."""
     sizes = [line for line in sheet.all(*SIZES) if line]
-    fewest = 1 if isinstance(write.problem, Arch) or sheet.all(MISFIT, *HEAT) else 2
+    fewest = 1 if isinstance(write.problem, Arch) or sheet.all(COUPLE, MISFIT, *HEAT) else 2
     if not fewest <= len(sizes) <= WRITTEN_OUT:
         return ""
     loads = listing((_described(write, sheet, size) for size in sizes), most=WRITTEN_OUT)

@@ -1,5 +1,6 @@
 """An integral as it is worked by hand: in one chain, or in a table of its terms."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from asa_core.lines.calculus import Integral, IntegralTerm, Series
@@ -14,6 +15,8 @@ from asa_core.working.steps import Cell
 from asa_core.working.typeset import InNumbers
 
 FINE_FIGURES = 7
+_SCALED_POWER = re.compile(r"(−?)([\d.]+x)")
+"""Without brackets, the x of 0.8xH would be read as "times"."""
 
 
 def figures_needed(integral: Integral) -> int:
@@ -120,6 +123,8 @@ def with_unknowns(parts: Iterable[tuple[str, str]]) -> str:
             continue
         if unknown and (" " in function or "/" in function or "×" in function):
             function = f"({function})"
+        elif unknown and (scaled := _SCALED_POWER.fullmatch(function)):
+            function = f"{scaled[1]}({scaled[2]})"
         elif unknown and function.removeprefix("−") == "1":
             function = function.removesuffix("1")
         term = function + unknown

@@ -96,8 +96,12 @@ class Equation:
             return list(dict.fromkeys([symbol, *(one for one in chain if one in kept.values())]))
         result = self.result
         repeats = (self._number, result, result.replace(" ", ""), f"({self._number}){self.unit}")
-        shown = [part for part in chain if self.value is None or plain(part) not in repeats]
-        return list(dict.fromkeys([symbol, *shown]))
+        shown = {symbol: symbol}
+        for part in chain:
+            text = plain(part)
+            if self.value is None or text not in repeats:
+                shown.setdefault(symbol if part == symbol else text, part)
+        return list(shown.values())
 
     @property
     def result(self) -> str:

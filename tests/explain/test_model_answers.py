@@ -316,3 +316,51 @@ def test_least_work_derives_the_loads_moment_in_a_member_with_no_load():
 @pytest.mark.parametrize("method", ["flexibility", "least-work"])
 def test_a_determinate_frame_says_why_its_second_end_moments_change_sign(method):
     assert "so it changes sign" in prose(exam("bent-cantilever", method))
+
+
+def texts_of(solution, title):
+    return [one["text"] for one in blocks(solution, "equation", title)]
+
+
+def test_a_central_part_load_is_integrated_once():
+    beam = asa.beam([6], supports=["fixed", "fixed"], loads=[asa.udl(12, "AB", start=2, end=4)])
+    solution = asa.solve(beam, "slope-deflection")
+    found = equations(solution, "Fixed-end")
+    assert found["J_BA"]["text"].startswith("J_BA = J_AB")
+    assert found["FEM_BA"]["value"] == approx(12 * 2 * (3 * 6**2 - 2**2) / (24 * 6))
+
+
+def test_a_known_support_moment_is_seen_before_it_changes_sides():
+    loads = [asa.udl(10, "AB"), asa.point(12, "D")]
+    beam = asa.beam([4, 6, 2], supports=["pin", "roller", "roller", "free"], loads=loads)
+    # M_C L = −24 × 6, and the load's term is −wL³/4.
+    assert texts_of(asa.solve(beam, "three-moment"), "Three-moment")[-2:] == [
+        "20M_B − 144 = −160",
+        "20M_B = −16",
+    ]
+
+
+def test_a_cantilevers_moment_is_measured_from_its_free_side():
+    frame = asa.from_dict(
+        {
+            "joints": {"A": [0, 0], "B": [0, 5], "C": [4, 5], "D": [4, 3]},
+            "members": {"AB": {}, "BC": {}, "CD": {}},
+            "supports": {"A": "fixed"},
+            "loads": [asa.udl(10, "BC"), asa.point(8, "D", direction="left")],
+        }
+    )
+    texts = texts_of(asa.solve(frame, "unit-load", deflection="D.dx"), "each portion")
+    assert any(text.endswith("= −16 − 5x²") for text in texts)
+
+
+def test_a_rectangular_diagram_multiplies_the_others_area():
+    texts = prose(exam("splayed-portal", "flexibility").steps["Load displacements"])
+    assert "5 × (−1) × (−710 − 250)/(2EI)" in texts
+
+
+def test_a_columns_shear_names_its_free_body():
+    frame = asa.portal(6, 4, loads=[asa.point(20, "AB", at=1, direction="right")])
+    shear = equations(asa.solve(frame, "kani"), "Displacement factors")["H_AB"]
+    assert shear["text"].startswith("H_AB = (FEM_AB + FEM_BA − Wb)/L")
+    assert shear["why"] == "moments about B for AB"
+    assert shear["value"] == approx(-20 * 3**2 * (3 * 1 + 3) / 4**3)

@@ -113,16 +113,18 @@ class KaniWorking(RestrainedWorking):
         columns = (one for storey in self.solved.storeys for one in storey.columns.values())
         if any(column.m.value != 1 for column in columns):
             text += (
-                " A member with a pinned end takes the same moment from a sway as a fixed one "
-                "1½ times as long, with the reduced k. So its c is two thirds as large, which "
-                "for a column is 2h/3L. Its shear "
-                "is only ¾ of that fixed one's, so it takes m = ¾. Otherwise m = 1."
+                " A member with a pinned end counts as a fixed one of length L′ = 1½L, with the "
+                "reduced k, since a sway gives both the same moment. So its c is two thirds as "
+                "large: for a column, c = h/L′ = 2h/3L. A pinned member has m = ¾, because its "
+                "shear is ¾ of that fixed one's. Any other has m = 1."
             )
         else:
             text += " The factor m allows for a pinned end, and is 1 here."
         text += " ν is a member's displacement factor."
         if any(storey.springs for storey in self.solved.storeys):
             text += " A spring of stiffness k‹s› that stretches by d adds k‹s› d²h²/12 to Σmc²k."
+        else:
+            text += f" As a check, the products mcν of a {self.storey} add up to −3/2."
         return text
 
     def _storey_blocks(self, storey: Storey) -> Iterator[Block | str]:

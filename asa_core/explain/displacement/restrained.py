@@ -89,10 +89,13 @@ class RestrainedWorking:
         if any(map(solved.imposed.drift, members)):
             causes = listing(imposed_causes(filter(moves_joints, self.frame.loads)), "or")
             opening = f"With the {self.sway} held, the" if self.kinematics.sways else "The"
+            moves = "by u to the right and v upward"
+            if not any(move.value for (_, axis), move in solved.imposed.moves.items() if not axis):
+                moves = "by v, upward positive"
             blocks += [
-                f"{opening} {causes} moves some joints, by u to the right and v "
-                f"upward. That moves one end of a member past the other by d, {write.sense} "
-                "positive. Any u or v that is not given is zero.",
+                f"{opening} {causes} moves some joints, {moves}. That moves one end of a member "
+                f"past the other by d, {write.sense} positive, and so turns its chord through "
+                "d/L. Any movement that is not given is zero.",
                 "Resolve them along a sloping member for its lengthening, and square to it for d."
                 if any(member.sloping and member.elongation for member in members)
                 else "",
@@ -299,10 +302,14 @@ class RestrainedWorking:
     def force_blocks(self, forces: Iterable[Line]) -> list[Block]:
         """Forces along sways, each after the end shears that it takes."""
         lines = []
+        whys = {}
         for force in forces:
-            shears = (one for one in lines_in(force.expr) if one.name.quantity is STILL_SHEAR)
-            lines += [*shears, force]
-        return self.write.equations(lines)
+            for shear in (one for one in lines_in(force.expr) if one.name.quantity is STILL_SHEAR):
+                end = shear.name.places[2]
+                whys[shear] = f"moments about {end.far.joint} for {end.member.name}"
+                lines.append(shear)
+            lines.append(force)
+        return self.write.equations(lines, whys)
 
     def row(self, label: str, cells: Mapping[End, Expr]) -> list[Cell]:
         """One row of a table by member ends. An end that gets nothing is left blank."""

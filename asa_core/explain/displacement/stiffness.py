@@ -78,15 +78,22 @@ class StiffnessWorking(RestrainedWorking):
             self.write.table(["Coordinate", "Unknown", "Positive when"], rows),
         )
 
+    @property
+    def _has_loaded_sway(self) -> bool:
+        return any(self.solved.restraint[len(self.solved.turning) :])
+
     def _restraint_step(self) -> Step:
         solved = self.solved
         turns = len(solved.turning)
-        blocks: list[Block | str] = [
+        blocks: list[Block | str | None] = [
             "P‹L› is the force that each coordinate needs to hold the loaded members still. At a "
             "joint it is the sum of the fixed-end moments. A load on a joint is no part of it, and "
             "goes into P when the equations are formed.",
             *self.write.equations(solved.restraint[:turns]),
-            self.sway_force_text(),
+            self.sway_force_text() if self._has_loaded_sway else None,
+            f"No load on a member pushes along a {self.sway}."
+            if solved.sways and not self._has_loaded_sway
+            else None,
         ]
         for sway, force in list(zip(solved.sways, solved.restraint[turns:]))[:WRITTEN_OUT]:
             blocks += [*self.work_blocks(sway, ["member"]), *self.force_blocks([force])]
@@ -113,6 +120,7 @@ class StiffnessWorking(RestrainedWorking):
                 f"Δ‹{j + 1}› = 1, with the other coordinates held", partial(self._unit_panel, j)
             ),
             *self.write.equations(solved.unit_moments[j].values()),
+            self.sway_force_text() if not j and not self._has_loaded_sway else None,
             *self.force_blocks(filter(None, entries)),
         )
 

@@ -20,7 +20,8 @@ _PRODUCTS = (
     "Where m runs straight from m‹a› to m‹b›, and M from M‹a› to M‹b›:",
     Equation("∫⟦mM¦EI⟧ dx", "⟦L(2m‹a› M‹a› + m‹a› M‹b› + m‹b› M‹a› + 2m‹b› M‹b›)¦6EI⟧"),
     "For two triangles that is LmM/3EI, or LmM/6EI if they face each other. For two rectangles it "
-    "is LmM/EI. An ordinate of 1 is not written.",
+    "is LmM/EI, and if just one is a rectangle, it is that one's height times the other's area, "
+    "over EI. An ordinate of 1 is not written.",
 )
 
 

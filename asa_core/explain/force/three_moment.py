@@ -18,6 +18,7 @@ from asa_core.methods.force.three_moment import (
     SINKING,
     ThreeMoment,
 )
+from asa_core.methods.loading import Pair
 from asa_core.methods.results import REACTION
 from asa_core.working import simultaneous
 from asa_core.working.steps import Block, Equation, Step
@@ -83,14 +84,17 @@ class ThreeMomentWorking:
         known = self.sheet.all(KNOWN)
         if not overhangs and not known:
             return None
+        roots = {root.joint for root in self.solved.kinematics.overhangs}
+        whys = {}
+        for moment in known:
+            is_root = moment.name.places[0].joint in roots
+            cause = "only the overhang lies beyond" if is_root else "an end support, free to turn"
+            whys[moment] = f"{cause}: sagging positive"
         return Step(
             "Known moments",
             "An overhang's end moment, taken clockwise, comes from statics." if overhangs else None,
             *overhangs,
-            *self.write.equations(
-                known,
-                dict.fromkeys(known, "an end support, free to turn: sagging positive"),
-            ),
+            *self.write.equations(known, whys),
         )
 
     def _areas_step(self) -> Step | None:
@@ -134,6 +138,14 @@ class ThreeMomentWorking:
         numerals = self.write.numerals
         values = [(numerals.of(term), "") for term in terms_of(side)]
         return numerals.terms(values) if len(values) > 1 else ""
+
+    def _with_known_moments(self, sides: Pair, unknowns: list[Line]) -> Iterator[Equation]:
+        """An equation with each side added up, if a number has still to change sides."""
+        left, right = sides
+        parts, known = self.write.linear_parts(left, unknowns)
+        if known:
+            numerals = self.write.numerals
+            yield Equation(numerals.terms([*parts, (known, "")]), numerals.text(numerals.of(right)))
 
     def _slope_check(self) -> Equation | None:
         """The last equation, which elimination has used only in an altered form."""
@@ -183,6 +195,7 @@ class ThreeMomentWorking:
             blocks += [
                 Equation(*(write.formula(side, brief=False) or "…" for side in sides), why=why),
                 Equation(*(setter.text(side, RATIO) for side in sides), self._values(sides[1])),
+                *self._with_known_moments(sides, unknowns),
                 write.gathered(
                     equation, unknowns, f"equation {write.equation_number(unknowns, n)}"
                 ),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.givens import legend, stiffness_products
-from asa_core.lines.sheet import Sheet
+from asa_core.lines.sheet import Sheet, is_figure
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
 from asa_core.methods.frames.spans import FREE_AREA, PATCH_INTEGRAL, free_shapes
@@ -51,35 +51,37 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
     """The integrals for loads on part of a span. `result` is that of one point load."""
     if not (integrals := sheet.all(PATCH_INTEGRAL)):
         return []
+    whys = {
+        J: "by symmetry" if is_figure(J.expr) else f"with x from {J.name.places[1].joint}"
+        for J in integrals
+    }
     return [
         f"A point load W, at a from the end in question and b from the other, gives {result}. A "
         "load on part of a span is a row of small ones. So put w dx for W, x for a and L − x for "
         "b, and call the integral of the numerator J.",
-        *write.equations(
-            integrals, {J: f"with x from {J.name.places[1].joint}" for J in integrals}
-        ),
+        *write.equations(integrals, whys, brief=False),
     ]
 
 
 def _shapes_table(write: Writer, structure: FrameLines) -> Iterator[Block | str]:
     worked = dict.fromkeys(area.name.places[0] for area in structure.sheet.all(FREE_AREA))
     shapes = [
-        (name, shape)
+        shape
         for name in list(worked)[:WRITTEN_OUT]
         for shape in free_shapes(structure.members[name])
     ]
     if not shapes:
         return
-    kinds = {shape.name for _, shape in shapes}
+    kinds = {shape.name for shape in shapes}
     yield " ".join(rule for kind, rule in _SHAPES.items() if kind in kinds)
     rows: list[list[Cell]] = [
         [
-            span,
+            f"{area.name.places[0]}{area.name.places[2]}",
             name,
             write.worked(height) if height else "not needed",
             *map(write.worked, (area, *centroid)),
         ]
-        for span, (name, height, area, centroid) in shapes
+        for name, height, area, centroid in shapes
     ]
     heads = ["Span", "Shape", "Height M", "Area A", "x̄ from first end", "x̄ from second"]
     yield write.table(heads, rows)

@@ -146,7 +146,9 @@ class Sway:
                 continue
             still = next(end for end in member.ends if end.joint not in self.moving)
             sense, letter = (RIGHT, "H") if self.way.x else (UP, upward_letter(self.structure))
-            if shear := -member.shear(still, pair, loaded) * member.normal.dot(sense):
+            across = member.normal.dot(sense)
+            shear = member.shear(still, pair, loaded, flip=across.value > 0)
+            if shear := shear * (across if across.value > 0 else -across):
                 name = STILL_SHEAR(state, self.number, still, letter, dimension=FORCE * state.per)
                 parts.append(-write(name, shear) * sense.dot(self.way))
         return total(parts) + reversed_terms(self.work("member") if loaded else ZERO)

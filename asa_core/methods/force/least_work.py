@@ -47,11 +47,13 @@ class LeastWork(ForceMethod):
 
     @cached_property
     def origins(self) -> dict[MemberLines, End]:
-        """x runs from a member's first end, unless fewer causes give a moment at the second."""
+        """x runs from a member's first end, unless M has fewer terms from the second."""
         origins = {}
+        loaded = self.states[0]
         for member in self.bent:
             first, second = (
-                sum(bool(one.sagging(end)) for one in self.states) for end in member.ends
+                (sum(bool(one.sagging(end)) for one in self.states), loaded.is_sheared(member, end))
+                for end in member.ends
             )
             origins[member] = member.ends[1 if second < first else 0]
         return origins

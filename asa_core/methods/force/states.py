@@ -214,6 +214,11 @@ class State:
         shear = member.shear(end, first - second)
         return self.structure.sheet.shared(self._name(EndForce("V", end)), shear)
 
+    def is_sheared(self, member: MemberLines, end: End) -> bool:
+        """Whether a loaded member has a shear at an end. From one with none, M is simpler."""
+        first, second = self.end_moments(member)
+        return bool(member.across and member.shear(end, first - second).value)
+
     def mean_tension(self, member: MemberLines) -> Expr:
         first = member.ends[0]
         return self[EndForce("N", first)] - (0 if self.cause.number else member.axial_share(first))

@@ -93,12 +93,14 @@ class VirtualWork:
         self.shares = {place: share for place, share in self.shares.items() if share}
 
     def _origin(self, member: MemberLines) -> End:
-        """x runs from the end that has fewer moments, and from the same for every unit load."""
+        """x runs from the end that gives fewer terms, and from the same for every unit load."""
+        solved = self.solved
 
-        def moments(end: End) -> int:
-            return bool(self.solved.real_sagging(end).value) + bool(self.state.sagging(end))
+        def terms(end: End) -> tuple[int, bool]:
+            moments = bool(solved.real_sagging(end).value) + bool(self.state.sagging(end))
+            return moments, not solved.redundants and solved.states[0].is_sheared(member, end)
 
-        return self.solved.origins.setdefault(member, min(member.ends, key=moments))
+        return solved.origins.setdefault(member, min(member.ends, key=terms))
 
     def _product(
         self, end: End, n: int, limits: Pair, letters: str, real: Expr, unit: Expr

@@ -41,4 +41,8 @@ def straight_product(member: MemberLines, one: Pair, other: Pair) -> Expr:
         return L * a * c / EI
     if not (a and b) and not (c and d):
         return L * (a + b) * (c + d) / ((3 if a * c or b * d else 6) * EI)
+    if a and same_size(a, b):
+        return L * a * (c + d) / (2 * EI)
+    if c and same_size(c, d):
+        return L * (a + b) * c / (2 * EI)
     return L * (2 * a * c + a * d + b * c + 2 * b * d) / (6 * EI)

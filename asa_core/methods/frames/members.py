@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from asa_core.lines.calculus import Variable
-from asa_core.lines.expression import ZERO, Expr, magnitude, sign_of, sqrt, total
+from asa_core.lines.expression import ZERO, Expr, magnitude, reversed_terms, sign_of, sqrt, total
 from asa_core.lines.names import (
     AXIAL,
     FLEXURAL,
@@ -124,11 +124,17 @@ class MemberLines:
     def seen_from(self, end: End) -> Loading:
         return self.across if end.first else self.across.mirrored()
 
-    def shear(self, end: End, moments: Expr, loaded: bool = True) -> Expr:
-        """The force that holds an end up (toward the left), given the sum of the end moments."""
+    def shear(self, end: End, moments: Expr, loaded: bool = True, *, flip: bool = False) -> Expr:
+        """The force that holds an end up (toward the left), given the sum of the end moments.
+
+        With `flip`, it is measured the other way.
+        """
         loads = self.seen_from(end).moment_about_far_end() if loaded else ZERO
         if not loads:
-            return (-moments if end.first else moments) / self.L
+            shear = (-moments if end.first else moments) / self.L
+            return -shear if flip else shear
+        if flip:
+            return ((moments if end.first else -moments) + reversed_terms(loads)) / self.L
         return (loads - moments if end.first else loads + moments) / self.L
 
     def axial_share(self, end: End) -> Expr:

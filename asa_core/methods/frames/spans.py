@@ -39,8 +39,11 @@ _CENTROID = Quantity(
 
 def _summed(member: MemberLines, place: tuple[str, End, int], patch: Patch, kernel: Expr) -> Expr:
     """A point load's result, summed over each w dx of a load that covers part of the span."""
-    integral = Integral(patch.intensity(x) * kernel, x, patch.gaps[0], patch.reaches[0])
-    which = f",{place[2]}" if len(member.across.patches) > 1 else ""
+    kind, end, count = place
+    which = f",{count}" if len(member.across.patches) > 1 else ""
+    integral: Expr = Integral(patch.intensity(x) * kernel, x, patch.gaps[0], patch.reaches[0])
+    if patch.uniform and same_size(*patch.gaps):  # it looks the same from the other end
+        integral = member.sheet.get(PATCH_INTEGRAL(kind, end.far, count, which)) or integral
     return member.sheet.shared(PATCH_INTEGRAL(*place, which), integral)
 
 
