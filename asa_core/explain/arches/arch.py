@@ -76,10 +76,15 @@ class ArchWorking:
         for n, line in enumerate(standard.thrusts):
             blocks += self.write.equations(filter(None, [standard.preliminaries.get(n)]))
             blocks.append(self.write.equation(line, line.name.places[2].removeprefix("all")))
+        heated = ", or with T for heat." if self.solved.statics.strain else "."
         return Step(
             "Standard result",
             "The standard results for this arch give the thrust at once."
-            + (" Each load's share has that load's number." if len(standard.thrusts) > 1 else ""),
+            + (
+                " Each share is marked with its load's number" + heated
+                if len(standard.thrusts) > 1
+                else ""
+            ),
             *blocks,
             "That is the exact value. The steps below go on with the one from the sums."
             if self.solved.summed
@@ -176,12 +181,23 @@ class ArchWorking:
         heat = self.solved.standard.heat
         blocks: list[Block | str] = [
             "The rib lengthens freely and the hinge C rises, so heat by itself causes no force.",
+            "The chord AC has the length s, with s² = (L/2)² + h². It grows by αTs while L stays "
+            "as it is, so h δh = αTs²."
+            if heat
+            else "",
             *self.write.equations(heat[:1]),
         ]
         if heat[1:]:
+            *sideways, change = heat[1:]
             blocks += [
                 "H = M₀/h, so a higher crown needs less thrust. This is a change of shape, which "
-                "the linear results leave out: H is reported without it.",
-                self.write.equation(heat[1]),
+                "the linear results leave out: H is reported without it. The loads are taken to "
+                "stay where they are.",
+                "A horizontal load changes the force at the hinge, and it is that force whose "
+                "lever arm grows. A load on the hinge itself is shared by the two halves."
+                if sideways
+                else "",
+                *self.write.equations(sideways, formula=False),
+                self.write.equation(change),
             ]
         return Step("Temperature", *blocks)

@@ -204,7 +204,8 @@ def _standard_values(write: Writer, solved: ArchAnalysis) -> Block | str:
         return write.chain(*forms, expr=known, unit=unit, why=why)
     return (
         "Those with no M₀ are the same for any such parabola, and may be quoted: ∫y² dx = 8h²L/15, "
-        "∫y m dx = hL/3, ∫m² dx = L/3 and ∫m‹A› m‹B› dx = L/6."
+        "∫y m‹A› dx = ∫y m‹B› dx = hL/3, ∫m‹A›² dx = ∫m‹B›² dx = L/3 and "
+        "∫m‹A› m‹B› dx = L/6."
     )
 
 

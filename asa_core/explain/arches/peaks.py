@@ -103,8 +103,8 @@ def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
         yield from _worked(write, solved, peak)
     if count := len(peaks.unworked):
         size = f"{num(peaks.unworked[0], 3)} {write.numerals.unit(BENDING)}"
-        more = "One more peak is" if count == 1 else f"The largest of {count} more peaks is"
-        yield f"{more} read from the diagram, as about {size}."
+        more = "one more peak, of" if count == 1 else f"{count} more peaks, the largest of"
+        yield f"A search of the rib finds {more} about {size}. That is no rival, and is not worked."
     for peak in peaks.greatest:
         ties = (one for one in peaks.others if num(one.moment.value) == num(peak.moment.value))
         places = list(map(num, sorted(one.place.x.value for one in (peak, *ties))))

@@ -56,8 +56,8 @@ def hinge_step(write: Writer, solved: ArchAnalysis) -> Step:
 def release_step(write: Writer, solved: ArchAnalysis) -> Step:
     arch = solved.arch
     text = (
-        "Statics cannot give H. Release it, leaving a curved simple beam with moment M₀, and then "
-        "find the H that closes the gap at B."
+        "Statics cannot give H. Release it by putting A on a roller, which leaves a curved simple "
+        "beam with moment M₀. Then find the H that closes the gap at A."
     )
     if arch.tie_EA:
         text = (
@@ -69,6 +69,8 @@ def release_step(write: Writer, solved: ArchAnalysis) -> Step:
             "Statics cannot give H. Release it, leaving a curved simple beam with moment M₀. Then "
             "find the H for which the rib's spread equals that of the yielding abutments."
         )
+    if solved.statics.sideways and not arch.tie_EA:
+        text += " H is the thrust at A, so in the simple beam B takes the horizontal loads."
     moment = Equation("M", "M₀ − Hy")
     if arch.has_fixed_springings:
         text = (

@@ -2,7 +2,7 @@
 
 from asa_core.lines.expression import PI, Expr, total
 from asa_core.lines.names import FORCE, LENGTH, MOVEMENT, Quantity
-from asa_core.lines.sheet import Line, lines_in
+from asa_core.lines.sheet import Line, lines_in, same_size
 from asa_core.methods.arches.compatibility import Compatibility, Stiffnesses
 from asa_core.methods.arches.curves import Arc
 from asa_core.methods.arches.statics import Action, ArchStatics
@@ -15,6 +15,7 @@ _SINE = Quantity("standard.{0}.sin", "sin α", "the sine of the angle of the rad
 _SHORTCUT = Quantity("standard.shortcut", "H", "the thrust by the L/AE shortcut", FORCE)
 _DROP = Quantity("standard.drop", "δ", "the crown's fall by the standard result", MOVEMENT)
 _HEAT_RISE = Quantity("heat.rise", "δh", "the crown's rise from heat", LENGTH)
+_AT_HINGE = Quantity("heat.push", "H‹C›", "the horizontal force at the hinge", FORCE)
 _HEAT_CHANGE = Quantity("heat.change", "δH", "the change of thrust from that rise", FORCE)
 
 _HEAT = "a change of temperature"
@@ -127,10 +128,25 @@ class StandardResults:
         return self.sheet.line(_DROP(), top / (8 * PI * self.stiffness.EI))
 
     def _rise_with_heat(self, H: Line) -> None:
-        """A three-hinged arch takes up heat by rising, which changes the thrust of its loads."""
+        """A three-hinged arch takes up heat by rising, which changes the thrust of its loads.
+
+        Each horizontal force left of the hinge gains that much lever arm. One on the hinge rises
+        with it, and is shared by the two halves.
+        """
         h = self.h
         rise = self.sheet.line(_HEAT_RISE(), (self.L**2 + 4 * h**2) * self.statics.strain / (4 * h))
-        self.heat = [rise, self.sheet.line(_HEAT_CHANGE(), -H * rise / h)] if H else [rise]
+        self.heat = [rise]
+        pushes = [self.statics.free.H]
+        for action in self.statics.actions:
+            if same_size(action.place.x, self.L / 2):
+                pushes.append(action.right / 2)
+            elif action.place.x.value < self.L.value / 2:
+                pushes.append(action.right)
+        if any(pushes):
+            H = self.sheet.line(_AT_HINGE(), H + total(pushes))
+            self.heat.append(H)
+        if H:
+            self.heat.append(self.sheet.line(_HEAT_CHANGE(), -H * rise / h))
 
     def shorten_by_shortcut(self, compatibility: Compatibility) -> None:
         """Take N = H all along the span."""
