@@ -111,17 +111,21 @@ def _label_ordinates(
 def _mark_places(
     panel: Panel, frame: Frame, member: Member, curve: Piecewise, noise: float, scale: float
 ) -> None:
-    """Where the moment peaks between the ends, and where it changes sign, from the first end."""
+    """Where the moment peaks between the ends, and where it changes sign, from the left end."""
     way = frame.direction(member)
     length = frame.length(member)
     named = set()
+
+    def text(x: float) -> str:
+        return f"x = {short(length - x if way[0] < 0 else x)}"
+
     for x, value in worth_labelling(curve.turning_points(), noise):
         if 1e-9 * length < x < (1 - 1e-9) * length and short(x) not in named:
             named.add(short(x))
             foot = structures.on_member(panel, frame, member, x)
             panel.line([foot, step(foot, way, 0, value * scale)], GREY, 0.9, (3, 2))
             away = step((0, 0), way, 0, -math.copysign(1, value * scale))
-            panel.label(foot, f"x = {short(x)}", away, GREY, size=14, optional=True, rivals=())
+            panel.label(foot, text(x), away, GREY, size=14, optional=True, rivals=())
     for x in curve.crossings(noise):
         foot = structures.on_member(panel, frame, member, x)
         panel.dot(foot, 3.2, GREY)
@@ -131,7 +135,7 @@ def _mark_places(
         toward = -1 if x < length / 2 else 1
         beyond = curve(min(max(x + toward * 1e-3 * length, 0.0), length))
         away = step((0, 0), way, 0.6 * toward, -0.8 * math.copysign(1, beyond * scale))
-        panel.label(foot, f"x = {short(x)}", away, GREY, size=14, optional=True, rivals=())
+        panel.label(foot, text(x), away, GREY, size=14, optional=True, rivals=())
 
 
 def diagram(

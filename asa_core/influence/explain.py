@@ -88,8 +88,10 @@ def line_step(deck: Deck, effect: Effect) -> Step:
     )
 
 
-def _trials_table(trials: Sequence[Placing]) -> Table:
+def _trials_table(trials: Sequence[Placing]) -> Table | str:
     """The trials in the order that they were made, or only those with the most extreme effects."""
+    if not trials:
+        return "No position gives any effect."
     values = [placing.value for placing in trials]
     largest = max(map(abs, values), default=0) or 1.0
     sizes = [rounded(value / largest, 8) for value in values]

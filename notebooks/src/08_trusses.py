@@ -64,7 +64,7 @@ except asa.AsaError as refusal:
 # 2. Choose a joint with **at most two** unknown bars.
 # 3. Draw it as a free body, with every unknown bar in tension, pulling *away* from the joint.
 # 4. Resolve horizontally and vertically. A negative answer is a compression.
-# 5. Go on to a neighbouring joint that now has only two unknowns.
+# 5. Go on to a joint that now has only two unknowns. Prefer one where an unknown bar is level or upright, since one of its equations then gives a force by itself.
 #
 # Always draw tension, even when you can see that a bar is a strut, and carry the minus sign along. A bar pulls on *both* its joints, so its arrow reverses at the other end, while its value stays the same. You will finish with three equations to spare, since the reactions were found separately. Use them: if the last joint balances, everything before it is almost certainly right.
 

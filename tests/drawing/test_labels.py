@@ -100,6 +100,12 @@ def test_a_beam_marks_its_peak_and_its_contraflexure():
     assert texts(asa.solve(propped), "moment") >= {"80", "45", "x = 5", "x = 2"}
 
 
+def test_a_span_typed_from_right_to_left_is_still_measured_from_the_left():
+    data = {"joints": {"A": [0, 0], "B": [8, 0]}, "members": {"BA": {}}}
+    data |= {"supports": {"A": "fixed", "B": "roller"}, "loads": [asa.udl(10, "BA")]}
+    assert texts(asa.solve(asa.from_dict(data)), "moment") >= {"x = 5", "x = 2"}
+
+
 def test_the_reactions_are_drawn_with_the_loads_that_they_balance():
     beam = asa.beam(8, loads=[asa.udl(10, "AB"), asa.point(16, "AB", at=2)])
     assert texts(asa.solve(beam), "reactions") >= {"10 kN/m", "16 kN", "52", "44"}

@@ -1,5 +1,6 @@
 """How an answer ends: the shear force diagram, and an arch's results and check."""
 
+import math
 import re
 
 import pytest
@@ -8,7 +9,7 @@ import asa_core as asa
 from asa_core.lines.sheet import Sheet
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.results import REACTION
-from tests.helpers import blocks
+from tests.helpers import blocks, prose
 from tests.random_structures import random_arch, random_beam, random_frame
 
 approx = pytest.approx
@@ -37,6 +38,9 @@ def test_each_worked_shear_lies_on_the_direct_solvers_diagram(make):
         for one in ordinates(asa.solve(make(seed), "flexibility")):
             name, side, place = ORDINATE.fullmatch(one["why"]).groups()
             x = float(place) + (1e-3 if side == "past" else -1e-3)
+            first, second = (direct.problem.joints[j] for j in direct.problem.members[name].ends)
+            if first[0] - second[0] > abs(first[1] - second[1]):  # x is from its left end
+                x = math.dist(first, second) - x
             assert one["value"] == approx(direct.member(name).shear(x), abs=0.1)
             count += 1
     assert count > 12
@@ -71,3 +75,64 @@ def test_an_archs_results_are_gathered_and_say_which_way_they_act():
     assert [row[:2] for row in sections["rows"]] == [approx([5, 75]), approx([15, -25])]
     moments = [one for one in blocks(solution, "equation", "Section") if one["symbol"] == "M"]
     assert [one["why"] for one in moments] == ["sagging", "negative, so hogging"]
+
+
+def two_spans(first, second, place):
+    """`place` gives a distance from the left as it must be typed for a member of some length."""
+    start, end = sorted((place(1, 6), place(4, 6)))
+    return asa.from_dict(
+        {
+            "joints": {"A": [0, 0], "B": [6, 0], "C": [11, 0]},
+            "members": {first: {}, second: {}},
+            "supports": {"A": "fixed", "B": "roller", "C": "roller"},
+            "loads": [
+                asa.udl(16, first, start=start, end=end),
+                asa.point(45, second, at=place(3, 5)),
+                asa.couple(20, second, at=place(1, 5)),
+            ],
+        }
+    )
+
+
+@pytest.mark.parametrize("method", ["direct", "kani", "three-moment", "flexibility", "least-work"])
+def test_a_beam_typed_from_right_to_left_has_the_same_diagrams(method):
+    forward = asa.solve(two_spans("AB", "BC", lambda x, _: x), method)
+    backward = asa.solve(two_spans("BA", "CB", lambda x, L: L - x), method)
+    rows, other_rows = (blocks(one, "table", "Bending")[0]["rows"] for one in (forward, backward))
+    for row, other in zip(rows, other_rows, strict=True):
+        assert other[1:] == approx(row[1:])
+    for found in (ordinates, lambda one: blocks(one, "equation", "Bending")):
+        values = [one["value"] for one in found(forward)]
+        assert [one["value"] for one in found(backward)] == approx(values)
+    assert "Every result agrees" in prose(backward) or method == "direct"
+
+
+def test_a_rafter_that_is_partly_in_tension_says_so():
+    rafter = asa.from_dict(
+        {
+            "joints": {"A": [0, 0], "B": [4, 3]},
+            "members": {"AB": {}},
+            "supports": {"A": "pin", "B": "roller"},
+            "loads": [asa.udl(10, "AB")],
+        }
+    )
+    # Each reaction is 25 kN upward, and 0.6 of that acts along the rafter.
+    (row,) = blocks(asa.solve(rafter, "flexibility"), "table", "axial forces")[-1]["rows"]
+    assert row == ["AB", approx(-15), "compression at A, and tension at B"]
+
+
+@pytest.mark.parametrize("at", [4, 10, 16])
+@pytest.mark.parametrize("tie", [{}, {"tie_EA": 1e6}])
+def test_heat_changes_the_thrust_of_a_horizontal_load_as_statics_does(at, tie):
+    loads = [asa.point(30, at=at, direction="right"), asa.udl(10), asa.temperature(30, alpha=1e-5)]
+    solution = asa.solve(asa.arch(20, 5, EI=1e5, loads=loads, **tie))
+
+    def thrust_at_B(h):
+        """By moments about A, and then about the hinge for the right half."""
+        y = h if at == 10 else at * (20 - at) / 20
+        V = 100 + 30 * y / 20
+        return (V * 10 - 100 * 5 + (30 * (h - y) if at > 10 else 0)) / h
+
+    rise = (20**2 + 4 * 5**2) * 30e-5 / (4 * 5)
+    expected = thrust_at_B(5 + rise) - thrust_at_B(5)
+    assert solution["heat.change"] == approx(expected, rel=2 * rise / 5)

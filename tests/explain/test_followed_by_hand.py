@@ -211,9 +211,13 @@ def test_every_one_of_many_columns_has_its_assumed_moment_worked():
 
 
 def test_each_of_a_joints_two_equations_is_finished_before_the_next():
-    found = blocks(solved("truss-warren", "joints"), "equation", "Joint C")
-    whys = [one["why"].split(" on ")[0] for one in found[:5]]
-    assert whys == ["forces →", "", "equation 1", "forces ↑", "equation 2"]
+    joints = {"A": [0, 0], "B": [4, 0], "C": [1, 3], "D": [6, 5]}
+    members = {name: {} for name in ("AC", "BC", "CD", "BD")}
+    data = {"kind": "truss", "joints": joints, "members": members}
+    data |= {"supports": {"A": "pin", "B": "pin"}, "loads": [asa.point(30, "D")]}
+    found = blocks(asa.solve(asa.from_dict(data), "joints"), "equation", "Joint C")
+    whys = [one["why"].split(" on ")[0] for one in found[:6]]
+    assert whys == ["forces →", "", "equation 4", "forces ↑", "", "equation 5"]
 
 
 def test_the_unknown_that_cancels_as_it_stands_is_eliminated():

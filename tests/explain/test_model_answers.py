@@ -364,3 +364,29 @@ def test_a_columns_shear_names_its_free_body():
     assert shear["text"].startswith("H_AB = (FEM_AB + FEM_BA − Wb)/L")
     assert shear["why"] == "moments about B for AB"
     assert shear["value"] == approx(-20 * 3**2 * (3 * 1 + 3) / 4**3)
+
+
+def test_a_joint_that_needs_no_simultaneous_equations_is_taken_first():
+    warren = asa.from_dict(
+        {
+            "kind": "truss",
+            "joints": {"A": [0, 0], "B": [4, 0], "C": [8, 0], "D": [2, 3], "E": [6, 3]},
+            "members": {name: {} for name in ("AB", "BC", "AD", "BD", "BE", "CE", "DE")},
+            "supports": {"A": "pin", "C": "roller"},
+            "loads": [asa.point(40, "B"), asa.point(20, "E")],
+        }
+    )
+    solution = asa.solve(warren, "joints")
+    assert "Eliminate" not in prose(solution)
+    assert [step.title for step in solution.steps["Joint E"]] == ["The spare equations"]
+
+
+def test_kanis_factors_for_unlike_columns_are_checked():
+    check = equations(exam("splayed-portal", "kani"), "Displacement factors")["Σmcν"]
+    assert calculate(check["text"].split(" = ")[1])[0] == approx(-1.5, abs=1e-4)
+
+
+def test_the_greatest_deflection_is_placed_from_the_left_end():
+    beam = asa.beam([9], loads=[asa.point(30, "AB", at=3)])
+    found = equations(asa.solve(beam, "conjugate-beam"), "greatest")["Distance from A"]
+    assert found["value"] == approx(9 - math.sqrt((9**2 - 3**2) / 3))

@@ -71,7 +71,7 @@ def test_the_largest_of_many_lesser_peaks_are_worked_and_the_rest_are_bounded():
     solution = asa.solve(asa.arch(24, 4, hinges=3, loads=loads))
     worked = [e["value"] for e in blocks(solution, "equation", "Greatest") if e["symbol"] == "M"]
     sizes = [abs(M) for M in worked if M is not None]
-    bound = re.search(r"more peaks is read from the diagram, as about −?([\d.]+)", prose(solution))
+    bound = re.search(r"more peaks, the largest of about −?([\d.]+)", prose(solution))
     assert len(sizes) == 8
     assert 0 < float(bound[1]) <= min(sizes) + 1e-3
 

@@ -123,8 +123,6 @@ class KaniWorking(RestrainedWorking):
         text += " ν is a member's displacement factor."
         if any(storey.springs for storey in self.solved.storeys):
             text += " A spring of stiffness k‹s› that stretches by d adds k‹s› d²h²/12 to Σmc²k."
-        else:
-            text += f" As a check, the products mcν of a {self.storey} add up to −3/2."
         return text
 
     def _storey_blocks(self, storey: Storey) -> Iterator[Block | str]:
@@ -146,6 +144,13 @@ class KaniWorking(RestrainedWorking):
         if storey.factors and storey.number <= 3:
             factors = storey.factors.values()
             yield write.equation(max(factors, key=lambda one: len(list(lines_in(one.expr)))))
+        if not storey.alike and not storey.springs and len(storey.columns) > 1:
+            products = total(
+                one.m * one.c * storey.factors[name] for name, one in storey.columns.items()
+            )
+            own = write.suited_to(lines_in(products))
+            why = "a check, since it must be −3/2"
+            yield own.chain("Σmcν", own.numbers(products), expr=products, why=why)
         storeys = self.solved.storeys
         loaded = (one for one in storeys if not one.sway.way or any(m.across for m in one.columns))
         if storey is next(loaded, None):

@@ -166,7 +166,8 @@ class DistributionWorking(RestrainedWorking):
         if solved.held.rows[-1].kind == "later":
             blocks.append(
                 "The row of later cycles is the sum of all their balances and carry-overs, run by "
-                "the computer. By hand, stop after a balance once the carry-overs no longer matter."
+                "the computer. By hand, go on until the carry-overs no longer matter, and end "
+                "with one last balance in its place."
             )
         blocks.append(ROUNDED_FOR_SHOW)
         return Step(title, *blocks)

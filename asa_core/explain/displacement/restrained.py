@@ -83,8 +83,13 @@ class RestrainedWorking:
         if any(member.across.points or member.across.couples for member in members):
             text += f" {LOAD_DISTANCES}"
         if any(load.size.value < 0 for member in members for load in member.across.resultants()):
-            sense = "toward the right of one walking from the first end"
-            text += f" A load is positive {'downward' if runs_rightward(self.frame) else sense}."
+            text += (
+                " A load is positive downward."
+                if runs_rightward(self.frame)
+                else " Each formula's sign comes from the way that its load pushes. A downward "
+                "load needs an anticlockwise moment at the left end, and a clockwise one at the "
+                "right."
+            )
         blocks: list[Block | str] = [text]
         if any(map(solved.imposed.drift, members)):
             causes = listing(imposed_causes(filter(moves_joints, self.frame.loads)), "or")

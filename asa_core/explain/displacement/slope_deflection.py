@@ -55,7 +55,7 @@ class SlopeDeflectionWorking(RestrainedWorking):
         )
         if any(isinstance(load, Settlement) for load in self.frame.loads):
             text += " The supports' known movements are already in the fixed-end moments."
-        else:
+        elif self.kinematics.clamped:
             text += " A built-in end does not turn."
         if not all(sway.way for sway in solved.sways):
             text += " The table's ψ is for a unit sway, so a chord really turns through Δψ."

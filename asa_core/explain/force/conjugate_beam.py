@@ -266,6 +266,20 @@ class ConjugateWorking(MovementWorking):
             if peak.place.kind == "numerical"
             else None,
             write.equation(peak.deflection, "downward positive", formula=False),
+            self._from_left_end(peak),
+        )
+
+    def _from_left_end(self, peak: Greatest) -> Equation | None:
+        """Where the greatest deflection is, if x has been measured from somewhere else."""
+        origin = self.solved.portions[0].stations[0]
+        start = peak.portion.stations[0]
+        if start.name == origin.name:
+            return None
+        distance = start.x - origin.x + peak.place
+        write = self.write.suited_to([distance])
+        unit = write.numerals.unit(dimension_of(peak.place))
+        return write.chain(
+            f"Distance from {origin.name}", write.numbers(distance), expr=distance, unit=unit
         )
 
     def _row_name(self, slope: Slope, station: str) -> str:

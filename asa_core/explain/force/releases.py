@@ -98,9 +98,12 @@ class ReleasedWorking:
         whys = {}
         for integral in fit.integrals:
             member = self.structure.members[integral.name.places[0]]
-            near, far = map(write.number, unit.end_moments(member))
+            first, second = unit.end_moments(member)
+            near, far = map(write.number, (-second, -first) if member.leftward else (first, second))
             m = f"= {near}" if near == far else f"runs from {near} to {far}"
             whys[integral] = f"in {member.name}, over all of which m {m}"
+            if member.leftward:
+                whys[integral] += f", taken from {member.start.joint} as M is"
         if self.solved.bent:
             yield "Both m and M are sagging positive."
         if whys and not write.numerals.exact:

@@ -106,6 +106,9 @@ class ThreeMomentWorking:
             "end at a support, x̄ is the distance of that area's centroid from the other end.",
             *free_diagram_blocks(self.write, self.solved.structure),
             *part_load_blocks(self.write, self.sheet, "Ax̄/L = ⟦Wab(L + b)¦6L⟧"),
+            "Ax̄/L must be sagging positive, so a span typed from right to left changes its sign."
+            if any(self.solved.member(area.name.places[0]).leftward for area in areas)
+            else None,
             *self.write.equations(areas, brief=False),
         )
 

@@ -16,7 +16,7 @@ from asa_core.lines.sheet import is_figure, lines_in
 from asa_core.methods.elimination import lines_of
 from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
-from asa_core.methods.frames.members import COSINE, SINE
+from asa_core.methods.frames.members import COSINE, SINE, is_leftward
 from asa_core.methods.results import REACTION, TENSION
 from asa_core.model.frame import Frame
 from asa_core.working.steps import Block, Cell, Equation, Note, Step
@@ -32,7 +32,19 @@ def where_peaks_lie(frame: Frame) -> str:
     )
     if runs_rightward(frame):
         return text + "on the left, and sagging is positive."
-    return text + "and sagging is tension on the right of one walking from there."
+    text += "and sagging is tension on the right of one walking from there."
+    return f"{text} {_from_the_left(frame)}".strip()
+
+
+def _from_the_left(frame: Frame) -> str:
+    members = frame.members.values()
+    names = [one.name for one in members if not one.bar and is_leftward(*frame.direction(one))]
+    if not names:
+        return ""
+    return (
+        f"For {listing(names)}, typed from right to left, take the left end as the first here, so "
+        "that sagging is tension underneath. That reverses the signs of the end shears."
+    )
 
 
 def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -> Step:
@@ -126,6 +138,8 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         f"So M starts as {first}the first end's moment, and finishes as {second}the second's. On "
         "the way it gains Vx from the first end's shear, and loses the moment of each load passed."
     )
+    if any(curve.member.across.couples for curve in solved.curves):
+        signs += " Past a clockwise couple it steps up by that couple."
     where = where_peaks_lie(solved.structure.frame)
     return Step("Bending moment diagram", where, signs, *blocks, tables.peaks())
 
@@ -168,6 +182,10 @@ def _shear_diagram(write: Writer, solved: FrameCalculation) -> Iterator[Block | 
         "that is passed, and finishes at minus its second end's. It is level where there is no "
         "load. x is measured from the first end."
     )
+    if not solved.structure.frame.is_beam:
+        yield "A load counts as positive if it acts against a positive end shear."
+    if any(one.member.leftward for one in solved.ordinates):
+        yield _from_the_left(solved.structure.frame)
     whys = {}
     for member, place, side, shear in solved.ordinates:
         where = f"at x = {write.suited_to([place]).number(place)}"

@@ -44,6 +44,8 @@ def static_count(statics: Statics) -> Equation:
         formula += " − c"
         numbers += f" − {hinges}"
         why += ", c for hinges and the pinned ends of bars"
+        if len(statics.turn_row) < j:
+            why += ", less one at each joint where every end is pinned"
     return Equation("D‹s›", formula, numbers, value=degree, why=why)
 
 
@@ -92,6 +94,12 @@ def free_diagram_blocks(write: Writer, structure: FrameLines) -> Iterator[Block 
     loadings = [member.across for member in structure.members.values()]
     if any(one.points or one.couples for one in loadings):
         yield LOAD_DISTANCES
+    if leftward := [one.name for one in structure.members.values() if one.across and one.leftward]:
+        yield (
+            f"These diagrams are signed for one walking from a member's first end. In "
+            f"{listing(leftward)} that is from right to left, so there a downward load gives a "
+            "negative height."
+        )
     yield from _shapes_table(write, structure)
     if any(one.couples for one in loadings):
         yield (

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from asa_core.lines.names import FORCE, LENGTH, MOMENT, Dimension, Name
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.frames.members import is_leftward
 from asa_core.methods.results import DISPLACEMENT, END_MOMENT, REACTION, TENSION
 from asa_core.notation import num
 from asa_core.working.steps import Cell, Table
@@ -55,9 +56,19 @@ class ResultTables:
         axial = self.response.axial
         cells = self._cells(map(TENSION, axial), axial.values())
         rows: list[list[Cell]] = [
-            [name, cell, nature(N) or "no force"] for (name, N), cell in zip(axial.items(), cells)
+            [name, cell, self._nature(name, N)] for (name, N), cell in zip(axial.items(), cells)
         ]
         return Table(["Member", self._heading("Axial force", FORCE), ""], rows)
+
+    def _nature(self, name: str, tension: float) -> str:
+        """A load along a member can make it differ at the second end."""
+        span = self.response.statics.spans[name]
+        tensions = (tension, self.response.clean(tension - sum(span.free.along)))
+        near, far = (nature(N) or "no force" for N in tensions)
+        if near == far:
+            return near
+        first, second = span.member.ends
+        return f"{near} at {first}, and {far} at {second}"
 
     def _end_names(self, member: str) -> Iterator[Name]:
         yield from map(END_MOMENT, self.frame.ends[member])
@@ -80,6 +91,11 @@ class ResultTables:
             if not span.member.bar:
                 M1, M2 = response.end_moments[name].values()
                 low, high, changes = span.peaks(M1, M2, noise)
+                if is_leftward(*self.frame.direction(span.member)):
+                    low, high = (
+                        one._replace(value=-one.value, x=span.L - one.x) for one in (high, low)
+                    )
+                    changes = [span.L - x for x in reversed(changes)]
                 row: list[Cell] = [name]
                 row += (high.value, high.x) if high.value > noise else (None, None)
                 row += (low.value, low.x) if low.value < -noise else (None, None)

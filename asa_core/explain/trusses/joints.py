@@ -69,7 +69,9 @@ class _ByJoints(CutWorking):
             named = write.naming(forces, [one for one in found if one.kind != "given"])
             blocks.append(write.chain("ΣF", named, write.numbers(forces), expr=forces, why=why))
         text = "Every force is now known, so any equation that is left over is a check. Take these:"
-        return Step("The spare equations", text, *blocks) if blocks else None
+        visited = {joint for visit in self.solved.visits for joint in visit.joints}
+        unvisited = " ".join(f"Joint {one}" for one in self.frame.joints if one not in visited)
+        return Step("The spare equations", text, *blocks, known_as=unvisited) if blocks else None
 
 
 def _in_line(seen: Inspection) -> str:

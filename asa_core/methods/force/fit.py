@@ -88,6 +88,8 @@ class FitCheck:
             last = self.solved.sheet.line(_SAGGING(member.name), -second)
             product = straight_product(member, (near, far), (first, last))
             return {("bending", member.name): product}
+        if member.leftward:  # as its curves are
+            near, far = -far, -near
         m = expanded(straight_line(member, near, far), x)
         curves = (curve for curve in self.solved.curves if curve.member is member)
         shares: Shares = {}

@@ -38,6 +38,11 @@ x = Variable("x")
 """The distance along a member."""
 
 
+def is_leftward(run: float, rise: float) -> bool:
+    """Whether a member is typed from right to left, and is nearer level than upright."""
+    return -run > abs(rise) * (1 + 1e-9)
+
+
 class Point(NamedTuple):
     name: str
     x: Expr
@@ -85,6 +90,9 @@ class MemberLines:
             self.axis = Way("x", sign, ZERO) if reach is run else Way("y", ZERO, sign)
             self.run = self.axis.x * self.L
             self.rise = self.axis.y * self.L
+        self.leftward = is_leftward(run.value, rise.value)
+        self.start = ends[1 if self.leftward else 0]
+        """The end from which its finished diagrams are worked, so that sagging is positive."""
         self.normal = self.axis.turned(f"square to {name}")
         self.EI = ZERO if member.bar else sheet.given(_EI(name), member.EI)
         self.EA = sheet.given(AXIAL_STIFFNESS(name), member.EA) if member.EA else ZERO

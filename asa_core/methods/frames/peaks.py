@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from asa_core.lines.calculus import Series, expanded
-from asa_core.lines.expression import ZERO, Expr
+from asa_core.lines.expression import ZERO, Expr, reversed_terms
 from asa_core.lines.names import BENDING, FORCE, LENGTH, Name, Quantity
 from asa_core.lines.roots import by_trial, roots
 from asa_core.lines.sheet import Line, Sheet, same_size
@@ -65,7 +65,8 @@ def _curve(member: MemberLines, count: int, portion: Portion) -> MomentCurve:
         peaks.append((place, sheet.line(_PEAK(member.name, count, n), series.at(place))))
     lower, upper = portion.limits
     past_couple = None
-    if lower and any(same_size(lower, couple.distances[0]) for couple in member.across.couples):
+    couples = member.seen_from(member.start).couples
+    if lower and any(same_size(lower, couple.distances[0]) for couple in couples):
         past_couple = sheet.line(_PAST_COUPLE(member.name, count), series.at(lower))
     at_end = None
     if upper is not member.L:
@@ -79,7 +80,7 @@ def straight_crossings(structure: FrameLines, forces: Mapping[Any, Expr]) -> dic
     found: dict[str, Line] = {}
     for member in structure.members.values():
         if len(found) < 2 * MOST_CURVES and not member.across and _reverses(member, forces):
-            near, far = (forces[EndForce("M", end)] for end in member.ends)
+            near, far = (forces[EndForce("M", end)] for end in (member.start, member.start.far))
             name = _CROSSING(member.name, 1, 1)
             found[member.name] = structure.sheet.line(name, member.L * near / (near + far))
     return found
@@ -99,9 +100,12 @@ def worked_members(structure: FrameLines) -> list[MemberLines]:
 def moment_curves(structure: FrameLines, forces: Mapping[Any, Expr]) -> list[MomentCurve]:
     curves = []
     for member in worked_members(structure):
-        end = member.ends[0]
+        end = member.start
         sagging = structure.sheet.line(_START(member.name), forces.get(EndForce("M", end), ZERO))
-        portions = member.portions(end, sagging, forces[EndForce("V", end)])
+        shear = forces[EndForce("V", end)]
+        portions = list(member.portions(end, -sagging if member.leftward else sagging, shear))
+        if member.leftward:  # its walker counts hogging as positive
+            portions = [Portion(limits, reversed_terms(moment)) for limits, moment in portions]
         for count, portion in enumerate(portions, 1):
             curves.append(_curve(member, count, portion))
     return curves

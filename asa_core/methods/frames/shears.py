@@ -27,7 +27,7 @@ class Ordinate(NamedTuple):
 
 def _ordinates(member: MemberLines, first: Expr) -> Iterator[Ordinate]:
     sheet = member.sheet
-    loading = member.across
+    loading = member.seen_from(member.start)
 
     def steps_at(place: Expr) -> bool:
         return any(same_size(place, load.distances[0]) for load in loading.points)
@@ -37,7 +37,8 @@ def _ordinates(member: MemberLines, first: Expr) -> Iterator[Ordinate]:
         points = Loading(points=loading.points).force_before(place, middle)
         begun = [patch for patch in loading.patches if patch.gaps[0].value < place.value]
         patches = Loading(patches=begun).force_before(place, place.value * (1 + 1e-9))
-        return first + reversed_terms(points + patches)
+        shear = first + reversed_terms(points + patches)
+        return reversed_terms(shear) if member.leftward else shear
 
     edges = [load.distances[0] for load in loading.points]
     edges += [edge for patch in loading.patches for edge in (patch.gaps[0], patch.reaches[0])]
@@ -52,9 +53,9 @@ def _ordinates(member: MemberLines, first: Expr) -> Iterator[Ordinate]:
 
 
 def shear_ordinates(structure: FrameLines, forces: Mapping[Any, Expr]) -> list[Ordinate]:
-    """For the first loaded members, from each one's first end to its second."""
+    """For the first loaded members, along each from its `start`."""
     return [
         ordinate
         for member in worked_members(structure)
-        for ordinate in _ordinates(member, forces[EndForce("V", member.ends[0])])
+        for ordinate in _ordinates(member, forces[EndForce("V", member.start)])
     ]

@@ -130,9 +130,17 @@ class TrussStatics(FrameCalculation):
             )
             return abs(a * d - b * c) > 1e-6 * (abs(a) + abs(c)) * (abs(b) + abs(d))
 
+        def is_simple(joint: str) -> bool:
+            """Whether one of its equations gives an unknown by itself."""
+            return any(
+                len(one.coefficients.keys() - solver.values.keys()) == 1
+                for one in conditions[joint]
+            )
+
         visits = []
         while waiting := [joint for joint in keys if not keys[joint] <= solver.values.keys()]:
-            ready = next(filter(is_ready, waiting), None)
+            simple = (joint for joint in waiting if is_simple(joint) and is_ready(joint))
+            ready = next(simple, None) or next(filter(is_ready, waiting), None)
             if ready is None and self._cut_to_go_on(waiting):
                 continue
             joints = waiting if ready is None else [ready]
