@@ -136,3 +136,14 @@ def test_heat_changes_the_thrust_of_a_horizontal_load_as_statics_does(at, tie):
     rise = (20**2 + 4 * 5**2) * 30e-5 / (4 * 5)
     expected = thrust_at_B(5 + rise) - thrust_at_B(5)
     assert solution["heat.change"] == approx(expected, rel=2 * rise / 5)
+
+
+@pytest.mark.parametrize("method", ["flexibility", "least-work"])
+def test_superposition_keeps_the_signs_of_the_diagrams_until_its_last_table(method):
+    solution = asa.solve(asa.beam([6, 6], loads=[asa.udl(10, "AB")]), method, redundants=["B.Fy"])
+    sagging, clockwise = blocks(solution, "table", "Superposition")
+    at_B = [sagging["columns"].index(end) for end in ("BA", "BC")]
+    # On the simple span of 12, C takes 15 kN. In the end, M at B is −wL²/16.
+    assert [sagging["rows"][0][j] for j in at_B] == approx([90, 90])
+    assert [sagging["rows"][-1][j] for j in at_B] == approx([-22.5, -22.5])
+    assert [row[1:] for row in clockwise["rows"]] == [approx([0, 22.5]), approx([-22.5, 0])]

@@ -6,20 +6,19 @@ from itertools import groupby
 from asa_core.drawing.released import released_panel
 from asa_core.errors import listing
 from asa_core.explain.findings import as_equations, as_formulas, joint_by_joint
+from asa_core.explain.force.superposition import superposition_step
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
-from asa_core.explain.words import ROUNDED_FOR_SHOW, imposed_causes, runs_rightward
-from asa_core.lines.expression import ZERO, Expr, total
-from asa_core.lines.names import FORCE, LENGTH, MOMENT
+from asa_core.explain.words import imposed_causes, runs_rightward
+from asa_core.lines.expression import ZERO
+from asa_core.lines.names import LENGTH
 from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.methods.elimination import Finding
 from asa_core.methods.force.compatibility import MOST_WORKED, ForceMethod
 from asa_core.methods.force.states import State
 from asa_core.methods.force.work import IMPOSED, Shares, stretching
-from asa_core.methods.frames.closing import final_name
-from asa_core.methods.frames.free_bodies import LEVER, EndForce, Force
+from asa_core.methods.frames.free_bodies import LEVER
 from asa_core.methods.frames.structure import Reaction
-from asa_core.notation import rounded
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step, Table
 from asa_core.working.writer import WRITTEN_OUT, Writer
 
@@ -69,7 +68,7 @@ class ReleasedWorking:
         if solved.redundants:
             yield from self.own_steps()
             yield self.solution_step()
-        yield self._superposition_step()
+        yield superposition_step(self.write, self.solved, self.worked_symbols)
         again = [
             one.symbol
             for one in solved.redundants
@@ -294,64 +293,6 @@ class ReleasedWorking:
         terms = [_IMPOSED_WORK[cause] for cause in causes]
         text = f"The forces from a unit redundant also do work: {listing(terms)}."
         return f"{text} {SETTLEMENT_SIGN}" if "settlement" in causes else text
-
-    def _label(self, force: Force) -> str:
-        if isinstance(force, EndForce):
-            return force.end.name if force.kind == "M" else f"F‹{force.end.member.name}›"
-        return force.name.symbol
-
-    def _superposition_step(self) -> Step | None:
-        solved = self.solved
-        write = self.write
-        if not solved.parts:
-            return None
-        labels = ["Loads", *self.worked_symbols]
-        columns: list[list[Expr]] = [parts[: len(labels)] for parts in solved.parts.values()]
-        if self.worked_symbols != self.symbols:
-            for column, parts in zip(columns, solved.parts.values()):
-                column.append(total(parts[len(labels) :]))
-            labels.append("The other redundants")
-        rows: list[list[Cell]] = [
-            [label, *(cell if cell.value else None for cell in cells)]
-            for label, cells in zip(labels, zip(*columns))
-        ]
-        rows = [row for row in rows if any(row[1:])]
-        finals = [solved.closing.values[force] for force in solved.parts]
-        decimals = write.decimals(cell for row in rows for cell in row)
-        text = ""
-        if self.symbols:
-            text = (
-                "To the released structure under its loads, add each unit state times its "
-                "redundant."
-            )
-        caption = f"Tensions{write.in_units(FORCE)}:"
-        if solved.bent:
-            text += (
-                " At a member's second end, a sagging moment is anticlockwise, so it changes sign."
-            )
-            caption = f"End moments{write.in_units(MOMENT)}, clockwise positive:"
-        if solved.springs or (solved.bent and solved.elastic):
-            others = ["the tensions"] if solved.bent and solved.elastic else []
-            others += ["the springs' reactions"] if solved.springs else []
-            caption = f"{caption[:-1]}, and then {listing(others)}:"
-        lost = (rounded(M.value, 6) - rounded(M.value, decimals) for M in finals)
-        fullest = max(solved.parts, key=lambda force: sum(map(bool, solved.parts[force])))
-        example = solved.sheet[final_name(fullest)]
-        return Step(
-            "Superposition" if self.symbols else "Member forces",
-            text.strip(),
-            write.equation(example, formula=False)
-            if self.symbols and not is_figure(example.expr)
-            else None,
-            write.table(
-                ["From", *map(self._label, solved.parts)],
-                [*rows, *write.rounding(rows, decimals), ["Final", *finals]],
-                caption=caption,
-                decimals=decimals,
-                has_total=True,
-            ),
-            ROUNDED_FOR_SHOW if any(lost) and not write.numerals.exact else None,
-        )
 
     def bar_table(self, rate: str) -> Table | None:
         """The members that stretch: their forces and, for a few redundants, their products."""
