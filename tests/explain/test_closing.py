@@ -107,6 +107,11 @@ def test_a_beam_typed_from_right_to_left_has_the_same_diagrams(method):
     assert "Every result agrees" in prose(backward) or method == "direct"
 
 
+def test_superposition_says_where_a_positive_moment_is_hogging():
+    backward = asa.solve(two_spans("BA", "CB", lambda x, L: L - x), "flexibility")
+    assert "In BA and CB, typed from right to left" in prose(backward.steps["Superposition"])
+
+
 def test_a_rafter_that_is_partly_in_tension_says_so():
     rafter = asa.from_dict(
         {

@@ -88,6 +88,11 @@ def _sums(write: Writer, solved: ForceMethod, worked: Sequence[str]) -> Iterator
         decimals=decimals,
         has_total=True,
     )
+    if leftward := [member.name for member in solved.bent if member.leftward]:
+        yield (
+            f"In {listing(leftward)}, typed from right to left, the walker's right is the top. So "
+            "a positive moment there is really hogging."
+        )
     lost = (rounded(M.value, 6) - rounded(M.value, decimals) for M in finals)
     if any(lost) and not write.numerals.exact:
         yield ROUNDED_FOR_SHOW
