@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from asa_core.explain.arches.peaks import sense_of
 from asa_core.lines.names import BENDING, FORCE, LENGTH
 from asa_core.methods.arches.arch import FIXING, ArchAnalysis
 from asa_core.methods.results import REACTION, SECTION
@@ -23,9 +24,8 @@ def _forces(write: Writer, solved: ArchAnalysis) -> Table:
     for moment in sheet.all(FIXING):
         rows.append([f"{moment.name.symbol}, sagging positive", write.measure(moment)])
     for peak in solved.sections.peaks.greatest:
-        sense = "sagging" if peak.moment.value > 0 else "hogging"
         where = f"{write.measure(peak.moment)} at x = {write.measure(peak.place.x)}"
-        rows.append([f"The greatest {sense} moment", where])
+        rows.append([f"The greatest {sense_of(peak)} moment", where])
     return write.table(["Result", "Value"], rows)
 
 

@@ -47,7 +47,7 @@ def _trials(write: Writer, solved: ArchAnalysis, peak: ArchPeak, root: Line) -> 
 
 
 def _opening(write: Writer, peak: ArchPeak, greatest: bool) -> str:
-    subject = f"The greatest {_sense(peak)} moment"
+    subject = f"The greatest {sense_of(peak)} moment"
     if peak.stretch:
         portion = f"the portion with {extent(write, peak.stretch)}"
         return f"{subject} lies in {portion}." if greatest else f"In {portion}:"
@@ -57,7 +57,7 @@ def _opening(write: Writer, peak: ArchPeak, greatest: bool) -> str:
     return f"A{peak.place.words[1:]}, x = {x}:"
 
 
-def _sense(peak: ArchPeak) -> str:
+def sense_of(peak: ArchPeak) -> str:
     return "sagging" if peak.moment.value > 0 else "hogging"
 
 
@@ -92,7 +92,7 @@ def _worked(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Blo
             yield write.equation(line, "the same, so that x is right", formula=False)
         else:
             yield write.equation(line, formula=greatest and peak.series is None)
-    yield write.equation(peak.moment, _sense(peak) if greatest else "", formula=False)
+    yield write.equation(peak.moment, sense_of(peak) if greatest else "", formula=False)
 
 
 def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:

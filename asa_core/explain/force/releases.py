@@ -97,8 +97,7 @@ class ReleasedWorking:
         whys = {}
         for integral in fit.integrals:
             member = self.structure.members[integral.name.places[0]]
-            first, second = unit.end_moments(member)
-            near, far = map(write.number, (-second, -first) if member.leftward else (first, second))
+            near, far = map(write.number, unit.moments_from_start(member))
             m = f"= {near}" if near == far else f"runs from {near} to {far}"
             whys[integral] = f"in {member.name}, over all of which m {m}"
             if member.leftward:

@@ -9,6 +9,7 @@ from asa_core.lines.expression import Expr, reversed_terms, total
 from asa_core.lines.names import BENDING, FORCE
 from asa_core.lines.sheet import is_figure, lines_in
 from asa_core.methods.force.compatibility import ForceMethod
+from asa_core.methods.force.states import changes_sign
 from asa_core.methods.frames.closing import final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
 from asa_core.notation import rounded
@@ -21,13 +22,9 @@ _TO_CLOCKWISE = (
 )
 
 
-def _is_second_moment(force: Force) -> bool:
-    return isinstance(force, EndForce) and force.kind == "M" and not force.end.first
-
-
 def _as_drawn(force: Force, value: Expr) -> Expr:
     """A final force or a part of it, with a moment turned from clockwise to sagging."""
-    return -value if _is_second_moment(force) else value
+    return -value if changes_sign(force) else value
 
 
 def _label(force: Force) -> str:
@@ -44,7 +41,7 @@ def _example(write: Writer, solved: ForceMethod) -> Equation | None:
         return None
     if not isinstance(force, EndForce) or force.kind != "M":
         return write.equation(line, formula=False)
-    sagging = reversed_terms(line.expr) if _is_second_moment(force) else line.expr
+    sagging = reversed_terms(line.expr) if changes_sign(force) else line.expr
     own = write.suited_to([line, *lines_in(sagging)])
     return own.chain(
         f"M at {force.end.joint}",

@@ -129,10 +129,10 @@ class ArchStatics:
     def moment_from_right(self, support: Springing, x: Expr, y: Expr, t: float) -> Expr:
         """The same moment from the other side, where `support` is at B and its H is leftward."""
         curve = self.curve
-        passed, near = self._passed(t)
+        _, near = self._passed(t)
         parts = [support.M, support.V * (curve.L - x), -support.H * (y - curve.level)]
         for action in self.actions:
-            if not any(action is one for one in passed):
+            if action.place.t >= t:
                 parts.append(-action.down * (action.place.x - x))
                 parts += [action.right * self._lever(action, y), -action.couple]
         if x:

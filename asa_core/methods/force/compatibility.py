@@ -12,7 +12,7 @@ from asa_core.mechanics.direct import stable_statics
 from asa_core.mechanics.released import Released
 from asa_core.mechanics.response import FrameResponse
 from asa_core.methods.force.fit import Fit, FitCheck
-from asa_core.methods.force.states import State, dimension_of, states
+from asa_core.methods.force.states import State, changes_sign, dimension_of, states
 from asa_core.methods.force.work import Shares, spring_share, stretch_share
 from asa_core.methods.frames.closing import FrameCalculation, final_name
 from asa_core.methods.frames.free_bodies import EndForce, Force
@@ -167,8 +167,7 @@ class ForceMethod(FrameCalculation):
         loaded, *units = self.states
         for force in self._strained():
             parts = [loaded[force], *(u[force] * X for u, X in zip(units, self.solved.unknowns))]
-            hogs = isinstance(force, EndForce) and force.kind == "M" and not force.end.first
-            self.parts[force] = [-part for part in parts] if hogs else parts
+            self.parts[force] = [-part for part in parts] if changes_sign(force) else parts
 
     def go_further(self) -> None:
         super().go_further()

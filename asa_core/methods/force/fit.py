@@ -82,15 +82,12 @@ class FitCheck:
         return nonzero(self.solved.closing.values.get(force, ZERO))
 
     def _bending(self, member: MemberLines, unit: State) -> Shares:
-        near, far = unit.end_moments(member)
         if not member.across:
             first, second = (self._final(EndForce("M", end)) for end in member.ends)
             last = self.solved.sheet.line(_SAGGING(member.name), -second)
-            product = straight_product(member, (near, far), (first, last))
+            product = straight_product(member, unit.end_moments(member), (first, last))
             return {("bending", member.name): product}
-        if member.leftward:  # as its curves are
-            near, far = -far, -near
-        m = expanded(straight_line(member, near, far), x)
+        m = expanded(straight_line(member, *unit.moments_from_start(member)), x)
         curves = (curve for curve in self.solved.curves if curve.member is member)
         shares: Shares = {}
         for n, curve in enumerate(curves, 1):

@@ -209,24 +209,36 @@ class State:
         first, second = member.ends
         return self.sagging(first), self.sagging(second)
 
-    def shear(self, member: MemberLines, end: End) -> Line:
+    def moments_from_start(self, member: MemberLines) -> Pair:
+        """The same, in the order and with the signs of the member's finished diagram."""
         first, second = self.end_moments(member)
-        shear = member.shear(end, first - second)
-        return self.structure.sheet.shared(self._name(EndForce("V", end)), shear)
+        return (-second, -first) if member.leftward else (first, second)
+
+    def _shear(self, member: MemberLines, end: End) -> Expr:
+        first, second = self.end_moments(member)
+        return member.shear(end, first - second)
+
+    def shear(self, member: MemberLines, end: End) -> Line:
+        name = self._name(EndForce("V", end))
+        return self.structure.sheet.shared(name, self._shear(member, end))
 
     def is_sheared(self, member: MemberLines, end: End) -> bool:
         """Whether a loaded member has a shear at an end. From one with none, M is simpler."""
-        first, second = self.end_moments(member)
-        return bool(member.across and member.shear(end, first - second).value)
+        return bool(member.across and self._shear(member, end).value)
 
     def mean_tension(self, member: MemberLines) -> Expr:
         first = member.ends[0]
         return self[EndForce("N", first)] - (0 if self.cause.number else member.axial_share(first))
 
 
+def changes_sign(force: Force) -> bool:
+    """Whether it is a second end's moment, which is anticlockwise when it sags."""
+    return isinstance(force, EndForce) and force.kind == "M" and not force.end.first
+
+
 def _in_sagging_moments(condition: Condition) -> None:
     for force, size in condition.coefficients.items():
-        if isinstance(force, EndForce) and force.kind == "M" and not force.end.first:
+        if changes_sign(force):
             condition.coefficients[force] = -size
 
 

@@ -40,8 +40,7 @@ def _ordinates(member: MemberLines, first: Expr) -> Iterator[Ordinate]:
         shear = first + reversed_terms(points + patches)
         return reversed_terms(shear) if member.leftward else shear
 
-    edges = [load.distances[0] for load in loading.points]
-    edges += [edge for patch in loading.patches for edge in (patch.gaps[0], patch.reaches[0])]
+    edges = Loading(loading.points, loading.patches).edges()  # a couple does not change the shear
     for n, (lower, upper) in enumerate(portions(edges, member.L), 1):
         middle = (lower.value + upper.value) / 2
         if steps_at(lower):

@@ -41,9 +41,10 @@ def _summed(member: MemberLines, place: tuple[str, End, int], patch: Patch, kern
     """A point load's result, summed over each w dx of a load that covers part of the span."""
     kind, end, count = place
     which = f",{count}" if len(member.across.patches) > 1 else ""
-    integral: Expr = Integral(patch.intensity(x) * kernel, x, patch.gaps[0], patch.reaches[0])
+    mirrored = None
     if patch.uniform and same_size(*patch.gaps):  # it looks the same from the other end
-        integral = member.sheet.get(PATCH_INTEGRAL(kind, end.far, count, which)) or integral
+        mirrored = member.sheet.get(PATCH_INTEGRAL(kind, end.far, count, which))
+    integral = mirrored or Integral(patch.intensity(x) * kernel, x, patch.gaps[0], patch.reaches[0])
     return member.sheet.shared(PATCH_INTEGRAL(*place, which), integral)
 
 
