@@ -158,7 +158,7 @@ class UnitLoadWorking(MovementWorking):
             "Cut each portion at x, and take moments for the part behind the cut. M is from the "
             "real loads and m from the unit load, both sagging positive. Where a member has no "
             "load, the moment runs straight between its end values. It passes unchanged through a "
-            "rigid joint of two members, unless a couple or a fixed support acts there."
+            "rigid joint of two members, unless a couple or a support moment acts there."
             if work is next(one for one in solved.works if one.bending)
             else "",
         ]
