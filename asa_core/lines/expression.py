@@ -278,6 +278,12 @@ def atan2(opposite: Expr, adjacent: Expr) -> Expr:
     return Call("atan2", opposite, adjacent)
 
 
+class SignsGathered(Grouped):
+    """Written with its figures' signs combined, as 147/9.8 and not −147/(−9.8)."""
+
+    __slots__ = ()
+
+
 class Angle(Grouped):
     """A change between degrees and radians, which is not written out."""
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from asa_core.lines.calculus import Series, sampled
-from asa_core.lines.expression import Expr, sqrt
+from asa_core.lines.expression import Expr, SignsGathered, sqrt
 from asa_core.lines.names import Name
 from asa_core.lines.sheet import Line, Sheet
 
@@ -20,6 +20,8 @@ def roots(polynomial: Series, lower: Expr, upper: Expr) -> list[Expr]:
     c, b, a, cubic = (polynomial.coefficient(power) for power in range(4))
     if not c:
         c, b, a, cubic = (polynomial.coefficient(power) for power in range(1, 5))
+    if a.value < 0:
+        c, b, a = -c, -b, -a
     found = []
     if a.value and not cubic.value:
         square = b**2 - 4 * a * c
@@ -31,7 +33,7 @@ def roots(polynomial: Series, lower: Expr, upper: Expr) -> list[Expr]:
         found = [-c / b]
     margin = 1e-9 * (upper.value - lower.value)
     inside = [root for root in found if lower.value + margin < root.value < upper.value - margin]
-    return sorted(inside, key=lambda root: root.value)
+    return [SignsGathered(root) for root in sorted(inside, key=lambda root: root.value)]
 
 
 def _secant_trials(function: Expr, low: float, high: float) -> list[tuple[float, float]]:

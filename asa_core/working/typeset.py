@@ -7,6 +7,7 @@ shown with its sign changed, and so is each term that it stands in.
 import re
 from collections import Counter
 from collections.abc import Callable, Collection
+from copy import copy
 from functools import lru_cache
 
 from asa_core.lines.calculus import Integral, Series, Variable
@@ -20,6 +21,7 @@ from asa_core.lines.expression import (
     Power,
     Product,
     Quotient,
+    SignsGathered,
     Sum,
     terms_of,
 )
@@ -85,6 +87,8 @@ class Typesetter:
     digits = 5
     in_fractions = False
     """Whether a polynomial's recurring decimals become simple fractions, where they all can."""
+    gathers_signs = False
+    """Whether a negative figure's sign is taken out, to be combined with the others."""
 
     def __init__(self, numerals: Numerals, anticlockwise: bool) -> None:
         self.numerals = numerals
@@ -121,6 +125,8 @@ class Typesetter:
             if words[0] == "−":
                 negative = True
                 words = words[1:]
+            if not text and (words == "0" or words.startswith("0 × ")):
+                negative = False
             if text:
                 text += " − " if negative else " + "
             elif negative:
@@ -167,6 +173,10 @@ class Typesetter:
                 return self._call(expr)
             case Named():
                 return self.named(expr, inline)
+            case SignsGathered():
+                setter = copy(self)
+                setter.gathers_signs = True
+                return setter.fragment(expr.inner, inline)
             case Angle():
                 negative, text, level = self.fragment(expr.shown, inline)
                 if expr.mark and level == ATOM and text.endswith(")"):
@@ -275,6 +285,8 @@ class InNumbers(Typesetter):
         turned = self.turned(line.name.dimension)
         if line in self.unknowns:
             return Fragment(turned, line.name.symbol, ATOM)
+        if self.gathers_signs:
+            turned = line.value < 0
         value = self.numerals.of(line)
         factor = stiffness_factor(line.name.dimension.stiffness, self.stiffness) if value else ""
         text, level = self.numerals.operand(

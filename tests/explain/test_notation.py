@@ -33,7 +33,7 @@ def test_a_quadratic_reads_the_same_in_either_sense():
     ]
     clockwise, anticlockwise = ([one["text"] for one in each] for each in found)
     assert clockwise == anticlockwise
-    assert "√(30² − 4 × (−5) × (−30))" in anticlockwise[-1]
+    assert "(30 + √(30² − 4 × 5 × 30))/(2 × 5)" in anticlockwise[-1]
 
 
 def test_each_slope_in_a_sway_names_its_member():
