@@ -72,7 +72,13 @@ def test_an_archs_results_are_gathered_and_say_which_way_they_act():
         "The greatest sagging moment": "75 kN·m at x = 5 m",
         "The greatest hogging moment": "−25 kN·m at x = 15 m",
     }
-    assert [row[:2] for row in sections["rows"]] == [approx([5, 75]), approx([15, -25])]
+    # The slope is 0.4 at x = 5, and the net upward force falls there from 30 to −10.
+    cos, sin = math.cos(math.atan(0.4)), math.sin(math.atan(0.4))
+    left, right, plain = sections["rows"]
+    assert (left[0], right[0]) == ("5, left of the load", "5, right of it")
+    for row, V in ((left, 30), (right, -10)):
+        assert row[1:] == approx([75, V * sin + 25 * cos, V * cos - 25 * sin])
+    assert plain[:2] == approx([15, -25])
     moments = [one for one in blocks(solution, "equation", "Section") if one["symbol"] == "M"]
     assert [one["why"] for one in moments] == ["sagging", "negative, so hogging"]
 

@@ -101,7 +101,7 @@ class ArchWorking:
             why = "sagging positive: moments about B of the forces at A, and of the loads"
             blocks.append(write.equation(sheet[FIXING("B")], why, formula=False))
         elif not solved.statics.is_final:
-            causes = ["the two thrusts, which are at different levels"] if self.arch.level_b else []
+            causes = ["the two thrusts at their different levels"] if self.arch.level_b else []
             causes += ["the fixing moments"] if self.arch.has_fixed_springings else []
             blocks.append(
                 f"Take moments about B again, now with {' and '.join(causes)}. That changes the "
@@ -109,9 +109,10 @@ class ArchWorking:
             )
             blocks += write.equations([sheet[REACTION["Fy"](joint)] for joint in "AB"], brief=False)
         if solved.statics.sideways:
-            joint = "A" if self.arch.tie_EA else "B"
-            why = "rightward positive: it balances the horizontal loads"
-            blocks.append(write.equation(sheet[REACTION["Fx"](joint)], why, formula=False))
+            held = sheet[REACTION["Fx"](solved.statics.anchor)]
+            way = "to the left, since it is negative" if held.value < 0 else "to the right"
+            why = f"{way}: it balances the horizontal loads"
+            blocks.append(write.equation(held, why, formula=False))
         if self.arch.tie_EA:
             blocks.append("The tie takes the thrust, so none of it reaches the supports.")
         if not self.arch.tie_EA and solved.response.H:
@@ -125,6 +126,8 @@ class ArchWorking:
             why = "" if count else "from the support's own V and H"
             blocks.append(write.suited_to([size]).equation(size, why, formula=not count))
             blocks.append(write.in_decimals.equation(angle, "to the horizontal", formula=False))
+        if self.arch.level_b and self.arch.hinges != 3 and not solved.statics.cantilever:
+            blocks.append("From here on, y is the height above A again, and not above the line AB.")
         free = "There are no reactions: the arch moves freely, with no force in it."
         return Step("Resultant reactions", *blocks or [free])
 

@@ -32,7 +32,8 @@ def _error_of_sums(solved: ArchAnalysis, exact: ArchResponse) -> Iterator[Block 
         [symbol, rough, right, percent(_error(rough, right)) if right else None]
         for symbol, (rough, right) in (redundants | moments).items()
     ]
-    yield Table(["", "Sums", "Exact integrals", "Error"], rows)
+    caption = "For comparison, the computer also works the integrals exactly:"
+    yield Table(["", "Sums", "Exact integrals", "Error"], rows, caption)
     for symbol, rough, right in peaks:
         is_far = abs(rough.x - right.x) > solved.arch.span / 10
         if is_far and right.value and _error(exact.section(rough.x).M, right.value) > _TIED:

@@ -12,11 +12,12 @@ from asa_core.lines.calculus import Integral, Series
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.crown import Crown
-from asa_core.notation import num
+from asa_core.notation import num, terms
 from asa_core.working.integrals import figures_needed
-from asa_core.working.steps import Block, Cell, Step
+from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
 
+_TITLE = "A further result: the movement of the crown"
 _DROPS = {
     "bending": "downward positive",
     "shortening": "downward positive",
@@ -49,11 +50,6 @@ def _with_more_figures(write: Writer, crown: Crown) -> str:
 
 def _bending_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterator[Block | str]:
     bending = crown.integrals.worked[0]
-    for side, t in _on_each_side(crown).items():
-        yield write.function("m", crown.unit_moment(X, Y, t), why=side)
-    if solved.arch.hinges == 3:  # there has been no integral until now
-        yield from angle_blocks(write, solved)
-        yield from integrals.limit_blocks(write, solved)
     if not bending.line:
         return
     stretch, first = bending.parts[0]
@@ -86,8 +82,58 @@ def _shortening_blocks(write: Writer, crown: Crown) -> Iterator[Block | str]:
         yield write.function("n′", thrust, why=side)
 
 
+def _bends(solved: ArchAnalysis, crown: Crown) -> bool:
+    return bool(solved.sections.peaks.greatest or crown.bending.value)
+
+
+def _integral_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Iterator[Block | str]:
+    """Where the rib does not bend, the first integral needs no working."""
+    bends = _bends(solved, crown)
+    others = crown.integrals.worked[1:]
+    if bends or solved.statics.curvature:
+        for side, t in _on_each_side(crown).items():
+            yield write.function("m", crown.unit_moment(X, Y, t), why=side)
+    if solved.arch.hinges == 3 and (bends or others):  # there has been no integral until now
+        yield from angle_blocks(write, solved)
+        yield from integrals.limit_blocks(write, solved)
+    if bends:
+        yield from _bending_blocks(write, solved, crown)
+    else:
+        yield f"M = 0 everywhere, so {crown.bending.name.symbol} = 0 and bending moves nothing."
+    if solved.arch.EA:
+        yield from _shortening_blocks(write, crown)
+    for worked in others:
+        yield from integrals.whole_integral(write, worked)
+    yield from quadrature_blocks(write, crown.integrals)
+    for worked in crown.integrals.worked if bends else others:
+        yield from integrals.sum_of_parts(write, worked)
+
+
+def _lacks_stiffness(write: Writer, solved: ArchAnalysis, crown: Crown) -> bool:
+    """Whether bending is added to a real movement, with EI left at 1."""
+    arch = solved.arch
+    if arch.hinges != 3 or arch.EI != 1 or write.stiffness or write.numerals.exact:
+        return False
+    return bool(crown.bending.value) and any(drop.value for drop in crown.drops[1:])
+
+
+def _in_terms_of_EI(write: Writer, crown: Crown, others: dict[Line, str]) -> Iterator[Block | str]:
+    bending = write.number(crown.bending)
+    yield Equation("v‹bending›", f"⟦{crown.bending.name.symbol}¦EI⟧", f"⟦{bending}¦EI⟧")
+    yield from write.equations(others, others)
+    yield "No real EI was given, so the part from bending stays in terms of it."
+    parts = [(-crown.bending.value, "/EI"), *((-drop.value, "") for drop in others)]
+    yield Equation("dy", terms(parts), why=f"in {write.unit(crown.rise)}, upward positive")
+    yield write.result(crown.rise, "only with EI = 1, for the check below")
+
+
 def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
     write = general.suited_to([crown.rise], briefly=False)
+    bends = _bends(solved, crown)
+    drops = [drop for drop in crown.drops if drop.value]
+    if not bends and not drops:
+        text = "M = 0 everywhere, so the rib does not bend, and nothing else moves the crown."
+        return Step(_TITLE, text, write.result(crown.rise, "no movement"))
     reactions = {one: one.name.label for one in crown.reactions if isinstance(one, Line)}
     released = "the three-hinged arch" if solved.hinge else "the arch as a simple beam"
     blocks: list[Block | str | None] = [
@@ -97,28 +143,23 @@ def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
         if solved.arch.hinges != 3
         else None,
         "With I = I₀ sec θ, ds/I is dx/I₀, and EI below is that at the crown."
-        if crown.integrals.secant
+        if crown.integrals.secant and bends
         else None,
         *write.equations(reactions, reactions, formula=False),
-        *_bending_blocks(write, solved, crown),
-        *(_shortening_blocks(write, crown) if solved.arch.EA else ()),
+        *_integral_blocks(write, solved, crown),
     ]
-    others = crown.integrals.worked[1:]
-    blocks += [block for worked in others for block in integrals.whole_integral(write, worked)]
-    blocks += quadrature_blocks(write, crown.integrals)
-    blocks += [
-        block
-        for worked in crown.integrals.worked
-        for block in integrals.sum_of_parts(write, worked)
-    ]
-    drops = [drop for drop in crown.drops if drop.value]
     reasons = dict(_DROPS)
     if solved.hinge:
         reasons["temperature"] += ", and the unit thrust works through the span's free growth"
     blocks.append("v is the crown's fall from each cause.")
-    blocks += write.equations(drops, {drop: reasons[drop.name.places[0]] for drop in drops})
-    why = movement_remark(write, crown.rise, SENSES["dy"][::-1])
-    blocks.append(write.equation(crown.rise, why, formula=len(drops) == len(crown.drops)))
+    whys = {drop: reasons[drop.name.places[0]] for drop in drops}
+    if _lacks_stiffness(write, solved, crown):
+        del whys[crown.drops[0]]
+        blocks += _in_terms_of_EI(write, crown, whys)
+    else:
+        why = movement_remark(write, crown.rise, SENSES["dy"][::-1])
+        blocks += write.equations(whys, whys)
+        blocks.append(write.equation(crown.rise, why, formula=len(drops) == len(crown.drops)))
     if drop := solved.standard.drop:
         blocks.append(write.equation(drop, "the standard result, downward"))
-    return Step("A further result: the movement of the crown", *blocks)
+    return Step(_TITLE, *blocks)

@@ -82,7 +82,9 @@ def _stiffnesses(write: Writer, solved: ArchAnalysis) -> str:
     """Those that are real figures, and have not just been multiplied out."""
     if write.problem.stiffness_symbol or write.problem.symbols:
         return ""
-    shown = () if write.numerals.exact else ["E" + one.letter for one in solved.arch.typed_products]
+    shown = [] if write.numerals.exact else ["E" + one.letter for one in solved.arch.typed_products]
+    if solved.arch.hinges == 3 and solved.arch.EI == 1:  # none was given, and none is needed
+        shown.append("EI")
     lines = (one for one in solved.stiffness if isinstance(one, Line))
     given = [
         write.stated(line) + (" for the abutments" if line is solved.stiffness.abutment else "")

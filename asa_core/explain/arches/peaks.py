@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.arches.geometry import X, Y
-from asa_core.explain.arches.integrals import extent
+from asa_core.explain.arches.integrals import MOST_PORTIONS, extent
 from asa_core.explain.trials import trial_blocks
+from asa_core.lines.calculus import expanded
 from asa_core.lines.names import BENDING
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
 from asa_core.methods.arches.curves import Arc
+from asa_core.methods.arches.integrals import Stretch
 from asa_core.methods.arches.peaks import THRUST_SLOPE, ArchPeak
 from asa_core.notation import num
 from asa_core.working.steps import Block, Equation, Step
@@ -95,6 +97,13 @@ def _worked(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Blo
     yield write.equation(peak.moment, sense_of(peak) if greatest else "", formula=False)
 
 
+def tied_places(solved: ArchAnalysis, peak: ArchPeak) -> list[str]:
+    """Each x at which a greatest moment is reached, if there are several."""
+    others = solved.sections.peaks.others
+    ties = [one for one in others if num(one.moment.value) == num(peak.moment.value)]
+    return list(map(num, sorted(one.place.x.value for one in (peak, *ties)))) if ties else []
+
+
 def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     peaks = solved.sections.peaks
     if peaks.others:
@@ -104,22 +113,36 @@ def _lesser(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
     if count := len(peaks.unworked):
         size = f"{num(peaks.unworked[0], 3)} {write.numerals.unit(BENDING)}"
         more = "one more peak, of" if count == 1 else f"{count} more peaks, the largest of"
-        yield f"A search of the rib finds {more} about {size}. That is no rival, and is not worked."
+        yield f"The diagram has {more} about {size}. That is no rival, and is not worked."
     for peak in peaks.greatest:
-        ties = (one for one in peaks.others if num(one.moment.value) == num(peak.moment.value))
-        places = list(map(num, sorted(one.place.x.value for one in (peak, *ties))))
-        if len(places) > 1:
+        if places := tied_places(solved, peak):
             yield f"{peak.moment.name.symbol} is reached at each of x = {listing(places)}."
+
+
+def _no_bending(write: Writer, solved: ArchAnalysis) -> Iterator[Block | str]:
+    yield "Write M from the forces on the left, and put y in."
+    statics = solved.statics
+    portions = solved.curve.between(statics.places, solved.curve.A, solved.curve.B)
+    for ends in portions[:MOST_PORTIONS]:
+        stretch = Stretch(statics, *ends)
+        variable = stretch.piece.variable
+        moment = statics.moment(solved.support, X, Y, stretch.t)
+        y = expanded(stretch.level, variable)
+        whole = statics.moment(solved.support, stretch.x, y, stretch.t)
+        why = extent(write, stretch)
+        yield write.function("M", moment, whole, expanded(whole, variable), why=why)
+    if len(portions) > MOST_PORTIONS:
+        yield "The other portions give the same."
+    yield (
+        "So M = 0 everywhere. The thrust line lies along the rib, and the arch carries this load "
+        "by thrust alone."
+    )
 
 
 def peaks_step(write: Writer, solved: ArchAnalysis) -> Step | None:
     peaks = solved.sections.peaks.greatest
     if not peaks:
-        text = (
-            "The thrust line lies along the rib, so M = 0 everywhere: the arch carries this "
-            "load by thrust alone."
-        )
-        return Step("Greatest moments", text) if solved.response.H else None
+        return Step("Greatest moments", *_no_bending(write, solved)) if solved.response.H else None
     blocks: list[Block | str] = []
     for peak in peaks:
         blocks += _worked(write.suited_to([*peak.located, peak.moment]), solved, peak)

@@ -23,7 +23,7 @@ _CAUSES = {
     "against the redundant where a reaction acts the way that its support moves.",
 }
 _SPREADS = {
-    "temperature": "the rib's free expansion",
+    "temperature": "the free rib's change of span αTL",
     "gradient": "the rib's free bending under the gradient",
     "settlement": "the supports' given movement (negative if they move apart)",
 }

@@ -57,6 +57,8 @@ class ArchStatics:
                 self.curvature += curvature
         self.moves = {joint: loading.support_movement(sheet, numbered, joint) for joint in "AB"}
         self.sideways = total(action.right for action in self.actions)
+        self.anchor = "A" if arch.tie_EA else "B"
+        """The springing that the released arch keeps pinned, and so takes the horizontal loads."""
         self.weight = total(action.down for action in self.actions) + self.spread.force()
         self.loaded = bool(self.actions or self.spread)
         self.is_final = not curve.level and not arch.has_fixed_springings
