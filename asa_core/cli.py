@@ -24,7 +24,11 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "order": {"nargs": "+", "metavar": "JOINT", "help": "the order in which joints are visited"},
     "one_at_a_time": {"action": "store_true", "help": "balance one joint at a time"},
     "pinned_ends": {"help": "reduced (3EI/L) or plain (4EI/L)"},
-    "anticlockwise": {"action": "store_true", "help": "show end moments anticlockwise positive"},
+    "anticlockwise": {
+        "action": "store_true",
+        "help": "show end moments anticlockwise positive, in moment-distribution, kani, "
+        "slope-deflection, portal or cantilever",
+    },
     "redundants": {"nargs": "+", "metavar": "NAME", "help": "such as B.Fy, C, AC or 'cut BC'"},
     "form": {"help": "the stiffness method's form: hand or element"},
     "segments": {"type": int, "help": "strips for the method of summation"},

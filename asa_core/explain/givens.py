@@ -13,12 +13,14 @@ from asa_core.methods.loading import (
     GRADIENT,
     HEAT,
     MISFIT,
+    NEAR,
+    REACH,
     SIZES,
     UNFAMILIAR,
     ends_of_load,
 )
 from asa_core.model.arch import Arch
-from asa_core.model.loads import Direction, DistributedLoad, PointLoad, Temperature
+from asa_core.model.loads import Couple, Direction, DistributedLoad, PointLoad, Temperature
 from asa_core.notation import factor_text
 from asa_core.working.steps import Block, Equation, Note
 from asa_core.working.writer import WRITTEN_OUT, Writer
@@ -59,6 +61,9 @@ def stiffness_products(write: Writer) -> list[Block]:
 def _where(write: Writer, sheet: Sheet, number: int) -> str:
     load = write.problem.loads[number - 1]
     if not isinstance(write.problem, Arch):
+        if isinstance(load, PointLoad | Couple) and load.member and (a := sheet.get(NEAR(number))):
+            origin = write.problem.members[load.member].start
+            return f"on {load.member} at {write.measure(a)} from {origin}"
         joint = getattr(load, "joint", None)
         return f"at {joint}" if joint else f"on {getattr(load, 'member', None) or 'every member'}"
     if isinstance(load, Temperature):
@@ -110,6 +115,9 @@ def _meaning(write: Writer, sheet: Sheet, line: Line) -> str:
         return f"the gradient {where}: positive if the face that sagging stretches is the warmer"
     if name.quantity in HEAT:
         return f"{name.label}, which is heat {_where(write, sheet, name.places[0])}"
+    if name.quantity in (NEAR, REACH) and not isinstance(write.problem, Arch):
+        member = getattr(write.problem.loads[name.places[0] - 1], "member", "")
+        return f"{name.label}, from {write.problem.members[member].start}"
     if name.places[0] == "support" and name.quantity.unit == "°":
         return f"the slope of the surface on which {name.places[1]} rolls, anticlockwise from →"
     return name.label.replace("the clockwise", f"the {write.sense}")

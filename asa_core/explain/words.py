@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from asa_core.errors import listing
 from asa_core.lines.sheet import Line
-from asa_core.model.frame import Frame
+from asa_core.model.frame import Frame, is_leftward
 from asa_core.model.loads import Load, Misfit, Settlement, Temperature
 from asa_core.notation import num
 from asa_core.working.writer import Writer
@@ -28,6 +29,26 @@ def movement_remark(write: Writer, movement: Line, senses: Sequence[str]) -> str
 def runs_rightward(frame: Frame) -> bool:
     """Whether it is a beam typed from left to right, whose signs need no walker to explain them."""
     return frame.is_beam and all(frame.direction(one)[0] > 0 for one in frame.members.values())
+
+
+def leftward_members(frame: Frame) -> list[str]:
+    members = frame.members.values()
+    return [one.name for one in members if not one.bar and is_leftward(*frame.direction(one))]
+
+
+def moment_sign(frame: Frame) -> str:
+    """How a force method's moments are signed."""
+    return "signed for the walker" if leftward_members(frame) else "sagging positive"
+
+
+def hogging_warning(frame: Frame) -> str:
+    """Where the walker's positive moment is no sagging one."""
+    if not (names := leftward_members(frame)):
+        return ""
+    return (
+        f"In {listing(names)}, typed from right to left, the walker's right is the top. So a "
+        "positive moment there is really hogging."
+    )
 
 
 def plural(word: str, count: int) -> str:

@@ -12,7 +12,8 @@ import numpy as np
 from asa_core.errors import MethodError, listing
 from asa_core.mechanics.linalg import independent_rows
 from asa_core.mechanics.statics import Statics
-from asa_core.model.frame import Member
+from asa_core.model.frame import Member, is_leftward
+from asa_core.model.loads import Couple
 
 LETTERS = {"Fx": "H", "Fy": "V", "M": "M", "R": "R"}
 _SENSES = {"Fx": "rightward", "Fy": "upward", "M": "clockwise", "R": "normal"}
@@ -65,6 +66,11 @@ def _end_moment(statics: Statics, member: Member, joint: str) -> Redundant:
     )
 
 
+def _sense(statics: Statics, member: Member) -> str:
+    """Of a moment that stretches the right of one walking from the first end."""
+    return "hogging" if is_leftward(*statics.frame.direction(member)) else "sagging"
+
+
 def _joint_moment(statics: Statics, joint: str) -> Redundant | None:
     """The bending moment at a joint, where that means one thing."""
     rigid = [m for m in statics.frame.members_at[joint] if m.rigid_at(joint)]
@@ -75,8 +81,9 @@ def _joint_moment(statics: Statics, joint: str) -> Redundant | None:
     leftward = statics.spans[member.name].cos < -0.999
     sagging = 1.0 if (joint == member.start) != leftward else -1.0
     weights = {statics.moment_column[member.name, joint]: sagging}
-    meaning = f"the sagging moment at {joint}"
-    if not statics.frame.is_beam:
+    meaning = f"the {'sagging' if leftward else _sense(statics, member)} moment at {joint}"
+    couples = (load for load in statics.frame.loads if isinstance(load, Couple))
+    if not statics.frame.is_beam or (len(rigid) == 2 and any(C.joint == joint for C in couples)):
         meaning += f" in {member.name}"
     return Redundant(joint, f"M‹{joint}›", meaning, "moment", weights, joint, member.name)
 
@@ -105,7 +112,7 @@ def _cut(statics: Statics, member: Member) -> list[Redundant]:
     parts = [
         ("N", "tension", {statics.axial_column[name]: 1.0}, span.axial(0.0)),
         ("V", "shear", on_ends(-1 / span.L, -1 / span.L), span.shear(0.0, 0.0)),
-        ("M", "sagging moment", on_ends(0.5, -0.5), span.moment(0.0, 0.0)),
+        ("M", f"{_sense(statics, member)} moment", on_ends(0.5, -0.5), span.moment(0.0, 0.0)),
     ]
     return [
         Redundant(

@@ -27,9 +27,9 @@ _AT_JOINT = replace(_POINT, brief=False)
 COUPLE = Quantity("C.{}", "C‹{}›", "the clockwise couple of load {}", MOMENT)
 _UNIFORM = Quantity("w.{}", "w‹{}›", "the intensity of load {}", INTENSITY, brief=True)
 _LINEAR = Quantity("w{1}.{0}", "w‹{2}›", "intensity {1} of load {0}", INTENSITY, brief=True)
-_NEAR = Quantity("a.{}", "a‹{}›", "the distance to load {}", LENGTH, brief=True)
+NEAR = Quantity("a.{}", "a‹{}›", "the distance to load {}", LENGTH, brief=True)
 BEYOND = Quantity("b.{}", "b‹{}›", "the distance beyond load {}", LENGTH, brief=True)
-_REACH = Quantity("to.{}", "e‹{}›", "the distance to the end of load {}", LENGTH, brief=True)
+REACH = Quantity("to.{}", "e‹{}›", "the distance to the end of load {}", LENGTH, brief=True)
 _WIDTH = Quantity("c.{}", "c‹{}›", "the length of load {}", LENGTH, brief=True)
 _ANGLE = Quantity("angle.{0}.{1}", "β‹{1}›", "the angle of {0} {1}, anticlockwise from →", unit="°")
 DIRECTION = Quantity("direction.{0}.{1}.{2}", "{2} β‹{1}›", "{2} of the angle of {0} {1}")
@@ -59,8 +59,8 @@ _RIGHT = Quantity("right.{0}", "s′‹{1}›", "the slip of {1} to the right", 
 _TURN = Quantity("rotation.{0}", "θ‹{1}›", "the clockwise turning of the support at {1}", ROTATION)
 SIZES = (_POINT, _AT_JOINT, _UNIFORM, _LINEAR)
 HEAT = (_ALPHA, _CHANGE, GRADIENT)
-GAPS = (_NEAR, BEYOND)
-UNFAMILIAR = (COUPLE, *HEAT, MISFIT, _REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
+GAPS = (NEAR, BEYOND)
+UNFAMILIAR = (COUPLE, *HEAT, MISFIT, REACH, _WIDTH, _ANGLE, _DOWN, _RIGHT, _TURN)
 """The working says what these stand for."""
 
 Pair = tuple[Expr, Expr]
@@ -237,7 +237,7 @@ def size_of(sheet: Sheet, n: int, load: PointLoad | Couple) -> Expr:
 def concentrated(sheet: Sheet, n: int, load: PointLoad | Couple, length: Expr) -> Concentrated:
     """Load number n of the problem, on a line of the given length."""
     size = size_of(sheet, n, load)
-    near = sheet.given(_NEAR(n), load.at)
+    near = sheet.given(NEAR(n), load.at)
     return Concentrated(size, (near, sheet.figure(BEYOND(n), present(length - near, length.value))))
 
 
@@ -250,11 +250,11 @@ def patch(sheet: Sheet, n: int, load: DistributedLoad, length: Expr) -> Patch:
         first = _LINEAR(n, 1, f"{n},1" if load.w2 else n)
         second = _LINEAR(n, 2, f"{n},2" if load.w1 else n)
         sizes = (sheet.given(first, load.w1), sheet.given(second, load.w2))
-    start = sheet.given(_NEAR(n), load.start) if load.start else ZERO
+    start = sheet.given(NEAR(n), load.start) if load.start else ZERO
     end = length
     beyond = ZERO
     if load.end < length.value * (1 - 1e-12):
-        end = sheet.given(_REACH(n), load.end)
+        end = sheet.given(REACH(n), load.end)
         beyond = sheet.figure(BEYOND(n), length - end)
     width = sheet.figure(_WIDTH(n), end - start)
     return Patch(sizes, (start, beyond), width, (end, beyond + width if start else length))
@@ -262,7 +262,7 @@ def patch(sheet: Sheet, n: int, load: DistributedLoad, length: Expr) -> Patch:
 
 def ends_of_load(sheet: Sheet, n: int) -> tuple[Expr, Expr | None]:
     """Where load n starts and, if it is spread and stops short of the far end, where it stops."""
-    return sheet.get(_NEAR(n)) or ZERO, sheet.get(_REACH(n))
+    return sheet.get(NEAR(n)) or ZERO, sheet.get(REACH(n))
 
 
 def heat(sheet: Sheet, n: int, load: Temperature) -> Pair:

@@ -105,8 +105,9 @@ def _stiffness_not_real(problem: Frame | Arch) -> Iterator[str]:
             )
     elif 1 in stiffnesses or problem.typed_as_ratios:
         yield (
-            f"{symbol} is left at 1, so the forces from settlement, heat or misfit are in terms "
-            f"of {symbol}, and cannot be added to those from loads. Give the real {symbol}."
+            f"{symbol} is left at 1, so any forces from settlement, heat or misfit are in terms "
+            f"of {symbol}, as are the movements from loads. The effects of the two cannot be "
+            f"added. Give the real {symbol}."
         )
 
 

@@ -222,3 +222,8 @@ class Frame(Problem):
         if all(member.EA is None for member in self.members.values()):
             return self
         return replace(self, members={n: replace(m, EA=None) for n, m in self.members.items()})
+
+
+def is_leftward(run: float, rise: float) -> bool:
+    """Whether a member is typed from right to left, and is nearer level than upright."""
+    return -run > abs(rise) * (1 + 1e-9)

@@ -190,7 +190,7 @@ def test_a_couple_and_a_turned_support_are_described_in_the_sense_that_is_shown(
         solution = asa.solve(beam, "slope-deflection", anticlockwise=anticlockwise)
         given = equations(solution, "Geometry")
         assert (given["C_1"]["value"], given["θ_A"]["value"]) == (sign * 32, sign * 0.002)
-        assert given["C_1"]["why"] == f"the couple on AB, {sense} positive"
+        assert given["C_1"]["why"] == f"the couple on AB at 1 m from A, {sense} positive"
         assert given["θ_A"]["why"].startswith(f"the {sense} ")
         assert "does not turn" not in prose(solution)
 

@@ -238,3 +238,22 @@ def test_a_force_for_a_unit_rotation_is_per_radian():
     solution = asa.solve(beam, "stiffness")
     assert equations(solution, "Column 1")["K_2,1"]["unit"] == "kN/rad"
     assert equations(solution, "Column 2")["K_1,2"]["unit"] == "kN·m/m"
+
+
+def test_a_spring_is_given_before_it_gives_way():
+    beam = asa.from_dict(
+        {
+            "joints": {"A": [0, 0], "B": [8, 0]},
+            "members": {"AB": {"EI": 20000}},
+            "supports": {"A": "pin", "B": {"type": "free", "ky": 5000}},
+            "loads": [asa.udl(10, "AB")],
+        }
+    )
+    solution = asa.solve(beam, "conjugate-beam")
+    assert [one["text"] for one in blocks(solution, "equation", "Geometry")] == [
+        "k_s,B = 5000 kN/m"
+    ]
+    sinking, *_ = blocks(solution, "equation", "Shears and moments")
+    assert sinking["text"] == "δ_B = 40/5000 = 0.008 m"
+    assert sinking["why"].startswith("the spring gives way")
+    assert "also takes a couple" in prose(solution)

@@ -166,6 +166,9 @@ class SideLoadWorking:
             f"direct solution, the largest error in an end moment is {worst}."
             if worst
             else "Here the assumptions happen to hold, and the moments are the exact ones.",
+            "That solution depends on the members' EI, which are taken as all equal."
+            if len({member.EI for member in solved.structure.frame.members.values()}) == 1
+            else "That solution depends on the members' EI, which are taken as they were given.",
             "The areas are only ratios, so that solution takes the members as inextensible."
             if solved.areas_are_ratios
             else None,

@@ -154,7 +154,8 @@ class KaniWorking(RestrainedWorking):
         storeys = self.solved.storeys
         loaded = (one for one in storeys if not one.sway.way or any(m.across for m in one.columns))
         if storey is next(loaded, None):
-            yield f"{self.sway_force_text()} Q is equal and opposite to that force."
+            summed = ", so it is the sum of those H and loads" if self.rectangular else ""
+            yield f"{self.sway_force_text()} Q is equal and opposite to that force{summed}."
         yield from self.work_blocks(storey.sway)
         yield from self.force_blocks([storey.shear])
         why = "with a minus sign for anticlockwise moments" if write.anticlockwise else ""

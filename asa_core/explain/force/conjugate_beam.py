@@ -9,9 +9,10 @@ from asa_core.errors import listing
 from asa_core.explain.findings import as_formulas
 from asa_core.explain.force.movements import MovementWorking
 from asa_core.explain.trials import trial_blocks
+from asa_core.explain.words import leftward_members
 from asa_core.lines.expression import Expr, terms_of, total
 from asa_core.lines.names import ROTATION
-from asa_core.lines.sheet import Line
+from asa_core.lines.sheet import Line, lines_in
 from asa_core.lines.traced import Traced
 from asa_core.methods.force.conjugate_beam import (
     ConjugateBeam,
@@ -65,6 +66,11 @@ class ConjugateWorking(MovementWorking):
             "So a fixed end becomes free and a free end fixed. A pinned end stays pinned. An inner "
             "support becomes a hinge, and a hinge becomes a support.",
             self._supports_text(),
+            "Where a real support moves, the conjugate beam also takes a couple equal to that "
+            "movement, or a force equal to that turn. So its moment or shear there is known, and "
+            "is not zero."
+            if solved.known
+            else None,
             "With redundants it has too few supports to stand, but its load balances by itself."
             if solved.redundants
             else None,
@@ -124,6 +130,10 @@ class ConjugateWorking(MovementWorking):
                 else "."
             )
             + f" x runs from {solved.portions[0].stations[0].name}.",
+            f"Sagging is positive here, so the moments found above for {listing(leftward)} "
+            "change their signs."
+            if (leftward := leftward_members(self.frame))
+            else None,
             *self.shear_blocks(shears if worked else []),
             *write.equations(lines, whys, formula=False),
             "Split each portion's diagram into simple shapes"
@@ -135,7 +145,13 @@ class ConjugateWorking(MovementWorking):
 
     def _statics_of_conjugate_step(self) -> Step:
         solved = self.solved
-        whys = dict.fromkeys(solved.known, "the real support moves")
+        springs = {support.k for support in self.structure.reactions}
+        whys = {
+            line: "the real support moves"
+            if springs.isdisjoint(lines_in(line.expr))
+            else "the spring gives way by its reaction over its stiffness"
+            for line in solved.known
+        }
         return Step(
             "Shears and moments of the conjugate beam",
             "A real support that does not move has δ = 0, and a fixed one also has θ = 0. Take "

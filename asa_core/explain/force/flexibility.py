@@ -9,6 +9,7 @@ from asa_core.drawing.released import state_panel
 from asa_core.explain.findings import solving
 from asa_core.explain.force.releases import TERMS_IN_A_ROW, ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks, part_load_blocks
+from asa_core.explain.words import moment_sign
 from asa_core.lines.expression import ZERO, terms_of
 from asa_core.lines.sheet import Line
 from asa_core.methods.force.flexibility import FREE_SLOPE
@@ -64,7 +65,7 @@ class FlexibilityWorking(ReleasedWorking):
                 write.table(
                     ["Member", "L", "EI", *["first", "second"] * len(names)],
                     rows,
-                    caption="The sagging moment at each member's two ends:",
+                    caption=f"The moment at each member's two ends, {moment_sign(self.frame)}:",
                     groups=[("", 3), *((name, 2) for name in names)],
                 )
             )
@@ -108,6 +109,11 @@ class FlexibilityWorking(ReleasedWorking):
             text += " Where a moment is released the gap is an angle, and is written θ."
         formula = self._formula("M‹L›", "F‹L›", "R‹L›") + self.imposed_terms("m‹i›", "f‹i›", "r‹i›")
         blocks: list[Block | str] = [text, Equation("Δ‹iL›", formula), self.imposed_note()]
+        if solved.springs:
+            blocks.append(
+                "A spring of stiffness k gives way by R‹L›/k under its reaction R‹L› to the loads, "
+                "and its reaction r to a unit redundant works through that."
+            )
         if solved.bent:
             blocks += _PRODUCTS
         if solved.sheet.all(FREE_SLOPE):

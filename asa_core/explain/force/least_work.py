@@ -9,6 +9,7 @@ from asa_core.explain.findings import solving
 from asa_core.explain.force.portion_moments import DERIVATIVES_WRITTEN_OUT, PortionMoments, kept_as
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
+from asa_core.explain.words import moment_sign
 from asa_core.lines.expression import ZERO, Expr, terms_of
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.force.least_work import LeastWork
@@ -59,9 +60,10 @@ class LeastWorkWorking(ReleasedWorking):
         ]
         if solved.bent:
             blocks += [
-                "M‹L› is the sagging moment from the loads on the released structure. Where a "
-                "member has no load of its own, it runs straight between the end values above. The "
-                "moment from a unit redundant always does, and is the derivative by it.",
+                "M‹L› is the moment from the loads on the released structure, "
+                f"{moment_sign(self.frame)}. Where a member has no load of its own, it runs "
+                "straight between the end values above. The moment from a unit redundant always "
+                "does, and is the derivative by it.",
                 *islice(self.portions.derivations(), 2 * WRITTEN_OUT),
                 self.portions.table(),
             ]

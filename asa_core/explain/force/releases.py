@@ -9,7 +9,7 @@ from asa_core.explain.findings import as_equations, as_formulas, joint_by_joint
 from asa_core.explain.force.superposition import superposition_step
 from asa_core.explain.frames.closing import closing_steps
 from asa_core.explain.frames.data import data_step, static_count
-from asa_core.explain.words import imposed_causes, runs_rightward
+from asa_core.explain.words import hogging_warning, imposed_causes, leftward_members, runs_rightward
 from asa_core.lines.expression import ZERO
 from asa_core.lines.names import LENGTH
 from asa_core.lines.sheet import Line, is_figure, lines_in
@@ -103,11 +103,12 @@ class ReleasedWorking:
             if member.leftward:
                 whys[integral] += f", taken from {member.start.joint} as M is"
         if self.solved.bent:
-            yield "Both m and M are sagging positive."
+            sign = "signed alike" if leftward_members(self.frame) else "sagging positive"
+            yield f"Both m and M are {sign}."
         if whys and not write.numerals.exact:
             yield (
-                "M is as in the bending moment diagram. Any extra figures here only keep "
-                "rounding out of the total."
+                "M is as in the bending moment diagram. Any fractions or extra figures here only "
+                "keep rounding out of the total."
             )
         yield from write.equations(whys, whys)
         why = "this must be zero, for the release to be closed"
@@ -217,7 +218,7 @@ class ReleasedWorking:
                 "By statics, under the loads (subscript L) and then for each redundant alone "
                 f"(small letters). {text}"
             )
-        blocks: list[Block | str] = [text]
+        blocks: list[Block | str] = [text, hogging_warning(self.frame)]
         for state in self.states[:STATES_WORKED]:
             if worked := self.state_blocks(state):
                 n = state.cause.number

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from asa_core.errors import listing
 from asa_core.explain.frames.tables import ResultTables
-from asa_core.explain.words import ROUNDED_FOR_SHOW
+from asa_core.explain.words import ROUNDED_FOR_SHOW, hogging_warning, moment_sign
 from asa_core.lines.expression import Expr, reversed_terms, total
 from asa_core.lines.names import BENDING, FORCE
 from asa_core.lines.sheet import is_figure, lines_in
@@ -17,8 +17,9 @@ from asa_core.working.steps import Block, Cell, Equation, Step
 from asa_core.working.writer import Writer
 
 _TO_CLOCKWISE = (
-    "The end shears need the moments as clockwise ones on the members. At a first end, a sagging "
-    "moment is already clockwise. At a second it is anticlockwise, so it changes sign."
+    "The end shears need the moments as clockwise ones on the members. At a first end, a "
+    "positive moment is already clockwise. At a second it is anticlockwise, so it changes "
+    "sign."
 )
 
 
@@ -48,14 +49,15 @@ def _example(write: Writer, solved: ForceMethod) -> Equation | None:
         own.numbers(sagging),
         expr=_as_drawn(force, line),
         unit=own.unit(line),
-        why=f"in {force.end.member.name}, sagging positive",
+        why=f"in {force.end.member.name}, {moment_sign(solved.structure.frame)}",
     )
 
 
 def _caption(write: Writer, solved: ForceMethod) -> str:
     caption = f"Tensions{write.in_units(FORCE)}"
     if solved.bent:
-        caption = f"Moments at the members' ends{write.in_units(BENDING)}, sagging positive"
+        sign = moment_sign(solved.structure.frame)
+        caption = f"Moments at the members' ends{write.in_units(BENDING)}, {sign}"
     others = ["the tensions"] if solved.bent and solved.elastic else []
     others += ["the springs' reactions"] if solved.springs else []
     return f"{caption}, and then {listing(others)}:" if others else f"{caption}:"
@@ -85,11 +87,7 @@ def _sums(write: Writer, solved: ForceMethod, worked: Sequence[str]) -> Iterator
         decimals=decimals,
         has_total=True,
     )
-    if leftward := [member.name for member in solved.bent if member.leftward]:
-        yield (
-            f"In {listing(leftward)}, typed from right to left, the walker's right is the top. So "
-            "a positive moment there is really hogging."
-        )
+    yield hogging_warning(solved.structure.frame)
     lost = (rounded(M.value, 6) - rounded(M.value, decimals) for M in finals)
     if any(lost) and not write.numerals.exact:
         yield ROUNDED_FOR_SHOW

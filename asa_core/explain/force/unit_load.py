@@ -4,10 +4,12 @@ from collections.abc import Collection, Iterator
 
 from asa_core.drawing.deflections import unit_load_panel
 from asa_core.drawing.panel import Panel
+from asa_core.errors import listing
 from asa_core.explain.force.movements import MovementWorking
 from asa_core.explain.force.portion_moments import for_integrating
 from asa_core.explain.force.releases import SETTLEMENT_SIGN
 from asa_core.explain.frames.data import LOAD_DISTANCES
+from asa_core.explain.words import moment_sign
 from asa_core.lines.expression import ZERO, Expr, nonzero, total
 from asa_core.lines.names import AXIAL, FORCE, LENGTH, MOVEMENT, RATIO
 from asa_core.methods.force.unit_load import Product, UnitLoadMethod, VirtualWork
@@ -149,19 +151,32 @@ class UnitLoadWorking(MovementWorking):
             result.opening_with(write.numerals.terms((write.numerals.of(one), "") for one in sums))
         return [table, result]
 
+    def _portions_text(self) -> str:
+        text = (
+            "Cut each portion at x, and take moments for the part behind the cut. M is from the "
+            f"real loads and m from the unit load, both {moment_sign(self.frame)}. Where a member "
+            "has no load, the moment runs straight between its end values. It passes unchanged "
+            "through a rigid joint of two members, unless a couple or a support moment acts there."
+        )
+        opposed = []
+        for joint, ends in self.frame.ends_at.items():
+            rigid = [end.first for end in ends if end.member.rigid_at(joint)]
+            if rigid in ([True, True], [False, False]):
+                opposed.append(joint)
+        if opposed:
+            text += (
+                f" At {listing(opposed)}, both members start or both finish, so the same bending "
+                "has opposite signs in the two."
+            )
+        return text
+
     def _portions_step(self, work: VirtualWork) -> Step | None:
         if not work.bending:
             return None
         solved = self.solved
         loaded = [one for one in work.bending if one.member.across][:WRITTEN_OUT]
-        blocks: list[Block | str] = [
-            "Cut each portion at x, and take moments for the part behind the cut. M is from the "
-            "real loads and m from the unit load, both sagging positive. Where a member has no "
-            "load, the moment runs straight between its end values. It passes unchanged through a "
-            "rigid joint of two members, unless a couple or a support moment acts there."
-            if work is next(one for one in solved.works if one.bending)
-            else "",
-        ]
+        is_first = work is next(one for one in solved.works if one.bending)
+        blocks: list[Block | str] = [self._portions_text() if is_first else ""]
         if any(one.member.across.points for one in loaded) and LOAD_DISTANCES not in self._written:
             blocks.append(LOAD_DISTANCES)
             self._written.add(LOAD_DISTANCES)

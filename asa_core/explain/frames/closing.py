@@ -9,14 +9,14 @@ from asa_core.explain.frames.checks import check_step, effect_of_EA
 from asa_core.explain.frames.data import LOAD_DISTANCES, data_step
 from asa_core.explain.frames.tables import ResultTables
 from asa_core.explain.trials import trial_blocks
-from asa_core.explain.words import runs_rightward
-from asa_core.lines.expression import Expr, terms_of, total
+from asa_core.explain.words import leftward_members, runs_rightward
+from asa_core.lines.expression import Expr, SignsGathered, terms_of, total
 from asa_core.lines.names import FORCE
-from asa_core.lines.sheet import is_figure, lines_in
+from asa_core.lines.sheet import Line, is_figure, lines_in
 from asa_core.methods.elimination import lines_of
-from asa_core.methods.frames.closing import END_SHEAR, JOINT_MOVE, FrameCalculation
+from asa_core.methods.frames.closing import END_SHEAR, FAR_TENSION, JOINT_MOVE, FrameCalculation
 from asa_core.methods.frames.inextensible import Inextensible
-from asa_core.methods.frames.members import COSINE, SINE, is_leftward
+from asa_core.methods.frames.members import COSINE, SINE
 from asa_core.methods.results import REACTION, TENSION
 from asa_core.model.frame import Frame
 from asa_core.working.steps import Block, Cell, Equation, Note, Step
@@ -37,13 +37,30 @@ def where_peaks_lie(frame: Frame) -> str:
 
 
 def _from_the_left(frame: Frame) -> str:
-    members = frame.members.values()
-    names = [one.name for one in members if not one.bar and is_leftward(*frame.direction(one))]
-    if not names:
+    if not (names := leftward_members(frame)):
         return ""
     return (
         f"For {listing(names)}, typed from right to left, take the left end as the first here, so "
         "that sagging is tension underneath. That reverses the signs of the end shears."
+    )
+
+
+def _has_distinct_symbols(line: Line) -> bool:
+    """A redundant shares its symbol with its reaction, and the unit states share theirs."""
+    lines = {line, *lines_in(line.expr)}
+    return len({one.name.symbol for one in lines}) == len(lines)
+
+
+def _varying_tensions(solved: FrameCalculation) -> str:
+    varying = [member for member in solved.structure.members.values() if member.along]
+    if not varying:
+        return ""
+    first, second = varying[0].ends
+    return (
+        f"A load acts along {listing(member.name for member in varying)}, so the tension changes "
+        f"on the way. {TENSION(varying[0].name).symbol} is that at {first.joint}, and "
+        f"{FAR_TENSION(second).symbol} that at {second.joint}"
+        + (", and so on." if varying[1:] else ".")
     )
 
 
@@ -64,7 +81,7 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
             " with g for EA times a joint's movement, each member's FL must fit its joints."
         )
     springs = [solved.sheet[one.name] for one in structure.reactions if one.k]
-    circular = any(R.name.symbol in write.formula(R.expr) for R in springs)  # as a redundant is
+    is_plain = all(map(_has_distinct_symbols, springs))
     components = [
         line
         for line in solved.sheet.all(*REACTION.values())
@@ -76,16 +93,12 @@ def reactions_step(write: Writer, solved: FrameCalculation, opening: str = "") -
         for one in findings
         if tensions and not one.equations and one.lines[0].name.quantity is TENSION
     ]
-    varying = [member.name for member in structure.members.values() if member.along]
     slopes = solved.sheet.all(COSINE, SINE)
     return Step(
         "Reactions and axial forces" if tensions else "Reactions",
         opening or text,
-        *write.equations(springs, dict.fromkeys(springs, "the spring"), formula=not circular),
-        f"A load acts along {listing(varying)}, so the tension changes on the way. F is that at "
-        "the end which its subscript names first, and the table has that at the first end."
-        if tensions and varying
-        else None,
+        *write.equations(springs, dict.fromkeys(springs, "the spring"), formula=is_plain),
+        _varying_tensions(solved) if tensions else None,
         *as_formulas(write, findings, slopes=slopes if len(slopes) > 2 else ()),
         *(write.result(one.lines[0], one.conditions[0].words) for one in idle[:_MOST_IDLE]),
         *write.equations(components),
@@ -110,7 +123,11 @@ def _peaks_step(general: Writer, solved: FrameCalculation) -> Step:
         write = general.suited_to([*series.terms.values(), *(M for _, M in peaks)])
         lower, upper = map(write.number, portion.limits)
         where = f"in {member.name}, for x from {lower} to {upper}"
+        if not member.name.startswith(member.start.joint):
+            where += f", measured from {member.start.joint}"
         written = _without_zeros(write, portion.moment)
+        if member.leftward:
+            written = total(map(SignsGathered, terms_of(written)))
         blocks.append(write.function("M", written, series, why=where))
         if past_couple:
             blocks.append(write.equation(past_couple, "just past the couple", formula=False))

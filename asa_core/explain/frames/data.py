@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.givens import legend, stiffness_products
-from asa_core.lines.sheet import Sheet, is_figure
+from asa_core.lines.sheet import Line, Sheet, is_figure
 from asa_core.mechanics.statics import Statics
 from asa_core.methods.frames import members
 from asa_core.methods.frames.spans import FREE_AREA, PATCH_INTEGRAL, free_shapes
@@ -61,6 +61,10 @@ def part_load_blocks(write: Writer, sheet: Sheet, result: str) -> list[Block | s
         f"A point load W, at a from the end in question and b from the other, gives {result}. A "
         "load on part of a span is a row of small ones. So put w dx for W, x for a and L − x for "
         "b, and call the integral of the numerator J.",
+        "J is negative for a load that pushes to the left of one walking from the member's first "
+        "end."
+        if any(J.value < 0 for J in integrals)
+        else "",
         *write.equations(integrals, whys, brief=False),
     ]
 
@@ -147,6 +151,8 @@ def data_step(
     """A method may have no use for the members' `slopes`, or for loads' parts `along` them."""
     sheet = structure.sheet
     blocks: list[Block | str] = [*stiffness_products(write), *legend(write, sheet)]
+    springs = {one.k: one.k.name.label for one in structure.reactions if isinstance(one.k, Line)}
+    blocks += write.equations(springs, springs)
     for reaction in structure.reactions:
         if reaction.way and reaction.component == "R":
             right, up = (write.formula(part) for part in (reaction.way.x, reaction.way.y))

@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from asa_core.lines.names import FORCE, LENGTH, MOMENT, Dimension, Name
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.response import FrameResponse
-from asa_core.methods.frames.members import is_leftward
 from asa_core.methods.results import DISPLACEMENT, END_MOMENT, REACTION, TENSION
+from asa_core.model.frame import is_leftward
 from asa_core.notation import num
 from asa_core.working.steps import Cell, Table
 from asa_core.working.writer import Writer
@@ -65,9 +65,9 @@ class ResultTables:
         span = self.response.statics.spans[name]
         tensions = (tension, self.response.clean(tension - sum(span.free.along)))
         near, far = (nature(N) or "no force" for N in tensions)
-        if near == far:
-            return near
         first, second = span.member.ends
+        if near == far:
+            return f"{near}, at {first}" if self.response.clean(sum(span.free.along)) else near
         return f"{near} at {first}, and {far} at {second}"
 
     def _end_names(self, member: str) -> Iterator[Name]:
@@ -91,12 +91,14 @@ class ResultTables:
             if not span.member.bar:
                 M1, M2 = response.end_moments[name].values()
                 low, high, changes = span.peaks(M1, M2, noise)
+                origin = span.member.start
                 if is_leftward(*self.frame.direction(span.member)):
+                    origin = span.member.end
                     low, high = (
                         one._replace(value=-one.value, x=span.L - one.x) for one in (high, low)
                     )
                     changes = [span.L - x for x in reversed(changes)]
-                row: list[Cell] = [name]
+                row: list[Cell] = [name if name.startswith(origin) else f"{name}, from {origin}"]
                 row += (high.value, high.x) if high.value > noise else (None, None)
                 row += (low.value, low.x) if low.value < -noise else (None, None)
                 rows.append([*row, ", ".join(map(num, changes)) or None])

@@ -34,7 +34,9 @@ class CutWorking(TrussWorking):
         if cut.centre is None:
             way = "horizontally" if "→" in cut.findings[-1].conditions[0].words else "vertically"
             return f"For {cut.bar}, resolve {way}, since no other unknown force acts that way."
-        where = f"on the line of {others}" if len(cut.others) == 1 else f"where {others} meet"
+        where = f"where the lines of {others} meet"
+        if len(cut.others) == 1:
+            where = f"on the line of {others}"
         text = f"For {cut.bar}, take clockwise moments about {cut.centre.name}, {where}."
         if cut.located:
             sloping = [bar for bar in cut.others[:2] if self.structure.members[bar].sloping]
@@ -55,7 +57,7 @@ class CutWorking(TrussWorking):
         if len(section.part) == 1:
             kept = f"The cut goes round joint {section.part[0]}."
         if len(section.bars) > 3 and cuts[0].centre and len(cuts[0].others) > 2:
-            kept += " More than three bars are cut, but all except one meet at a point."
+            kept += " More than three bars are cut, but the lines of all but one meet at a point."
         blocks: list[Block | str] = [
             f"{kept} Draw each cut bar in tension, pulling away from it.",
             Sketch("the free body", partial(self._kept_part, section, cuts)),

@@ -126,8 +126,8 @@ class CoefficientsWorking(_ByJoints):
             far, near = (self.write.number(points[one].x) for one in (end.far.joint, joint))
             parts.append(f"t‹{end.member.name}›({difference(far, near)})")
         more = ["…"] if len(self.frame.ends_at[joint]) > WRITTEN_OUT else []
-        why = f"forces → on {joint}, for example, where X is any horizontal load or reaction"
-        return Equation(" + ".join([*parts, *more, "X"]), "0", why=why)
+        why = f"forces → on {joint}, for example, where P‹x› is any horizontal load or reaction"
+        return Equation(" + ".join([*parts, *more, "P‹x›"]), "0", why=why)
 
     def own_steps(self) -> Iterator[Step | None]:
         sheet = self.solved.sheet
@@ -139,9 +139,9 @@ class CoefficientsWorking(_ByJoints):
         yield Step(
             "Tension coefficients",
             "Let t = F/L for each bar. A bar from joint i to joint j then pulls on i with t times "
-            "each difference of their coordinates. With X and Y for the loads and reactions at i:",
-            Equation("Σt‹ij›(x‹j› − x‹i›) + X", "0", why="forces → on joint i"),
-            Equation("Σt‹ij›(y‹j› − y‹i›) + Y", "0", why="forces ↑ on joint i"),
+            "each difference of their coordinates. With P for the loads and reactions at i:",
+            Equation("Σt‹ij›(x‹j› − x‹i›) + P‹x›", "0", why="forces → on joint i"),
+            Equation("Σt‹ij›(y‹j› − y‹i›) + P‹y›", "0", why="forces ↑ on joint i"),
             Table(["Joint", "x", "y"], places) if len(places) <= _JOINTS_WRITTEN_OUT else None,
             *(self._differences(visit.joints[0]) for visit in self.solved.visits[:1]),
             *self.write.equations(from_cuts),

@@ -57,8 +57,7 @@ class TrussWorking:
         yield self._reactions_step()
         yield from self.own_steps()
         tables = ResultTables(self.write, solved.response, solved.sheet)
-        reactions = None if solved.reactions_first else tables.reactions()
-        yield Step("Bar forces", tables.tensions(), reactions)
+        yield Step("Bar forces", tables.tensions(), tables.reactions())
         yield self._deflection_step(solved.unit_load) if solved.unit_load else None
         yield check_step(self.write, solved)
 

@@ -18,7 +18,7 @@ from asa_core.lines.names import (
 )
 from asa_core.lines.sheet import Sheet, present
 from asa_core.methods.loading import Concentrated, Loading, Pair, Patch, Way, portions
-from asa_core.model.frame import End
+from asa_core.model.frame import End, is_leftward
 
 RUN = Quantity("run.{}", "Δx‹{}›", "the run of {}", LENGTH, brief=True)
 RISE = Quantity("rise.{}", "Δy‹{}›", "the rise of {}", LENGTH, brief=True)
@@ -36,11 +36,6 @@ CURVATURE = Quantity(
 
 x = Variable("x")
 """The distance along a member."""
-
-
-def is_leftward(run: float, rise: float) -> bool:
-    """Whether a member is typed from right to left, and is nearer level than upright."""
-    return -run > abs(rise) * (1 + 1e-9)
 
 
 class Point(NamedTuple):
