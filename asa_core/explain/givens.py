@@ -99,7 +99,7 @@ def load_numbers(write: Writer, sheet: Sheet) -> str:
         return ""
     loads = listing((_described(write, sheet, size) for size in sizes), most=WRITTEN_OUT)
     if len(sizes) == 1:
-        return f"It carries {loads}."
+        return f"The {'arch' if isinstance(write.problem, Arch) else 'structure'} carries {loads}."
     return f"The loads are numbered as they were given: {loads}."
 
 
@@ -134,6 +134,8 @@ def _varying_loads(write: Writer) -> list[Block]:
     )
     if any(load.w1 and load.w2 for load in varying):
         text += " A trapezoidal load is two triangular ones."
+        if not isinstance(write.problem, Arch):
+            text += " The one marked a is heavy at its start, and the one marked b at its end."
     if any(load.w1 for load in varying):
         text += (
             " For a section within a load that does not start from nothing, take a uniform load "
@@ -155,6 +157,8 @@ def legend(write: Writer, sheet: Sheet) -> list[Block]:
         load = problem.loads[line.name.places[0] - 1]
         if isinstance(problem, Arch):
             return isinstance(load, DistributedLoad) and line.name.quantity is BEYOND
+        if isinstance(load, Couple) and len(numbers) > 1:
+            return True
         return isinstance(load, DistributedLoad) or placed[getattr(load, "member", None)] > 1
 
     lines = filter(needs_naming, sheet.all(*UNFAMILIAR, *GAPS))

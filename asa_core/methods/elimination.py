@@ -222,7 +222,8 @@ class Solver:
         if self.geometric and expr and not expr.value:
             expr = ZERO
         is_double_negative = isinstance(expr, Negative) and expr.value > 0
-        if is_figure(expr) and not is_double_negative and not self.always(key):
+        is_from_a_cut = conditions[0].only_for is not None and any(lines_in(expr))
+        if is_figure(expr) and not (is_double_negative or is_from_a_cut or self.always(key)):
             self.values[key] = expr
             return
         line = self.values[key] = self.sheet.line(self.name(key), expr)

@@ -52,3 +52,21 @@ def test_the_answer_gives_both_places_of_a_symmetric_peak():
 def test_a_change_of_datum_is_announced():
     assert "y is the height above A again" in prose(solved("arch-2h-uneven"))
     assert "above A again" not in prose(solved("arch-2h-quarter-point"))
+
+
+def test_each_side_of_a_couple_is_named():
+    solution = asa.solve(asa.arch(20, 4, loads=[asa.couple(60, at=5)]))
+    forces, *_ = blocks(solution, "table", "Answer")
+    # V = −C/L and H = C/2h, so M = −3 × 5 − 7.5 × 3 just before the couple.
+    assert dict(forces["rows"])["The greatest hogging moment"] == (
+        "−37.5 kN·m at x = 5 m, just left of the couple"
+    )
+    assert "where x = 5, just right of the couple" in prose(solution)
+
+
+def test_a_polygon_is_worked_in_lengths_and_in_its_span():
+    points = [[0, 0], [4, 3], [16, 3], [20, 0]]
+    arch = asa.arch(shape="polygonal", points=points, hinges=2, loads=[asa.udl(10)])
+    solution = asa.solve(arch, "summation")
+    assert "Δx = L/n = 20/10 = 2 m" in texts(solution, "summation")
+    assert "s_1 = Δx/(cos θ_1) = 2/0.8 = 2.5 m" in texts(solution, "summation")

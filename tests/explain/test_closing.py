@@ -128,8 +128,12 @@ def test_a_rafter_that_is_partly_in_tension_says_so():
         }
     )
     # Each reaction is 25 kN upward, and 0.6 of that acts along the rafter.
-    (row,) = blocks(asa.solve(rafter, "flexibility"), "table", "axial forces")[-1]["rows"]
-    assert row == ["AB", approx(-15), "compression at A, and tension at B"]
+    rows = blocks(asa.solve(rafter, "flexibility"), "table", "axial forces")[-1]["rows"]
+    assert rows == [["AB, at A", approx(-15), "compression"], ["AB, at B", approx(15), "tension"]]
+    tables = blocks(asa.solve(rafter, "direct"), "table")
+    assert [["AB", approx(-15), "compression at A, and tension at B"]] in [
+        t["rows"] for t in tables
+    ]
 
 
 @pytest.mark.parametrize("at", [4, 10, 16])

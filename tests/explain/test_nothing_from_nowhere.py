@@ -257,3 +257,11 @@ def test_a_spring_is_given_before_it_gives_way():
     assert sinking["text"] == "δ_B = 40/5000 = 0.008 m"
     assert sinking["why"].startswith("the spring gives way")
     assert "also takes a couple" in prose(solution)
+
+
+def test_a_unit_moment_that_runs_on_unchanged_has_its_line():
+    loads = [asa.udl(18, "BC"), asa.point(24, "B", direction="right")]
+    portal = asa.portal(6, 4, feet=["fixed", "pin"], loads=loads)
+    solution = asa.solve(portal, "flexibility", redundants=["D.Fx", "D.Fy"])
+    found = [one["text"] for one in blocks(solution, "equation", "released structure")]
+    assert "m_BA = m_A = 6 m" in found

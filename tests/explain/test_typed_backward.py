@@ -82,4 +82,6 @@ def test_a_varying_tension_names_its_ends():
     solution = asa.solve(bent([asa.udl(10, "rafter")]), "slope-deflection")
     assert "F_rafter is that at B, and F_rafter,A that at A." in prose(solution)
     _, tensions = blocks(solution, "table", "Reactions")
-    assert "at B" in tensions["rows"][0][2]
+    (upper, at_B, _), (lower, at_A, _), _ = tensions["rows"]
+    assert (upper, lower) == ("rafter, at B", "rafter, at A")
+    assert at_B - at_A == approx(10 * 3)  # the load's part along the rafter is w times its rise

@@ -97,7 +97,7 @@ class SideLoadWorking:
     def moments(self, ends: list[End], formula: bool = True) -> list[Block]:
         moments = self.solved.moments
         whys = {
-            moments[end]: f"and so is {moments[end.far].name.symbol}"
+            moments[end]: f"{moments[end.far].name.symbol} is the same"
             if moments[end.far]
             else "with none at the pin"
             for end in ends

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from asa_core.errors import listing
-from asa_core.explain.arches.peaks import sense_of, tied_places
+from asa_core.explain.arches.peaks import sense_of, side_of_couple, tied_places
 from asa_core.explain.words import plural
 from asa_core.lines.names import BENDING, FORCE, LENGTH
 from asa_core.lines.sheet import Line
@@ -27,7 +27,7 @@ def _forces(write: Writer, solved: ArchAnalysis) -> Table:
     for moment in sheet.all(FIXING):
         rows.append([f"{moment.name.symbol}, sagging positive", write.measure(moment)])
     for peak in solved.sections.peaks.greatest:
-        x = write.measure(peak.place.x)
+        x = write.measure(peak.place.x) + side_of_couple(solved, peak)
         if places := tied_places(solved, peak):
             x = f"{listing(places)} {write.numerals.unit(LENGTH)}"
         where = f"{write.measure(peak.moment)} at x = {x}"

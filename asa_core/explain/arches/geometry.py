@@ -75,7 +75,11 @@ def _sides(write: Writer, pieces: list[Side]) -> Iterator[Block | str]:
         for side in pieces
     ]
     heads = ["Side", "From x", "From y", "Δx", "Δy", "l", "cos θ", "sin θ"]
-    yield write.table(heads, rows, caption="s is the distance along a side from its left end:")
+    yield (
+        "Side n starts at corner n, which is at (x‹n›, y‹n›). At a distance s along it, "
+        "x = x‹n› + s cos θ and y = y‹n› + s sin θ."
+    )
+    yield write.table(heads, rows)
 
 
 def _stiffnesses(write: Writer, solved: ArchAnalysis) -> str:

@@ -11,7 +11,7 @@ from asa_core.lines.expression import ONE, Expr
 from asa_core.lines.names import LENGTH, RATIO
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.arches.arch import ArchAnalysis
-from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc
+from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc, Parabola
 from asa_core.methods.arches.integrals import Exact, Stretch, Worked
 from asa_core.methods.arches.statics import Springing
 from asa_core.notation import decimals_for, num
@@ -160,8 +160,10 @@ def tabled(write: Writer, others: Sequence[Worked]) -> Iterator[Block]:
 
 
 def in_variable(stretch: Stretch, support: Springing, multiplied: Expr) -> list[Expr]:
-    """A moment with x and y put in, if they are in terms of an angle, and then multiplied out."""
-    return [stretch.moment(support), multiplied] if isinstance(stretch.piece, Arc) else [multiplied]
+    """A moment with x and y put in, if they are in another variable, and then multiplied out."""
+    if isinstance(stretch.piece, Parabola):
+        return [multiplied]
+    return [stretch.moment(support), multiplied]
 
 
 def free_moments(write: Writer, solved: ArchAnalysis, multiplied: bool) -> Iterator[Block | str]:

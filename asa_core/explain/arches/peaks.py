@@ -1,10 +1,11 @@
 """The working of an arch's greatest moments, and of the lesser peaks that they are set against."""
 
+import math
 from collections.abc import Iterator
 
 from asa_core.errors import listing
 from asa_core.explain.arches.geometry import X, Y
-from asa_core.explain.arches.integrals import MOST_PORTIONS, extent
+from asa_core.explain.arches.integrals import MOST_PORTIONS, extent, in_variable
 from asa_core.explain.trials import trial_blocks
 from asa_core.lines.calculus import expanded
 from asa_core.lines.names import BENDING
@@ -48,12 +49,21 @@ def _trials(write: Writer, solved: ArchAnalysis, peak: ArchPeak, root: Line) -> 
     yield from trial_blocks(write, root, _gradient(solved), "where dM/dx = 0", parts)
 
 
-def _opening(write: Writer, peak: ArchPeak, greatest: bool) -> str:
+def side_of_couple(solved: ArchAnalysis, peak: ArchPeak) -> str:
+    """M has two values at a couple."""
+    t = peak.place.t
+    for action in solved.statics.actions:
+        if action.couple and not peak.stretch and math.isclose(action.place.t, t, abs_tol=1e-9):
+            return f", just {'right' if action.place.t < t else 'left'} of the couple"
+    return ""
+
+
+def _opening(write: Writer, solved: ArchAnalysis, peak: ArchPeak, greatest: bool) -> str:
     subject = f"The greatest {sense_of(peak)} moment"
     if peak.stretch:
         portion = f"the portion with {extent(write, peak.stretch)}"
         return f"{subject} lies in {portion}." if greatest else f"In {portion}:"
-    x = write.number(peak.place.x)
+    x = write.number(peak.place.x) + side_of_couple(solved, peak)
     if greatest:
         return f"{subject} is {peak.place.words}, where x = {x}."
     return f"A{peak.place.words[1:]}, x = {x}:"
@@ -66,7 +76,10 @@ def sense_of(peak: ArchPeak) -> str:
 def _stationary(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block]:
     """M in the peak's portion, and the equation for where it is level."""
     moment = solved.statics.moment(solved.support, X, Y, peak.place.t)
-    yield write.function("M", moment, peak.series)
+    forms = []
+    if peak.stretch and peak.series is not None:
+        forms = in_variable(peak.stretch, solved.support, peak.series)
+    yield write.function("M", moment, *forms)
     if peak.series is None:
         why = "V and H‹x› are the net forces on the left" if solved.statics.sideways else ""
         yield Equation("⟦dM¦dx⟧", _gradient(solved), _slope(write, solved, peak), "0", why=why)
@@ -77,7 +90,7 @@ def _stationary(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator
 def _worked(write: Writer, solved: ArchAnalysis, peak: ArchPeak) -> Iterator[Block | str]:
     """Only the greatest have their formulas."""
     greatest = peak in solved.sections.peaks.greatest
-    opening = _opening(write, peak, greatest)
+    opening = _opening(write, solved, peak, greatest)
     if _follows_its_like(solved, peak):
         yield f"{opening[:-1]}, at another root of the same dM/dx = 0:"
     elif peak.stretch:

@@ -114,7 +114,7 @@ def quadrature_blocks(write: Writer, integrals: Exact) -> Iterator[Block | str]:
     variable = piece.variable.symbol
     outer, inner, middle = (num(weight, 6) for weight in _WEIGHTS[:3])
     yield (
-        f"An integral with no simple antiderivative is found {BY_QUADRATURE}. Write f for all "
+        f"An integral that cannot be taken term by term is found {BY_QUADRATURE}. Write f for all "
         f"that multiplies d{variable}, and take it at five places: "
         f"{listing(map(num, _FRACTIONS))} of the way through the range."
         + (_ON_A_PARABOLA if isinstance(piece, Parabola) else "")

@@ -137,10 +137,9 @@ def _unit_reactions(write: Writer, solved: ArchAnalysis, effect: Line) -> str:
         f"For {solved.redundants[i].name.symbol} = 1, the reaction at A is {H} to the right and "
         f"{V} upward, and that at B is the opposite."
     )
-    if solved.arch.has_fixed_springings:
+    turns = any(moves[2] for moves in solved.statics.moves.values())
+    if solved.arch.has_fixed_springings and turns:
         text += f" The clockwise moments are {M} at A and {write.number(unit.moment_at_B)} at B."
-        if not any(moves[2] for moves in solved.statics.moves.values()):
-            text += " They do no work, since neither support turns."
     return text
 
 
@@ -201,7 +200,8 @@ def fixed_step(write: Writer, solved: ArchAnalysis) -> Step:
         f"Unit values of {listing(symbols)}, numbered 1 to 3, give the moments {moments}. δ‹ij› "
         "is EI times the movement along redundant i from a unit of redundant j, and Δ‹i› is that "
         "from the loads. By virtual work, each is the integral of the product of two moments.",
-        "Each is positive along its own redundant, so a spread, which is against H, is negative."
+        "Each is positive along its own redundant. So a spread of the released rib, which is "
+        "against H, is negative, and an abutment that slips away from the rib counts as positive."
         if solved.sheet.all(EFFECT)
         else "",
         *_effects(write, solved),

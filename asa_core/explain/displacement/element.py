@@ -64,7 +64,7 @@ class MemberWorking:
             names = (f"member {one.member.name}" for one in self.tabled)
             yield Step(
                 f"Likewise {listing(names, most=WRITTEN_OUT)}",
-                "With c = cos α and s = sin α, every bar's TᵀkT has this one pattern.",
+                "With c = cos γ and s = sin γ, every bar's TᵀkT has this one pattern.",
                 _BAR_PATTERN,
                 self._bar_table(),
             )
@@ -141,9 +141,9 @@ class MemberWorking:
             parts += [f"{own.symbol} = {text}"] if own in element.kept else []
         cos, sin = map(self.write.number, (element.member.axis.x, element.member.axis.y))
         return (
-            f"It runs at an angle α to x, with cos α = {cos} and sin α = {sin}. Along it a joint "
-            "moves u cos α + v sin α"
-            + (", and across it v cos α − u sin α" if V1 in element.kept else "")
+            f"It runs at an angle γ to x, with cos γ = {cos} and sin γ = {sin}. Along it a joint "
+            "moves u cos γ + v sin γ"
+            + (", and across it v cos γ − u sin γ" if V1 in element.kept else "")
             + (f". So {listing(parts)}, and likewise at end 2." if parts else ".")
         )
 
@@ -163,7 +163,7 @@ class MemberWorking:
                 kinds.setdefault(frozenset(one.letter for one in line.name.places[1:]), line)
         first = element is sloping[0]
         return [
-            "Multiply TᵀkT out, with cos φ and sin φ for the sizes of cos α and sin α:"
+            "Multiply TᵀkT out, with cos φ and sin φ for the sizes of cos γ and sin γ:"
             if first
             else "",
             *self.write.equations(kinds.values(), formula=first),

@@ -349,6 +349,10 @@ class KaniWorking(RestrainedWorking):
         return Step(
             "Final moments",
             Equation("M", general, why="with the final contributions, to more figures"),
+            "The cycles were stopped early, so these moments are approximate, and those at a joint "
+            "need not balance."
+            if not solved.converged
+            else None,
             "A pinned or hinged end keeps its known moment, and takes no contribution."
             if solved.kinematics.known - solved.hanging
             else None,

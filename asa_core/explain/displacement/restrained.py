@@ -67,7 +67,8 @@ class RestrainedWorking:
             return ""
         return (
             "The structure is symmetric, so there is a shortcut: solve only half of it, after "
-            "splitting any unsymmetric load in two. Ask for that with symmetry=True."
+            "splitting any unsymmetric load in two. Ask for that with symmetry=True, or with "
+            "--symmetry on the command line."
         )
 
     def fixed_end_step(self) -> Step:

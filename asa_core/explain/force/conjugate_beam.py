@@ -12,7 +12,7 @@ from asa_core.explain.trials import trial_blocks
 from asa_core.explain.words import leftward_members
 from asa_core.lines.expression import Expr, terms_of, total
 from asa_core.lines.names import ROTATION
-from asa_core.lines.sheet import Line, lines_in
+from asa_core.lines.sheet import Line, lines_in, same_size
 from asa_core.lines.traced import Traced
 from asa_core.methods.force.conjugate_beam import (
     ConjugateBeam,
@@ -120,6 +120,10 @@ class ConjugateWorking(MovementWorking):
         lines = [one for one in worked if isinstance(one, Line)]
         why = "the real sagging moment there, from its member's left end"
         whys = {one: why for one in lines[:1] if one in moments}
+        for before, after in pairwise(solved.portions):
+            left, right = before.moments[1], after.moments[0]
+            if isinstance(right, Line) and right in lines and not same_size(left, right):
+                whys[right] = "just right of the couple"
         return Step(
             "Areas of the M/EI diagram",
             "Divide the beam at its joints"

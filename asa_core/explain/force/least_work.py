@@ -9,7 +9,7 @@ from asa_core.explain.findings import solving
 from asa_core.explain.force.portion_moments import DERIVATIVES_WRITTEN_OUT, PortionMoments, kept_as
 from asa_core.explain.force.releases import ReleasedWorking
 from asa_core.explain.frames.data import free_diagram_blocks
-from asa_core.explain.words import moment_sign
+from asa_core.explain.words import imposed_causes, moment_sign
 from asa_core.lines.expression import ZERO, Expr, terms_of
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.force.least_work import LeastWork
@@ -135,12 +135,16 @@ class LeastWorkWorking(ReleasedWorking):
         if factor := self.write.stiffness:
             caption += f", leaving out the common 1/{factor}"
         imposed = self.imposed_terms(*(f"(⟦∂{letter}¦∂{symbol}⟧)" for letter in "MFR"))
+        note = self.imposed_note()
+        if note and not any(cause in IMPOSED for cause, _ in columns[0]):
+            causes = listing(imposed_causes(self.frame.loads))
+            note = f"For {symbol}, the terms from the {causes} are zero."
         heads = ["From", "Constant", *(f"× {one}" for one in self.worked_symbols)]
         return Step(
             f"The derivative for {symbol}",
             Equation(f"⟦∂U¦∂{symbol}⟧", self._formula(symbol) + imposed),
             *self.portions.integrals(n),
-            self.imposed_note(),
+            note,
             *islice(self._other_terms(n, columns), 2 * WRITTEN_OUT),
             write.table(heads, [*rows, ["Total", *totals]], caption=caption + ":", has_total=True),
             self._first_constant(rows, write.unit(totals[0])) if solved.bent and not i else None,
@@ -189,7 +193,7 @@ class LeastWorkWorking(ReleasedWorking):
         reasons = listing(dict.fromkeys(_NO_GAP[one.kind] for one in solved.redundants))
         text = (
             f"Each derivative is the gap at its release. The real structure has none: {reasons}. "
-            "So set each to zero, and solve."
+            "So each is zero, and the redundants make U least. That is the theorem of least work."
         )
         if solved.springs:
             text += " The give of a spring is already in U."

@@ -91,6 +91,7 @@ class ReleasedWorking:
         yield (
             "Any values of the redundants would balance, so check the fit too. Multiply the final "
             f"forces by those for {symbol} = 1, in small letters, to get the movement along it."
+            + (" The other releases can be checked in the same way." if self.symbols[1:] else "")
         )
         yield Equation(fit.gap.name.symbol, formula)
         unit = self.solved.states[fit.redundant + 1]
@@ -204,7 +205,7 @@ class ReleasedWorking:
         if self.solved.bent and any(one.way is None for one in self.structure.reactions):
             text += " A support's moment is clockwise positive."
         if not self.frame.is_beam and any(not member.EA for member in self.solved.bent):
-            text += " A member with no EA is taken not to stretch, so only its bending counts."
+            text += " A member with no EA is taken not to stretch under force."
         hinges = [joint for member in self.frame.members.values() for joint in member.hinges]
         if hinges:
             text += (

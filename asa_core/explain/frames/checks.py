@@ -54,7 +54,7 @@ def compared(
     largest = max(abs(right) for _, right in pairs.values())
     if worst <= 1e-9 * true.force_scale * true.statics.size:
         return table, ""
-    share = f", or {percent(worst / largest)} of the largest exact one" if largest else ""
+    share = f", or {percent(worst / largest)} of the largest exact moment" if largest else ""
     return table, f"{num(worst, 3)} {frame.units.moment}{share}"
 
 
@@ -99,8 +99,8 @@ def check_step(write: Writer, solved: FrameCalculation, own: Iterable[Block | st
         "Checks",
         *sums,
         f"The iteration was stopped after {stopped_after} {plural('cycle', stopped_after)} and has "
-        "not converged. Against the direct solution its largest error is "
-        f"{worst or 'nothing, in the moments'}.",
+        "not converged, so the sums above need not be zero. Against the direct solution its "
+        f"largest error is {worst or 'nothing, in the moments'}.",
         table,
     )
 

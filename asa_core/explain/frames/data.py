@@ -108,8 +108,8 @@ def free_diagram_blocks(write: Writer, structure: FrameLines) -> Iterator[Block 
     if any(one.couples for one in loadings):
         yield (
             "A clockwise couple C gives a hogging triangle of height Ca/L before it, and a sagging "
-            "one of height Cb/L after it. Their moments of area add up to Ax̄/L = C(3b² − L²)/6L "
-            "for the first end, and −C(3a² − L²)/6L for the second."
+            "one of height Cb/L after it. Their moments of area, over L, give Ax̄/L = "
+            "C(3b² − L²)/6L for the first end, and −C(3a² − L²)/6L for the second."
         )
 
 
@@ -138,8 +138,8 @@ def _resolved_loads(write: Writer, sheet: Sheet, along: bool) -> list[Block | st
     if not parts:
         return []
     text = (
-        "Resolve each inclined load into a part square to its member (′), which is positive to "
-        "the right of one walking from the first end, and a part along it"
+        "Resolve each load that is not square to its member into a square part (′), which is "
+        "positive to the right of one walking from the first end, and a part along the member"
     )
     text += " (″), which is positive toward the second end." if along else ", which bends nothing."
     return [text, *write.equations(parts)]
@@ -192,9 +192,10 @@ def data_step(
             *write.equations(stretches),
         ]
     if curvatures := sheet.all(members.CURVATURE):
+        held = bool(structure.statics.redundancy)
         blocks += [
-            "A temperature gradient g gives a free member the sagging curvature κ. To hold it "
-            "straight would take a hogging moment EIκ.",
+            "A temperature gradient g gives a free member the sagging curvature κ."
+            + (" To hold it straight would take a hogging moment EIκ." if held else ""),
             *write.equations(curvatures),
         ]
     return Step("Geometry and loads", *blocks) if blocks else None

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from asa_core.lines.names import FORCE, LENGTH, MOMENT, Dimension, Name
 from asa_core.lines.sheet import Sheet
 from asa_core.mechanics.response import FrameResponse
+from asa_core.methods.frames.closing import FAR_TENSION
 from asa_core.methods.results import DISPLACEMENT, END_MOMENT, REACTION, TENSION
 from asa_core.model.frame import is_leftward
 from asa_core.notation import num
@@ -55,9 +56,15 @@ class ResultTables:
     def tensions(self) -> Table:
         axial = self.response.axial
         cells = self._cells(map(TENSION, axial), axial.values())
-        rows: list[list[Cell]] = [
-            [name, cell, self._nature(name, N)] for (name, N), cell in zip(axial.items(), cells)
-        ]
+        rows: list[list[Cell]] = []
+        for (name, N), cell in zip(axial.items(), cells):
+            first, second = self.frame.ends[name]
+            far = self.sheet.get(FAR_TENSION(second)) if self.sheet is not None else None
+            if far is None:
+                rows.append([name, cell, self._nature(name, N)])
+            else:
+                rows.append([f"{name}, at {first.joint}", cell, nature(N) or "no force"])
+                rows.append([f"{name}, at {second.joint}", far, nature(far.value) or "no force"])
         return Table(["Member", self._heading("Axial force", FORCE), ""], rows)
 
     def _nature(self, name: str, tension: float) -> str:

@@ -145,7 +145,7 @@ class TrussWorking:
             + (" Find its coefficient t′ first, and then k = t′L." if unit.by_coefficients else "")
             + (" Use a cut from above where it helps." if self.solved.cutter.cuts else "")
             + (" Its reactions are in small letters." if has_reactions else "")
-            + " Its own factor of 1 is not written.",
+            + " Where the unit load multiplies a figure, only that figure is written.",
             *joint_by_joint(write, findings),
             *write.equations(filter(None, unit.from_coefficients)),
             "By virtual work δ = Σke, which for loads alone is Σ⟦FkL¦EA⟧.",

@@ -16,7 +16,7 @@ _SPAN = Quantity("L", "L", "the span", LENGTH)
 _RISE = Quantity("h", "h", "the rise", LENGTH)
 _LEVEL = Quantity("level_b", "y‹B›", "the height of B", LENGTH)
 _RADII = Quantity("radius.{}", "r‹{}›", "radius {}", LENGTH)
-_CORNER = Quantity("corner.{0}.{1}", "{1}‹{0}›", "{1} of corner {0}", LENGTH)
+_CORNER = Quantity("corner.{0}.{1}", "{2}", "{1} of corner {0}", LENGTH)
 CONSTANT = Quantity("axis.{0}", "{1}", "{2}", LENGTH)
 SIDE = Quantity("side.{0}.{1}", "{2}‹{0}›", "{2} of side {0}")
 HEIGHT = Quantity("{0.key}.y", "y", "y {0.words}", LENGTH)
@@ -308,8 +308,9 @@ class Curve:
     def _polygon(self, arch: Arch) -> None:
         corners = []
         for n, (point, t) in enumerate(zip(arch.points, (0.0, *self.axis.corners, 1.0)), 1):
-            x: Expr = self.sheet.given(_CORNER(n, "x"), point[0])
-            y = self.sheet.given(_CORNER(n, "y"), point[1])
+            symbols = ("L", "y‹B›") if n == len(arch.points) else (f"x‹{n}›", f"y‹{n}›")
+            x: Expr = self.sheet.given(_CORNER(n, "x", symbols[0]), point[0])
+            y = self.sheet.given(_CORNER(n, "y", symbols[1]), point[1])
             corners.append(Place(f"corner_{n}", str(n), f"at corner {n}", x, t, y))
         sides = [Side(self.sheet, n, *ends) for n, ends in enumerate(pairwise(corners), 1)]
         self.pieces = list(sides)
