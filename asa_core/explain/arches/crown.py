@@ -112,7 +112,8 @@ def _integral_blocks(write: Writer, solved: ArchAnalysis, crown: Crown) -> Itera
 def _lacks_stiffness(write: Writer, solved: ArchAnalysis, crown: Crown) -> bool:
     """Whether bending is added to a real movement, with EI left at 1."""
     arch = solved.arch
-    if arch.hinges != 3 or arch.EI != 1 or write.stiffness or write.numerals.exact:
+    in_letters = arch.symbols or write.numerals.exact
+    if arch.hinges != 3 or arch.EI != 1 or write.stiffness or in_letters:
         return False
     return bool(crown.bending.value) and any(drop.value for drop in crown.drops[1:])
 
@@ -124,7 +125,7 @@ def _in_terms_of_EI(write: Writer, crown: Crown, others: dict[Line, str]) -> Ite
     yield "No real EI was given, so the part from bending stays in terms of it."
     parts = [(-crown.bending.value, "/EI"), *((-drop.value, "") for drop in others)]
     yield Equation("dy", terms(parts), why=f"in {write.unit(crown.rise)}, upward positive")
-    yield write.result(crown.rise, "only with EI = 1, for the check below")
+    yield f"The check below takes EI = 1, which gives {write.number(crown.rise)}."
 
 
 def crown_step(general: Writer, solved: ArchAnalysis, crown: Crown) -> Step:
