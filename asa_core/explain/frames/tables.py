@@ -56,26 +56,30 @@ class ResultTables:
     def tensions(self) -> Table:
         axial = self.response.axial
         cells = self._cells(map(TENSION, axial), axial.values())
+        spans = self.response.statics.spans
         rows: list[list[Cell]] = []
         for (name, N), cell in zip(axial.items(), cells):
-            first, second = self.frame.ends[name]
-            far = self.sheet.get(FAR_TENSION(second)) if self.sheet is not None else None
-            if far is None:
-                rows.append([name, cell, self._nature(name, N)])
+            if any(spans[name].free.along):
+                rows += self._varying_tension(name, N, cell)
             else:
-                rows.append([f"{name}, at {first.joint}", cell, nature(N) or "no force"])
-                rows.append([f"{name}, at {second.joint}", far, nature(far.value) or "no force"])
+                rows.append([name, cell, _nature_in_table(N)])
         return Table(["Member", self._heading("Axial force", FORCE), ""], rows)
 
-    def _nature(self, name: str, tension: float) -> str:
-        """A load along a member can make it differ at the second end."""
-        span = self.response.statics.spans[name]
-        tensions = (tension, self.response.clean(tension - sum(span.free.along)))
-        near, far = (nature(N) or "no force" for N in tensions)
-        first, second = span.member.ends
+    def _varying_tension(self, name: str, tension: float, cell: Cell) -> list[list[Cell]]:
+        """A load along a member makes it differ at the second end, which a hand method works."""
+        first, second = self.frame.ends[name]
+        near = _nature_in_table(tension)
+        change = sum(self.response.statics.spans[name].free.along)
+        far = _nature_in_table(self.response.clean(tension - change))
+        line = self.sheet.get(FAR_TENSION(second)) if self.sheet is not None else None
+        if line is not None:
+            return [
+                [f"{name}, at {first.joint}", cell, near],
+                [f"{name}, at {second.joint}", line, far],
+            ]
         if near == far:
-            return f"{near}, at {first}" if self.response.clean(sum(span.free.along)) else near
-        return f"{near} at {first}, and {far} at {second}"
+            return [[name, cell, f"{near}, at {first.joint}"]]
+        return [[name, cell, f"{near} at {first.joint}, and {far} at {second.joint}"]]
 
     def _end_names(self, member: str) -> Iterator[Name]:
         yield from map(END_MOMENT, self.frame.ends[member])
@@ -138,3 +142,7 @@ def nature(tension: float) -> str:
     if not tension:
         return ""
     return "tension" if tension > 0 else "compression"
+
+
+def _nature_in_table(tension: float) -> str:
+    return nature(tension) or "no force"
