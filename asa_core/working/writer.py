@@ -9,7 +9,7 @@ from typing import Any
 
 from asa_core.lines.calculus import Integral, Series
 from asa_core.lines.expression import Expr, Sum, terms_of
-from asa_core.lines.names import FORCE, LENGTH, RATIO, ROTATION, Dimension
+from asa_core.lines.names import FORCE, RATIO, ROTATION, Dimension
 from asa_core.lines.sheet import Line, Named, figures_of, is_figure, lines_in
 from asa_core.lines.traced import Traced
 from asa_core.notation import decimals_for, num, rounded, terms, times
@@ -147,9 +147,7 @@ class Writer:
         return " to ".join(map(self.number, ends))
 
     def unit(self, line: Line) -> str:
-        unit = line.name.quantity.unit
-        if not unit or line.name.dimension == LENGTH:  # a curve's parameter may be no angle
-            unit = self.numerals.unit(line.name.dimension)
+        unit = line.name.quantity.unit or self.numerals.unit(line.name.dimension)
         if line.name.dimension != _PER_RADIAN or "·" not in unit:
             return unit
         is_force = any(one.name.quantity.dimension == FORCE for one in self._with_parts(line))

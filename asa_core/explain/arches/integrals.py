@@ -11,7 +11,7 @@ from asa_core.lines.expression import ONE, Expr
 from asa_core.lines.names import LENGTH, RATIO
 from asa_core.lines.sheet import Line, lines_in
 from asa_core.methods.arches.arch import ArchAnalysis
-from asa_core.methods.arches.curves import HEIGHT, PARAMETER, Arc, Parabola
+from asa_core.methods.arches.curves import HEIGHT, PARAMETERS, Arc, Parabola
 from asa_core.methods.arches.integrals import Exact, Stretch, Worked
 from asa_core.methods.arches.statics import Springing
 from asa_core.notation import decimals_for, num
@@ -52,7 +52,7 @@ def normal_thrusts(
 def limit_blocks(write: Writer, solved: ArchAnalysis) -> list[Block | str]:
     """The angles, or the distances along the sides, at which the portions end."""
     limits = [
-        one for one in solved.sheet.all(PARAMETER) if one.name.places[0] != solved.curve.crown
+        one for one in solved.sheet.all(*PARAMETERS) if one.name.places[0] != solved.curve.crown
     ]
     if not limits:
         return []

@@ -7,7 +7,7 @@ from asa_core.explain.arches.quadrature import BY_QUADRATURE
 from asa_core.lines.expression import ZERO, Expr
 from asa_core.lines.sheet import Line
 from asa_core.methods.arches.arch import ArchAnalysis
-from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETER, TANGENT
+from asa_core.methods.arches.curves import ARC, HEIGHT, PARAMETERS, TANGENT
 from asa_core.methods.arches.integrals import Strip, Strips, Worked
 from asa_core.working.steps import Block, Cell, Step
 from asa_core.working.writer import Writer
@@ -65,7 +65,7 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
             "sin θ": [strip.sin for strip in strips],
         }
     if "ds" in vars(first):
-        at_edges = {one.name.places[0]: one for one in sheet.all(ARC, PARAMETER)}
+        at_edges = {one.name.places[0]: one for one in sheet.all(ARC, *PARAMETERS)}
         if at_edges and not solved.arch.points:
             letter = next(iter(at_edges.values())).name.symbol[0]
             slopes = {one.name.places[0]: one for one in sheet.all(TANGENT)}
@@ -85,7 +85,7 @@ def strips_step(write: Writer, solved: ArchAnalysis, integrals: Strips) -> Step:
     ]
     if "Δs" in known:
         edges = (first.left, first.right)
-        found = sheet.all(HEIGHT, TANGENT, ARC, PARAMETER)
+        found = sheet.all(HEIGHT, TANGENT, ARC, *PARAMETERS)
         whys = {one: one.name.label for one in found if one.name.places[0] in edges}
         blocks += [
             "Δs is the length of rib between a strip's two edges. The first is worked below.",

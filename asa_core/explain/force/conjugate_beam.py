@@ -18,7 +18,6 @@ from asa_core.methods.force.conjugate_beam import (
     ConjugateBeam,
     Piece,
     is_within,
-    left_end,
 )
 from asa_core.methods.force.portions import Greatest, Slope
 from asa_core.working.steps import Block, Cell, Equation, Sketch, Step
@@ -101,7 +100,7 @@ class ConjugateWorking(MovementWorking):
         figures = moments + [w for portion in solved.portions for w in portion.loads if w.value]
         worked = dict.fromkeys(one for one in figures if is_within(one))
         members = dict.fromkeys(one.member for one in solved.portions if one.member.across)
-        shears = [solved.real_shear(member, left_end(member)) for member in members]
+        shears = [solved.real_shear(member, member.start) for member in members]
         inner = [one for one in solved.stations.values() if one.name not in self.frame.joints]
         places = [f"{one.name} (x = {write.number(one.x)})" for one in inner]
         shapes = {one.shape for one in solved.weights}

@@ -23,7 +23,9 @@ HEIGHT = Quantity("{0.key}.y", "y", "y {0.words}", LENGTH)
 TANGENT = Quantity("slope.{0.key}.tan", "tan θ", "tan θ {0.words}")
 SINE = Quantity("slope.{0.key}.sin", "sin θ", "sin θ {0.words}")
 COSINE = Quantity("slope.{0.key}.cos", "cos θ", "cos θ {0.words}")
-PARAMETER = Quantity("parameter.{0.key}.{1}", "{2}‹{0.label}›", "{2} {0.words}", unit="rad")
+_ANGLE = Quantity("parameter.{0.key}.0", "{1}‹{0.label}›", "{1} {0.words}", unit="rad")
+_ALONG = Quantity("parameter.{0.key}.{1}", "s‹{0.label}›", "s {0.words}", LENGTH)
+PARAMETERS = (_ANGLE, _ALONG)
 ARC = Quantity("arc.{0.key}", "s‹{0.label}›", "the length of rib from the crown, {0.words}", LENGTH)
 
 
@@ -179,7 +181,7 @@ class Arc(Piece):
             angle = PI / 2 if left.value > 0 else -PI / 2
         else:
             angle = atan2(left, up) if self.a is self.b else atan2(left / self.a, up / self.b)
-        return self.sheet.shared(PARAMETER(place, 0, self.variable.symbol), angle)
+        return self.sheet.shared(_ANGLE(place, self.variable.symbol), angle)
 
     def limits(self, left: Place, right: Place) -> tuple[Expr, Expr]:
         upper = self._angle(left)
@@ -230,7 +232,7 @@ class Side(Piece):
             distance = (place.x - self.start.x) / self.cos
         else:
             distance = (self.y(place) - self.y(self.start)) / self.sin
-        return self.sheet.shared(PARAMETER(place, self.number, "s", dimension=LENGTH), distance)
+        return self.sheet.shared(_ALONG(place, self.number), distance)
 
     def limits(self, left: Place, right: Place) -> tuple[Expr, Expr]:
         return self._along(left), self._along(right)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from asa_core.lines.expression import ZERO, Expr, reversed_terms, total
+from asa_core.lines.expression import ZERO, Expr, magnitude, reversed_terms, total
 from asa_core.lines.names import FORCE, MOVEMENT, RATIO, Dimension, Name, Quantity
 from asa_core.lines.sheet import Line, ratio
 from asa_core.methods.frames.members import MemberLines
@@ -148,7 +148,7 @@ class Sway:
             sense, letter = (RIGHT, "H") if self.way.x else (UP, upward_letter(self.structure))
             across = member.normal.dot(sense)
             shear = member.shear(still, pair, loaded, flip=across.value > 0)
-            if shear := shear * (across if across.value > 0 else -across):
+            if shear := shear * magnitude(across):
                 name = STILL_SHEAR(state, self.number, still, letter, dimension=FORCE * state.per)
                 parts.append(-write(name, shear) * sense.dot(self.way))
         return total(parts) + reversed_terms(self.work("member") if loaded else ZERO)

@@ -36,7 +36,7 @@ from asa_core.methods.force.portions import (
 from asa_core.methods.frames.members import MemberLines
 from asa_core.methods.loading import Pair, portions
 from asa_core.methods.results import DISPLACEMENT
-from asa_core.model.frame import End, Frame
+from asa_core.model.frame import Frame
 
 _DISTANCE = Quantity("station.{}", "x‹{}›", "the distance to {} from the left end", LENGTH)
 _WIDTH = Quantity("portion.{}.length", "l‹{}›", "the length of portion {}", LENGTH, brief=True)
@@ -59,10 +59,6 @@ class Piece(NamedTuple):
     left: Station
     right: Station
     arms: dict[Weight, Expr]
-
-
-def left_end(member: MemberLines) -> End:
-    return member.ends[0 if member.axis.x.value > 0 else 1]
 
 
 def is_within(figure: Expr) -> bool:
@@ -124,13 +120,13 @@ class ConjugateBeam(MovementMethod):
     def _lay_out(self) -> None:
         members = self.structure.members.values()
         points = self.structure.points
-        ordered = sorted(members, key=lambda member: points[left_end(member).joint].x.value)
-        self.start = points[left_end(ordered[0]).joint].x
+        ordered = sorted(members, key=lambda member: points[member.start.joint].x.value)
+        self.start = points[ordered[0].start.joint].x
         for member in ordered:
             self._divide(member)
 
     def _from_left(self, member: MemberLines, request: Request) -> Expr:
-        return request.at if left_end(member).first else member.L - request.at
+        return request.at if member.start.first else member.L - request.at
 
     def _station(self, name: str, joint: str, beyond: Expr = ZERO) -> Station:
         distance = self.structure.points[joint].x - self.start + beyond
@@ -138,7 +134,7 @@ class ConjugateBeam(MovementMethod):
         return Station(name, write(_DISTANCE(name), distance))
 
     def _divide(self, member: MemberLines) -> None:
-        end = left_end(member)
+        end = member.start
         asked = [self._from_left(member, r) for r in self.requests if r.member == member.name]
         limits = portions([*member.seen_from(end).edges(), *asked], member.L)
         stations = [self._station(end.joint, end.joint)]
@@ -161,7 +157,7 @@ class ConjugateBeam(MovementMethod):
     ) -> None:
         figure = self.sheet.figure
         n = len(self.portions) + 1
-        end = left_end(member)
+        end = member.start
         loading = member.seen_from(end)
         down = member.axis.x
         middle = (limits[0].value + limits[1].value) / 2
@@ -293,7 +289,7 @@ class ConjugateBeam(MovementMethod):
             member = portion.member
             lower, upper = (limit.value for limit in portion.limits)
             for peak in self.response.member(member.name).deflection.turning_points():
-                at = (peak.x if left_end(member).first else member.L.value - peak.x) - lower
+                at = (peak.x if member.start.first else member.L.value - peak.x) - lower
                 if 1e-6 < at / (upper - lower) < 1 - 1e-6:
                     found.append((abs(peak.value), at, portion))
         largest = max((size for size, _, _ in found), default=0.0)

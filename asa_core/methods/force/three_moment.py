@@ -70,7 +70,7 @@ class ThreeMoment(Inextensible):
 
     def _side(self, end: End) -> Expr:
         """1 at a span's left end, where clockwise is sagging, and −1 at its right."""
-        return ONE if (self.member(end).axis.x.value > 0) == end.first else -ONE
+        return ONE if end == self.member(end).start else -ONE
 
     def _hanging(self, end: End) -> Expr:
         return self.overhangs.values.get(EndForce("M", end), ZERO)
