@@ -265,3 +265,9 @@ def test_a_unit_moment_that_runs_on_unchanged_has_its_line():
     solution = asa.solve(portal, "flexibility", redundants=["D.Fx", "D.Fy"])
     found = [one["text"] for one in blocks(solution, "equation", "released structure")]
     assert "m_BA = m_A = 6 m" in found
+
+
+def test_a_gradients_fixed_end_moment_is_explained_on_a_determinate_beam():
+    beam = asa.beam(6, EI=2e4, loads=[asa.temperature(0, "AB", alpha=1e-5, gradient=20)])
+    text = prose(asa.solve(beam, "slope-deflection"))
+    assert text.index("a hogging moment EIκ") < text.index("FEM_AB = −EIκ")

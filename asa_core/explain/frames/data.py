@@ -192,10 +192,9 @@ def data_step(
             *write.equations(stretches),
         ]
     if curvatures := sheet.all(members.CURVATURE):
-        held = bool(structure.statics.redundancy)
         blocks += [
-            "A temperature gradient g gives a free member the sagging curvature κ."
-            + (" To hold it straight would take a hogging moment EIκ." if held else ""),
+            "A temperature gradient g gives a free member the sagging curvature κ. To hold it "
+            "straight would take a hogging moment EIκ.",
             *write.equations(curvatures),
         ]
     return Step("Geometry and loads", *blocks) if blocks else None
